@@ -1,0 +1,41 @@
+import { isCompound, type Entity, type Name, type NameOf, type Term } from './model';
+
+/** Visits a term and everything inside it, once for each occurrence. */
+export function forEachSubterm(term: Term, visit: (subterm: Term) => void): void {
+  visit(term);
+  if (!isCompound(term)) return;
+  for (const operand of term.args) {
+    if (typeof operand !== 'number') forEachSubterm(operand, visit);
+  }
+}
+
+export function isEntity(term: Term): term is Entity {
+  switch (term.kind) {
+    case 'Class':
+    case 'ObjectProperty':
+    case 'DataProperty':
+    case 'AnnotationProperty':
+    case 'NamedIndividual':
+    case 'Datatype':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The entities that occur in the terms, in order of first occurrence. */
+export function signatureOf(terms: Iterable<Term>): Set<Entity> {
+  const signature = new Set<Entity>();
+  const add = (subterm: Term) => {
+    if (isEntity(subterm)) signature.add(subterm);
+  };
+  for (const term of terms) forEachSubterm(term, add);
+  return signature;
+}
+
+export function namesOfKind<Kind extends Name['kind']>(
+  names: Iterable<Name>,
+  kind: Kind,
+): NameOf<Kind>[] {
+  return [...names].filter((name): name is NameOf<Kind> => name.kind === kind);
+}

@@ -1,0 +1,24 @@
+export const OWL = 'http://www.w3.org/2002/07/owl#';
+export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
+export const RDFS = 'http://www.w3.org/2000/01/rdf-schema#';
+export const XSD = 'http://www.w3.org/2001/XMLSchema#';
+
+/** The prefixes that every OWL syntax knows without a declaration. */
+export const STANDARD_PREFIXES: ReadonlyMap<string, string> = new Map([
+  ['owl', OWL],
+  ['rdf', RDF],
+  ['rdfs', RDFS],
+  ['xsd', XSD],
+  ['xml', 'http://www.w3.org/XML/1998/namespace'],
+]);
+
+export const RDFS_LABEL = `${RDFS}label`;
+export const XSD_STRING = `${XSD}string`;
+export const RDF_LANG_STRING = `${RDF}langString`;
+export const RDF_PLAIN_LITERAL = `${RDF}PlainLiteral`;
+
+/** The part of an IRI after its last `#`, `/` or `:`; the whole IRI if that part is empty. */
+export function shortName(iri: string): string {
+  const cut = Math.max(iri.lastIndexOf('#'), iri.lastIndexOf('/'));
+  return iri.slice((cut < 0 ? iri.lastIndexOf(':') : cut) + 1) || iri;
+}
