@@ -1,0 +1,131 @@
+import type {
+  AxiomId,
+  AxiomView,
+  EntityId,
+  EntityView,
+  InputFile,
+  LoadWarning,
+  Page,
+  Range,
+  Reason,
+  Result,
+  SavedFile,
+  Status,
+  Summary,
+  TextError,
+} from './types';
+import type {
+  Description,
+  DescriptionRow,
+  HierarchyName,
+  HierarchyNode,
+  PathStep,
+  UnsatisfiableEntity,
+} from './types-browsing';
+import type {
+  Answer,
+  AxiomSet,
+  EnumerationRequest,
+  EnumerationStatus,
+  Goal,
+  ModelView,
+  WhyNot,
+} from './types-debugging';
+
+/** Names a long call. The page picks it and never uses it twice. */
+export type JobId = number;
+
+/** How a long call ended. `stale`: an edit overtook it. */
+export type JobResult<Value> =
+  | { readonly state: 'done'; readonly value: Value }
+  | { readonly state: 'stopped' | 'stale' }
+  | { readonly state: 'failed'; readonly message: string };
+
+export type WorkerEvent =
+  | { readonly kind: 'loading'; readonly share: number }
+  /** A new revision or phase makes every view out of date; progress alone does not. */
+  | { readonly kind: 'status'; readonly status: Status }
+  | { readonly kind: 'enumeration'; readonly job: JobId; readonly status: EnumerationStatus };
+
+/**
+ * What `hosts/debugger-worker.ts` exposes through Comlink. A worker opens one ontology in its
+ * life; terminate it to cancel the load or to close the ontology. Calls without a `JobId` answer
+ * at once, also while the reasoner runs. A call rejects only on an internal error.
+ */
+export interface DebuggerWorker {
+  /**
+   * Reads the file named `main` and its imports from among the files, then starts to classify.
+   * Without a name it takes the ontology that no other imports. Wrap the listener in `proxy`.
+   */
+  open(
+    files: readonly InputFile[],
+    main: string | null,
+    listener: (event: WorkerEvent) => void,
+  ): Result<Summary>;
+  status(): Status;
+  warnings(range: Range): Page<LoadWarning>;
+  /** The axioms that are outside OWL 2 DL or not treated in full, and other causes of doubt. */
+  limitations(range: Range): Page<Reason>;
+
+  /** Null for an inferred hierarchy that is not ready, or of an inconsistent ontology. */
+  root(hierarchy: HierarchyName): HierarchyNode | null;
+  /** Sorted by label. */
+  children(hierarchy: HierarchyName, parent: EntityId, range: Range): Page<HierarchyNode>;
+  /** From the root down to the entity; empty if the entity is not in the hierarchy. */
+  pathTo(hierarchy: HierarchyName, entity: EntityId): PathStep[];
+  individuals(range: Range): Page<EntityView>;
+  /** By label, short name or id; best matches first. */
+  search(text: string, count: number): Page<EntityView>;
+  /** Classes, roots first, then properties. */
+  unsatisfiable(range: Range): Page<UnsatisfiableEntity>;
+
+  /** What is known by now. If that is `pending`, `describeFully` brings the rest. */
+  describe(entity: EntityId): Description;
+  describeFully(job: JobId, entity: EntityId): Promise<JobResult<Description>>;
+  descriptionRows(entity: EntityId, title: string, range: Range): Page<DescriptionRow>;
+
+  /** Manchester or functional syntax, or the word `inconsistent`. */
+  parseQuery(text: string): Result<AxiomView, TextError>;
+  axiom(axiom: AxiomId): AxiomView;
+  ask(job: JobId, query: AxiomId): Promise<JobResult<Answer>>;
+
+  /** Starts an enumeration, which reports through events and keeps its results until released. */
+  enumerate(job: JobId, request: EnumerationRequest): void;
+  /** Goes on with a paused enumeration, for so many further results; 0 means all. */
+  more(job: JobId, count: number): void;
+  results(job: JobId, range: Range): Page<AxiomSet>;
+  /** Stops any job. An enumeration keeps what it found. */
+  stop(job: JobId): void;
+  /** Stops any job and forgets its results. */
+  release(job: JobId): void;
+
+  whyNot(job: JobId, query: AxiomId): Promise<JobResult<WhyNot>>;
+  /** The last counter-model, grown by neighbours of the element; null after an edit. */
+  expandModel(element: number): ModelView | null;
+
+  /** Removes the axioms if the reasoner confirms that this meets the goal; else says why not. */
+  applyDiagnosis(
+    job: JobId,
+    goal: Goal,
+    axioms: readonly AxiomId[],
+  ): Promise<JobResult<Result<Summary, string>>>;
+  /** The entity's logical axioms in Manchester syntax. */
+  frame(entity: EntityId): string;
+  /** The errors that `applyFrame` would give. Changes nothing. */
+  checkFrame(entity: EntityId, text: string): TextError[];
+  /** Replaces the entity's axioms in one step. If none changes, the revision stays. */
+  applyFrame(entity: EntityId, text: string): Result<Summary, TextError[]>;
+  undo(): Summary;
+  redo(): Summary;
+  /** In functional syntax: the main file, then each import that an edit touched. */
+  save(): SavedFile[];
+}
+
+/**
+ * `talon FILE` adds `<meta name="talon-project" content="URL">` to the page that it serves.
+ * That URL holds this, as JSON. URLs are relative to the page.
+ */
+export interface ServedProject {
+  readonly main: string;
+  readonly files: readonly { readonly name: string; readonly url: string }[];
+}
