@@ -1,0 +1,54 @@
+import type { ReadWarning } from '../owl/document';
+import type { Compound, Operand } from '../owl/model';
+import { NestingError, type Terms } from '../owl/terms';
+import type { Production, Sort } from './grammar';
+import { ParseError } from './reader';
+
+/** The sort of the operand at a position; undefined if the construct takes no more. */
+export function sortAt({ fixed, rest }: Production, position: number): Sort | undefined {
+  return position < fixed.length ? fixed[position] : rest;
+}
+
+/** Readers accept a list of one where the standard asks for two, as real files have them. */
+export function mayEndAfter({ fixed, least }: Production, count: number): boolean {
+  return count >= least || count > fixed.length;
+}
+
+/** Builds a term from operands of the right sorts, supplying a cardinality's default filler. */
+export function buildTerm(
+  production: Production,
+  operands: Operand[],
+  offset: number,
+  { terms, warnings }: { readonly terms: Terms; readonly warnings: ReadWarning[] },
+): Compound {
+  const { kind, fixed, least } = production;
+  if (operands.length < least) {
+    warnings.push({ message: `${kind} lists one operand where OWL 2 asks for two`, offset });
+  } else if (operands.length < fixed.length) {
+    operands.push(fixed[operands.length] === 'DataRange' ? terms.anyLiteral : terms.thing);
+  }
+  try {
+    return terms.makeUnchecked(kind, operands);
+  } catch (error) {
+    throw error instanceof NestingError ? new ParseError(error.message, offset) : error;
+  }
+}
+
+export function parseCount(written: string, offset: number): number {
+  if (!/^\+?\d+$/.test(written)) {
+    throw new ParseError(`expected a non-negative integer but found ${quoted(written)}`, offset);
+  }
+  const count = Number(written);
+  if (!Number.isSafeInteger(count)) {
+    throw new ParseError(`a cardinality may be at most ${Number.MAX_SAFE_INTEGER}`, offset);
+  }
+  return count;
+}
+
+const LONGEST_QUOTATION = 60;
+
+/** A piece of the input, short enough for a one-line message. */
+export function quoted(written: string): string {
+  const [shown] = written.slice(0, LONGEST_QUOTATION).split(/[\r\n]/);
+  return `'${shown}${shown.length < written.length ? '…' : ''}'`;
+}
