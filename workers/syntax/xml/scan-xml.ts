@@ -1,0 +1,316 @@
+/**
+ * A streaming, namespace-aware XML scanner that reports source offsets. Malformed or truncated
+ * text gives a `ParseError`. It keeps its own stack, so elements may nest to any depth.
+ */
+import { ParseError } from '../reader';
+import { readDoctype } from './doctype';
+import { Entities } from './entities';
+import { resolveIri } from './resolve-iri';
+import { isXmlName, Namespaces, XML_NAMESPACE, type XmlName } from './xml-names';
+
+export interface XmlAttribute {
+  readonly name: XmlName;
+  readonly value: string;
+}
+
+export interface XmlElement {
+  readonly name: XmlName;
+  /** Without the namespace declarations. */
+  readonly attributes: readonly XmlAttribute[];
+  /** The offset of its `<`. */
+  readonly start: number;
+  /** The `xml:base` in force, resolved. */
+  readonly base: string;
+  /** The `xml:lang` in force, or the empty string. */
+  readonly language: string;
+}
+
+export interface XmlHandler {
+  /** Returns whether white space directly inside the element matters; if not, it is skipped. */
+  open(element: XmlElement): boolean;
+  /** Character data, possibly in several pieces, with references expanded. */
+  text(text: string, offset: number): void;
+  /** `end` is the offset after the element's last `>`. */
+  close(element: XmlElement, end: number): void;
+  /** A declaration on the element that opens next. The default namespace has the empty prefix. */
+  namespace?(prefix: string, namespace: string): void;
+}
+
+export interface XmlOptions {
+  readonly baseIri: string;
+  readonly onProgress?: (share: number) => void;
+}
+
+export function scanXml(text: string, handler: XmlHandler, options: XmlOptions): void {
+  new Scanner(text, handler, options).scan();
+}
+
+/** The value of an attribute without a namespace. */
+export function attributeOf(element: XmlElement, written: string): string | undefined {
+  for (const { name, value } of element.attributes) if (name.written === written) return value;
+  return undefined;
+}
+
+const PROGRESS_STEP = 1 << 20;
+const [SLASH, BANG, QUESTION, GREATER, LESS, EQUALS, QUOTE, APOSTROPHE] = Array.from(
+  `/!?><="'`,
+  (character) => character.charCodeAt(0),
+);
+// oxlint-disable-next-line no-control-regex
+const FORBIDDEN = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/;
+const NAME = /[^ \t\r\n/>=<"']*/y;
+const PLAIN_TEXT = /[^<&\r\]]*/y;
+const PLAIN_VALUE = /[^"'<&\t\r\n]*/y;
+const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
+
+class Scanner {
+  private position = 0;
+  private readonly open: XmlElement[] = [];
+  private readonly keepsSpace: boolean[] = [];
+  private readonly namespaces = new Namespaces();
+  private readonly entities: Entities;
+  private seenRoot = false;
+  private seenDoctype = false;
+  /** The attributes of the tag being read; they resolve once all its declarations are known. */
+  private readonly writtenNames: string[] = [];
+  private readonly values: string[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly handler: XmlHandler,
+    private readonly options: XmlOptions,
+  ) {
+    this.entities = new Entities(text.length);
+  }
+
+  scan(): void {
+    const { text } = this;
+    const forbidden = text.search(FORBIDDEN);
+    if (forbidden >= 0) {
+      const code = text.charCodeAt(forbidden).toString(16).toUpperCase().padStart(4, '0');
+      throw new ParseError(`XML does not allow the character U+${code}`, forbidden);
+    }
+    while (this.position < text.length) {
+      this.options.onProgress?.(this.position / text.length);
+      this.scanUpTo(Math.min(this.position + PROGRESS_STEP, text.length));
+    }
+    if (this.open.length > 0 || !this.seenRoot) throw this.cutShort();
+  }
+
+  private scanUpTo(limit: number): void {
+    const { text } = this;
+    while (this.position < limit) {
+      if (text.charCodeAt(this.position) !== LESS) {
+        this.characterData();
+        continue;
+      }
+      const next = text.charCodeAt(this.position + 1);
+      if (next === SLASH) this.endTag();
+      else if (next === BANG) this.declaration();
+      else if (next === QUESTION) this.instruction();
+      else this.startTag();
+    }
+  }
+
+  private characterData(): void {
+    const { text, open } = this;
+    const start = this.position;
+    if (open.length === 0 || !this.keepsSpace[open.length - 1]) {
+      if (this.skipSpace() === LESS || this.position === text.length) return;
+      if (open.length === 0) throw this.unexpected('no text outside the root element');
+    }
+    const offset = this.position;
+    this.position = this.endOf(PLAIN_TEXT);
+    if (text.charCodeAt(this.position) === LESS) {
+      return this.handler.text(text.slice(start, this.position), offset);
+    }
+    this.position = this.find('<', this.position);
+    const written = text.slice(start, this.position);
+    const closer = written.indexOf(']]>');
+    if (closer >= 0) throw new ParseError('"]]>" must be written "]]&gt;"', start + closer);
+    this.handler.text(this.entities.expand(written, start, false), offset);
+  }
+
+  private startTag(): void {
+    const start = this.position++;
+    if (this.open.length === 0 && this.seenRoot) {
+      throw new ParseError('a second root element starts here; XML allows only one', start);
+    }
+    this.seenRoot = true;
+    const written = this.name();
+    const count = this.readAttributes();
+    const isEmpty = this.text.charCodeAt(this.position) === SLASH;
+    if (isEmpty) this.position++;
+    this.expect(GREATER, '">"');
+    const element = this.element(written, count, start);
+    const keepsSpace = this.handler.open(element);
+    if (isEmpty) return this.close(element);
+    this.keepsSpace[this.open.length] = keepsSpace;
+    this.open.push(element);
+  }
+
+  private readAttributes(): number {
+    for (let count = 0; ; count++) {
+      const before = this.position;
+      const next = this.skipSpace();
+      if (next === GREATER || next === SLASH) return count;
+      if (this.position === before) throw this.unexpected('white space or ">"');
+      this.writtenNames[count] = this.name();
+      this.skipSpace();
+      this.expect(EQUALS, '"=" after the name of an attribute');
+      this.values[count] = this.attributeValue();
+    }
+  }
+
+  private attributeValue(): string {
+    const { text } = this;
+    const quote = this.skipSpace();
+    if (quote !== QUOTE && quote !== APOSTROPHE) throw this.unexpected('a value in quotes');
+    const start = ++this.position;
+    const plainEnd = this.endOf(PLAIN_VALUE);
+    if (text.charCodeAt(plainEnd) === quote) {
+      this.position = plainEnd + 1;
+      return text.slice(start, plainEnd);
+    }
+    this.position = this.find(text[start - 1], plainEnd) + 1;
+    const written = text.slice(start, this.position - 1);
+    if (written.includes('<')) {
+      throw new ParseError('this value holds a "<": close its quote, or write "&lt;"', start - 1);
+    }
+    return this.entities.expand(written, start, true);
+  }
+
+  private element(written: string, count: number, start: number): XmlElement {
+    const parent = this.open.length > 0 ? this.open[this.open.length - 1] : undefined;
+    let base = parent ? parent.base : this.options.baseIri;
+    let language = parent ? parent.language : '';
+    const attributes = count === 0 ? NO_ATTRIBUTES : this.attributes(count, start);
+    for (const { name, value } of attributes) {
+      if (name.namespace !== XML_NAMESPACE) continue;
+      if (name.local === 'base') base = resolveIri(value, base);
+      else if (name.local === 'lang') language = value;
+    }
+    return { name: this.namespaces.element(written, start + 1), attributes, start, base, language };
+  }
+
+  private attributes(count: number, start: number): XmlAttribute[] {
+    const { writtenNames, values, namespaces } = this;
+    if (count === 1 && !isDeclaration(writtenNames[0])) {
+      return [{ name: namespaces.attribute(writtenNames[0], start), value: values[0] }];
+    }
+    const seen = new Set<string>();
+    const once = (key: string, written: string) => {
+      if (seen.has(key)) throw new ParseError(`the attribute ${written} is repeated`, start);
+      seen.add(key);
+    };
+    const written = writtenNames.slice(0, count);
+    written.forEach((name, index) => {
+      if (!isDeclaration(name)) return;
+      once(name, name);
+      this.declare(name, values[index], start);
+    });
+    return written.flatMap((each, index) => {
+      if (isDeclaration(each)) return [];
+      const name = namespaces.attribute(each, start);
+      once(`${name.namespace} ${name.local}`, each);
+      return { name, value: values[index] };
+    });
+  }
+
+  private declare(written: string, namespace: string, offset: number): void {
+    if (!isXmlName(written)) throw new ParseError(`"${written}" is not an XML name`, offset);
+    const prefix = written.slice('xmlns:'.length);
+    this.namespaces.declare(prefix, namespace, this.open.length);
+    this.handler.namespace?.(prefix, namespace);
+  }
+
+  private endTag(): void {
+    const start = this.position;
+    this.position += 2;
+    const written = this.name();
+    this.skipSpace();
+    this.expect(GREATER, '">"');
+    const element = this.open.pop();
+    if (element?.name.written !== written) {
+      const expected = element ? `</${element.name.written}>` : 'the end of the file';
+      throw new ParseError(`expected ${expected}, found </${written}>`, start, this.position);
+    }
+    this.close(element);
+  }
+
+  private close(element: XmlElement): void {
+    this.handler.close(element, this.position);
+    this.namespaces.leave(this.open.length);
+  }
+
+  private declaration(): void {
+    const { text, position: start } = this;
+    if (text.startsWith('<!--', start)) {
+      this.position = this.find('-->', start + 4) + 3;
+    } else if (text.startsWith('<![CDATA[', start) && this.open.length > 0) {
+      const end = this.find(']]>', start);
+      this.position = end + 3;
+      this.handler.text(text.slice(start + 9, end).replace(/\r\n?/g, '\n'), start);
+    } else if (text.startsWith('<!DOCTYPE', start) && !this.seenRoot && !this.seenDoctype) {
+      this.seenDoctype = true;
+      this.position = readDoctype(text, start, this.entities);
+    } else {
+      throw new ParseError('this "<!" starts nothing that is allowed here', start);
+    }
+  }
+
+  private instruction(): void {
+    this.position = this.find('?>', this.position + 2) + 2;
+  }
+
+  private name(): string {
+    const start = this.position;
+    this.position = this.endOf(NAME);
+    if (this.position === start) throw this.unexpected('a name');
+    return this.text.slice(start, this.position);
+  }
+
+  /** Returns the code of the first character that is not white space. */
+  private skipSpace(): number {
+    const { text } = this;
+    let position = this.position;
+    while (position < text.length && text.charCodeAt(position) <= 0x20) position++;
+    this.position = position;
+    return position < text.length ? text.charCodeAt(position) : -1;
+  }
+
+  private endOf(run: RegExp): number {
+    run.lastIndex = this.position;
+    run.test(this.text);
+    return run.lastIndex;
+  }
+
+  private find(closer: string, from: number): number {
+    const at = this.text.indexOf(closer, from);
+    if (at >= 0) return at;
+    if (closer === '<') throw this.cutShort();
+    throw new ParseError(`the file ends before the ${closer} that closes this`, this.position);
+  }
+
+  private expect(code: number, description: string): void {
+    if (this.text.charCodeAt(this.position) !== code) throw this.unexpected(description);
+    this.position++;
+  }
+
+  private unexpected(expected: string): ParseError {
+    const code = this.text.codePointAt(this.position);
+    if (code === undefined) return this.cutShort();
+    const found = JSON.stringify(String.fromCodePoint(code));
+    return new ParseError(`expected ${expected}, found ${found}`, this.position);
+  }
+
+  private cutShort(): ParseError {
+    const element = this.open.at(-1);
+    const missing = element ? `</${element.name.written}>` : 'its root element is complete';
+    return new ParseError(`the file ends before ${missing}; is it truncated?`, this.text.length);
+  }
+}
+
+function isDeclaration(written: string): boolean {
+  return written.startsWith('xmlns') && (written.length === 5 || written[5] === ':');
+}
