@@ -1,0 +1,30 @@
+import type { Entity } from '../../owl/model';
+import { OWL, RDF, RDFS, XSD } from '../../owl/vocabulary';
+
+export const SWRL_BUILT_INS = 'http://www.w3.org/2003/11/swrlb#';
+/** Where the OWL API puts a variable that is written `?x`. */
+export const SWRL_VARIABLES = 'urn:swrl:var#';
+
+const XSD_DATATYPES = `
+  anyURI base64Binary boolean byte date dateTime dateTimeStamp decimal double duration float gDay
+  gMonth gMonthDay gYear gYearMonth hexBinary int integer language long Name NCName negativeInteger
+  NMTOKEN nonNegativeInteger nonPositiveInteger normalizedString positiveInteger short string time
+  token unsignedByte unsignedInt unsignedLong unsignedShort`;
+
+function named(kind: Entity['kind'], namespace: string, names: string) {
+  return names
+    .trim()
+    .split(/\s+/)
+    .map((name) => [namespace + name, kind] as const);
+}
+
+/** The entities that need no declaration, by IRI. */
+export const BUILT_IN_KINDS: ReadonlyMap<string, Entity['kind']> = new Map([
+  ...named('Class', OWL, 'Thing Nothing'),
+  ...named('ObjectProperty', OWL, 'topObjectProperty bottomObjectProperty'),
+  ...named('DataProperty', OWL, 'topDataProperty bottomDataProperty'),
+  ...named('Datatype', OWL, 'real rational'),
+  ...named('Datatype', RDF, 'PlainLiteral XMLLiteral langString'),
+  ...named('Datatype', RDFS, 'Literal'),
+  ...named('Datatype', XSD, XSD_DATATYPES),
+]);

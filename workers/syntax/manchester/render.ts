@@ -1,0 +1,267 @@
+import { isCompound } from '../../owl/model';
+import type { Axiom, Compound, Entity, Literal, Name, RuleAtom, Term } from '../../owl/model';
+import { isEntity } from '../../owl/signature';
+import { XSD_STRING } from '../../owl/vocabulary';
+import type { Names } from '../names';
+import { CHARACTERISTICS, FACETS, keysOf, type Keyword } from './keywords';
+import { bareLiteral, bracket, quote } from './scanner';
+
+/**
+ * Spaces are punctuation, so the tokens' texts add up to the whole text.
+ * A `name` is a name that is no entity: a variable, a built-in or an anonymous individual.
+ */
+export type Token =
+  | { readonly kind: 'keyword' | 'literal' | 'punctuation' | 'name'; readonly text: string }
+  | { readonly kind: 'entity'; readonly text: string; readonly entity: Entity };
+
+/** What a term is written as: tokens, and the terms inside it. */
+export type Phrase = Token | Term | readonly Phrase[];
+
+/** Renders a term on one line, with the fewest parentheses that the grammar allows. */
+export function manchesterTokens(phrase: Phrase, names: Names): Token[] {
+  const tokens: Token[] = [];
+  const pending = [phrase];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if ('length' in next) for (const part of next.toReversed()) pending.push(part);
+    else if (!('id' in next)) tokens.push(next);
+    else if (isCompound(next)) pending.push(compoundPhrase(next, names));
+    else tokens.push(next.kind === 'Literal' ? literalToken(next, names) : nameToken(next, names));
+  }
+  return tokens;
+}
+
+export function manchesterText(phrase: Phrase, names: Names): string {
+  return manchesterTokens(phrase, names)
+    .map(({ text }) => text)
+    .join('');
+}
+
+const mark = (text: string): Token => ({ kind: 'punctuation', text });
+const SPACE = mark(' ');
+const COMMA = [mark(','), SPACE];
+
+export function keyword(text: Keyword | `${Keyword}:`): Token {
+  return { kind: 'keyword', text };
+}
+
+function joined(parts: readonly Phrase[], separator: Phrase): Phrase {
+  return parts.map((part, position) => (position === 0 ? part : [separator, part]));
+}
+
+export function spaced(...parts: (Phrase | Keyword | `${Keyword}:`)[]): Phrase {
+  const phrases = parts.map((part) => (typeof part === 'string' ? keyword(part) : part));
+  return joined(phrases, SPACE);
+}
+
+export function listed(parts: readonly Phrase[]): Phrase {
+  return joined(parts, COMMA);
+}
+
+function enclosed(phrase: Phrase, brackets = '()'): Phrase {
+  return [mark(brackets[0]), phrase, mark(brackets[1])];
+}
+
+const FACET_SPELLINGS = new Map([...FACETS].map(([spelling, iri]) => [iri, spelling]));
+
+function nameToken(name: Name, names: Names): Token {
+  if (isEntity(name)) return { kind: 'entity', text: names.written(name), entity: name };
+  const { kind, iri } = name;
+  if (kind === 'Facet') return { kind: 'keyword', text: FACET_SPELLINGS.get(iri) ?? bracket(iri) };
+  if (name.kind !== 'AnonymousIndividual') return { kind: 'name', text: names.written(name) };
+  return { kind: 'name', text: /^_:[\w.@-]+$/.test(iri) ? iri : bracket(iri) };
+}
+
+function literalToken({ text, datatype, language }: Literal, names: Names): Token {
+  const bare = [text, `${text}f`].find((word) => {
+    const literal = bareLiteral(word);
+    return literal?.text === text && literal.datatype === datatype;
+  });
+  if (bare) return { kind: 'literal', text: bare };
+  let suffix = '';
+  if (language) suffix = `@${language}`;
+  else if (datatype !== XSD_STRING) suffix = `^^${names.writtenDatatype(datatype)}`;
+  return { kind: 'literal', text: quote(text, '"') + suffix };
+}
+
+const isUnion = ({ kind }: Term) => kind === 'ObjectUnionOf' || kind === 'DataUnionOf';
+const isIntersection = ({ kind }: Term) =>
+  kind === 'ObjectIntersectionOf' || kind === 'DataIntersectionOf';
+const isComplement = ({ kind }: Term) =>
+  kind === 'ObjectComplementOf' || kind === 'DataComplementOf';
+
+function primary(term: Term): Phrase {
+  return isUnion(term) || isIntersection(term) ? enclosed(term) : term;
+}
+
+/** A lone operand is repeated, which is how it came to be alone. */
+function connected(operands: readonly Phrase[], connective: Keyword): Phrase {
+  const written = operands.length === 1 ? [operands[0], operands[0]] : operands;
+  return joined(written, [SPACE, keyword(connective), SPACE]);
+}
+
+const QUANTIFIERS = {
+  ObjectSomeValuesFrom: 'some',
+  DataSomeValuesFrom: 'some',
+  ObjectAllValuesFrom: 'only',
+  DataAllValuesFrom: 'only',
+  ObjectHasValue: 'value',
+  DataHasValue: 'value',
+  ObjectMinCardinality: 'min',
+  DataMinCardinality: 'min',
+  ObjectMaxCardinality: 'max',
+  DataMaxCardinality: 'max',
+  ObjectExactCardinality: 'exactly',
+  DataExactCardinality: 'exactly',
+} as const;
+
+function compoundPhrase(term: Compound, names: Names): Phrase {
+  switch (term.kind) {
+    case 'ObjectIntersectionOf':
+    case 'DataIntersectionOf':
+      return connected(term.args.map(primary), 'and');
+    case 'ObjectUnionOf':
+    case 'DataUnionOf':
+      return connected(
+        term.args.map((operand) => (isUnion(operand) ? enclosed(operand) : operand)),
+        'or',
+      );
+    case 'ObjectComplementOf':
+    case 'DataComplementOf': {
+      const [operand] = term.args;
+      return spaced('not', isComplement(operand) ? enclosed(operand) : primary(operand));
+    }
+    case 'ObjectOneOf':
+    case 'DataOneOf':
+      return enclosed(listed(term.args), '{}');
+    case 'ObjectSomeValuesFrom':
+    case 'DataSomeValuesFrom':
+    case 'ObjectAllValuesFrom':
+    case 'DataAllValuesFrom':
+    case 'ObjectHasValue':
+    case 'DataHasValue':
+      return spaced(term.args[0], QUANTIFIERS[term.kind], primary(term.args[1]));
+    case 'ObjectMinCardinality':
+    case 'DataMinCardinality':
+    case 'ObjectMaxCardinality':
+    case 'DataMaxCardinality':
+    case 'ObjectExactCardinality':
+    case 'DataExactCardinality': {
+      const [count, property, filler] = term.args;
+      const number: Token = { kind: 'literal', text: String(count) };
+      return spaced(property, QUANTIFIERS[term.kind], number, primary(filler));
+    }
+    case 'ObjectHasSelf':
+      return spaced(term.args[0], 'Self');
+    case 'DatatypeRestriction':
+      return [term.args[0], enclosed(listed(term.args.slice(1)), '[]')];
+    case 'FacetRestriction':
+      return spaced(term.args[0], term.args[1]);
+    case 'ObjectInverseOf':
+      return spaced('inverse', term.args[0]);
+    case 'ObjectPropertyChain':
+      return joined(term.args, [SPACE, keyword('o'), SPACE]);
+    case 'Body':
+    case 'Head':
+      return listed(term.args);
+    case 'ClassAtom':
+    case 'DataRangeAtom':
+    case 'ObjectPropertyAtom':
+    case 'DataPropertyAtom':
+    case 'BuiltInAtom':
+    case 'SameIndividualAtom':
+    case 'DifferentIndividualsAtom':
+      return atomPhrase(term);
+    default:
+      return axiomPhrase(term, names);
+  }
+}
+
+function atomPhrase(atom: RuleAtom): Phrase {
+  const applied = (predicate: Phrase, values: readonly Term[]) => [
+    predicate,
+    enclosed(listed(values)),
+  ];
+  if (atom.kind === 'SameIndividualAtom') return applied(keyword('SameAs'), atom.args);
+  if (atom.kind === 'DifferentIndividualsAtom') return applied(keyword('DifferentFrom'), atom.args);
+  const [predicate, ...values] = atom.args;
+  return applied(isCompound(predicate) ? enclosed(predicate) : predicate, values);
+}
+
+const INFIXES = {
+  SubClassOf: 'SubClassOf',
+  SubObjectPropertyOf: 'SubPropertyOf',
+  SubDataPropertyOf: 'SubPropertyOf',
+  InverseObjectProperties: 'InverseOf',
+  ObjectPropertyDomain: 'Domain',
+  DataPropertyDomain: 'Domain',
+  ObjectPropertyRange: 'Range',
+  DataPropertyRange: 'Range',
+  DatatypeDefinition: 'EquivalentTo',
+  DisjointUnion: 'DisjointUnionOf',
+  HasKey: 'HasKey',
+} as const;
+
+/** The keyword between two operands, and the one before a list of them. */
+export const SYMMETRIC_RELATIONS = {
+  EquivalentClasses: ['EquivalentTo', 'EquivalentClasses:'],
+  DisjointClasses: ['DisjointWith', 'DisjointClasses:'],
+  EquivalentObjectProperties: ['EquivalentTo', 'EquivalentProperties:'],
+  EquivalentDataProperties: ['EquivalentTo', 'EquivalentProperties:'],
+  DisjointObjectProperties: ['DisjointWith', 'DisjointProperties:'],
+  DisjointDataProperties: ['DisjointWith', 'DisjointProperties:'],
+  SameIndividual: ['SameAs', 'SameIndividual:'],
+  DifferentIndividuals: ['DifferentFrom', 'DifferentIndividuals:'],
+} as const;
+
+function axiomPhrase(axiom: Axiom, names: Names): Phrase {
+  switch (axiom.kind) {
+    case 'EquivalentClasses':
+    case 'DisjointClasses':
+    case 'EquivalentObjectProperties':
+    case 'EquivalentDataProperties':
+    case 'DisjointObjectProperties':
+    case 'DisjointDataProperties':
+    case 'SameIndividual':
+    case 'DifferentIndividuals': {
+      const [infix, heading] = SYMMETRIC_RELATIONS[axiom.kind];
+      const [first, second] = axiom.args;
+      if (axiom.args.length === 2 && !passesForClass(first, names)) {
+        return spaced(first, infix, second);
+      }
+      return spaced(heading, listed(axiom.args));
+    }
+    case 'ClassAssertion':
+      return spaced(axiom.args[1], 'Type', axiom.args[0]);
+    case 'ObjectPropertyAssertion':
+    case 'DataPropertyAssertion':
+      return spaced(axiom.args[1], axiom.args[0], axiom.args[2]);
+    case 'NegativeObjectPropertyAssertion':
+    case 'NegativeDataPropertyAssertion':
+      return spaced('not', enclosed(spaced(axiom.args[1], axiom.args[0], axiom.args[2])));
+    case 'DLSafeRule': {
+      const [body, head] = axiom.args.map((side) => (side.args.length > 0 ? [side] : []));
+      return spaced('Rule:', ...body, { kind: 'keyword', text: '->' }, ...head);
+    }
+    case 'FunctionalDataProperty':
+    case 'FunctionalObjectProperty':
+    case 'InverseFunctionalObjectProperty':
+    case 'ReflexiveObjectProperty':
+    case 'IrreflexiveObjectProperty':
+    case 'SymmetricObjectProperty':
+    case 'AsymmetricObjectProperty':
+    case 'TransitiveObjectProperty':
+      return spaced(`${characteristicOf(axiom)}:`, axiom.args[0]);
+    default:
+      return spaced(axiom.args[0], INFIXES[axiom.kind], listed(axiom.args.slice(1)));
+  }
+}
+
+export function characteristicOf({ kind }: Axiom): keyof typeof CHARACTERISTICS {
+  return keysOf(CHARACTERISTICS).find((name) => CHARACTERISTICS[name] === kind) ?? 'Functional';
+}
+
+/** `r EquivalentTo s` is read as a class axiom unless `r` is known to be only a property. */
+function passesForClass(term: Term, names: Names): boolean {
+  if (term.kind !== 'ObjectProperty' && term.kind !== 'DataProperty') return false;
+  return !names.has(term) || names.matches(bracket(term.iri), ['Class']).length > 0;
+}
