@@ -42,7 +42,7 @@ export class Taxonomy<Member extends Entity> {
  */
 export type Subsumers = readonly (ArrayLike<number> | undefined)[];
 
-/** Builds the transitive reduction. `members[0]` is the top entity, and must be satisfiable. */
+/** Builds the transitive reduction. `members` starts with the top entity, then the bottom one. */
 export function* buildTaxonomy<Member extends Entity>(
   members: readonly Member[],
   subsumers: Subsumers,
@@ -56,7 +56,7 @@ export function* buildTaxonomy<Member extends Entity>(
   // A subsumer with equally many subsumers is an equivalent.
   for (let index = 0; index < members.length; index++) {
     const above = subsumers[index];
-    if (!above) unsatisfiable.push(members[index]);
+    if (!above && index > 1) unsatisfiable.push(members[index]);
     if (!above || nodeAt[index]) continue;
     const node: TaxonomyNode<Member> = { members: [members[index]], parents: [], children: [] };
     representatives.push(index);

@@ -1,0 +1,51 @@
+import { IntList } from '../runtime/int-list';
+
+/** The group of a clause that is always present. */
+export const HARD = -1;
+
+/** Definite Horn clauses, each switched on by one group, and an atom to derive. Plain data. */
+export interface HornFormula {
+  readonly atomCount: number;
+  readonly groupCount: number;
+  readonly goal: number;
+  readonly heads: Int32Array;
+  readonly groups: Int32Array;
+  /** Clause c has the distinct premises `bodies[bodyStarts[c]]` up to `bodyStarts[c + 1]`. */
+  readonly bodyStarts: Int32Array;
+  readonly bodies: Int32Array;
+}
+
+export class HornFormulaBuilder {
+  private atomCount = 0;
+  private readonly heads = new IntList();
+  private readonly groups = new IntList();
+  private readonly bodyStarts = new IntList();
+  private readonly bodies = new IntList();
+
+  newAtom(): number {
+    return this.atomCount++;
+  }
+
+  addClause(head: number, body: readonly number[], group = HARD): void {
+    if (body.includes(head)) return;
+    this.heads.push(head);
+    this.groups.push(group);
+    this.bodyStarts.push(this.bodies.length);
+    for (let at = 0; at < body.length; at++) {
+      if (body.indexOf(body[at]) === at) this.bodies.push(body[at]);
+    }
+  }
+
+  build(goal: number, groupCount: number): HornFormula {
+    this.bodyStarts.push(this.bodies.length);
+    return {
+      atomCount: this.atomCount,
+      groupCount,
+      goal,
+      heads: this.heads.toArray(),
+      groups: this.groups.toArray(),
+      bodyStarts: this.bodyStarts.toArray(),
+      bodies: this.bodies.toArray(),
+    };
+  }
+}

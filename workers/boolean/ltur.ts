@@ -1,0 +1,92 @@
+import { IntList } from '../runtime/int-list';
+import { IntTable } from '../runtime/int-table';
+import type { Task } from '../runtime/task';
+import { HARD, type HornFormula } from './horn-formula';
+import type { Oracle } from './oracle';
+
+const UNDERIVED = -1;
+const CLAUSES_BETWEEN_PAUSES = 200_000;
+
+/** Linear-time unit resolution over a group Horn formula. */
+export class Ltur implements Oracle {
+  readonly groupCount: number;
+  private readonly clausesByPremise: IntTable;
+  private readonly facts: number[] = [];
+  private readonly bodySizes: Int32Array;
+  /** For each clause, how many of its premises are not derived yet. */
+  private readonly missing: Int32Array;
+  /** For each atom, the clause that first derived it. */
+  private readonly reasons: Int32Array;
+  private readonly queue: Int32Array;
+  private readonly enabled: Uint8Array;
+  private derivedCount = 0;
+  private work = 0;
+
+  constructor(private readonly formula: HornFormula) {
+    const { heads, bodyStarts, bodies, atomCount, groupCount } = formula;
+    const occurrences = new IntList();
+    this.bodySizes = new Int32Array(heads.length);
+    for (let clause = 0; clause < heads.length; clause++) {
+      this.bodySizes[clause] = bodyStarts[clause + 1] - bodyStarts[clause];
+      if (this.bodySizes[clause] === 0) this.facts.push(clause);
+      for (let at = bodyStarts[clause]; at < bodyStarts[clause + 1]; at++) {
+        occurrences.push(bodies[at]);
+        occurrences.push(clause);
+      }
+    }
+    this.groupCount = groupCount;
+    this.clausesByPremise = new IntTable(occurrences, 2, 0, atomCount);
+    this.missing = new Int32Array(heads.length);
+    this.reasons = new Int32Array(atomCount);
+    this.queue = new Int32Array(atomCount);
+    this.enabled = new Uint8Array(groupCount);
+  }
+
+  *coreOf(groups: readonly number[]): Task<number[] | undefined> {
+    this.work += this.missing.length + 100;
+    if (this.work > CLAUSES_BETWEEN_PAUSES) {
+      this.work = 0;
+      yield;
+    }
+    return this.derivesGoal(groups) ? this.groupsBehindGoal() : undefined;
+  }
+
+  derivesGoal(groups: readonly number[]): boolean {
+    const { missing, reasons, queue } = this;
+    const { starts, cells } = this.clausesByPremise;
+    const { goal } = this.formula;
+    this.enabled.fill(0);
+    for (const group of groups) this.enabled[group] = 1;
+    missing.set(this.bodySizes);
+    reasons.fill(UNDERIVED);
+    this.derivedCount = 0;
+    for (const clause of this.facts) this.fire(clause);
+    for (let next = 0; next < this.derivedCount && reasons[goal] === UNDERIVED; next++) {
+      const atom = queue[next];
+      for (let at = starts[atom]; at < starts[atom + 1]; at++) {
+        if (--missing[cells[at]] === 0) this.fire(cells[at]);
+      }
+    }
+    return reasons[goal] !== UNDERIVED;
+  }
+
+  private fire(clause: number): void {
+    const head = this.formula.heads[clause];
+    const group = this.formula.groups[clause];
+    if (this.reasons[head] !== UNDERIVED || (group !== HARD && !this.enabled[group])) return;
+    this.reasons[head] = clause;
+    this.queue[this.derivedCount++] = head;
+  }
+
+  private groupsBehindGoal(): number[] {
+    const { goal, groups, bodyStarts, bodies } = this.formula;
+    const used = new Set<number>();
+    const atoms = new Set([goal]);
+    for (const atom of atoms) {
+      const clause = this.reasons[atom];
+      if (groups[clause] !== HARD) used.add(groups[clause]);
+      for (let at = bodyStarts[clause]; at < bodyStarts[clause + 1]; at++) atoms.add(bodies[at]);
+    }
+    return [...used];
+  }
+}

@@ -1,0 +1,35 @@
+import type { Task } from '../runtime/task';
+
+/** Decides a monotone property of sets of groups: whether they entail a goal. */
+export interface Oracle {
+  /** Groups are numbered from 0. */
+  readonly groupCount: number;
+  /** Returns a core, a subset of `groups` that entails the goal; or undefined if none is known to. */
+  coreOf(groups: readonly number[]): Task<number[] | undefined>;
+}
+
+export function allGroups(oracle: Oracle): number[] {
+  return Array.from({ length: oracle.groupCount }, (_, group) => group);
+}
+
+/** Shrinks a core to a justification. Each successful deletion jumps to the new, smaller core. */
+export function* shrink(oracle: Oracle, core: readonly number[]): Task<number[]> {
+  const needed: number[] = [];
+  let untested = [...core];
+  while (untested.length > 0) {
+    const group = untested.pop()!;
+    const smaller = yield* oracle.coreOf([...needed, ...untested]);
+    if (!smaller) {
+      needed.push(group);
+      continue;
+    }
+    const kept = new Set(smaller);
+    untested = untested.filter((each) => kept.has(each));
+  }
+  return needed;
+}
+
+/** A key that is equal for equal sets of groups. */
+export function keyOf(groups: readonly number[]): string {
+  return Int32Array.from(groups).sort().join();
+}

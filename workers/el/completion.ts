@@ -1,0 +1,261 @@
+import { grown, IntList } from '../runtime/int-list';
+import { IntLists } from '../runtime/int-lists';
+import { IntTable } from '../runtime/int-table';
+import { ABSENT } from '../runtime/pair-map';
+import type { Task } from '../runtime/task';
+import { BOTTOM, Shape, TOP, type NormalForm } from './normal-form';
+
+const State = { Untouched: 0, Queued: 1, Idle: 2, Final: 3 } as const;
+const WORK_BETWEEN_PAUSES = 50_000;
+
+/**
+ * EL+ completion. A context is a concept whose subsumers are wanted.
+ *
+ * The rules that look along an edge run once for each link concept ∃r.D, not once for each edge:
+ * they yield implications `∃r.D ⊑ X`, which every context that holds the link then applies.
+ * Nothing is recorded, and ⊥ does not stop the rules, so that `trace` can rebuild every inference.
+ */
+export class Completion {
+  /** By context: its subsumers, in the order of their derivation. */
+  readonly subsumers = new IntLists();
+  private readonly told: IntTable;
+  /** By conjunct: the other conjunct and the conjunction. */
+  private readonly conjunctions: IntTable;
+  /** By filler: the role and the existential. */
+  private readonly existentials: IntTable;
+  /** Links made later by composition occur in none of the tables. */
+  private readonly staticCount: number;
+
+  /** By link: what it implies; and, until its target is final, the contexts that hold it. */
+  private readonly implications = new IntLists();
+  private readonly holders = new IntLists();
+  /** By context, until it is final: the links that lead to it, and conclusions not yet taken. */
+  private readonly linksInto = new IntLists();
+  private readonly inbox = new IntLists();
+  private readonly states: Uint8Array;
+  private readonly newContexts = new IntList();
+  private readonly revisits = new IntList();
+  private nextRevisit = 0;
+  private readonly unfinished = new IntList();
+  private isLinkFollowed: Int32Array;
+
+  /** The context being visited holds the concepts that bear the current stamp. */
+  private stamps: Int32Array;
+  private stamp = 0;
+  private context = TOP;
+  private readonly derived = new IntList();
+  private work = 0;
+
+  constructor(readonly form: NormalForm) {
+    const count = form.conceptCount;
+    const conjunctions = new IntList();
+    const existentials = new IntList();
+    const addRow = (rows: IntList, key: number, first: number, concept: number) => {
+      rows.push(key);
+      rows.push(first);
+      rows.push(concept);
+    };
+    for (let concept = 0; concept < count; concept++) {
+      const first = form.firsts.items[concept];
+      const second = form.seconds.items[concept];
+      if (form.shapes.items[concept] === Shape.Conjunction) {
+        addRow(conjunctions, first, second, concept);
+        addRow(conjunctions, second, first, concept);
+      } else if (form.shapes.items[concept] === Shape.Existential) {
+        addRow(existentials, second, first, concept);
+      }
+    }
+    this.staticCount = count;
+    this.told = new IntTable(form.inclusions, 3, 0, count);
+    this.conjunctions = new IntTable(conjunctions, 3, 0, count);
+    this.existentials = new IntTable(existentials, 3, 0, count);
+    this.states = new Uint8Array(count);
+    this.stamps = new Int32Array(count);
+    this.isLinkFollowed = new Int32Array(count);
+  }
+
+  /** Derives all subsumers of the contexts, and of those that they reach. */
+  *saturate(contexts: Iterable<number>): Task<void> {
+    for (const context of contexts) {
+      this.open(context);
+      while (!this.drain()) yield;
+    }
+  }
+
+  /** For a saturated context. */
+  holds(context: number, concept: number): boolean {
+    return this.subsumers.view(context).includes(concept);
+  }
+
+  private open(context: number): void {
+    if (this.states[context] !== State.Untouched) return;
+    this.states[context] = State.Queued;
+    this.newContexts.push(context);
+    this.unfinished.push(context);
+  }
+
+  /** Returns false to ask for a pause. No conclusion flows down a link, so all it opened is final. */
+  private drain(): boolean {
+    const { newContexts, revisits, unfinished } = this;
+    while (newContexts.length > 0 || this.nextRevisit < revisits.length) {
+      if (this.work > WORK_BETWEEN_PAUSES) {
+        this.work = 0;
+        return false;
+      }
+      this.visit(newContexts.length > 0 ? newContexts.pop() : revisits.items[this.nextRevisit++]);
+    }
+    revisits.length = this.nextRevisit = 0;
+    while (unfinished.length > 0) this.states[unfinished.pop()] = State.Final;
+    return true;
+  }
+
+  private visit(context: number): void {
+    const { subsumers, inbox, derived, stamps } = this;
+    const stamp = ++this.stamp;
+    this.context = context;
+    this.states[context] = State.Idle;
+    derived.length = 0;
+    const end = subsumers.end(context);
+    for (let at = subsumers.start(context); at < end; at++) stamps[subsumers.items[at]] = stamp;
+    if (subsumers.size(context) === 0) this.initialise(context);
+    for (let at = inbox.start(context); at < inbox.end(context); at++) this.derive(inbox.items[at]);
+    inbox.clear(context);
+
+    for (let next = 0; next < derived.length; next++) {
+      const concept = derived.items[next];
+      if (this.form.shapes.items[concept] === Shape.Link) {
+        this.applyLink(concept);
+      } else {
+        this.applyInclusions(concept);
+        this.applyConjunctions(concept);
+      }
+    }
+    subsumers.appendAll(context, derived.items, derived.length);
+    this.work += 20 + subsumers.size(context);
+    const { linksInto } = this;
+    for (let at = linksInto.start(context); at < linksInto.end(context); at++) {
+      this.lookAlong(linksInto.items[at], derived.items, 0, derived.length);
+    }
+  }
+
+  private derive(concept: number): void {
+    if (this.stamps[concept] === this.stamp) return;
+    this.stamps[concept] = this.stamp;
+    this.derived.push(concept);
+  }
+
+  /** C ⊑ C;  C ⊑ ⊤;  r reflexive ⟹ C ⊑ ∃r.C */
+  private initialise(context: number): void {
+    this.derive(context);
+    this.derive(TOP);
+    for (const { role } of this.form.roles.reflexive) this.derive(this.link(role, context));
+  }
+
+  /** C ⊑ D,  D ⊑ E told ⟹ C ⊑ E */
+  private applyInclusions(concept: number): void {
+    const { starts, cells } = this.told;
+    for (let at = starts[concept]; at < starts[concept + 1]; at += 2) this.derive(cells[at]);
+  }
+
+  /** C ⊑ D,  C ⊑ E ⟹ C ⊑ D ⊓ E.  It walks the shorter of D's partners and C's subsumers. */
+  private applyConjunctions(concept: number): void {
+    const { starts, cells } = this.conjunctions;
+    const { subsumers, derived, context } = this;
+    const start = starts[concept];
+    const end = starts[concept + 1];
+    if (start === end) return;
+    if (end - start < 12 * (derived.length + subsumers.size(context))) {
+      const { stamps, stamp } = this;
+      for (let at = start; at < end; at += 2) {
+        if (stamps[cells[at]] === stamp) this.derive(cells[at + 1]);
+      }
+      return;
+    }
+    this.conjoinWith(concept, subsumers.items, subsumers.start(context), subsumers.end(context));
+    this.conjoinWith(concept, derived.items, 0, derived.length);
+  }
+
+  private conjoinWith(concept: number, others: Int32Array, start: number, end: number): void {
+    const { starts } = this.conjunctions;
+    for (let at = start; at < end; at++) {
+      const other = others[at];
+      if (other >= this.staticCount || starts[other] === starts[other + 1]) continue;
+      const both = this.form.conjunctions.get(Math.min(concept, other), Math.max(concept, other));
+      if (both !== ABSENT) this.derive(both);
+    }
+  }
+
+  /** C ⊑ ∃r.D,  ∃r.D ⊑ X implied ⟹ C ⊑ X */
+  private applyLink(link: number): void {
+    const { implications, subsumers } = this;
+    const target = this.form.seconds.items[link];
+    if (!this.isLinkFollowed[link]) {
+      this.isLinkFollowed[link] = 1;
+      this.open(target);
+      if (this.states[target] !== State.Final) this.linksInto.append(target, link);
+      this.lookAlong(link, subsumers.items, subsumers.start(target), subsumers.end(target));
+    }
+    if (this.states[target] !== State.Final) this.holders.append(link, this.context);
+    const end = implications.end(link);
+    for (let at = implications.start(link); at < end; at++) this.derive(implications.items[at]);
+  }
+
+  /** Finds what a link implies through some subsumers of its target. */
+  private lookAlong(link: number, concepts: Int32Array, start: number, end: number): void {
+    const role = this.form.firsts.items[link];
+    const startsChain = this.form.roles.startsChain(role);
+    this.work += end - start;
+    for (let at = start; at < end; at++) {
+      const concept = concepts[at];
+      if (this.form.shapes.items[concept] !== Shape.Link) {
+        this.applyExistentials(link, role, concept);
+        this.applyBottom(link, concept);
+      } else if (startsChain) {
+        this.applyCompositions(link, role, concept);
+      }
+    }
+  }
+
+  /** D ⊑ E,  r ⊑* s ⟹ ∃r.D ⊑ ∃s.E */
+  private applyExistentials(link: number, role: number, filler: number): void {
+    const { starts, cells } = this.existentials;
+    for (let at = starts[filler]; at < starts[filler + 1]; at += 2) {
+      if (this.form.roles.isSubRole(role, cells[at])) this.imply(link, cells[at + 1]);
+    }
+  }
+
+  /** D ⊑ ⊥ ⟹ ∃r.D ⊑ ⊥ */
+  private applyBottom(link: number, filler: number): void {
+    if (filler === BOTTOM) this.imply(link, BOTTOM);
+  }
+
+  /** D ⊑ ∃s.E,  r ∘ s ⊑* t ⟹ ∃r.D ⊑ ∃t.E */
+  private applyCompositions(link: number, role: number, onward: number): void {
+    const { roles, firsts, seconds } = this.form;
+    for (const result of roles.compose(role, firsts.items[onward])) {
+      this.imply(link, this.link(result, seconds.items[onward]));
+    }
+  }
+
+  private imply(link: number, concept: number): void {
+    const { holders, states } = this;
+    this.implications.append(link, concept);
+    const end = holders.end(link);
+    for (let at = holders.start(link); at < end; at++) {
+      const holder = holders.items[at];
+      this.inbox.append(holder, concept);
+      if (states[holder] === State.Queued) continue;
+      states[holder] = State.Queued;
+      this.revisits.push(holder);
+    }
+  }
+
+  private link(role: number, target: number): number {
+    const link = this.form.link(role, target);
+    if (link >= this.stamps.length) {
+      this.stamps = grown(this.stamps, link + 1);
+      this.isLinkFollowed = grown(this.isLinkFollowed, link + 1);
+    }
+    return link;
+  }
+}

@@ -1,0 +1,288 @@
+import type { Axiom, ClassExpression, Individual, NamedClass, Term } from '../owl/model';
+import type { Terms } from '../owl/terms';
+import { IntList } from '../runtime/int-list';
+import { ABSENT, PairMap } from '../runtime/pair-map';
+import type { Task } from '../runtime/task';
+import { DEFINITIONAL, ElRoles } from './roles';
+
+export const TOP = 0;
+export const BOTTOM = 1;
+
+export const Shape = {
+  /** A class, an individual, or a name that only inclusions speak of. */
+  Atom: 0,
+  /** first ⊓ second, where it occurs on the left: derived from its parts. */
+  Conjunction: 1,
+  /** ∃first.second, where it occurs on the left: derived from a link. */
+  Existential: 2,
+  /** ∃first.second, where it occurs on the right: an edge to the context `second`. */
+  Link: 3,
+} as const;
+
+/**
+ * EL axioms as integer concepts and inclusions between them. Each inclusion carries the index of
+ * its axiom, so the normal form of a subset of the axioms is a subset of this one.
+ */
+export class NormalForm {
+  readonly roles: ElRoles;
+  readonly shapes = new IntList();
+  readonly firsts = new IntList();
+  readonly seconds = new IntList();
+  /** Rows of sub, sup and axiom. */
+  readonly inclusions = new IntList();
+  readonly individuals = new Map<Individual, number>();
+  readonly conjunctions = new PairMap();
+  private readonly existentials = new PairMap();
+  private readonly links = new PairMap();
+  private readonly rangedFillers = new PairMap();
+  private readonly subConcepts = new Map<Term, number>();
+  private readonly supConcepts = new Map<Term, number>();
+  /** By role: the concept that holds its ranges, for roles that have or inherit any. */
+  private readonly ranges = new Map<number, number>();
+
+  /** `classes` starts with owl:Thing and owl:Nothing; the index of each is its concept. */
+  private constructor(
+    readonly terms: Terms,
+    readonly axioms: readonly Axiom[],
+    readonly classes: readonly NamedClass[],
+  ) {
+    this.roles = new ElRoles(axioms);
+    for (const named of classes) this.subConcepts.set(named, this.newConcept());
+    this.nameRanges();
+  }
+
+  /** All of `axioms` lie in the EL fragment, and `classes` covers their signature. */
+  static *of(
+    terms: Terms,
+    axioms: readonly Axiom[],
+    classes: readonly NamedClass[],
+  ): Task<NormalForm> {
+    const form = new NormalForm(terms, axioms, classes);
+    for (let start = 0; start < axioms.length; start += 4096) {
+      form.addAll(start, Math.min(start + 4096, axioms.length));
+      yield;
+    }
+    return form;
+  }
+
+  get conceptCount(): number {
+    return this.shapes.length;
+  }
+
+  conceptOfClass(named: NamedClass): number | undefined {
+    return this.subConcepts.get(named);
+  }
+
+  link(role: number, target: number): number {
+    return this.intern(this.links, Shape.Link, role, target);
+  }
+
+  private addAll(start: number, end: number): void {
+    for (let index = start; index < end; index++) this.add(this.axioms[index], index);
+  }
+
+  private add(axiom: Axiom, index: number): void {
+    switch (axiom.kind) {
+      case 'SubClassOf':
+        return this.require(this.recognise(axiom.args[0]), axiom.args[1], index);
+      case 'EquivalentClasses':
+        return axiom.args.forEach((sub, at) => {
+          this.require(this.recognise(sub), axiom.args.at(at - 1)!, index);
+        });
+      case 'DisjointClasses':
+        return this.separate(axiom.args.map(this.recognise), index);
+      case 'ObjectPropertyDomain': {
+        const anyEdge = this.existential(this.roles.roleOf(axiom.args[0]), TOP);
+        return this.require(anyEdge, axiom.args[1], index);
+      }
+      case 'ObjectPropertyRange': {
+        const range = this.ranges.get(this.roles.roleOf(axiom.args[0]))!;
+        return this.require(range, axiom.args[1], index);
+      }
+      case 'ReflexiveObjectProperty':
+        return this.includeInRange(TOP, this.roles.roleOf(axiom.args[0]), index);
+      case 'ClassAssertion':
+        return this.require(this.nominal(axiom.args[1]), axiom.args[0], index);
+      case 'ObjectPropertyAssertion': {
+        const role = this.roles.roleOf(axiom.args[0]);
+        const target = this.nominal(axiom.args[2]);
+        this.include(this.nominal(axiom.args[1]), this.link(role, target), index);
+        return this.includeInRange(target, role, index);
+      }
+      case 'NegativeObjectPropertyAssertion': {
+        const [property, source, target] = axiom.args;
+        const edge = this.existential(this.roles.roleOf(property), this.nominal(target));
+        return this.separate([this.nominal(source), edge], index);
+      }
+      case 'SameIndividual':
+        return axiom.args.forEach((each, at) => {
+          this.include(this.nominal(each), this.nominal(axiom.args.at(at - 1)!), index);
+        });
+      case 'DifferentIndividuals':
+        return this.separate(axiom.args.map(this.nominal), index);
+      default:
+    }
+  }
+
+  private nameRanges(): void {
+    const { roles, ranges } = this;
+    const ranged = new Set<number>();
+    for (const axiom of this.axioms) {
+      if (axiom.kind === 'ObjectPropertyRange') ranged.add(roles.roleOf(axiom.args[0]));
+    }
+    roles.properties.forEach((_, role) => {
+      if (roles.ancestorsOf(role).some((sup) => ranged.has(sup))) {
+        ranges.set(role, this.newConcept());
+      }
+    });
+    for (const [role, range] of ranges) {
+      for (const step of roles.superRoles[role]) this.includeInRange(range, step.role, step.axiom);
+    }
+  }
+
+  private includeInRange(concept: number, role: number, axiom: number): void {
+    const range = this.ranges.get(role);
+    if (range !== undefined) this.include(concept, range, axiom);
+  }
+
+  /** A concept that is derived wherever the expression holds. */
+  private readonly recognise = (expression: ClassExpression): number => {
+    let concept = this.subConcepts.get(expression);
+    if (concept === undefined) {
+      concept = this.newRecogniser(expression);
+      this.subConcepts.set(expression, concept);
+    }
+    return concept;
+  };
+
+  private newRecogniser(expression: ClassExpression): number {
+    switch (expression.kind) {
+      case 'ObjectIntersectionOf':
+        return expression.args.map(this.recognise).reduce(this.conjunction, TOP);
+      case 'ObjectUnionOf':
+        return this.union(expression.args.map(this.recognise));
+      case 'ObjectOneOf':
+        return this.union(expression.args.map(this.nominal));
+      case 'ObjectSomeValuesFrom': {
+        const [property, filler] = expression.args;
+        return this.existential(this.roles.roleOf(property), this.recognise(filler));
+      }
+      case 'ObjectHasValue': {
+        const [property, value] = expression.args;
+        return this.existential(this.roles.roleOf(property), this.nominal(value));
+      }
+      default:
+        throw new Error(`${expression.kind} cannot stand on the left in EL`);
+    }
+  }
+
+  /** Normalises `sub ⊑ expression`. */
+  private require(sub: number, expression: ClassExpression, axiom: number): void {
+    switch (expression.kind) {
+      case 'Class':
+        return this.include(sub, this.recognise(expression), axiom);
+      case 'ObjectIntersectionOf':
+        return expression.args.forEach((conjunct) => this.require(sub, conjunct, axiom));
+      case 'ObjectComplementOf':
+        return this.separate([sub, this.recognise(expression.args[0])], axiom);
+      case 'ObjectSomeValuesFrom': {
+        const role = this.roles.roleOf(expression.args[0]);
+        const target = this.withRange(role, this.filler(expression.args[1]));
+        return this.include(sub, this.link(role, target), axiom);
+      }
+      case 'ObjectHasValue': {
+        const [property, value] = expression.args;
+        return this.include(
+          sub,
+          this.link(this.roles.roleOf(property), this.nominal(value)),
+          axiom,
+        );
+      }
+      default:
+        throw new Error(`${expression.kind} cannot stand on the right in EL`);
+    }
+  }
+
+  /** A concept from which the expression follows. */
+  private filler(expression: ClassExpression): number {
+    if (expression.kind === 'Class') return this.recognise(expression);
+    let concept = this.supConcepts.get(expression);
+    if (concept === undefined) {
+      concept = this.newConcept();
+      this.supConcepts.set(expression, concept);
+      this.require(concept, expression, DEFINITIONAL);
+    }
+    return concept;
+  }
+
+  private withRange(role: number, filler: number): number {
+    const range = this.ranges.get(role);
+    if (range === undefined) return filler;
+    let concept = this.rangedFillers.get(role, filler);
+    if (concept === ABSENT) {
+      concept = this.newConcept();
+      this.rangedFillers.set(role, filler, concept);
+      this.include(concept, filler, DEFINITIONAL);
+      this.include(concept, range, DEFINITIONAL);
+    }
+    return concept;
+  }
+
+  /** Makes the concepts pairwise disjoint, half against half, in linear space. */
+  private separate(concepts: readonly number[], axiom: number): void {
+    const unionOfDisjoint = (start: number, end: number): number => {
+      if (end - start === 1) return concepts[start];
+      const middle = (start + end) >> 1;
+      const halves = [unionOfDisjoint(start, middle), unionOfDisjoint(middle, end)];
+      this.include(this.conjunction(halves[0], halves[1]), BOTTOM, axiom);
+      return end - start === concepts.length ? TOP : this.union(halves);
+    };
+    if (concepts.length > 1) unionOfDisjoint(0, concepts.length);
+  }
+
+  private union(concepts: readonly number[]): number {
+    if (concepts.length === 1) return concepts[0];
+    const union = this.newConcept();
+    for (const concept of concepts) this.include(concept, union, DEFINITIONAL);
+    return union;
+  }
+
+  private readonly conjunction = (first: number, second: number): number => {
+    const [low, high] = first < second ? [first, second] : [second, first];
+    if (low === TOP || low === high) return high;
+    return this.intern(this.conjunctions, Shape.Conjunction, low, high);
+  };
+
+  private existential(role: number, filler: number): number {
+    return this.intern(this.existentials, Shape.Existential, role, filler);
+  }
+
+  private readonly nominal = (individual: Individual): number => {
+    let concept = this.individuals.get(individual);
+    if (concept === undefined) this.individuals.set(individual, (concept = this.newConcept()));
+    return concept;
+  };
+
+  private include(sub: number, sup: number, axiom: number): void {
+    if (sub === sup || sup === TOP) return;
+    this.inclusions.push(sub);
+    this.inclusions.push(sup);
+    this.inclusions.push(axiom);
+  }
+
+  private intern(known: PairMap, shape: number, first: number, second: number): number {
+    let concept = known.get(first, second);
+    if (concept === ABSENT) {
+      concept = this.newConcept(shape, first, second);
+      known.set(first, second, concept);
+    }
+    return concept;
+  }
+
+  private newConcept(shape: number = Shape.Atom, first = 0, second = 0): number {
+    this.shapes.push(shape);
+    this.firsts.push(first);
+    this.seconds.push(second);
+    return this.shapes.length - 1;
+  }
+}

@@ -1,0 +1,240 @@
+import { HARD, HornFormulaBuilder, type HornFormula } from '../boolean/horn-formula';
+import type { Axiom } from '../owl/model';
+import { addTo } from '../runtime/grouping';
+import { IntList } from '../runtime/int-list';
+import { IntTable } from '../runtime/int-table';
+import { ABSENT, PairMap } from '../runtime/pair-map';
+import type { Task } from '../runtime/task';
+import type { Completion } from './completion';
+import { BOTTOM, Shape, TOP, type NormalForm } from './normal-form';
+import { DEFINITIONAL } from './roles';
+
+/** A context, and a concept that should subsume it. */
+export type Subsumption = readonly [context: number, concept: number];
+
+/** The inferences behind a goal. Group g of the formula is `axioms[g]`: they are its lean kernel. */
+export interface Trace {
+  readonly formula: HornFormula;
+  readonly axioms: readonly Axiom[];
+}
+
+/** Rebuilds, backwards from a goal, every inference that completion could use to reach it. */
+export class Tracer {
+  private readonly toldBySup: IntTable;
+
+  constructor(private readonly completion: Completion) {
+    const { inclusions, conceptCount } = completion.form;
+    this.toldBySup = new IntTable(inclusions, 3, 1, conceptCount);
+  }
+
+  /**
+   * The goal follows if all subsumptions of one alternative do, or if the axioms are inconsistent.
+   * Inferences from `trusted` axioms become hard clauses.
+   */
+  *trace(
+    alternatives: readonly (readonly Subsumption[])[],
+    trusted: ReadonlySet<Axiom>,
+  ): Task<Trace> {
+    const { completion } = this;
+    const inhabited = [TOP, ...completion.form.individuals.values()];
+    yield* completion.saturate([...inhabited, ...alternatives.flat().map(([context]) => context)]);
+    const walk = new BackwardWalk(completion, this.toldBySup, trusted);
+    const goal = walk.clauses.newAtom();
+    for (const subsumptions of alternatives) {
+      walk.clauses.addClause(goal, subsumptions.map(walk.entailmentAtom));
+    }
+    for (const context of inhabited) {
+      if (!completion.holds(context, BOTTOM)) continue;
+      walk.clauses.addClause(goal, [walk.atom(context, BOTTOM)]);
+    }
+    while (!walk.explainSome()) yield;
+    return { formula: walk.clauses.build(goal, walk.axioms.length), axioms: walk.axioms };
+  }
+}
+
+interface ContextIndex {
+  readonly subsumers: ReadonlySet<number>;
+  readonly links: readonly number[];
+  readonly linksByTarget: ReadonlyMap<number, readonly number[]>;
+}
+
+class BackwardWalk {
+  readonly clauses = new HornFormulaBuilder();
+  readonly axioms: Axiom[] = [];
+  private readonly form: NormalForm;
+  private readonly groups = new Map<number, number>();
+  private readonly atoms = new PairMap();
+  private readonly roleAtoms = new PairMap();
+  /** Rows of context, concept and atom. */
+  private readonly unexplained = new IntList();
+  private next = 0;
+  private readonly indexes = new Map<number, ContextIndex>();
+
+  constructor(
+    private readonly completion: Completion,
+    private readonly toldBySup: IntTable,
+    private readonly trusted: ReadonlySet<Axiom>,
+  ) {
+    this.form = completion.form;
+  }
+
+  /** An unsatisfiable context has every subsumer. */
+  readonly entailmentAtom = ([context, concept]: Subsumption): number => {
+    const entailed = this.clauses.newAtom();
+    for (const each of new Set([concept, BOTTOM])) {
+      if (this.holds(context, each)) this.clauses.addClause(entailed, [this.atom(context, each)]);
+    }
+    return entailed;
+  };
+
+  atom(context: number, concept: number): number {
+    let atom = this.atoms.get(context, concept);
+    if (atom === ABSENT) {
+      atom = this.clauses.newAtom();
+      this.atoms.set(context, concept, atom);
+      this.unexplained.push(context);
+      this.unexplained.push(concept);
+      this.unexplained.push(atom);
+    }
+    return atom;
+  }
+
+  /** Returns whether all atoms have their inferences. */
+  explainSome(): boolean {
+    for (let count = 0; count < 500 && this.next < this.unexplained.length; count++) {
+      const { items } = this.unexplained;
+      this.explain(items[this.next], items[this.next + 1], items[this.next + 2]);
+      this.next += 3;
+    }
+    return this.next === this.unexplained.length;
+  }
+
+  private explain(context: number, concept: number, atom: number): void {
+    if (concept === context || concept === TOP) return this.clauses.addClause(atom, []);
+    this.byInclusion(context, concept, atom);
+    const first = this.form.firsts.items[concept];
+    const second = this.form.seconds.items[concept];
+    switch (this.form.shapes.items[concept]) {
+      case Shape.Conjunction:
+        return this.clauses.addClause(atom, [
+          this.atom(context, first),
+          this.atom(context, second),
+        ]);
+      case Shape.Existential:
+        return this.byExistential(context, first, second, atom);
+      case Shape.Link:
+        if (second === context) this.byReflexivity(first, atom);
+        return this.byComposition(context, first, second, atom);
+      default:
+        if (concept === BOTTOM) this.byEmptySuccessor(context, atom);
+    }
+  }
+
+  private byInclusion(context: number, concept: number, atom: number): void {
+    const { starts, cells } = this.toldBySup;
+    if (concept + 2 >= starts.length) return;
+    const { subsumers } = this.indexOf(context);
+    for (let at = starts[concept]; at < starts[concept + 1]; at += 2) {
+      if (!subsumers.has(cells[at])) continue;
+      this.clauses.addClause(atom, [this.atom(context, cells[at])], this.groupOf(cells[at + 1]));
+    }
+  }
+
+  private byExistential(context: number, role: number, filler: number, atom: number): void {
+    const { firsts, seconds, roles } = this.form;
+    for (const link of this.indexOf(context).links) {
+      const [linkRole, target] = [firsts.items[link], seconds.items[link]];
+      if (!roles.isSubRole(linkRole, role) || !this.holds(target, filler)) continue;
+      this.clauses.addClause(atom, [
+        this.atom(context, link),
+        this.atom(target, filler),
+        this.roleAtom(linkRole, role),
+      ]);
+    }
+  }
+
+  private byEmptySuccessor(context: number, atom: number): void {
+    for (const link of this.indexOf(context).links) {
+      const target = this.form.seconds.items[link];
+      if (!this.holds(target, BOTTOM)) continue;
+      this.clauses.addClause(atom, [this.atom(context, link), this.atom(target, BOTTOM)]);
+    }
+  }
+
+  private byReflexivity(role: number, atom: number): void {
+    for (const step of this.form.roles.reflexive) {
+      if (step.role === role) this.clauses.addClause(atom, [], this.groupOf(step.axiom));
+    }
+  }
+
+  private byComposition(context: number, role: number, target: number, atom: number): void {
+    const { firsts, seconds, roles } = this.form;
+    for (const composition of roles.compositions) {
+      if (composition.result !== role) continue;
+      for (const left of this.indexOf(context).links) {
+        if (!roles.fitsLeft(firsts.items[left], composition)) continue;
+        const middle = seconds.items[left];
+        for (const right of this.indexOf(middle).linksByTarget.get(target) ?? []) {
+          if (!roles.isSubRole(firsts.items[right], composition.right)) continue;
+          const premises = [
+            this.atom(context, left),
+            this.atom(middle, right),
+            this.roleAtom(firsts.items[left], composition.left),
+            this.roleAtom(firsts.items[right], composition.right),
+          ];
+          this.clauses.addClause(atom, premises, this.groupOf(composition.axiom));
+        }
+      }
+    }
+  }
+
+  /** The atom for sub ⊑* sup, with the inferences of all roles between them. */
+  private roleAtom(sub: number, sup: number): number {
+    const { roles } = this.form;
+    if (this.roleAtoms.get(sub, sup) === ABSENT) {
+      const between = (sub === sup ? [sub] : roles.ancestorsOf(sub)).filter(
+        (role) => roles.isSubRole(role, sup) && this.roleAtoms.get(role, sup) === ABSENT,
+      );
+      for (const role of between) this.roleAtoms.set(role, sup, this.clauses.newAtom());
+      for (const role of between) this.byRoleInclusion(role, sup);
+    }
+    return this.roleAtoms.get(sub, sup);
+  }
+
+  private byRoleInclusion(sub: number, sup: number): void {
+    const atom = this.roleAtoms.get(sub, sup);
+    if (sub === sup) return this.clauses.addClause(atom, []);
+    for (const { role, axiom } of this.form.roles.superRoles[sub]) {
+      const premise = this.roleAtoms.get(role, sup);
+      if (premise !== ABSENT) this.clauses.addClause(atom, [premise], this.groupOf(axiom));
+    }
+  }
+
+  private groupOf(index: number): number {
+    if (index === DEFINITIONAL || this.trusted.has(this.form.axioms[index])) return HARD;
+    let group = this.groups.get(index);
+    if (group === undefined) {
+      group = this.axioms.push(this.form.axioms[index]) - 1;
+      this.groups.set(index, group);
+    }
+    return group;
+  }
+
+  private holds(context: number, concept: number): boolean {
+    const index = this.indexes.get(context);
+    return index ? index.subsumers.has(concept) : this.completion.holds(context, concept);
+  }
+
+  private indexOf(context: number): ContextIndex {
+    let index = this.indexes.get(context);
+    if (!index) {
+      const subsumers = new Set(this.completion.subsumers.view(context));
+      const links = [...subsumers].filter((each) => this.form.shapes.items[each] === Shape.Link);
+      const linksByTarget = new Map<number, number[]>();
+      for (const link of links) addTo(linksByTarget, this.form.seconds.items[link], link);
+      index = { subsumers, links, linksByTarget };
+      this.indexes.set(context, index);
+    }
+    return index;
+  }
+}

@@ -1,0 +1,13 @@
+/** Appends a value to the list that a map keeps under a key. */
+export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+/** Every unordered pair of the items. */
+export function* pairsOf<Item>(items: readonly Item[]): Generator<[Item, Item]> {
+  for (let second = 1; second < items.length; second++) {
+    for (let first = 0; first < second; first++) yield [items[first], items[second]];
+  }
+}

@@ -1,0 +1,67 @@
+import { grown } from './int-list';
+
+/**
+ * Many growable lists of integers in one buffer, keyed by small integers.
+ * A list is `items[start(key)]` up to `items[end(key)]`. Appending may move it and replace `items`.
+ */
+export class IntLists {
+  items = new Int32Array(256);
+  /** Three values for each key: start, end, and the end of the room reserved. */
+  private bounds = new Int32Array(3 * 64);
+  private used = 0;
+
+  start(key: number): number {
+    return 3 * key < this.bounds.length ? this.bounds[3 * key] : 0;
+  }
+
+  end(key: number): number {
+    return 3 * key < this.bounds.length ? this.bounds[3 * key + 1] : 0;
+  }
+
+  size(key: number): number {
+    return this.end(key) - this.start(key);
+  }
+
+  /** The list itself, not a copy. */
+  view(key: number): Int32Array {
+    return this.items.subarray(this.start(key), this.end(key));
+  }
+
+  append(key: number, value: number): void {
+    this.reserve(key, 1);
+    this.items[this.bounds[3 * key + 1]++] = value;
+  }
+
+  /** Appends the first `count` of `values`. */
+  appendAll(key: number, values: Int32Array, count: number): void {
+    this.reserve(key, count);
+    const { items } = this;
+    const end = this.bounds[3 * key + 1];
+    for (let at = 0; at < count; at++) items[end + at] = values[at];
+    this.bounds[3 * key + 1] = end + count;
+  }
+
+  /** Empties one list; it keeps its room. */
+  clear(key: number): void {
+    if (3 * key < this.bounds.length) this.bounds[3 * key + 1] = this.bounds[3 * key];
+  }
+
+  private reserve(key: number, extra: number): void {
+    if (3 * key >= this.bounds.length) this.bounds = grown(this.bounds, 3 * key + 3);
+    if (this.bounds[3 * key + 1] + extra > this.bounds[3 * key + 2]) this.move(key, extra);
+  }
+
+  private move(key: number, extra: number): void {
+    const { bounds } = this;
+    const start = bounds[3 * key];
+    const size = bounds[3 * key + 1] - start;
+    const room = Math.max(size + extra, size + (size >> 1) + 2);
+    if (this.used + room > this.items.length) this.items = grown(this.items, this.used + room);
+    const { items, used } = this;
+    for (let at = 0; at < size; at++) items[used + at] = items[start + at];
+    bounds[3 * key] = used;
+    bounds[3 * key + 1] = used + size;
+    bounds[3 * key + 2] = used + room;
+    this.used += room;
+  }
+}

@@ -1,0 +1,67 @@
+export const ABSENT = -1;
+
+/** A hash map from pairs of integers to non-negative integers. */
+export class PairMap {
+  /** Open addressing. Each slot holds both keys and the value plus one. */
+  private slots = new Int32Array(3 * 64);
+  private mask = 63;
+  private count = 0;
+
+  get(first: number, second: number): number {
+    return this.slots[this.find(first, second) + 2] - 1;
+  }
+
+  set(first: number, second: number, value: number): void {
+    const at = this.find(first, second);
+    const { slots } = this;
+    if (slots[at + 2] === 0) this.count++;
+    slots[at] = first;
+    slots[at + 1] = second;
+    slots[at + 2] = value + 1;
+    if (this.count * 2 > this.mask) this.grow();
+  }
+
+  delete(first: number, second: number): void {
+    const { slots, mask } = this;
+    let hole = this.find(first, second) / 3;
+    if (slots[3 * hole + 2] === 0) return;
+    this.count--;
+    // Entries that probed past the hole move back into it.
+    for (let slot = (hole + 1) & mask; slots[3 * slot + 2] !== 0; slot = (slot + 1) & mask) {
+      const home = hashPair(slots[3 * slot], slots[3 * slot + 1]) & mask;
+      if (((slot - home) & mask) < ((slot - hole) & mask)) continue;
+      slots[3 * hole] = slots[3 * slot];
+      slots[3 * hole + 1] = slots[3 * slot + 1];
+      slots[3 * hole + 2] = slots[3 * slot + 2];
+      hole = slot;
+    }
+    slots[3 * hole + 2] = 0;
+  }
+
+  private find(first: number, second: number): number {
+    const { slots, mask } = this;
+    for (let slot = hashPair(first, second) & mask; ; slot = (slot + 1) & mask) {
+      const at = 3 * slot;
+      if (slots[at + 2] === 0 || (slots[at] === first && slots[at + 1] === second)) return at;
+    }
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.mask = this.mask * 2 + 1;
+    this.slots = new Int32Array(3 * (this.mask + 1));
+    for (let from = 0; from < old.length; from += 3) {
+      if (old[from + 2] === 0) continue;
+      const at = this.find(old[from], old[from + 1]);
+      this.slots[at] = old[from];
+      this.slots[at + 1] = old[from + 1];
+      this.slots[at + 2] = old[from + 2];
+    }
+  }
+}
+
+export function hashPair(first: number, second: number): number {
+  let hash = Math.imul(first, 0x9e3779b1) + second;
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return hash ^ (hash >>> 13);
+}

@@ -1,0 +1,27 @@
+/** The reflexive, transitive closure of a small directed graph, such as a role hierarchy. */
+export class Reachability {
+  /** For each vertex, all that it reaches; itself first. */
+  readonly reached: number[][] = [];
+  private readonly bits: Int32Array;
+  private readonly rowLength: number;
+
+  constructor(vertexCount: number, successorsOf: (vertex: number) => Iterable<number>) {
+    this.rowLength = (vertexCount + 31) >> 5;
+    this.bits = new Int32Array(vertexCount * this.rowLength);
+    for (let from = 0; from < vertexCount; from++) {
+      const reached: number[] = [];
+      const reach = (to: number) => {
+        if (this.reaches(from, to)) return;
+        this.bits[from * this.rowLength + (to >> 5)] |= 1 << to;
+        reached.push(to);
+      };
+      reach(from);
+      for (const vertex of reached) for (const next of successorsOf(vertex)) reach(next);
+      this.reached.push(reached);
+    }
+  }
+
+  reaches(from: number, to: number): boolean {
+    return (this.bits[from * this.rowLength + (to >> 5)] & (1 << to)) !== 0;
+  }
+}
