@@ -1,0 +1,168 @@
+import { quoted } from '../operands';
+import { ParseError } from '../reader';
+
+const [TAB, LF, CR, SPACE, BANG, BACKSLASH, BRACE, NO_BREAK_SPACE] = Array.from(
+  '\t\n\r !\\{\u00A0',
+  (character) => character.charCodeAt(0),
+);
+
+/** A table, by character code, of what ends a value. A line break always does. */
+export type Stops = Uint8Array;
+
+export function stopAt(characters: string): Stops {
+  const stops = new Uint8Array(256);
+  for (const character of `${characters}\\\r\n`) stops[character.charCodeAt(0)] = 1;
+  return stops;
+}
+
+const CLOSING_QUOTE = stopAt('"');
+const REST_OF_LINE = /[^\r\n]*/y;
+/** A brace that opens no `name=value` list is ordinary text. */
+const QUALIFIERS = /\{[ \t]*(?:[^\s={}"]+[ \t]*=|\})/y;
+/** A line that is plainly a clause or a frame of its own does not continue the one before. */
+const CONTINUATION = /\\(?:\r\n|\r(?!\n)|\n)(?![ \t]*(?:[\w-]+:\s|\[[A-Z][a-z]+\]|[\r\n]|$))/y;
+const ESCAPED: Partial<Record<string, string>> = { n: '\n', t: '\t', W: ' ' };
+
+/** The lexical layer of OBO: values, escapes, comments and continued lines. */
+export class Cursor {
+  position = 0;
+  /** The offset after the last thing taken. */
+  taken = 0;
+
+  constructor(readonly text: string) {}
+
+  /** Moves to the next line with content; false at the end of the text. */
+  nextLine(): boolean {
+    const { text } = this;
+    while (this.position < text.length) {
+      const code = text.charCodeAt(this.position);
+      if (code === BANG) this.skipLine();
+      else if (code === LF || code === CR || isBlank(code)) this.position++;
+      else return true;
+    }
+    return false;
+  }
+
+  skipLine(): void {
+    this.position = this.endOf(REST_OF_LINE);
+  }
+
+  /** Whether only a comment remains of the line. */
+  atLineEnd(): boolean {
+    const code = this.peek();
+    return code === LF || code === CR || code === BANG;
+  }
+
+  atQualifiers(): boolean {
+    return this.peek() === BRACE && this.endOf(QUALIFIERS) >= 0;
+  }
+
+  atValueEnd(): boolean {
+    return this.atLineEnd() || this.atQualifiers();
+  }
+
+  at(character: string): boolean {
+    return this.peek() === character.charCodeAt(0);
+  }
+
+  take(character: string): boolean {
+    if (!this.at(character)) return false;
+    this.taken = ++this.position;
+    return true;
+  }
+
+  expect(character: string, purpose: string): void {
+    if (!this.take(character)) throw this.unexpected(`'${character}' ${purpose}`);
+  }
+
+  /** Skips blanks, and returns the position. */
+  valueStart(): number {
+    this.peek();
+    return this.position;
+  }
+
+  /** The text up to a stop, unescaped, without the blanks around it. */
+  value(stops: Stops): string {
+    const start = this.valueStart();
+    const value = this.run(stops);
+    if (this.position === start) return value;
+    this.taken = this.position;
+    while (isBlank(this.text.charCodeAt(this.taken - 1))) this.taken--;
+    return this.taken === this.position ? value : value.trimEnd();
+  }
+
+  quotation(): string {
+    this.expect('"', 'to open a quoted text');
+    const value = this.run(CLOSING_QUOTE);
+    this.expect('"', 'to close the quoted text');
+    return value;
+  }
+
+  unexpected(expected: string): ParseError {
+    const { text, position } = this;
+    const end = this.endOf(REST_OF_LINE);
+    const ending = position < text.length ? 'the end of the line' : 'the end of the text';
+    const found = end > position ? quoted(text.slice(position, end)) : ending;
+    return new ParseError(`expected ${expected} but found ${found}`, position, end);
+  }
+
+  /** Takes one character, an escape or a line continuation, and returns what it stands for. */
+  character(): string {
+    const { text } = this;
+    if (text.charCodeAt(this.position) !== BACKSLASH) return text[this.position++];
+    if (this.skipContinuation()) return '';
+    const next = text.charAt(++this.position);
+    if (next === '' || next === '\n' || next === '\r') return '\\';
+    this.position++;
+    return ESCAPED[next] ?? next;
+  }
+
+  private run(stops: Stops): string {
+    const { text } = this;
+    const first = this.plainRun(stops);
+    let parts: string[] | undefined;
+    while (this.position < text.length) {
+      const code = text.charCodeAt(this.position);
+      if (code !== BACKSLASH && (code !== BRACE || this.atQualifiers())) break;
+      (parts ??= [first]).push(this.character(), this.plainRun(stops));
+    }
+    return parts ? parts.join('') : first;
+  }
+
+  private plainRun(stops: Stops): string {
+    const { text, position: start } = this;
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code < 256 && stops[code] !== 0) break;
+    }
+    this.position = end;
+    return text.slice(start, end);
+  }
+
+  /** Skips blanks, and returns the next character's code; the end of the text counts as LF. */
+  private peek(): number {
+    const { text } = this;
+    while (this.position < text.length) {
+      const code = text.charCodeAt(this.position);
+      if (isBlank(code)) this.position++;
+      else if (code !== BACKSLASH || !this.skipContinuation()) return code;
+    }
+    return LF;
+  }
+
+  private skipContinuation(): boolean {
+    const end = this.endOf(CONTINUATION);
+    if (end >= 0) this.position = end;
+    return end >= 0;
+  }
+
+  private endOf(pattern: RegExp): number {
+    pattern.lastIndex = this.position;
+    return pattern.test(this.text) ? pattern.lastIndex : -1;
+  }
+}
+
+function isBlank(code: number): boolean {
+  return code === SPACE || code === TAB || code === NO_BREAK_SPACE;
+}
