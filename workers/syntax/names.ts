@@ -3,8 +3,8 @@ import type { BuiltIn, Entity, Name, NameOf, Variable } from '../owl/model';
 import { forEachSubterm } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import { shortName, STANDARD_PREFIXES } from '../owl/vocabulary';
+import { ENTITY_KINDS } from './grammar';
 import { BUILT_IN_KINDS, SWRL_BUILT_INS, SWRL_VARIABLES } from './manchester/built-ins';
-import { FRAMES } from './manchester/keywords';
 import {
   bracket,
   isPlainName,
@@ -13,13 +13,12 @@ import {
   unbracket,
   unquote,
 } from './manchester/scanner';
-import { listOf, NOUNS, shown, withArticle } from './manchester/wording';
+import { kindsNoun, listOf, NOUNS, shown, withArticle } from './manchester/wording';
 import { collectLabels, indexNames, type Labels, type NameIndex } from './names-index';
 import { nearbyNames } from './names-nearby';
 
 type EntityKind = Entity['kind'];
 
-const ENTITY_KINDS: readonly EntityKind[] = Object.values(FRAMES);
 const MAX_CANDIDATES = 5;
 const FALLBACK_NAMESPACE = 'urn:talon:entity#';
 
@@ -210,7 +209,7 @@ export class Names {
   }
 
   private unknown(typed: string, kinds: readonly EntityKind[]): NameError {
-    const wanted = kinds.length > 3 ? 'name' : listOf(kinds.map((kind) => NOUNS[kind]));
+    const wanted = kindsNoun(kinds);
     const [other] = this.matches(typed);
     if (other) {
       const actual = withArticle(NOUNS[other.kind]);

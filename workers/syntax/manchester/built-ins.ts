@@ -11,11 +11,12 @@ const XSD_DATATYPES = `
   NMTOKEN nonNegativeInteger nonPositiveInteger normalizedString positiveInteger short string time
   token unsignedByte unsignedInt unsignedLong unsignedShort`;
 
+function wordsOf(text: string): string[] {
+  return text.trim().split(/\s+/);
+}
+
 function named(kind: Entity['kind'], namespace: string, names: string) {
-  return names
-    .trim()
-    .split(/\s+/)
-    .map((name) => [namespace + name, kind] as const);
+  return wordsOf(names).map((name) => [namespace + name, kind] as const);
 }
 
 /** The entities that need no declaration, by IRI. */
@@ -28,3 +29,14 @@ export const BUILT_IN_KINDS: ReadonlyMap<string, Entity['kind']> = new Map([
   ...named('Datatype', RDFS, 'Literal'),
   ...named('Datatype', XSD, XSD_DATATYPES),
 ]);
+
+/** SWRL's own built-ins, which a rule may name without their prefix. */
+export const CORE_BUILT_INS: ReadonlySet<string> = new Set(
+  wordsOf(`
+  equal notEqual lessThan lessThanOrEqual greaterThan greaterThanOrEqual
+  add subtract multiply divide integerDivide mod pow unaryPlus unaryMinus abs ceiling floor round
+  roundHalfToEven sin cos tan booleanNot
+  stringEqualIgnoreCase stringConcat substring stringLength normalizeSpace upperCase lowerCase
+  translate contains containsIgnoreCase startsWith endsWith substringBefore substringAfter matches
+  replace tokenize`),
+);

@@ -1,5 +1,5 @@
 import { isCompound } from '../../owl/model';
-import type { Axiom, Compound, Entity, Literal, Name, RuleAtom, Term } from '../../owl/model';
+import type { Axiom, Compound, Entity, Literal, Name, Of, RuleAtom, Term } from '../../owl/model';
 import { isEntity } from '../../owl/signature';
 import { XSD_STRING } from '../../owl/vocabulary';
 import type { Names } from '../names';
@@ -25,7 +25,8 @@ export function manchesterTokens(phrase: Phrase, names: Names): Token[] {
     if ('length' in next) for (const part of next.toReversed()) pending.push(part);
     else if (!('id' in next)) tokens.push(next);
     else if (isCompound(next)) pending.push(compoundPhrase(next, names));
-    else tokens.push(next.kind === 'Literal' ? literalToken(next, names) : nameToken(next, names));
+    else if (next.kind === 'Literal') tokens.push(literalToken(next, names));
+    else pending.push(namePhrase(next, names));
   }
   return tokens;
 }
@@ -63,8 +64,15 @@ function enclosed(phrase: Phrase, brackets = '()'): Phrase {
 
 const FACET_SPELLINGS = new Map([...FACETS].map(([spelling, iri]) => [iri, spelling]));
 
-function nameToken(name: Name, names: Names): Token {
-  if (isEntity(name)) return { kind: 'entity', text: names.written(name), entity: name };
+export function entityToken(entity: Entity, names: Names): Token {
+  return { kind: 'entity', text: names.written(entity), entity };
+}
+
+function namePhrase(name: Name, names: Names): Phrase {
+  if (name.kind === 'DataProperty' && passesFor('ObjectProperty', name, names)) {
+    return [keyword('DataProperty'), enclosed(entityToken(name, names))];
+  }
+  if (isEntity(name)) return entityToken(name, names);
   const { kind, iri } = name;
   if (kind === 'Facet') return { kind: 'keyword', text: FACET_SPELLINGS.get(iri) ?? bracket(iri) };
   if (name.kind !== 'AnonymousIndividual') return { kind: 'name', text: names.written(name) };
@@ -189,7 +197,6 @@ function atomPhrase(atom: RuleAtom): Phrase {
 
 const INFIXES = {
   SubClassOf: 'SubClassOf',
-  SubObjectPropertyOf: 'SubPropertyOf',
   SubDataPropertyOf: 'SubPropertyOf',
   InverseObjectProperties: 'InverseOf',
   ObjectPropertyDomain: 'Domain',
@@ -198,7 +205,6 @@ const INFIXES = {
   DataPropertyRange: 'Range',
   DatatypeDefinition: 'EquivalentTo',
   DisjointUnion: 'DisjointUnionOf',
-  HasKey: 'HasKey',
 } as const;
 
 /** The keyword between two operands, and the one before a list of them. */
@@ -225,11 +231,18 @@ function axiomPhrase(axiom: Axiom, names: Names): Phrase {
     case 'DifferentIndividuals': {
       const [infix, heading] = SYMMETRIC_RELATIONS[axiom.kind];
       const [first, second] = axiom.args;
-      if (axiom.args.length === 2 && !passesForClass(first, names)) {
-        return spaced(first, infix, second);
-      }
+      const isProperty = first.kind === 'ObjectProperty' || first.kind === 'DataProperty';
+      const readsAsClass = isProperty && passesFor('Class', first, names);
+      if (axiom.args.length === 2 && !readsAsClass) return spaced(first, infix, second);
       return spaced(heading, listed(axiom.args));
     }
+    case 'SubObjectPropertyOf': {
+      const [sub, sup] = axiom.args;
+      const isLoneLink = sub.kind === 'ObjectPropertyChain' && sub.args.length === 1;
+      return isLoneLink ? spaced(sup, 'SubPropertyChain', sub) : spaced(sub, 'SubPropertyOf', sup);
+    }
+    case 'HasKey':
+      return spaced(axiom.args[0], 'HasKey', keyPhrase(axiom));
     case 'ClassAssertion':
       return spaced(axiom.args[1], 'Type', axiom.args[0]);
     case 'ObjectPropertyAssertion':
@@ -260,8 +273,11 @@ export function characteristicOf({ kind }: Axiom): keyof typeof CHARACTERISTICS 
   return keysOf(CHARACTERISTICS).find((name) => CHARACTERISTICS[name] === kind) ?? 'Functional';
 }
 
-/** `r EquivalentTo s` is read as a class axiom unless `r` is known to be only a property. */
-function passesForClass(term: Term, names: Names): boolean {
-  if (term.kind !== 'ObjectProperty' && term.kind !== 'DataProperty') return false;
-  return !names.has(term) || names.matches(bracket(term.iri), ['Class']).length > 0;
+export function keyPhrase({ args }: Of<'HasKey'>): Phrase {
+  return args.length > 1 ? listed(args.slice(1)) : enclosed([]);
+}
+
+/** Whether a parser could take the entity's name for one of another kind. */
+function passesFor(kind: Entity['kind'], entity: Entity, names: Names): boolean {
+  return !names.has(entity) || names.matches(bracket(entity.iri), [kind]).length > 0;
 }

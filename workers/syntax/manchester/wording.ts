@@ -27,3 +27,12 @@ export function shown(text: string): string {
   const line = clipped.replace(/\p{Cc}+/gu, ' ');
   return /^['"‘“]|^<./.test(line) ? line : `'${line}'`;
 }
+
+export function keywordList(keywords: readonly string[]): string {
+  return listOf(keywords.map((keyword) => `'${keyword}'`));
+}
+
+export function kindsNoun(kinds: readonly Entity['kind'][]): string {
+  if (kinds.length === 1) return NOUNS[kinds[0]];
+  return kinds.every((kind) => kind.endsWith('Property')) ? 'property' : 'name';
+}

@@ -1,0 +1,281 @@
+import type { ClassExpression, DataRange, Of } from '../../owl/model';
+import { MAX_NESTING, NestingError } from '../../owl/terms';
+import { parseCount } from '../operands';
+import { isSymbol } from './cursor';
+import { FACETS, RESTRICTIONS } from './keywords';
+import { isLiteral, LeafParser, type Property } from './leaves';
+import type { Lexeme } from './scanner';
+import { keywordList } from './wording';
+
+type Restriction = (typeof RESTRICTIONS)[number];
+
+const SYMBOLIC_RESTRICTIONS: ReadonlyMap<string, Restriction> = new Map([
+  ['∃', 'some'],
+  ['∀', 'only'],
+  ['≥', 'min'],
+  ['≤', 'max'],
+  ['=', 'exactly'],
+]);
+const QUANTIFIED = { some: 'SomeValuesFrom', only: 'AllValuesFrom' } as const;
+const COUNTED = {
+  min: 'MinCardinality',
+  max: 'MaxCardinality',
+  exactly: 'ExactCardinality',
+} as const;
+const FACETS_BY_SPELLING = new Map([...FACETS].map(([name, iri]) => [name.toLowerCase(), iri]));
+const FACET_SYMBOLS: ReadonlyMap<string, string> = new Map([
+  ['≥', '>='],
+  ['≤', '<='],
+]);
+
+function isCounted(restriction: Restriction): restriction is keyof typeof COUNTED {
+  return restriction in COUNTED;
+}
+
+export function isRestrictionKeyword({ type, keyword }: Lexeme): boolean {
+  return type === 'word' && RESTRICTIONS.some((restriction) => restriction === keyword);
+}
+
+/** Parses class expressions and data ranges. Both kinds of depth are bounded, and so the stack. */
+export class ExpressionParser extends LeafParser {
+  private parentheses = 0;
+  private operators = 0;
+
+  classExpression(): ClassExpression {
+    const disjuncts: ClassExpression[] = [];
+    do {
+      const conjuncts = [this.classPrimary()];
+      while (this.acceptAnd()) conjuncts.push(this.classPrimary());
+      const isLone = conjuncts.length === 1;
+      disjuncts.push(isLone ? conjuncts[0] : this.terms.make('ObjectIntersectionOf', conjuncts));
+    } while (this.cursor.acceptWord('or'));
+    return disjuncts.length === 1 ? disjuncts[0] : this.terms.make('ObjectUnionOf', disjuncts);
+  }
+
+  dataRange(): DataRange {
+    const disjuncts: DataRange[] = [];
+    do {
+      const conjuncts = [this.dataPrimary()];
+      while (this.acceptAnd()) conjuncts.push(this.dataPrimary());
+      const isLone = conjuncts.length === 1;
+      disjuncts.push(isLone ? conjuncts[0] : this.terms.make('DataIntersectionOf', conjuncts));
+    } while (this.cursor.acceptWord('or'));
+    return disjuncts.length === 1 ? disjuncts[0] : this.terms.make('DataUnionOf', disjuncts);
+  }
+
+  classPrimary(): ClassExpression {
+    const { cursor, terms } = this;
+    if (++this.operators > 2 * MAX_NESTING + 2) throw new NestingError();
+    let primary: ClassExpression;
+    if (this.acceptOperator('not')) {
+      primary = terms.make('ObjectComplementOf', [this.classPrimary()]);
+    } else if (this.startsRestriction(cursor.current)) {
+      primary = this.restriction();
+    } else if (this.open()) {
+      primary = this.classExpression();
+      this.close();
+    } else {
+      primary = this.simpleClass();
+    }
+    this.operators--;
+    return primary;
+  }
+
+  dataPrimary(): DataRange {
+    if (++this.operators > 2 * MAX_NESTING + 2) throw new NestingError();
+    let primary: DataRange;
+    if (this.acceptOperator('not')) {
+      primary = this.terms.make('DataComplementOf', [this.dataPrimary()]);
+    } else if (this.open()) {
+      primary = this.dataRange();
+      this.close();
+    } else {
+      primary = this.simpleDataRange();
+    }
+    this.operators--;
+    return primary;
+  }
+
+  /** Whether the first name or literal from here on shows a data range. */
+  startsDataRange(first: Lexeme): boolean {
+    const { cursor } = this;
+    let lexeme = first;
+    while (isSymbol(lexeme, '(') || isSymbol(lexeme, '{') || this.isOperator(lexeme, 'not')) {
+      lexeme = cursor.after(lexeme);
+    }
+    const kinds = this.kindsOf(lexeme);
+    if (kinds.length === 0) return isLiteral(lexeme) || isSymbol(cursor.after(lexeme), '[');
+    return kinds.includes('Datatype') && !kinds.includes('Class');
+  }
+
+  private acceptAnd(): boolean {
+    const { cursor } = this;
+    return (
+      cursor.acceptWord('and') || (cursor.current.keyword === 'that' && cursor.acceptWord('that'))
+    );
+  }
+
+  private open(): boolean {
+    if (this.parentheses > MAX_NESTING) throw new NestingError();
+    const opened = this.cursor.acceptSymbol('(');
+    if (opened) this.parentheses++;
+    return opened;
+  }
+
+  private close(): void {
+    this.cursor.expectSymbol(')', "'and', 'or' or ')'");
+    this.parentheses--;
+  }
+
+  private enumeration<Item>(item: () => Item): Item[] {
+    const { cursor } = this;
+    if (cursor.acceptSymbol('}')) return [];
+    const items = cursor.list(item);
+    cursor.expectSymbol('}', "',' or '}'");
+    return items;
+  }
+
+  private simpleClass(): ClassExpression {
+    const { cursor, terms } = this;
+    if (isSymbol(cursor.current, '⊤') || isSymbol(cursor.current, '⊥')) {
+      return cursor.advance().text === '⊤' ? terms.thing : terms.nothing;
+    }
+    if (cursor.acceptSymbol('{')) {
+      return terms.make(
+        'ObjectOneOf',
+        this.enumeration(() => this.individual()),
+      );
+    }
+    cursor.note({ text: 'inverse' });
+    cursor.note({ kind: 'ObjectProperty' });
+    cursor.note({ kind: 'DataProperty' });
+    return this.entity(['Class'], 'a class expression');
+  }
+
+  private simpleDataRange(): DataRange {
+    const { cursor, terms } = this;
+    if (cursor.acceptSymbol('{')) {
+      return terms.make(
+        'DataOneOf',
+        this.enumeration(() => this.literal()),
+      );
+    }
+    const datatype = this.entity(['Datatype'], 'a data range');
+    if (!cursor.acceptSymbol('[')) return datatype;
+    const facets = cursor.list(() => this.facetRestriction());
+    cursor.expectSymbol(']', "',' or ']'");
+    return terms.make('DatatypeRestriction', [datatype, ...facets]);
+  }
+
+  private facetRestriction(): Of<'FacetRestriction'> {
+    const { cursor, terms } = this;
+    const { text } = cursor.current;
+    let iri = FACETS_BY_SPELLING.get(FACET_SYMBOLS.get(text) ?? text.toLowerCase());
+    if (iri) cursor.advance();
+    else {
+      for (const name of FACETS.keys()) cursor.note({ text: name });
+      const description = "a facet, such as '>=' or 'length',";
+      if (!text.includes(':')) throw cursor.unexpected(description);
+      iri = this.iri(description);
+    }
+    return terms.make('FacetRestriction', [terms.name('Facet', iri), this.literal()]);
+  }
+
+  private startsRestriction(first: Lexeme): boolean {
+    if (this.opensProperty(first) || SYMBOLIC_RESTRICTIONS.has(first.text)) return true;
+    const next = this.afterProperty(first);
+    if (!next) return false;
+    return isRestrictionKeyword(next) || (this.isProperty(first) && !this.mayBeClass(first));
+  }
+
+  private mayBeClass(name: Lexeme): boolean {
+    return this.kindsOf(name).includes('Class');
+  }
+
+  private restriction(): ClassExpression {
+    const { terms } = this;
+    const { property, restriction, count } = this.restrictionHead();
+    const isData = property.kind === 'DataProperty';
+    if (restriction === 'value') {
+      if (isData) return terms.make('DataHasValue', [property, this.literal()]);
+      return terms.make('ObjectHasValue', [property, this.individual()]);
+    }
+    if (restriction === 'Self')
+      return terms.makeUnchecked('ObjectHasSelf', [property]) as ClassExpression;
+    if (!isCounted(restriction)) {
+      const quantified = QUANTIFIED[restriction];
+      if (isData) return terms.make(`Data${quantified}`, [property, this.dataPrimary()]);
+      return terms.make(`Object${quantified}`, [property, this.classPrimary()]);
+    }
+    const counted = COUNTED[restriction];
+    const isQualified = this.startsFiller(this.cursor.current);
+    if (isData) {
+      const filler = isQualified ? this.dataPrimary() : terms.anyLiteral;
+      return terms.make(`Data${counted}`, [count, property, filler]);
+    }
+    const filler = isQualified ? this.classPrimary() : terms.thing;
+    return terms.make(`Object${counted}`, [count, property, filler]);
+  }
+
+  /** All of a restriction before its filler: `r min 2`, or `≥ 2 r.` in symbols. */
+  private restrictionHead(): { property: Property; restriction: Restriction; count: number } {
+    const { cursor } = this;
+    const symbolic = SYMBOLIC_RESTRICTIONS.get(cursor.current.text);
+    if (symbolic) {
+      cursor.advance();
+      const count = isCounted(symbolic) ? this.count() : 0;
+      return { restriction: symbolic, count, property: this.dottedProperty() };
+    }
+    const property = this.property((next) => this.precedesDataFiller(next));
+    const choices = RESTRICTIONS.filter(
+      (each) => each !== 'Self' || property.kind !== 'DataProperty',
+    );
+    const restriction = choices.find((choice) => cursor.acceptWord(choice));
+    if (!restriction) throw cursor.unexpected(keywordList(choices));
+    return { property, restriction, count: isCounted(restriction) ? this.count() : 0 };
+  }
+
+  private precedesDataFiller(keyword: Lexeme): boolean {
+    const { cursor } = this;
+    if (keyword.keyword === 'Self') return false;
+    const next = cursor.after(keyword);
+    return this.startsDataRange(
+      keyword.keyword && keyword.keyword in COUNTED ? cursor.after(next) : next,
+    );
+  }
+
+  /** The `r.` of `∃r.C`. Names may hold dots, so the first cut that gives a property is taken. */
+  private dottedProperty(): Property {
+    const { cursor } = this;
+    const word = cursor.current;
+    if (word.type === 'word' && word.text.includes('.') && !this.isProperty(word)) {
+      const dots = [...word.text.matchAll(/\./g)].map(({ index }) => index);
+      const cut = dots.find((dot) => this.isProperty({ ...word, text: word.text.slice(0, dot) }));
+      cursor.truncate(Math.max(1, cut ?? dots[0]));
+    }
+    const property = this.property();
+    if (cursor.current.text.startsWith('.')) {
+      cursor.truncate(1);
+      cursor.advance();
+    }
+    return property;
+  }
+
+  private count(): number {
+    const { cursor } = this;
+    const { text, start } = cursor.current;
+    if (!/^\+?\d+$/.test(text)) throw cursor.unexpected('a non-negative integer');
+    cursor.advance();
+    return parseCount(text, start);
+  }
+
+  private startsFiller(lexeme: Lexeme): boolean {
+    if (lexeme.type === 'symbol') return /^[({¬∃∀⊤⊥≥≤=]$/.test(lexeme.text);
+    const { keyword, text, type } = lexeme;
+    if (keyword === 'not' || keyword === 'inverse' || keyword === 'DataProperty') {
+      return type === 'word';
+    }
+    const isMeantAsKeyword = keyword === 'and' || keyword === 'or' || keyword === 'that';
+    return this.isName(lexeme) && !(isMeantAsKeyword && text === keyword);
+  }
+}
