@@ -2,10 +2,10 @@ import type { Axiom, ClassExpression } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import { parseFunctionalAxiom } from './functional/read-functional';
 import { isNonLogicalKind, PRODUCTIONS } from './grammar';
-import { Cursor, isSymbol, type Scanner } from './manchester/cursor';
+import { Cursor, isSymbol } from './manchester/cursor';
 import { ExpressionParser } from './manchester/expressions';
 import { OneLineParser } from './manchester/one-line';
-import { quote, scan, unbracket, type Lexeme } from './manchester/scanner';
+import { quote, typedScanner, unbracket, type Lexeme, type Scanner } from './manchester/scanner';
 import { OntologyScope, type EntityKind } from './manchester/scope';
 import type { Names } from './names';
 import { ParseError } from './reader';
@@ -22,7 +22,7 @@ export function parseQuery(text: string, terms: Terms, names: Names): Axiom {
   if (text.trim().toLowerCase() === 'inconsistent') {
     return terms.make('SubClassOf', [terms.thing, terms.nothing]);
   }
-  const scanner = scannerOf(text, names);
+  const scanner = typedScanner(text, names.prefixes);
   const attempts = manchesterAttempts(scanner, terms, names, 'axiom', (parser) =>
     new OneLineParser(parser).axiom(),
   );
@@ -38,7 +38,7 @@ export function parseQuery(text: string, terms: Terms, names: Names): Axiom {
 export function parseClassExpression(text: string, terms: Terms, names: Names): ClassExpression {
   const parse = (parser: ExpressionParser) => parser.classExpression();
   return firstSuccess(
-    manchesterAttempts(scannerOf(text, names), terms, names, 'expression', parse),
+    manchesterAttempts(typedScanner(text, names.prefixes), terms, names, 'expression', parse),
   );
 }
 
@@ -54,11 +54,6 @@ class QueryScope extends OntologyScope {
     if (isFresh) return this.terms.name(kinds[0], unbracket(text));
     return super.entity(name, kinds);
   }
-}
-
-function scannerOf(text: string, { prefixes }: Names): Scanner {
-  const dialect = { isDocument: false, prefixes };
-  return (offset) => scan(text, offset, dialect);
 }
 
 /** Each word is first taken for a name; only then are runs of words tried as labels. */

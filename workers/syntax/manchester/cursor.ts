@@ -2,7 +2,7 @@ import type { Entity } from '../../owl/model';
 import { NestingError } from '../../owl/terms';
 import { ParseError } from '../reader';
 import type { Keyword } from './keywords';
-import type { Lexeme } from './scanner';
+import type { Lexeme, Scanner } from './scanner';
 import { shown } from './wording';
 
 /** Something that could have come next: a keyword or symbol as it is typed, or a kind of name. */
@@ -20,9 +20,6 @@ export class ManchesterError extends ParseError {
   }
 }
 
-/** The first lexeme at or after an offset. */
-export type Scanner = (offset: number) => Lexeme;
-
 export function isSymbol(lexeme: Lexeme, symbol: string): boolean {
   return lexeme.type === 'symbol' && lexeme.text === symbol;
 }
@@ -35,8 +32,11 @@ export class Cursor {
   private tried: Expectation[] = [];
   private lookedAhead: readonly [from: Lexeme, next: Lexeme] | undefined;
 
-  constructor(private readonly scan: Scanner) {
-    this.current = scan(0);
+  constructor(
+    private readonly scan: Scanner,
+    start = 0,
+  ) {
+    this.current = scan(start);
   }
 
   atEnd(): boolean {

@@ -94,17 +94,22 @@ export class LeafParser {
   }
 
   literal(): Literal {
-    const { cursor, terms } = this;
+    const { text, datatype, language } = this.literalParts();
+    return this.terms.literal(text, datatype, language);
+  }
+
+  literalParts(): { text: string; datatype?: string; language?: string } {
+    const { cursor } = this;
     if (!isLiteral(cursor.current)) throw cursor.unexpected('a literal');
-    const { text } = cursor.advance();
-    const bare = bareLiteral(text);
-    if (bare) return terms.literal(bare.text, bare.datatype);
-    if (cursor.acceptSymbol('^^')) return terms.literal(unquote(text), this.literalDatatype());
+    const written = cursor.advance().text;
+    const bare = bareLiteral(written);
+    if (bare) return bare;
+    const text = unquote(written);
+    if (cursor.acceptSymbol('^^')) return { text, datatype: this.literalDatatype() };
     const tag = cursor.current.text;
-    if (!tag.startsWith('@')) return terms.literal(unquote(text));
+    if (!tag.startsWith('@')) return { text };
     if (tag === '@') throw cursor.unexpected('a language tag, such as @en,');
-    cursor.advance();
-    return terms.literal(unquote(text), undefined, tag.slice(1));
+    return { text, language: cursor.advance().text.slice(1) };
   }
 
   /** `r`, `r⁻`, `inverse r`, `inverse (r)`, or one of those in parentheses. */

@@ -64,7 +64,7 @@ function enclosed(phrase: Phrase, brackets = '()'): Phrase {
 
 const FACET_SPELLINGS = new Map([...FACETS].map(([spelling, iri]) => [iri, spelling]));
 
-export function entityToken(entity: Entity, names: Names): Token {
+function entityToken(entity: Entity, names: Names): Token {
   return { kind: 'entity', text: names.written(entity), entity };
 }
 
@@ -195,7 +195,8 @@ function atomPhrase(atom: RuleAtom): Phrase {
   return applied(isCompound(predicate) ? enclosed(predicate) : predicate, values);
 }
 
-const INFIXES = {
+/** For axioms that are a subject, a keyword and the other operands. */
+export const INFIXES = {
   SubClassOf: 'SubClassOf',
   SubDataPropertyOf: 'SubPropertyOf',
   InverseObjectProperties: 'InverseOf',
@@ -219,23 +220,19 @@ export const SYMMETRIC_RELATIONS = {
   DifferentIndividuals: ['DifferentFrom', 'DifferentIndividuals:'],
 } as const;
 
+export function isSymmetric(axiom: Axiom): axiom is Of<keyof typeof SYMMETRIC_RELATIONS> {
+  return axiom.kind in SYMMETRIC_RELATIONS;
+}
+
 function axiomPhrase(axiom: Axiom, names: Names): Phrase {
+  if (isSymmetric(axiom)) {
+    const [infix, heading] = SYMMETRIC_RELATIONS[axiom.kind];
+    const [first, second] = axiom.args;
+    const isProperty = first.kind === 'ObjectProperty' || first.kind === 'DataProperty';
+    const isClear = axiom.args.length === 2 && !(isProperty && passesFor('Class', first, names));
+    return isClear ? spaced(first, infix, second) : spaced(heading, listed(axiom.args));
+  }
   switch (axiom.kind) {
-    case 'EquivalentClasses':
-    case 'DisjointClasses':
-    case 'EquivalentObjectProperties':
-    case 'EquivalentDataProperties':
-    case 'DisjointObjectProperties':
-    case 'DisjointDataProperties':
-    case 'SameIndividual':
-    case 'DifferentIndividuals': {
-      const [infix, heading] = SYMMETRIC_RELATIONS[axiom.kind];
-      const [first, second] = axiom.args;
-      const isProperty = first.kind === 'ObjectProperty' || first.kind === 'DataProperty';
-      const readsAsClass = isProperty && passesFor('Class', first, names);
-      if (axiom.args.length === 2 && !readsAsClass) return spaced(first, infix, second);
-      return spaced(heading, listed(axiom.args));
-    }
     case 'SubObjectPropertyOf': {
       const [sub, sup] = axiom.args;
       const isLoneLink = sub.kind === 'ObjectPropertyChain' && sub.args.length === 1;
@@ -255,21 +252,21 @@ function axiomPhrase(axiom: Axiom, names: Names): Phrase {
       const [body, head] = axiom.args.map((side) => (side.args.length > 0 ? [side] : []));
       return spaced('Rule:', ...body, { kind: 'keyword', text: '->' }, ...head);
     }
-    case 'FunctionalDataProperty':
-    case 'FunctionalObjectProperty':
-    case 'InverseFunctionalObjectProperty':
-    case 'ReflexiveObjectProperty':
-    case 'IrreflexiveObjectProperty':
-    case 'SymmetricObjectProperty':
-    case 'AsymmetricObjectProperty':
-    case 'TransitiveObjectProperty':
-      return spaced(`${characteristicOf(axiom)}:`, axiom.args[0]);
     default:
+      if (isCharacteristic(axiom)) return spaced(`${characteristicOf(axiom)}:`, axiom.args[0]);
       return spaced(axiom.args[0], INFIXES[axiom.kind], listed(axiom.args.slice(1)));
   }
 }
 
-export function characteristicOf({ kind }: Axiom): keyof typeof CHARACTERISTICS {
+type Characteristic = Of<
+  (typeof CHARACTERISTICS)[keyof typeof CHARACTERISTICS] | 'FunctionalDataProperty'
+>;
+
+export function isCharacteristic(axiom: Axiom): axiom is Characteristic {
+  return axiom.kind.endsWith('Property');
+}
+
+export function characteristicOf({ kind }: Characteristic): keyof typeof CHARACTERISTICS {
   return keysOf(CHARACTERISTICS).find((name) => CHARACTERISTICS[name] === kind) ?? 'Functional';
 }
 

@@ -12,7 +12,7 @@ export interface Lexeme {
   readonly end: number;
 }
 
-export interface Dialect {
+interface Dialect {
   /** In a document `#` always starts a comment; in typed text it may be part of a name. */
   readonly isDocument: boolean;
   /** Tells the name `Rule:x` from the heading `Rule:` followed by `x`. */
@@ -42,7 +42,19 @@ function endOfMatch(pattern: RegExp, text: string, start: number): number {
 }
 
 /** The first lexeme at or after an offset. Scanning keeps no state, so looking ahead is free. */
-export function scan(text: string, offset: number, dialect: Dialect): Lexeme {
+export type Scanner = (offset: number) => Lexeme;
+
+export function typedScanner(text: string, prefixes: Dialect['prefixes']): Scanner {
+  const dialect = { isDocument: false, prefixes };
+  return (offset) => scan(text, offset, dialect);
+}
+
+export function documentScanner(text: string, prefixes: Dialect['prefixes']): Scanner {
+  const dialect = { isDocument: true, prefixes };
+  return (offset) => scan(text, offset, dialect);
+}
+
+function scan(text: string, offset: number, dialect: Dialect): Lexeme {
   let start = offset;
   for (let end = start; end >= 0; end = endOfMatch(SPACE, text, start)) start = end;
   if (start >= text.length) return lexeme('end', text, text.length, text.length);
@@ -131,6 +143,6 @@ export function bareLiteral(word: string): { text: string; datatype: string } | 
 /** Whether the text is read as one name, wherever it stands, without quotes. */
 export function isPlainName(text: string, prefixes: Dialect['prefixes']): boolean {
   if (!/^(?!_:)[\p{L}\p{N}_:][\p{L}\p{M}\p{N}_:.%/-]*$/u.test(text)) return false;
-  const word = scan(text, 0, { isDocument: false, prefixes });
+  const word = typedScanner(text, prefixes)(0);
   return word.type === 'word' && word.text === text && !word.keyword && !bareLiteral(text);
 }

@@ -1,0 +1,137 @@
+import type { Axiom, Entity, Term } from '../../owl/model';
+import { isEntity } from '../../owl/signature';
+import type { Names } from '../names';
+import { FRAMES, keysOf, SECTIONS, type FrameKeyword, type Section } from './keywords';
+import {
+  characteristicOf,
+  INFIXES,
+  isCharacteristic,
+  isSymmetric,
+  keyPhrase,
+  keyword,
+  listed,
+  manchesterText,
+  manchesterTokens,
+  spaced,
+  SYMMETRIC_RELATIONS,
+  type Phrase,
+  type Token,
+} from './render';
+
+const INDENT = '    ';
+/** A longer conjunction or disjunction gets a line for each operand. */
+const LONGEST_RUN = 56;
+
+interface Entry {
+  readonly subject: Term;
+  readonly section: Section;
+  readonly phrase: Phrase;
+}
+
+/**
+ * Lays out an entity's frame. An axiom with another subject, such as a general class axiom,
+ * follows in a frame of that subject, and one with no subject stands alone.
+ * `parseFrame` gives back exactly these axioms.
+ */
+export function renderFrame(entity: Entity, axioms: Iterable<Axiom>, names: Names): string {
+  const frames = new Map<Term, Entry[]>([[entity, []]]);
+  const standalone: string[] = [];
+  for (const axiom of axioms) {
+    const entry = entryOf(axiom, entity);
+    if (!entry) standalone.push(standaloneText(axiom, names));
+    else if (!frames.get(entry.subject)?.push(entry)) frames.set(entry.subject, [entry]);
+  }
+  const framed = [...frames].map(([subject, entries]) => frameText(subject, entries, names));
+  return `${[...framed, ...standalone].join('\n\n')}\n`;
+}
+
+function frameText(subject: Term, entries: readonly Entry[], names: Names): string {
+  const header = isEntity(subject) ? names.written(subject) : wrapped(subject, 0, names);
+  const sections = SECTIONS.flatMap((section) => {
+    const phrases = entries.filter((each) => each.section === section).map(({ phrase }) => phrase);
+    return phrases.length === 0 ? [] : [listText(`${section}:`, phrases, 1, names)];
+  });
+  return [`${frameKeywordOf(subject)}: ${header}`, ...sections].join('\n\n');
+}
+
+function listText(heading: string, phrases: readonly Phrase[], level: number, names: Names) {
+  const lines = phrases.map((each) => INDENT.repeat(level + 1) + wrapped(each, level + 1, names));
+  return `${INDENT.repeat(level)}${heading}\n${lines.join(',\n')}`;
+}
+
+function standaloneText(axiom: Axiom, names: Names): string {
+  if (!isSymmetric(axiom)) return manchesterText(axiom, names);
+  return listText(SYMMETRIC_RELATIONS[axiom.kind][1], axiom.args, 0, names);
+}
+
+function frameKeywordOf({ kind }: Term): FrameKeyword {
+  if (kind === 'ObjectInverseOf') return 'ObjectProperty';
+  if (kind === 'AnonymousIndividual') return 'Individual';
+  return keysOf(FRAMES).find((frame) => FRAMES[frame] === kind) ?? 'Class';
+}
+
+function entryOf(axiom: Axiom, entity: Entity): Entry | undefined {
+  const entry = (subject: Term, section: Section, phrase: Phrase) => ({ subject, section, phrase });
+  if (isSymmetric(axiom)) {
+    const operands: readonly Term[] = axiom.args;
+    const position = operands.length === 2 ? operands.indexOf(entity) : -1;
+    if (position < 0) return undefined;
+    return entry(entity, SYMMETRIC_RELATIONS[axiom.kind][0], operands[1 - position]);
+  }
+  switch (axiom.kind) {
+    case 'DLSafeRule':
+      return undefined;
+    case 'SubObjectPropertyOf': {
+      const [sub, sup] = axiom.args;
+      const isChain = sub.kind === 'ObjectPropertyChain';
+      return isChain ? entry(sup, 'SubPropertyChain', sub) : entry(sub, 'SubPropertyOf', sup);
+    }
+    case 'InverseObjectProperties': {
+      const [subject, other] = axiom.args[1] === entity ? axiom.args.toReversed() : axiom.args;
+      return entry(subject, 'InverseOf', other);
+    }
+    case 'HasKey':
+      return entry(axiom.args[0], 'HasKey', keyPhrase(axiom));
+    case 'ClassAssertion':
+      return entry(axiom.args[1], 'Types', axiom.args[0]);
+    case 'ObjectPropertyAssertion':
+    case 'DataPropertyAssertion':
+      return entry(axiom.args[1], 'Facts', spaced(axiom.args[0], axiom.args[2]));
+    case 'NegativeObjectPropertyAssertion':
+    case 'NegativeDataPropertyAssertion':
+      return entry(axiom.args[1], 'Facts', spaced('not', axiom.args[0], axiom.args[2]));
+    default:
+      if (isCharacteristic(axiom)) {
+        return entry(axiom.args[0], 'Characteristics', keyword(characteristicOf(axiom)));
+      }
+      return entry(axiom.args[0], INFIXES[axiom.kind], listed(axiom.args.slice(1)));
+  }
+}
+
+/** Breaks long runs before each `and` and `or`, indented by the parentheses around them. */
+function wrapped(phrase: Phrase, level: number, names: Names): string {
+  const tokens = manchesterTokens(phrase, names);
+  const runs = runsOf(tokens);
+  const pieces = tokens.map(({ text }, position) => {
+    const next = tokens.at(position + 1);
+    const { length, depth } = runs[position];
+    const breaks = next?.kind === 'keyword' && /^(and|or)$/.test(next.text) && length > LONGEST_RUN;
+    return breaks ? `\n${INDENT.repeat(level + depth + 1)}` : text;
+  });
+  return pieces.join('');
+}
+
+/** For each token, the innermost parenthesised run that holds it. */
+function runsOf(tokens: readonly Token[]): { length: number; depth: number }[] {
+  const open = [{ length: 0, depth: 0 }];
+  return tokens.map(({ kind, text }) => {
+    if (kind === 'punctuation' && text === '(') open.push({ length: 0, depth: open.length });
+    const run = open[open.length - 1];
+    run.length += text.length;
+    if (kind === 'punctuation' && text === ')') {
+      open.pop();
+      open[open.length - 1].length += run.length;
+    }
+    return run;
+  });
+}
