@@ -19,18 +19,20 @@ export type Sort =
   | 'RuleIndividual'
   | 'RuleValue';
 
-export interface Production {
-  readonly kind: Construct;
-  readonly sort: Sort;
+/** The operands that a construct takes. */
+export interface Shape<Each = Sort> {
   /** The sorts of the leading operands. */
-  readonly fixed: readonly Sort[];
+  readonly fixed: readonly Each[];
   /** The sort of any further operands. */
-  readonly rest: Sort | undefined;
+  readonly rest: Each | undefined;
   /** How many operands the standard asks for. Only a cardinality's filler may be left out. */
   readonly least: number;
 }
 
-type Shape = Omit<Production, 'kind' | 'sort'>;
+export interface Production extends Shape {
+  readonly kind: Construct;
+  readonly sort: Sort;
+}
 
 const exactly = (...fixed: Sort[]): Shape => ({ fixed, rest: undefined, least: fixed.length });
 

@@ -1,16 +1,16 @@
 import type { ReadWarning } from '../owl/document';
 import type { Compound, Operand } from '../owl/model';
 import { NestingError, type Terms } from '../owl/terms';
-import type { Production, Sort } from './grammar';
+import type { Production, Shape } from './grammar';
 import { ParseError } from './reader';
 
 /** The sort of the operand at a position; undefined if the construct takes no more. */
-export function sortAt({ fixed, rest }: Production, position: number): Sort | undefined {
+export function sortAt<Each>({ fixed, rest }: Shape<Each>, position: number): Each | undefined {
   return position < fixed.length ? fixed[position] : rest;
 }
 
 /** Readers accept a list of one where the standard asks for two, as real files have them. */
-export function mayEndAfter({ fixed, least }: Production, count: number): boolean {
+export function mayEndAfter({ fixed, least }: Shape<unknown>, count: number): boolean {
   return count >= least || count > fixed.length;
 }
 

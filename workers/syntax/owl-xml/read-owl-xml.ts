@@ -1,0 +1,197 @@
+import {
+  NO_ANNOTATIONS,
+  type DocumentContent,
+  type ReadWarning,
+  type Statement,
+} from '../../owl/document';
+import type {
+  Annotation,
+  AnnotationProperty,
+  AnnotationValue,
+  Axiom,
+  Entity,
+  Name,
+  NonLogicalAxiom,
+  Operand,
+  Resource,
+} from '../../owl/model';
+import { literalValue, MAX_NESTING, NestingError, type Terms } from '../../owl/terms';
+import { RDF_LANG_STRING, RDF_PLAIN_LITERAL } from '../../owl/vocabulary';
+import { isNonLogicalKind } from '../grammar';
+import { buildTerm, mayEndAfter, parseCount, quoted, sortAt } from '../operands';
+import { ParseError, type ReadContext, type Reader } from '../reader';
+import { resolveIri } from '../xml/resolve-iri';
+import { attributeOf, scanXml, type XmlElement, type XmlHandler } from '../xml/scan-xml';
+import { DOCUMENT, ELEMENTS, type ElementRule } from './elements';
+import { Iris, requiredAttribute } from './iris';
+
+export const readOwlXml: Reader = (text, context) => {
+  const handler = new Handler(context);
+  scanXml(text, handler, context);
+  return handler.content();
+};
+
+type Value = Operand | AnnotationValue;
+
+/** An open element, with what its attributes and children have given so far. */
+interface Open {
+  readonly rule: ElementRule;
+  readonly values: Value[];
+  annotations: Annotation[] | undefined;
+}
+
+/** The deepest name stands inside expressions, an axiom, Ontology and the document. */
+const MAX_ANCESTORS = MAX_NESTING + 3;
+
+/** Each child is checked against its parent's rule as it opens, so values have the right sorts. */
+class Handler implements XmlHandler {
+  readonly terms: Terms;
+  readonly warnings: ReadWarning[] = [];
+  private readonly iris: Iris;
+  private readonly ancestors: Open[] = [];
+  private current: Open = { rule: DOCUMENT, values: [], annotations: undefined };
+  private characters = '';
+  private root: XmlElement | undefined;
+  private annotations = NO_ANNOTATIONS;
+  private readonly imports: string[] = [];
+  private readonly statements: Statement[] = [];
+
+  constructor(private readonly context: ReadContext) {
+    this.terms = context.terms;
+    this.iris = new Iris(context.terms, context.baseIri);
+  }
+
+  content(): DocumentContent {
+    const { root, imports, annotations, statements, warnings } = this;
+    const identifier = (attribute: string) => {
+      const written = root && attributeOf(root, attribute);
+      return root && written !== undefined ? resolveIri(written, root.base) : undefined;
+    };
+    const ontologyIri = identifier('ontologyIRI') ?? identifier('URI');
+    const versionIri = identifier('versionIRI');
+    const { prefixes } = this.iris;
+    return { ontologyIri, versionIri, prefixes, imports, annotations, statements, warnings };
+  }
+
+  namespace(prefix: string, namespace: string): void {
+    if (prefix !== '') this.iris.xmlPrefixes.set(prefix, namespace);
+  }
+
+  open(element: XmlElement): boolean {
+    const parent = this.current;
+    const rule = ELEMENTS.get(element.name.local);
+    const fits =
+      rule?.kind === 'Annotation'
+        ? parent.rule.isAnnotatable
+        : rule && sortAt(parent.rule, parent.values.length)?.kinds.has(rule.kind);
+    if (!rule || !fits) throw this.unexpected(`<${element.name.written}>`, element.start);
+    if (this.ancestors.push(parent) > MAX_ANCESTORS) {
+      throw new ParseError(new NestingError().message, element.start);
+    }
+    this.current = { rule, values: this.attributeValues(rule, element), annotations: undefined };
+    this.characters = '';
+    return rule.holdsText;
+  }
+
+  text(text: string, offset: number): void {
+    if (this.current.rule.holdsText) this.characters += text;
+    else if (text.trim() !== '') throw this.unexpected(`the text ${quoted(text.trim())}`, offset);
+  }
+
+  close(element: XmlElement, end: number): void {
+    const { rule, values, annotations = NO_ANNOTATIONS } = this.current;
+    const { start } = element;
+    if (!mayEndAfter(rule, values.length)) {
+      throw this.unexpected(`the end of <${element.name.written}>`, end - 1);
+    }
+    const parent = (this.current = this.ancestors.pop() as Open);
+    if (rule.production) {
+      const term = buildTerm(rule.production, values as Operand[], start, this);
+      if (rule.isAnnotatable)
+        this.statements.push({ axiom: term as Axiom, annotations, start, end });
+      else parent.values.push(term);
+    } else if (rule.kind === 'Annotation') {
+      const [property, value] = values as [AnnotationProperty, AnnotationValue];
+      (parent.annotations ??= []).push({ property, value, annotations });
+    } else if (isNonLogicalKind(rule.kind)) {
+      this.statements.push({ axiom: nonLogicalAxiom(rule.kind, values), annotations, start, end });
+    } else if (rule.kind === 'Ontology') {
+      this.root = element;
+      this.annotations = annotations;
+    } else if (rule.kind === 'Prefix') {
+      this.iris.declarePrefix(element);
+    } else if (rule.kind === 'Import') {
+      this.imports.push(resolveIri(this.characters.trim(), element.base));
+    } else {
+      parent.values.push(this.leaf(rule.kind, element, parent.rule.production !== undefined));
+    }
+  }
+
+  /** A count, a facet or a built-in is an attribute, and the construct's first operand. */
+  private attributeValues({ production }: ElementRule, element: XmlElement): Value[] {
+    switch (production?.fixed[0]) {
+      case 'Count':
+        return [parseCount(requiredAttribute(element, 'cardinality').trim(), element.start)];
+      case 'Facet':
+        return [
+          this.terms.name('Facet', this.iris.full(requiredAttribute(element, 'facet'), element)),
+        ];
+      case 'BuiltIn':
+        return [this.iris.name('BuiltIn', element)];
+      default:
+        return [];
+    }
+  }
+
+  /** Only what a logical axiom holds is interned. */
+  private leaf(kind: string, element: XmlElement, isOperand: boolean): Value {
+    const { iris, terms, characters } = this;
+    switch (kind) {
+      case 'IRI':
+        return { kind: 'IRI', iri: iris.full(characters.trim(), element) };
+      case 'AbbreviatedIRI':
+        return { kind: 'IRI', iri: iris.abbreviated(characters.trim(), element) };
+      case 'AnonymousIndividual': {
+        const label = requiredAttribute(element, 'nodeID').replace(/^_:/, '');
+        const iri = `_:${label}${this.context.nodeSuffix}`;
+        return isOperand ? terms.name(kind, iri) : { kind, iri };
+      }
+      case 'Literal': {
+        const datatype = this.datatypeOf(element);
+        const language = datatype === undefined ? element.language : '';
+        if (isOperand) return terms.literal(characters, datatype, language);
+        return literalValue(characters, datatype, language);
+      }
+      default:
+        return iris.name(kind as Name['kind'], element);
+    }
+  }
+
+  /** Undefined for plain text, whose language is in `xml:lang` and never in the text. */
+  private datatypeOf(element: XmlElement): string | undefined {
+    const written = attributeOf(element, 'datatypeIRI') ?? attributeOf(element, 'datatypeURI');
+    if (written === undefined) return undefined;
+    const datatype = this.iris.full(written, element);
+    const isTagged = datatype === RDF_LANG_STRING && element.language !== '';
+    return isTagged || datatype === RDF_PLAIN_LITERAL ? undefined : datatype;
+  }
+
+  private unexpected(found: string, offset: number): ParseError {
+    const { rule, values } = this.current;
+    const expected = sortAt(rule, values.length)?.description ?? `the end of <${rule.kind}>`;
+    return new ParseError(`expected ${expected} but found ${found}`, offset);
+  }
+}
+
+function nonLogicalAxiom(kind: NonLogicalAxiom['kind'], values: Value[]): NonLogicalAxiom {
+  if (kind === 'Declaration') return { kind, entity: values[0] as Entity };
+  const [property, second, value] = values as [AnnotationProperty, Value, AnnotationValue];
+  switch (kind) {
+    case 'AnnotationAssertion':
+      return { kind, property, subject: second as Resource, value };
+    case 'SubAnnotationPropertyOf':
+      return { kind, sub: property, sup: second as AnnotationProperty };
+    default:
+      return { kind, property, iri: (second as Resource).iri };
+  }
+}
