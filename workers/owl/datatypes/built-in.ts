@@ -12,6 +12,9 @@ const OTHER_VALUE = 'urn:talon:other-value';
 /** The data domain may hold values that belong to no datatype but rdfs:Literal. */
 const others = opaqueSpace(OTHER_VALUE, String);
 
+/** A value of none of the built-in datatypes. */
+export const FOREIGN_VALUE = dataValue(others, '');
+
 const OTHER_STAND_IN: BuiltInDatatype = {
   iri: OTHER_VALUE,
   region: wholeOf(others),
