@@ -1,0 +1,41 @@
+import { proxy, transfer, wrap, type Remote } from 'comlink';
+import type { InputFile, Result, Status, Summary } from '../../workers/api/types';
+import type { DebuggerWorker, WorkerEvent } from '../../workers/api/types-worker';
+
+export type Api = Remote<DebuggerWorker>;
+
+/** One worker, which holds one ontology for its whole life. */
+export class Connection {
+  readonly api: Api;
+  /** The last status reported, which may precede the answer to `open`. */
+  status: Status | null = null;
+  onEvent: (event: WorkerEvent) => void = () => {};
+  onCrash: (message: string) => void = () => {};
+
+  private readonly worker = new Worker(
+    new URL('../../workers/hosts/debugger-worker.ts', import.meta.url),
+    { type: 'module' },
+  );
+
+  constructor() {
+    this.api = wrap<DebuggerWorker>(this.worker);
+    this.worker.addEventListener('error', (event) => {
+      this.onCrash(event.message || 'The reasoner could not be started');
+    });
+  }
+
+  async open(files: readonly InputFile[], main: string | null): Promise<Result<Summary>> {
+    const listener = proxy((event: WorkerEvent) => {
+      if (event.kind === 'status') this.status = event.status;
+      this.onEvent(event);
+    });
+    const buffers = files.map((file) => file.bytes.buffer);
+    return this.api.open(transfer(files, buffers), main, listener);
+  }
+
+  /** Calls that are still pending never settle. */
+  close(): void {
+    this.onEvent = () => {};
+    this.worker.terminate();
+  }
+}

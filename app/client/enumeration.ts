@@ -1,0 +1,92 @@
+import type {
+  AxiomSet,
+  EnumerationRequest,
+  EnumerationStatus,
+  Goal,
+} from '../../workers/api/types-debugging';
+import type { JobId } from '../../workers/api/types-worker';
+import { api, createSlice, launch, newJob, releaseJob, watchEnumeration } from './session';
+
+export const SETS_PER_PAGE = 10;
+/** How many results are sought before the user is asked whether to go on. */
+export const BATCH = 20;
+
+interface EnumerationState {
+  readonly job: JobId | null;
+  /** Null until the worker first reports. */
+  readonly status: EnumerationStatus | null;
+  readonly page: number;
+  /** The results on that page. */
+  readonly sets: readonly AxiomSet[];
+  /** The index of the result in focus. */
+  readonly current: number;
+}
+
+const IDLE: EnumerationState = { job: null, status: null, page: 0, sets: [], current: 0 };
+
+/** The justifications or diagnoses of one goal. The worker keeps them; the page holds ten. */
+export class Enumeration {
+  readonly use = createSlice(IDLE);
+  private loading: { job: JobId; again: boolean } | null = null;
+
+  constructor(private readonly of: EnumerationRequest['of']) {}
+
+  /** Does nothing if it has been started since it was last cleared. */
+  start(goal: Goal): void {
+    if (this.use.getState().job !== null) return;
+    const job = newJob();
+    this.use.setState({ ...IDLE, job });
+    watchEnumeration(job, (status) => {
+      this.use.setState({ status });
+      if (status.found > 0 && status.state !== 'stale') launch(this.loadPage(job));
+    });
+    launch(api().enumerate(job, { ...goal, of: this.of, limit: BATCH }));
+  }
+
+  clear(): void {
+    releaseJob(this.use.getState().job);
+    this.use.setState(IDLE);
+  }
+
+  stop(): void {
+    const { job } = this.use.getState();
+    if (job !== null) launch(api().stop(job));
+  }
+
+  /** Seeks so many further results; 0 means all. */
+  more(count: number): void {
+    const { job } = this.use.getState();
+    if (job !== null) launch(api().more(job, count));
+  }
+
+  focus(current: number): void {
+    this.use.setState({ current });
+  }
+
+  turnTo(page: number): void {
+    const { job } = this.use.getState();
+    this.use.setState({ page, current: page * SETS_PER_PAGE });
+    if (job !== null) launch(this.loadPage(job));
+  }
+
+  /** At most one request is under way, however fast the reports come. */
+  private async loadPage(job: JobId): Promise<void> {
+    if (this.loading?.job === job) {
+      this.loading.again = true;
+      return;
+    }
+    const loading = { job, again: true };
+    this.loading = loading;
+    try {
+      while (loading.again) {
+        loading.again = false;
+        const offset = this.use.getState().page * SETS_PER_PAGE;
+        const { items } = await api().results(job, { offset, count: SETS_PER_PAGE });
+        if (this.use.getState().job !== job) return;
+        this.use.setState({ sets: items });
+      }
+    } finally {
+      if (this.loading === loading) this.loading = null;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import type { Status, Summary } from '../../workers/api/types';
+import type { EnumerationStatus } from '../../workers/api/types-debugging';
+import type { JobId, WorkerEvent } from '../../workers/api/types-worker';
+import type { Api, Connection } from './connection';
+
+export interface Session {
+  readonly id: number;
+  readonly connection: Connection;
+  /** What was opened, kept so that a missing import can be added. */
+  readonly files: readonly File[];
+  readonly summary: Summary;
+  readonly status: Status;
+  /** Grows whenever what the worker told us before may be out of date. */
+  readonly epoch: number;
+}
+
+interface SessionState {
+  readonly session: Session | null;
+  /** An internal error that the user has not dismissed. */
+  readonly fault: string | null;
+}
+
+export const useSessionStore = create<SessionState>(() => ({ session: null, fault: null }));
+
+const enumerationListeners = new Map<JobId, (status: EnumerationStatus) => void>();
+let lastId = 0;
+
+function required(session: Session | null): Session {
+  if (!session) throw new Error('No ontology is open');
+  return session;
+}
+
+export function currentSession(): Session {
+  return required(useSessionStore.getState().session);
+}
+
+/** For the workbench, which is shown only while an ontology is open. */
+export function useSession<Part>(select: (session: Session) => Part): Part {
+  return useSessionStore((state) => select(required(state.session)));
+}
+
+export function api(): Api {
+  return currentSession().connection.api;
+}
+
+export function newJob(): JobId {
+  return ++lastId;
+}
+
+export function watchEnumeration(job: JobId, listener: (status: EnumerationStatus) => void): void {
+  enumerationListeners.set(job, listener);
+}
+
+export function releaseJob(job: JobId | null): void {
+  if (job === null) return;
+  enumerationListeners.delete(job);
+  launch(api().release(job));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Lets work go on in the background, and shows the error if it fails. */
+export function launch(work: Promise<unknown>): void {
+  work.catch((error: unknown) => useSessionStore.setState({ fault: messageOf(error) }));
+}
+
+/** Makes a loaded ontology the open one, and closes the one before. */
+export function adopt(opened: Omit<Session, 'id' | 'epoch'>): void {
+  const { connection } = opened;
+  useSessionStore.getState().session?.connection.close();
+  enumerationListeners.clear();
+  connection.onEvent = receive;
+  connection.onCrash = (fault) => useSessionStore.setState({ fault });
+  const status = connection.status ?? opened.status;
+  useSessionStore.setState({ session: { ...opened, status, id: ++lastId, epoch: 0 }, fault: null });
+}
+
+/** Takes note of the outcome of an edit, an undo or a redo. */
+export function recordEdit(summary: Summary): void {
+  const session = currentSession();
+  if (summary.revision === session.summary.revision) return;
+  useSessionStore.setState({ session: { ...session, summary, epoch: session.epoch + 1 } });
+}
+
+function receive(event: WorkerEvent): void {
+  if (event.kind === 'enumeration') enumerationListeners.get(event.job)?.(event.status);
+  if (event.kind !== 'status') return;
+  const session = currentSession();
+  const { status } = event;
+  const moved =
+    status.revision !== session.status.revision || status.phase !== session.status.phase;
+  useSessionStore.setState({
+    session: { ...session, status, epoch: session.epoch + (moved ? 1 : 0) },
+  });
+}
+
+/** A panel's state, which starts afresh with each ontology. */
+export function createSlice<State extends object>(initial: State): UseBoundStore<StoreApi<State>> {
+  const slice = create<State>(() => initial);
+  useSessionStore.subscribe(({ session }, before) => {
+    if (session?.id !== before.session?.id) slice.setState(initial, true);
+  });
+  return slice;
+}
+
+/** Calls the listener on each change within the open ontology's session. */
+export function watchSession(listener: (session: Session, before: Session) => void): void {
+  useSessionStore.subscribe(({ session }, { session: before }) => {
+    if (session && before && session.id === before.id) listener(session, before);
+  });
+}

@@ -1,0 +1,52 @@
+import { useCallback, useEffect, useState } from 'react';
+import type { Page, Range } from '../../workers/api/types';
+import { launch, useSession } from './session';
+
+const PAGE_SIZE = 100;
+
+/**
+ * What the worker answers, asked again whenever the ontology or its classification changes.
+ * The last answer stays until the next one comes. `load` must keep its identity between renders.
+ */
+export function useQuery<Value>(load: () => Promise<Value>): Value | undefined {
+  const epoch = useSession((session) => session.epoch);
+  const [value, setValue] = useState<Value>();
+  useEffect(() => {
+    let wanted = true;
+    const refresh = async () => {
+      const loaded = await load();
+      if (wanted) setValue(loaded);
+    };
+    launch(refresh());
+    return () => {
+      wanted = false;
+    };
+  }, [load, epoch]);
+  return value;
+}
+
+export type PageLoader<Item> = (range: Range) => Promise<Page<Item>>;
+
+export interface PagedList<Item> {
+  /** Undefined until the first page has come. */
+  readonly total: number | undefined;
+  readonly at: (index: number) => Item | undefined;
+  readonly show: (first: number, last: number) => void;
+}
+
+/** A long list in the worker, of which only the pages in view are held. */
+export function usePagedList<Item>(load: PageLoader<Item>): PagedList<Item> {
+  const [offset, setOffset] = useState(0);
+  const [end, setEnd] = useState(PAGE_SIZE);
+  const page = useQuery(
+    useCallback(
+      async () => ({ offset, ...(await load({ offset, count: end - offset })) }),
+      [load, offset, end],
+    ),
+  );
+  const show = useCallback((first: number, last: number) => {
+    setOffset(Math.floor(first / PAGE_SIZE) * PAGE_SIZE);
+    setEnd((Math.floor(last / PAGE_SIZE) + 1) * PAGE_SIZE);
+  }, []);
+  return { total: page?.total, at: (index) => page?.items[index - page.offset], show };
+}

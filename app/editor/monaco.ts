@@ -1,0 +1,62 @@
+import { editor, languages } from 'monaco-editor/editor';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/features/bracketMatching/register';
+import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/hover/register';
+import 'monaco-editor/features/linesOperations/register';
+import 'monaco-editor/features/wordOperations/register';
+import { themeValue, useTheme } from '../shell/theme';
+
+export const LANGUAGE = 'manchester';
+
+const OPERATORS = 'and or not that some only value min max exactly Self inverse o'.split(' ');
+
+function applyTheme(): void {
+  editor.defineTheme('talon', {
+    base: useTheme.getState().theme === 'dark' ? 'vs-dark' : 'vs',
+    inherit: false,
+    rules: [
+      { token: '', foreground: themeValue('text') },
+      { token: 'section', foreground: themeValue('keyword'), fontStyle: 'bold' },
+      { token: 'keyword', foreground: themeValue('keyword') },
+      { token: 'literal', foreground: themeValue('literal') },
+      { token: 'comment', foreground: themeValue('muted'), fontStyle: 'italic' },
+    ],
+    colors: {
+      'editor.background': themeValue('surface'),
+      'editor.foreground': themeValue('text'),
+      'editorLineNumber.foreground': themeValue('muted'),
+      'editorLineNumber.activeForeground': themeValue('text'),
+      'editorError.foreground': themeValue('danger'),
+      'editorIndentGuide.background1': themeValue('border'),
+    },
+  });
+  editor.setTheme('talon');
+}
+
+self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+
+languages.register({ id: LANGUAGE });
+languages.setLanguageConfiguration(LANGUAGE, {
+  brackets: [
+    ['(', ')'],
+    ['[', ']'],
+    ['{', '}'],
+  ],
+});
+languages.setMonarchTokensProvider(LANGUAGE, {
+  operators: OPERATORS,
+  tokenizer: {
+    root: [
+      [/#.*/, 'comment'],
+      [/<[^\s<>=][^\s<>]*>/, 'name'],
+      [/'(?:[^'\\]|\\.)*'/, 'name'],
+      [/"(?:[^"\\]|\\.)*"(?:@[\w-]+)?/, 'literal'],
+      [/[A-Z][A-Za-z]+:(?=\s|$)/, 'section'],
+      [/[+-]?\d[\d.eE+-]*f?(?![\w:])/, 'literal'],
+      [/[^\s,()[\]{}<>"^]+/, { cases: { '@operators': 'keyword', '@default': 'name' } }],
+    ],
+  },
+});
+applyTheme();
+useTheme.subscribe(applyTheme);

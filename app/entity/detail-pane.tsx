@@ -1,0 +1,44 @@
+import { lazy, Suspense } from 'react';
+import type { EntityView } from '../../workers/api/types';
+import { OntologyReport } from '../problems/ontology-report';
+import { showDetail, useSelection, type DetailTab } from '../shell/selection';
+import { Boundary } from '../widgets/boundary';
+import { Notice } from '../widgets/notice';
+import { Tabs, type Tab } from '../widgets/tabs';
+import { EntityDescription } from './description';
+import './entity.css';
+
+const FrameEditor = lazy(async () => ({
+  default: (await import('../editor/frame-editor')).FrameEditor,
+}));
+
+const TABS: readonly Tab<DetailTab>[] = [
+  { id: 'description', label: 'Description' },
+  { id: 'editor', label: 'Edit', hint: 'Edit the selected entity in Manchester syntax' },
+  { id: 'ontology', label: 'Ontology', hint: 'Figures, imports and warnings' },
+];
+
+export function DetailPane() {
+  const tab = useSelection((state) => state.tab);
+  const entity = useSelection((state) => state.entity);
+  return (
+    <section id="description" className="pane" aria-label="Details">
+      <Tabs label="Details" tabs={TABS} current={tab} onChange={showDetail}>
+        <Detail tab={tab} entity={entity} />
+      </Tabs>
+    </section>
+  );
+}
+
+function Detail({ tab, entity }: { tab: DetailTab; entity: EntityView | null }) {
+  if (tab === 'ontology') return <OntologyReport />;
+  if (!entity) return <p className="empty">Select a class, a property or an individual.</p>;
+  if (tab === 'description') return <EntityDescription entity={entity.id} />;
+  return (
+    <Boundary name="editor">
+      <Suspense fallback={<Notice tone="busy" title="Loading the editor…" />}>
+        <FrameEditor key={entity.id} entity={entity} />
+      </Suspense>
+    </Boundary>
+  );
+}

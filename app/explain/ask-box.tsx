@@ -1,0 +1,51 @@
+import { CornerDownLeft } from 'lucide-react';
+import { launch } from '../client/session';
+import { IconButton } from '../widgets/icon-button';
+import { shortcut } from '../widgets/wording';
+import { askText, useAskText } from './ask-text';
+
+export const ASK_FIELD = 'ask';
+
+const dismissError = () => useAskText.setState({ error: null });
+
+export function AskBox() {
+  const { text, error } = useAskText();
+  const submit = () => {
+    if (text.trim()) launch(askText(text));
+  };
+  return (
+    <div className="field ask">
+      <label htmlFor={ASK_FIELD}>Ask</label>
+      <input
+        id={ASK_FIELD}
+        placeholder="Any axiom, such as  A SubClassOf r some B"
+        autoComplete="off"
+        spellCheck={false}
+        aria-invalid={error !== null}
+        aria-describedby={error ? 'ask-error' : undefined}
+        value={text}
+        onChange={(event) => useAskText.setState({ text: event.target.value, error: null })}
+        onBlur={dismissError}
+        onKeyDown={(event) => {
+          if (event.key === 'Enter' && !event.nativeEvent.isComposing) submit();
+          if (event.key === 'Escape') dismissError();
+        }}
+      />
+      {text ? (
+        <IconButton icon={CornerDownLeft} label="Answer" onClick={submit} />
+      ) : (
+        <kbd>{shortcut('K')}</kbd>
+      )}
+      {error && (
+        <div id="ask-error" className="popup ask-error" role="alert">
+          <pre className="excerpt">
+            {text.slice(0, error.start)}
+            <mark>{text.slice(error.start, error.end) || ' '}</mark>
+            {text.slice(error.end)}
+          </pre>
+          {error.message}
+        </div>
+      )}
+    </div>
+  );
+}

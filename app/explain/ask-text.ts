@@ -1,0 +1,20 @@
+import type { AxiomView, TextError } from '../../workers/api/types';
+import { api, createSlice } from '../client/session';
+import { ask } from './question';
+
+export const useAskText = createSlice<{ text: string; error: TextError | null }>({
+  text: '',
+  error: null,
+});
+
+/** Asks what is typed. Returns the axiom, unless the text is not one. */
+export async function askText(text: string): Promise<AxiomView | undefined> {
+  useAskText.setState({ text, error: null });
+  const parsed = await api().parseQuery(text);
+  if (parsed.ok) {
+    ask(parsed.value);
+    return parsed.value;
+  }
+  if (useAskText.getState().text === text) useAskText.setState({ error: parsed.error });
+  return undefined;
+}

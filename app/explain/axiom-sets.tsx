@@ -1,0 +1,138 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { AxiomSet, Step } from '../../workers/api/types-debugging';
+import type { Enumeration } from '../client/enumeration';
+import { selectAxiom, useSelection } from '../shell/selection';
+import { AxiomSource, Manchester } from '../widgets/axiom';
+import { IconButton } from '../widgets/icon-button';
+import { counted, number } from '../widgets/wording';
+import { EnumerationEnd } from './enumeration-bar';
+
+/** Sets start folded once so many axioms are on the page; a long set grows by so many. */
+const AXIOM_BUDGET = 60;
+const MAX_INDENT = 6;
+
+interface Props {
+  of: Enumeration;
+  /** Such as "Justification". */
+  name: string;
+  summary: (set: AxiomSet) => string;
+  action: (set: AxiomSet) => ReactNode;
+  /** Whether the set in focus is marked, because something else shows it too. */
+  marksFocus?: boolean;
+}
+
+/** One page of justifications or diagnoses. */
+export function AxiomSets({ of, name, summary, action, marksFocus = false }: Props) {
+  const sets = of.use((state) => state.sets);
+  const current = of.use((state) => state.current);
+  const found = of.use((state) => state.status?.found ?? 0);
+  const fits = (position: number) =>
+    sets.slice(0, position + 1).reduce((sum, { steps }) => sum + steps.length, 0) <= AXIOM_BUDGET;
+  return (
+    <div key={sets[0]?.index} className="scroller sets" tabIndex={0}>
+      {sets.map((set, position) => (
+        <SetCard
+          key={set.index}
+          title={`${name} ${number(set.index + 1)}`}
+          summary={summary(set)}
+          action={action(set)}
+          steps={set.steps}
+          found={found}
+          focused={marksFocus && set.index === current}
+          openAtFirst={position === 0 || fits(position)}
+          onFocus={() => of.focus(set.index)}
+        />
+      ))}
+      <EnumerationEnd of={of} />
+    </div>
+  );
+}
+
+interface CardProps {
+  title: string;
+  summary: string;
+  action: ReactNode;
+  steps: readonly Step[];
+  found: number;
+  focused: boolean;
+  openAtFirst: boolean;
+  onFocus: () => void;
+}
+
+function SetCard({ title, summary, action, steps, found, focused, ...props }: CardProps) {
+  const [shown, setShown] = useState(props.openAtFirst ? AXIOM_BUDGET : 0);
+  const open = shown > 0;
+  return (
+    <article className="card" aria-label={title} data-focused={focused}>
+      <div className="card-heading">
+        <IconButton
+          icon={open ? ChevronDown : ChevronRight}
+          label={`${open ? 'Fold' : 'Unfold'} ${title}`}
+          onClick={() => {
+            setShown(open ? 0 : AXIOM_BUDGET);
+            if (!open) props.onFocus();
+          }}
+        />
+        <h3>{title}</h3>
+        <span className="muted">{summary}</span>
+        <span className="push">{action}</span>
+      </div>
+      {open && (
+        <ol onClickCapture={props.onFocus}>
+          {steps.slice(0, shown).map((step, index) => (
+            <StepRow
+              key={step.axiom.id}
+              step={step}
+              position={index + 1}
+              found={found}
+              follow={focused}
+            />
+          ))}
+        </ol>
+      )}
+      {open && steps.length > shown && (
+        <button className="link card-more" onClick={() => setShown(shown + AXIOM_BUDGET)}>
+          Show more ({counted(steps.length - shown, 'axiom')} left)
+        </button>
+      )}
+    </article>
+  );
+}
+
+/** `follow` scrolls the row into view when its axiom is selected elsewhere. */
+function StepRow(props: { step: Step; position: number; found: number; follow: boolean }) {
+  const { step, position, found, follow } = props;
+  const { axiom, occurrences } = step;
+  const selected = useSelection((state) => state.axiom === axiom.id);
+  const row = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (selected && follow) row.current?.scrollIntoView({ block: 'nearest' });
+  }, [selected, follow]);
+  const inAll = occurrences >= found;
+  return (
+    // The button is the keyboard's way in; its click bubbles up to the row.
+    <li ref={row} className="step" data-selected={selected} onClick={() => selectAxiom(axiom.id)}>
+      <button
+        className="step-number"
+        aria-label={`Select axiom ${position}`}
+        aria-pressed={selected}
+      >
+        {position}
+      </button>
+      <div style={{ paddingLeft: Math.min(step.depth, MAX_INDENT) * 12 }}>
+        <Manchester tokens={axiom.tokens} />
+        {axiom.label && <span className="step-label">{axiom.label}</span>}
+      </div>
+      {found > 1 && occurrences > 1 && (
+        <span
+          className={inAll ? 'tag tone-info' : 'tag'}
+          title={`It occurs in ${number(occurrences)} of the ${number(found)} found`}
+        >
+          in {inAll ? 'all' : number(occurrences)}
+        </span>
+      )}
+      <AxiomSource axiom={axiom} />
+    </li>
+  );
+}

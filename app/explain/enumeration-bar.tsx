@@ -1,0 +1,67 @@
+import type { EnumerationStatus } from '../../workers/api/types-debugging';
+import { BATCH, SETS_PER_PAGE, type Enumeration } from '../client/enumeration';
+import { Notice, ToneIcon } from '../widgets/notice';
+import { Pager } from '../widgets/pager';
+import { Reasons } from '../widgets/reasons';
+import { StopButton } from '../widgets/unfinished';
+import { counted, duration } from '../widgets/wording';
+
+const PROGRESS: Record<EnumerationStatus['state'], string> = {
+  running: 'searching…',
+  limit: 'there may be more',
+  timeout: 'out of time',
+  stopped: 'stopped',
+  finished: 'there may be more',
+  stale: 'out of date',
+  failed: 'the search failed',
+};
+
+/** How far a search has come, and the controls to stop it or go on. */
+export function EnumerationBar({ of, noun }: { of: Enumeration; noun: string }) {
+  const status = of.use((state) => state.status);
+  const state = status?.state ?? 'running';
+  const paused = !status?.complete && ['limit', 'timeout', 'stopped'].includes(state);
+  return (
+    <div className="enumeration-bar">
+      <p role="status" aria-label="Search" aria-busy={state === 'running'}>
+        {state === 'running' && <ToneIcon tone="busy" />}
+        <strong>{counted(status?.found ?? 0, noun)}</strong>{' '}
+        <span className="muted">
+          {status?.complete ? `all found in ${duration(status.allMs)}` : PROGRESS[state]}
+        </span>
+      </p>
+      {state === 'running' && <StopButton onStop={() => of.stop()} />}
+      {paused && (
+        <>
+          <button className="button small" onClick={() => of.more(BATCH)}>
+            Find more
+          </button>
+          <button className="button small" onClick={() => of.more(0)}>
+            Find all
+          </button>
+        </>
+      )}
+    </div>
+  );
+}
+
+/** What follows the results: the way to further pages, and why there may be more. */
+export function EnumerationEnd({ of }: { of: Enumeration }) {
+  const status = of.use((state) => state.status);
+  const page = of.use((state) => state.page);
+  if (!status) return null;
+  const failed = status.state === 'failed';
+  return (
+    <>
+      <Pager page={page} size={SETS_PER_PAGE} total={status.found} onTurn={(to) => of.turnTo(to)} />
+      {status.reasons.length > 0 && (
+        <Notice
+          tone={failed ? 'danger' : 'unknown'}
+          title={failed ? 'The search failed' : 'There may be more, because…'}
+        >
+          <Reasons reasons={status.reasons} />
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import { ListTree, SearchX, Wrench } from 'lucide-react';
+import { AppliedRepair, RepairPanel } from '../repair/repair-panel';
+import { WhyNotPanel } from '../why-not/why-not-panel';
+import { Notice } from '../widgets/notice';
+import { Reasons } from '../widgets/reasons';
+import { Tabs, type Tab } from '../widgets/tabs';
+import { Unfinished } from '../widgets/unfinished';
+import {
+  askAgain,
+  showTab,
+  stopDeciding,
+  useQuestion,
+  type Question,
+  type QuestionTab,
+} from './question';
+import { QuestionHeading } from './question-heading';
+import { WhyPanel } from './why-panel';
+import './explain.css';
+
+const TABS: readonly Tab<QuestionTab>[] = [
+  {
+    id: 'why',
+    label: 'Why',
+    hint: 'Justifications (MinAs): minimal sets of axioms that entail it',
+  },
+  { id: 'repair', label: 'Repair', hint: 'Diagnoses: minimal sets of axioms to remove' },
+  { id: 'why-not', label: 'Why not', hint: 'A counter-model: a world in which it fails' },
+];
+
+export function QuestionPane() {
+  const { question, tab, stale } = useQuestion();
+  return (
+    <section className="pane" aria-label="Explanation">
+      {question ? (
+        <>
+          <QuestionHeading axiom={question.axiom} />
+          <Tabs label="Explanation" tabs={TABS} current={tab} onChange={showTab}>
+            {tab === 'repair' && <AppliedRepair />}
+            {stale && (
+              <Unfinished
+                result={null}
+                doing="The ontology has changed. Asking again…"
+                onStop={stopDeciding}
+                onRetry={askAgain}
+              />
+            )}
+            <div className="tab-panel" inert={stale}>
+              <TabContent question={question} />
+            </div>
+          </Tabs>
+        </>
+      ) : (
+        <Invitation />
+      )}
+    </section>
+  );
+}
+
+function TabContent({ question }: { question: Question }) {
+  const { result, tab, stale } = useQuestion();
+  if (result?.state !== 'done') {
+    if (stale) return null;
+    return (
+      <Unfinished
+        result={result}
+        doing="Deciding whether it holds…"
+        onStop={stopDeciding}
+        onRetry={askAgain}
+      />
+    );
+  }
+  const { entailed, reasons } = result.value;
+  if (entailed === null) {
+    return (
+      <div className="scroller" tabIndex={0}>
+        <Notice tone="unknown" title="Unknown, because…">
+          <Reasons reasons={reasons} />
+          <p className="muted">It does not follow from the axioms that Talon could use.</p>
+        </Notice>
+      </div>
+    );
+  }
+  if (entailed) {
+    if (tab === 'why') return <WhyPanel />;
+    if (tab === 'repair') return <RepairPanel goal={question.goal} />;
+    return <Redirect title="It holds, so there is no counter-example" to="why" label="See why" />;
+  }
+  if (!question.axiom) return <Notice tone="success" title="Every class is satisfiable" />;
+  if (tab === 'why-not') return <WhyNotPanel axiom={question.axiom} />;
+  const title = `It does not hold, so there is nothing to ${tab === 'why' ? 'justify' : 'repair'}`;
+  return <Redirect title={title} to="why-not" label="See why not" />;
+}
+
+function Redirect({ title, to, label }: { title: string; to: QuestionTab; label: string }) {
+  const action = (
+    <button className="button" onClick={() => showTab(to)}>
+      {label}
+    </button>
+  );
+  return <Notice tone="info" title={title} actions={action} />;
+}
+
+function Invitation() {
+  return (
+    <div className="invitation">
+      <h2>Ask a question</h2>
+      <p className="muted">
+        Click a problem, or <strong>Why?</strong> beside a row of the hierarchy or a description. Or
+        type any axiom into <strong>Ask</strong>.
+      </p>
+      <ul>
+        <li>
+          <ListTree /> If it holds, you see the axioms that make it so.
+        </li>
+        <li>
+          <Wrench /> If it should not, you choose among the repairs.
+        </li>
+        <li>
+          <SearchX /> If it does not hold, you see a counter-example.
+        </li>
+      </ul>
+    </div>
+  );
+}

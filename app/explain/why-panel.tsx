@@ -1,0 +1,75 @@
+import { useMemo } from 'react';
+import type { AxiomSet } from '../../workers/api/types-debugging';
+import { GraphSplit } from '../graph/graph-split';
+import { selectAxiom, selectEntity, useSelection } from '../shell/selection';
+import { Notice } from '../widgets/notice';
+import { counted } from '../widgets/wording';
+import { AxiomSets } from './axiom-sets';
+import { EnumerationBar } from './enumeration-bar';
+import { axiomKey, entityKey, GRAPHED_AXIOMS, justificationGraph } from './justification-graph';
+import { justifications, useQuestion } from './question';
+
+const NO_STEPS: AxiomSet['steps'] = [];
+
+export function WhyPanel() {
+  const sets = justifications.use((state) => state.sets);
+  const current = justifications.use((state) => state.current);
+  const question = useQuestion((state) => state.question);
+  const axiom = useSelection((state) => state.axiom);
+  const entity = useSelection((state) => state.entity?.id);
+  const steps = sets.find(({ index }) => index === current)?.steps ?? NO_STEPS;
+  const graph = useMemo(
+    () => justificationGraph(steps, question?.axiom?.tokens ?? []),
+    [steps, question],
+  );
+
+  if (sets[0]?.steps.length === 0) {
+    return (
+      <Notice
+        tone="info"
+        title="This is a tautology: it holds in every ontology, whatever its axioms."
+      />
+    );
+  }
+
+  const select = (key: string | null) => {
+    const named = steps
+      .flatMap(({ from, to }) => from.concat(to))
+      .find(({ id }) => entityKey(id) === key);
+    if (named) selectEntity(named);
+    else selectAxiom(steps.find((step) => axiomKey(step.axiom.id) === key)?.axiom.id ?? null);
+  };
+  const showInGraph = ({ index }: AxiomSet) =>
+    index === current ? (
+      <span className="source">in the graph</span>
+    ) : (
+      <button className="button quiet small" onClick={() => justifications.focus(index)}>
+        Show in graph
+      </button>
+    );
+  const cut = steps.length > GRAPHED_AXIOMS ? `, first ${GRAPHED_AXIOMS} axioms` : '';
+
+  return (
+    <>
+      <EnumerationBar of={justifications} noun="justification" />
+      <GraphSplit
+        graph={graph}
+        title={`Graph of justification ${current + 1}${cut}`}
+        legend="Numbers are its axioms"
+        selected={[
+          axiom === null ? '' : axiomKey(axiom),
+          entity === undefined ? '' : entityKey(entity),
+        ]}
+        onSelect={select}
+      >
+        <AxiomSets
+          of={justifications}
+          name="Justification"
+          summary={(set) => counted(set.steps.length, 'axiom')}
+          action={showInGraph}
+          marksFocus
+        />
+      </GraphSplit>
+    </>
+  );
+}

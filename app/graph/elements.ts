@@ -1,0 +1,76 @@
+import { wrap } from 'comlink';
+import type { ElementDefinition } from 'cytoscape';
+import { themeValue } from '../shell/theme';
+import type { Graph } from './graph';
+import type { Arrange, Point, Size } from './layout-worker';
+
+export const FONT_SIZE = 12;
+export const LINE_HEIGHT = 1.3;
+const LINE_LENGTH = 22;
+const LABEL_LENGTH = 66;
+const HUB: Size = { width: 20, height: 20 };
+
+// Layout takes up to seconds, which the page cannot spare.
+const arrange = wrap<Arrange>(
+  new Worker(new URL('./layout-worker.ts', import.meta.url), { type: 'module' }),
+);
+const ruler = document.createElement('canvas').getContext('2d');
+
+function wrapLine(text: string): string {
+  const shortened = text.length > LABEL_LENGTH ? `${text.slice(0, LABEL_LENGTH - 1)}…` : text;
+  const lines: string[] = [];
+  for (const word of shortened.split(' ')) {
+    const last = lines.at(-1);
+    const fits = last !== undefined && (last.length < 3 || last.length + word.length < LINE_LENGTH);
+    if (fits) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines.join('\n');
+}
+
+function measure(label: string, padding: number): Size {
+  if (!label || !ruler) return { width: 0, height: 0 };
+  const lines = label.split('\n');
+  const widest = lines.reduce((width, line) => Math.max(width, ruler.measureText(line).width), 0);
+  return { width: widest + 2 * padding, height: lines.length * FONT_SIZE * LINE_HEIGHT + padding };
+}
+
+/** The control point of a curve through the bend, along and across the line between its ends. */
+function curveThrough(bend: Point, from: Point, to: Point) {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const length = Math.hypot(dx, dy);
+  if (length === 0) return { along: 0.5, across: 0 };
+  const [bx, by] = [bend.x - from.x, bend.y - from.y];
+  return { along: (bx * dx + by * dy) / length ** 2, across: (1.5 * (by * dx - bx * dy)) / length };
+}
+
+/** The graph, measured and laid out for Cytoscape. */
+export async function elementsOf(graph: Graph, viewport: Size): Promise<ElementDefinition[]> {
+  if (ruler) ruler.font = `600 ${FONT_SIZE}px ${themeValue('sans')}`;
+  const nodes = graph.nodes.map(({ key, lines, marks }) => {
+    const label = lines.map(wrapLine).join('\n');
+    return { key, label, marks, ...(marks.includes('hub') ? HUB : measure(label, 10)) };
+  });
+  const edges = graph.edges.map((edge) => {
+    const label = edge.label.split('\n').map(wrapLine).join('\n');
+    return { ...edge, label, ...measure(label, 3) };
+  });
+  const layout = await arrange({ viewport, nodes, edges });
+  return [
+    ...nodes.map(({ marks, ...data }) => ({
+      data: { ...data, id: data.key },
+      classes: marks.join(' '),
+      position: { x: layout.nodes[data.key].x, y: layout.nodes[data.key].y },
+    })),
+    ...edges.map(({ key, from, to, label, marks }, index) => ({
+      data: {
+        key,
+        label,
+        source: from,
+        target: to,
+        ...curveThrough(layout.bends[index], layout.nodes[from], layout.nodes[to]),
+      },
+      classes: marks.join(' '),
+    })),
+  ];
+}

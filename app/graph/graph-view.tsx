@@ -1,0 +1,125 @@
+import cytoscape, { type Core, type EventObject } from 'cytoscape';
+import { Maximize, Minus, Plus } from 'lucide-react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { launch } from '../client/session';
+import { useTheme } from '../shell/theme';
+import { IconButton } from '../widgets/icon-button';
+import { elementsOf } from './elements';
+import type { GraphProps } from './graph';
+import { graphStyle } from './graph-style';
+
+const PADDING = 14;
+const LARGEST_FIT = 1.25;
+/** Below this zoom, labels cannot be read. */
+const SMALLEST_FIT = 0.6;
+const ZOOM_STEP = 1.3;
+
+function fitAll(view: Core): void {
+  view.fit(undefined, PADDING);
+  if (view.zoom() > LARGEST_FIT) view.zoom(LARGEST_FIT).center();
+}
+
+/** Shows all of the graph if that is legible, and else the part where it starts. */
+function frame(view: Core): void {
+  fitAll(view);
+  if (view.zoom() >= SMALLEST_FIT) return;
+  view.zoom(SMALLEST_FIT).center(view.nodes().first());
+  const box = view.elements().renderedBoundingBox();
+  const shift = (start: number, end: number, room: number) => {
+    if (end - start < room) return (room - start - end) / 2;
+    return Math.min(0, PADDING - start) + Math.max(0, room - PADDING - end);
+  };
+  view.panBy({ x: shift(box.x1, box.x2, view.width()), y: shift(box.y1, box.y2, view.height()) });
+}
+
+function zoomBy(view: Core, factor: number): void {
+  const renderedPosition = { x: view.width() / 2, y: view.height() / 2 };
+  view.zoom({ level: view.zoom() * factor, renderedPosition });
+}
+
+function useCytoscape(onSelect: GraphProps['onSelect']) {
+  const container = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<Core>();
+  const tapped = useEffectEvent(onSelect);
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const created = cytoscape({
+      container: container.current,
+      layout: { name: 'preset' },
+      minZoom: 0.05,
+      maxZoom: 3,
+      autounselectify: true,
+      boxSelectionEnabled: false,
+    });
+    created.on('tap', (event: EventObject) => tapped(event.target.data('key') ?? null));
+    const observer = new ResizeObserver(() => frame(created.resize()));
+    observer.observe(container.current);
+    setView(created);
+    return () => {
+      observer.disconnect();
+      created.destroy();
+    };
+  }, []);
+  return { container, view };
+}
+
+export function GraphView({ graph, title, legend, selected, onSelect }: GraphProps) {
+  const { container, view } = useCytoscape(onSelect);
+  const theme = useTheme((state) => state.theme);
+  // Results are fetched again as others stream in; an equal graph must stay as the user left it.
+  const content = JSON.stringify(graph);
+  const [drawn, setDrawn] = useState<string>();
+  const layOut = useEffectEvent((target: Core) =>
+    elementsOf(graph, { width: target.width(), height: target.height() }),
+  );
+
+  useEffect(() => {
+    view?.style(graphStyle());
+  }, [view, theme]);
+
+  useEffect(() => {
+    if (!view) return undefined;
+    let wanted = true;
+    const draw = async () => {
+      const elements = await layOut(view);
+      if (!wanted) return;
+      view.elements().remove();
+      view.add(elements);
+      frame(view);
+      setDrawn(content);
+    };
+    launch(draw());
+    return () => {
+      wanted = false;
+    };
+  }, [view, content]);
+
+  useEffect(() => {
+    view?.elements().forEach((element) => {
+      element.toggleClass('selected', selected.includes(element.data('key')));
+    });
+  }, [view, drawn, selected]);
+
+  return (
+    <>
+      <div className="graph-bar">
+        <h3>{title}</h3>
+        <span className="muted">{legend}</span>
+        <IconButton
+          icon={Minus}
+          label="Zoom out"
+          onClick={() => view && zoomBy(view, 1 / ZOOM_STEP)}
+        />
+        <IconButton icon={Plus} label="Zoom in" onClick={() => view && zoomBy(view, ZOOM_STEP)} />
+        <IconButton icon={Maximize} label="Fit the graph" onClick={() => view && fitAll(view)} />
+      </div>
+      <div
+        ref={container}
+        className="graph-canvas"
+        role="img"
+        aria-label={title}
+        aria-busy={drawn !== content}
+      />
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import type { EntityKind } from '../../workers/api/types';
+
+/** What a node or an edge is, which decides how it is drawn. */
+type Mark = EntityKind | 'main' | 'unsatisfiable' | 'hub' | 'spoke' | 'numbered' | 'repeat';
+
+export interface GraphNode {
+  /** Unique among the nodes. Whatever shares a key is selected together. */
+  readonly key: string;
+  readonly lines: readonly string[];
+  readonly marks: readonly Mark[];
+}
+
+export interface GraphEdge {
+  readonly key: string;
+  readonly from: string;
+  readonly to: string;
+  readonly label: string;
+  readonly marks: readonly Mark[];
+}
+
+export interface Graph {
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+}
+
+export interface GraphProps {
+  graph: Graph;
+  title: string;
+  legend: string;
+  selected: readonly string[];
+  onSelect: (key: string | null) => void;
+}

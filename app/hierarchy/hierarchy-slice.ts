@@ -1,0 +1,102 @@
+import type { EntityId, EntityKind } from '../../workers/api/types';
+import type { HierarchyName } from '../../workers/api/types-browsing';
+import { api, createSlice, launch } from '../client/session';
+import { selectEntity, useSelection } from '../shell/selection';
+import { nodeOf, Outline, type Row } from './outline';
+
+export type BrowsedKind = HierarchyName['kind'] | 'NamedIndividual';
+
+interface Tree {
+  /** What is shown: the asserted hierarchy stands in while there is no inferred one. */
+  readonly name: HierarchyName;
+  readonly outline: Outline;
+}
+
+interface HierarchyState {
+  readonly kind: BrowsedKind;
+  readonly view: HierarchyName['view'];
+  readonly tree: Tree | null;
+  readonly cursor: Row | null;
+  /** Grows when the outline changes in place. */
+  readonly changes: number;
+}
+
+export const useHierarchy = createSlice<HierarchyState>({
+  kind: 'Class',
+  view: 'inferred',
+  tree: null,
+  cursor: null,
+  changes: 0,
+});
+
+let lastRebuild = 0;
+
+function redraw(): void {
+  useHierarchy.setState(({ changes }) => ({ changes: changes + 1 }));
+}
+
+async function treeOf(name: HierarchyName): Promise<Tree | null> {
+  const root = await api().root(name);
+  if (!root) return name.view === 'inferred' ? treeOf({ ...name, view: 'asserted' }) : null;
+  return { name, outline: new Outline(root, (id, range) => api().children(name, id, range)) };
+}
+
+async function locate({ name, outline }: Tree, entity: EntityId): Promise<Row | undefined> {
+  return outline.reveal(await api().pathTo(name, entity));
+}
+
+/** Reads the hierarchy anew. The old rows stay on screen until the new ones are ready. */
+export async function rebuildTree(name: HierarchyName): Promise<void> {
+  const rebuild = ++lastRebuild;
+  const tree = await treeOf(name);
+  if (!tree) return;
+  const earlier = useHierarchy.getState().tree?.outline;
+  await tree.outline.reopen(earlier ?? tree.outline);
+  const { entity } = useSelection.getState();
+  const cursor = entity?.kind === name.kind ? await locate(tree, entity.id) : undefined;
+  if (rebuild !== lastRebuild) return;
+  useHierarchy.setState({ tree, cursor: cursor ?? null });
+  await revealSelection();
+}
+
+async function revealSelection(): Promise<void> {
+  const { entity } = useSelection.getState();
+  const { tree, cursor } = useHierarchy.getState();
+  if (!tree || entity?.kind !== tree.name.kind) return;
+  if (cursor && nodeOf(cursor)?.entity.id === entity.id) return;
+  const row = await locate(tree, entity.id);
+  const wanted = useHierarchy.getState().tree === tree && useSelection.getState().entity === entity;
+  if (row && wanted) useHierarchy.setState({ cursor: row });
+  redraw();
+}
+
+export async function loadRows(outline: Outline, first: number, last: number): Promise<void> {
+  const missing = outline.rows.slice(first, last + 1).filter((row) => !nodeOf(row));
+  for (const row of missing) await outline.load(row);
+  if (missing.length > 0) redraw();
+}
+
+export async function selectRow(outline: Outline, row: Row): Promise<void> {
+  useHierarchy.setState({ cursor: row });
+  const node = await outline.load(row);
+  if (node && useHierarchy.getState().cursor === row) selectEntity(node.entity);
+}
+
+export async function toggleRow(outline: Outline, position: number): Promise<void> {
+  const row = outline.rows[position];
+  if (outline.isOpen(position)) outline.close(position);
+  else await outline.open(row);
+  const { cursor } = useHierarchy.getState();
+  if (!cursor || !outline.rows.includes(cursor)) useHierarchy.setState({ cursor: row });
+  redraw();
+}
+
+function isBrowsed(kind: EntityKind): kind is BrowsedKind {
+  return kind !== 'Datatype' && kind !== 'AnnotationProperty';
+}
+
+useSelection.subscribe(({ entity }, before) => {
+  if (!entity || entity === before.entity || !isBrowsed(entity.kind)) return;
+  useHierarchy.setState({ kind: entity.kind });
+  launch(revealSelection());
+});

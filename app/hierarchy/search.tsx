@@ -1,0 +1,91 @@
+import { Search } from 'lucide-react';
+import { useCallback, useId, useState, type KeyboardEvent } from 'react';
+import type { EntityView } from '../../workers/api/types';
+import { api } from '../client/session';
+import { useQuery } from '../client/use-query';
+import { selectEntity } from '../shell/selection';
+import { EntityLabel, KIND_NAMES } from '../widgets/entity';
+import { number, shortcut } from '../widgets/wording';
+
+export const SEARCH_FIELD = 'search';
+const SHOWN = 12;
+
+export function SearchBox() {
+  const id = useId();
+  const [text, setText] = useState('');
+  const [cursor, setCursor] = useState(0);
+  const [focused, setFocused] = useState(false);
+  const wanted = text.trim();
+  const found = useQuery(
+    useCallback(
+      async () => (wanted ? { wanted, ...(await api().search(wanted, SHOWN)) } : undefined),
+      [wanted],
+    ),
+  );
+  const matches = (focused && wanted && found?.items) || [];
+
+  const choose = (entity: EntityView | undefined) => {
+    if (!entity) return;
+    selectEntity(entity);
+    setText('');
+  };
+  const handleKey = (event: KeyboardEvent) => {
+    if (event.key === 'ArrowDown') setCursor(Math.max(0, Math.min(matches.length - 1, cursor + 1)));
+    else if (event.key === 'ArrowUp') setCursor(Math.max(0, cursor - 1));
+    else if (event.key === 'Enter' && found?.wanted === wanted) choose(matches[cursor]);
+    else if (event.key === 'Escape') setText('');
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <div className="field search">
+      <Search />
+      <input
+        id={SEARCH_FIELD}
+        role="combobox"
+        aria-label="Search by label or id"
+        aria-autocomplete="list"
+        aria-expanded={matches.length > 0}
+        aria-controls={id}
+        aria-activedescendant={matches[cursor] && `${id}-${cursor}`}
+        placeholder="Search"
+        title={`Search by label or id (${shortcut('P')})`}
+        autoComplete="off"
+        spellCheck={false}
+        value={text}
+        onChange={(event) => {
+          setText(event.target.value);
+          setCursor(0);
+        }}
+        onKeyDown={handleKey}
+        onFocus={() => setFocused(true)}
+        onBlur={() => setFocused(false)}
+      />
+      <div className="popup search-results" hidden={!focused || !wanted || !found}>
+        <div id={id} role="listbox" aria-label="Matches" hidden={matches.length === 0}>
+          {matches.map((entity, index) => (
+            <div
+              key={entity.id}
+              id={`${id}-${index}`}
+              className="row"
+              role="option"
+              aria-selected={index === cursor}
+              onMouseDown={(event) => {
+                event.preventDefault();
+                choose(entity);
+              }}
+            >
+              <EntityLabel entity={entity} />
+              {entity.kind !== 'Class' && (
+                <span className="row-note push">{KIND_NAMES[entity.kind]}</span>
+              )}
+            </div>
+          ))}
+        </div>
+        {found?.total === 0 && <p role="status">Nothing has that label or id.</p>}
+        {found && found.total > SHOWN && <p>The best of {number(found.total)} matches</p>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import './shell/theme.css';
+import './widgets/widgets.css';
+import { App } from './shell/app';
+import { openServedProject } from './shell/opening';
+
+const container = document.getElementById('root');
+if (!container) throw new Error('The page has no root element');
+
+createRoot(container).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
+openServedProject();

@@ -1,0 +1,122 @@
+import { Wrench } from 'lucide-react';
+import type { Range, Status } from '../../workers/api/types';
+import type { UnsatisfiableEntity } from '../../workers/api/types-browsing';
+import { api, launch, useSession } from '../client/session';
+import { usePagedList } from '../client/use-query';
+import { askAbout, askWhyInconsistent, repairIncoherence } from '../explain/question';
+import { selectEntity, showDetail } from '../shell/selection';
+import { EntityList } from '../widgets/entity-list';
+import { Notice, ToneIcon } from '../widgets/notice';
+import { counted, number } from '../widgets/wording';
+import './problems.css';
+
+export function ProblemsPane() {
+  const status = useSession((session) => session.status);
+  const summary = useSession((session) => session.summary);
+  const missing = summary.imports.filter(({ file }) => file === null).length;
+  const unsatisfiable = status.unsatisfiableClasses + status.unsatisfiableProperties;
+  const remarks = [
+    missing > 0 && counted(missing, 'missing import'),
+    status.limitationCount > 0 &&
+      counted(status.limitationCount, 'limit on reasoning', 'limits on reasoning'),
+    summary.warningCount > 0 && counted(summary.warningCount, 'load warning'),
+  ].filter((remark) => remark !== false);
+
+  return (
+    <section className="problems" aria-label="Problems">
+      <div className="pane-heading">
+        <h2>Problems</h2>
+        {unsatisfiable > 0 && <span className="tag tone-danger">{number(unsatisfiable)}</span>}
+        {status.unsatisfiableClasses > 1 && (
+          <button
+            className="button quiet small push"
+            title="Find repairs that make every class satisfiable"
+            onClick={repairIncoherence}
+          >
+            <Wrench /> Repair all
+          </button>
+        )}
+      </div>
+      <Findings status={status} />
+      {remarks.map((remark) => (
+        <button key={remark} className="problem-line" onClick={() => showDetail('ontology')}>
+          <ToneIcon tone="warning" /> {remark}
+        </button>
+      ))}
+    </section>
+  );
+}
+
+function Findings({ status }: { status: Status }) {
+  if (status.phase === 'failed') {
+    return (
+      <Notice tone="danger" title="Reasoning failed">
+        <p>{status.failure}</p>
+      </Notice>
+    );
+  }
+  if (status.consistent === false) return <Inconsistency />;
+  if (status.unsatisfiableClasses + status.unsatisfiableProperties > 0) return <Unsatisfiable />;
+  if (status.phase === 'classifying') {
+    return (
+      <p className="problem-line">
+        <ToneIcon tone="busy" /> Looking for contradictions…
+      </p>
+    );
+  }
+  return (
+    <p className="problem-line">
+      <ToneIcon tone={status.complete ? 'success' : 'unknown'} />
+      {status.complete ? 'No unsatisfiable classes' : 'None found, but some may be missed'}
+    </p>
+  );
+}
+
+function Inconsistency() {
+  const actions = (
+    <>
+      <button className="button small" onClick={() => launch(askWhyInconsistent('why'))}>
+        See why
+      </button>
+      <button className="button small" onClick={() => launch(askWhyInconsistent('repair'))}>
+        Repair
+      </button>
+    </>
+  );
+  return (
+    <Notice tone="danger" title="The ontology is inconsistent" actions={actions}>
+      <p>Its axioms contradict each other.</p>
+    </Notice>
+  );
+}
+
+const loadUnsatisfiable = (range: Range) => api().unsatisfiable(range);
+
+function origin({ entity, root }: UnsatisfiableEntity) {
+  if (entity.kind !== 'Class') return <span className="row-note push">property</span>;
+  if (root === null) return null;
+  return root ? (
+    <span className="tag tone-danger push" title="The fault is its own: start here">
+      root
+    </span>
+  ) : (
+    <span className="row-note push" title="It inherits the fault from another class">
+      derived
+    </span>
+  );
+}
+
+function Unsatisfiable() {
+  return (
+    <EntityList
+      label="Unsatisfiable classes and properties"
+      list={usePagedList(loadUnsatisfiable)}
+      entityOf={({ entity }) => entity}
+      note={origin}
+      onChoose={({ entity, axiom }) => {
+        launch(askAbout(axiom));
+        selectEntity(entity);
+      }}
+    />
+  );
+}

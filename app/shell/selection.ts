@@ -1,0 +1,26 @@
+import type { AxiomId, EntityView } from '../../workers/api/types';
+import { createSlice } from '../client/session';
+
+export type DetailTab = 'description' | 'editor' | 'ontology';
+
+interface Selection {
+  readonly entity: EntityView | null;
+  /** It lights up wherever it is shown. */
+  readonly axiom: AxiomId | null;
+  /** What the middle pane shows. */
+  readonly tab: DetailTab;
+}
+
+export const useSelection = createSlice<Selection>({ entity: null, axiom: null, tab: 'ontology' });
+
+export function selectEntity(entity: EntityView): void {
+  useSelection.setState(({ tab }) => ({ entity, tab: tab === 'ontology' ? 'description' : tab }));
+}
+
+export function selectAxiom(axiom: AxiomId | null): void {
+  useSelection.setState({ axiom });
+}
+
+export function showDetail(tab: DetailTab): void {
+  useSelection.setState({ tab });
+}

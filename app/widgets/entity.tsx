@@ -1,0 +1,53 @@
+import { Ban } from 'lucide-react';
+import type { EntityKind, EntityView } from '../../workers/api/types';
+import { selectEntity } from '../shell/selection';
+
+export const KIND_NAMES: Record<EntityKind, string> = {
+  Class: 'Class',
+  ObjectProperty: 'Object property',
+  DataProperty: 'Data property',
+  AnnotationProperty: 'Annotation property',
+  NamedIndividual: 'Individual',
+  Datatype: 'Datatype',
+};
+
+/** Each kind has its own shape as well as its own colour. */
+export function EntityIcon({ entity }: { entity: EntityView }) {
+  if (entity.unsatisfiable) {
+    return <Ban className="entity-icon danger" role="img" aria-label="Unsatisfiable" />;
+  }
+  return <span className={`entity-icon shape kind-${entity.kind}`} />;
+}
+
+/** An entity in a row of a list or a tree. */
+export function EntityLabel({ entity }: { entity: EntityView }) {
+  return (
+    <>
+      <EntityIcon entity={entity} />
+      <span
+        className={entity.unsatisfiable ? 'row-label danger' : 'row-label'}
+        title={`${entity.label}\n${entity.iri}`}
+      >
+        {entity.label}
+      </span>
+    </>
+  );
+}
+
+/** A name in running text, which leads to its description. */
+export function EntityLink({ entity, text }: { entity: EntityView; text?: string }) {
+  return (
+    <a
+      href="#description"
+      className={`name kind-${entity.kind}${entity.unsatisfiable ? ' unsatisfiable' : ''}`}
+      title={entity.unsatisfiable ? `${entity.iri}\nUnsatisfiable` : entity.iri}
+      onClick={(event) => {
+        event.preventDefault();
+        event.stopPropagation();
+        selectEntity(entity);
+      }}
+    >
+      {text ?? entity.label}
+    </a>
+  );
+}

@@ -1,0 +1,26 @@
+const NUMBERS = new Intl.NumberFormat('en');
+const COMMAND_KEY = /Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
+
+export function number(value: number): string {
+  return NUMBERS.format(value);
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${number(count)} ${count === 1 ? one : many}`;
+}
+
+export function duration(ms: number): string {
+  return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
+}
+
+export function shortcut(key: string): string {
+  return COMMAND_KEY + key;
+}
+
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? '' : '.');
+}
+
+export function place(file: string, line: number | null): string {
+  return line === null ? file : `${file}:${line}`;
+}
