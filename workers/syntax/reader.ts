@@ -11,9 +11,28 @@ export interface ReadContext {
   readonly onProgress: (share: number) => void;
 }
 
+/** What a parser needs that knows nothing of OWL. */
+export type ParseOptions = Pick<ReadContext, 'baseIri'> & Partial<Pick<ReadContext, 'onProgress'>>;
+
 export type Reader = (text: string, context: ReadContext) => DocumentContent;
 
-/** Malformed text. The message gives the cause alone; callers add file, line and column. */
+export type Header = Pick<DocumentContent, 'ontologyIri' | 'versionIri' | 'imports'>;
+
+/**
+ * A document whose header is known and whose declarations are in the `Terms` table. Open its
+ * imports before finishing it, since what RDF means depends on their declarations.
+ */
+export interface Opened<Content = DocumentContent> {
+  readonly header: Header;
+  readonly finish: () => Content;
+}
+
+export type Opener = (text: string, context: ReadContext) => Opened;
+
+/**
+ * Malformed text. The message gives the cause alone; callers add file, line and column.
+ * An offset of -1 blames the whole text.
+ */
 export class ParseError extends Error {
   constructor(
     message: string,

@@ -2,7 +2,7 @@
  * A streaming, namespace-aware XML scanner that reports source offsets. Malformed or truncated
  * text gives a `ParseError`. It keeps its own stack, so elements may nest to any depth.
  */
-import { ParseError } from '../reader';
+import { ParseError, type ParseOptions } from '../reader';
 import { readDoctype } from './doctype';
 import { Entities } from './entities';
 import { resolveIri } from './resolve-iri';
@@ -36,13 +36,25 @@ export interface XmlHandler {
   namespace?(prefix: string, namespace: string): void;
 }
 
-export interface XmlOptions {
-  readonly baseIri: string;
-  readonly onProgress?: (share: number) => void;
+export function scanXml(text: string, handler: XmlHandler, options: ParseOptions): void {
+  new Scanner(text, handler, options).scan();
 }
 
-export function scanXml(text: string, handler: XmlHandler, options: XmlOptions): void {
-  new Scanner(text, handler, options).scan();
+/** The root element and the namespaces that it declares. Reads no further than its start tag. */
+export function rootOf(text: string): { root: XmlElement; namespaces: string[] } {
+  const elements: XmlElement[] = [];
+  const namespaces: string[] = [];
+  const handler: XmlHandler = {
+    namespace: (_, namespace) => namespaces.push(namespace),
+    open(element) {
+      elements.push(element);
+      return false;
+    },
+    text() {},
+    close() {},
+  };
+  new Scanner(text, handler, { baseIri: '' }).scanProlog();
+  return { root: elements[0], namespaces };
 }
 
 /** The value of an attribute without a namespace. */
@@ -78,7 +90,7 @@ class Scanner {
   constructor(
     private readonly text: string,
     private readonly handler: XmlHandler,
-    private readonly options: XmlOptions,
+    private readonly options: ParseOptions,
   ) {
     this.entities = new Entities(text.length);
   }
@@ -95,6 +107,13 @@ class Scanner {
       this.scanUpTo(Math.min(this.position + PROGRESS_STEP, text.length));
     }
     if (this.open.length > 0 || !this.seenRoot) throw this.cutShort();
+  }
+
+  scanProlog(): void {
+    while (!this.seenRoot) {
+      if (this.position >= this.text.length) throw this.cutShort();
+      this.scanUpTo(this.position + 1);
+    }
   }
 
   private scanUpTo(limit: number): void {

@@ -1,0 +1,70 @@
+import type { SyntaxName } from '../owl/document';
+import { RDF } from '../owl/vocabulary';
+import { ParseError } from './reader';
+import { rootOf } from './xml/scan-xml';
+
+const HEAD_LENGTH = 1 << 16;
+const READABLE = 'RDF/XML, Turtle, N-Triples, OWL/XML, functional, Manchester and OBO syntax';
+const HTML = 'this is a web page, not an ontology; download the raw file instead';
+const TRIPLE_LINE = /^\s*(?:#|$|(?:<[^>]*>|_:\S+)\s*<[^>]*>\s*[<_"].*\.\s*(?:#.*)?$)/;
+
+const REFUSED: readonly (readonly [start: RegExp, message: string])[] = [
+  [/^<(?:!doctype\s+html|html|head|body)[\s>]/i, HTML],
+  [/^(?:\{|\[\s*\{)/, `this is JSON, and JSON-LD is not read yet; Talon reads ${READABLE}`],
+  [
+    /^\(\s*(?:def|impl|in-|equiv|disjoint|signature|full-reset)/i,
+    `KRSS is not read yet; Talon reads ${READABLE}`,
+  ],
+  [/^version https:\/\/git-lfs/, 'this is a Git LFS pointer; "git lfs pull" fetches the file'],
+];
+
+const STARTS: readonly (readonly [start: RegExp, syntax: SyntaxName])[] = [
+  [/^[A-Z][A-Za-z]+(?:\s|#.*[\r\n])*\(/, 'Functional'],
+  [/^(?:Prefix|Ontology|Import|Class|Datatype|Individual|[A-Z][a-z]+Property):/, 'Manchester'],
+  [/^(?:\[(?:Term|Typedef|Instance)\]|format-version:|(?!https?:)[a-z][\w-]*:[ \t])/, 'OBO'],
+  [/^(?:@prefix|@base|prefix\s|base[\s<]|[[(]|[\w.-]*:\S)/i, 'Turtle'],
+];
+
+/** Tells the syntax from the content. A text that is in none that we read gives a `ParseError`. */
+export function detectSyntax(text: string): SyntaxName {
+  if (text.startsWith('PK\x03\x04')) throw new ParseError('this is a zip archive; unpack it', -1);
+  if (text.slice(0, 1024).includes('\0') || text.startsWith('%PDF')) {
+    throw new ParseError('this is a binary file, or text in an unsupported encoding', -1);
+  }
+  const start = afterComments(text);
+  if (start === text.length) {
+    throw new ParseError(text.trim() ? 'the file holds only comments' : 'the file is empty', -1);
+  }
+  const head = text.slice(start, start + HEAD_LENGTH);
+  const refusal = REFUSED.find(([pattern]) => pattern.test(head));
+  if (refusal) throw new ParseError(refusal[1], start);
+  if (/^<(?:[?!]|[^\s<>/#]+\s|(?:rdf:RDF|Ontology)\/?>)/.test(head)) return xmlSyntax(text);
+  if (/^(?:<|_:)/.test(head)) return isTripleByLine(head) ? 'N-Triples' : 'Turtle';
+  const syntax = STARTS.find(([pattern]) => pattern.test(head))?.[1];
+  if (syntax) return syntax;
+  throw new ParseError(`this is not the start of an ontology; Talon reads ${READABLE}`, start);
+}
+
+function afterComments(text: string): number {
+  const blankOrComment = /\s+|[#!;].*/y;
+  let position = 0;
+  while (blankOrComment.test(text)) position = blankOrComment.lastIndex;
+  return position;
+}
+
+function isTripleByLine(head: string): boolean {
+  const lines = head.split(/[\r\n]/);
+  if (head.length === HEAD_LENGTH) lines.pop();
+  return lines.every((line) => TRIPLE_LINE.test(line));
+}
+
+function xmlSyntax(text: string): SyntaxName {
+  const { root, namespaces } = rootOf(text);
+  const { name, attributes, start } = root;
+  if (name.local.toLowerCase() === 'html') throw new ParseError(HTML, start);
+  const isRdfNode = attributes.some((attribute) => attribute.name.namespace === RDF);
+  if (name.local === 'Ontology' && !isRdfNode) return 'OWL/XML';
+  if (namespaces.includes(RDF)) return 'RDF/XML';
+  const message = `this XML is neither RDF/XML nor OWL/XML: its root element is <${name.written}>`;
+  throw new ParseError(message, start);
+}

@@ -1,0 +1,254 @@
+/** The grammar of RDF 1.1 XML Syntax, section 7. Node and property elements alternate. */
+import { literalValue } from '../../owl/terms';
+import { RDF } from '../../owl/vocabulary';
+import { ParseError, type ParseOptions } from '../reader';
+import { scanXml, type XmlElement, type XmlHandler } from '../xml/scan-xml';
+import type { XmlName } from '../xml/xml-names';
+import { Graph, NONE, type Node, type Triple } from './graph';
+import { rdf } from './keywords';
+import { RdfAttributes, SYNTAX_NAMES } from './rdf-xml-attributes';
+import { XmlLiteral } from './xml-literal';
+
+export function parseRdfXml(
+  text: string,
+  options: ParseOptions,
+  graph = new Graph(options.baseIri),
+) {
+  scanXml(text, new RdfXmlHandler(graph), options);
+  return graph;
+}
+
+/** What an open element may still contain. */
+type Content = 'nodes' | 'properties' | 'value' | 'members' | 'markup' | 'nothing';
+
+class Frame {
+  content: Content = 'nothing';
+  /** The subject of the properties inside; in a collection, the last cell. */
+  node: Node = NONE;
+  /** For a property element: its triple but for the object, and the node that reifies it. */
+  subject: Node = NONE;
+  predicate: Node = NONE;
+  reifier: Node = NONE;
+  datatype: string | undefined = undefined;
+  text = '';
+  itemCount = 0;
+  /** The triples whose range is this element: they are adjacent. */
+  firstTriple: Triple = 0;
+  tripleCount = 0;
+
+  constructor(readonly element: XmlElement) {}
+}
+
+class RdfXmlHandler implements XmlHandler {
+  private readonly frames: Frame[] = [];
+  private readonly nodesByName = new Map<XmlName, Node>();
+  private markup: XmlLiteral | undefined;
+
+  constructor(private readonly graph: Graph) {}
+
+  namespace(prefix: string, namespace: string): void {
+    const { prefixes } = this.graph;
+    if (namespace && !this.markup && !prefixes.has(prefix)) prefixes.set(prefix, namespace);
+  }
+
+  open(element: XmlElement): boolean {
+    if (this.markup) {
+      this.markup.open(element);
+      return true;
+    }
+    const parent = this.frames.at(-1);
+    const frame = new Frame(element);
+    this.frames.push(frame);
+    if (!parent && element.name.iri === `${RDF}RDF`) frame.content = 'nodes';
+    else if (parent?.content === 'properties') this.openProperty(frame, parent);
+    else this.openNode(frame, parent);
+    return frame.content === 'value' || frame.content === 'markup';
+  }
+
+  text(text: string, offset: number): void {
+    const frame = this.frames[this.frames.length - 1];
+    if (this.markup) this.markup.text(text);
+    else if (frame.content === 'value') frame.text += text;
+    else if (!isSpace(text)) {
+      const place = frame.element.name.written;
+      throw new ParseError(`<${place}> cannot hold text here`, offset + text.search(/\S|$/));
+    }
+  }
+
+  close(element: XmlElement, end: number): void {
+    const { graph, markup } = this;
+    if (markup && markup.depth > 0) return markup.close(element);
+    const frame = this.frames[this.frames.length - 1];
+    this.frames.pop();
+    if (markup) {
+      this.markup = undefined;
+      this.state(frame, graph.literal(literalValue(markup.value, `${RDF}XMLLiteral`)));
+    } else if (frame.content === 'value') {
+      const language = frame.datatype === undefined ? element.language : '';
+      this.state(frame, graph.literal(literalValue(frame.text, frame.datatype, language)));
+    } else if (frame.content === 'members') {
+      this.extendCollection(frame, rdf.nil, element.start);
+    }
+    for (let i = 0; i < frame.tripleCount; i++) graph.setEnd(frame.firstTriple + i, end);
+  }
+
+  private openNode(frame: Frame, parent: Frame | undefined): void {
+    const { element } = frame;
+    const attributes = new RdfAttributes(element);
+    const place = 'where a node is expected';
+    attributes.forbid(attributes.resource, 'resource', place);
+    attributes.forbid(attributes.datatype, 'datatype', place);
+    attributes.forbid(attributes.parseType, 'parseType', place);
+    const node = this.subjectOf(element, attributes);
+    frame.node = node;
+    frame.content = 'properties';
+    if (parent?.content === 'members') {
+      const cell = this.graph.blank();
+      this.extendCollection(parent, cell, element.start);
+      this.add(frame, cell, rdf.first, node);
+    } else if (parent && parent.content !== 'nodes') {
+      this.nest(parent, node, element);
+    }
+    if (!isRdfName(element.name, 'Description')) {
+      this.add(frame, node, rdf.type, this.nodeOfName(element, 'li'));
+    }
+    this.addProperties(frame, node, attributes);
+  }
+
+  private subjectOf(element: XmlElement, attributes: RdfAttributes): Node {
+    const { about, ID, nodeID } = attributes;
+    if (about !== undefined) {
+      attributes.forbid(ID, 'ID', 'beside rdf:about');
+      attributes.forbid(nodeID, 'nodeID', 'beside rdf:about');
+      return this.resolved(about, element);
+    }
+    if (ID === undefined) return this.blank(nodeID);
+    attributes.forbid(nodeID, 'nodeID', 'beside rdf:ID');
+    return this.resolved(`#${ID}`, element);
+  }
+
+  private nest(property: Frame, node: Node, element: XmlElement): void {
+    if (property.content !== 'value' || !isSpace(property.text) || property.datatype) {
+      const outer = property.element.name.written;
+      const message = `<${outer}> already has a value, so it cannot hold <${element.name.written}>`;
+      throw new ParseError(message, element.start);
+    }
+    property.content = 'nothing';
+    this.state(property, node);
+  }
+
+  private openProperty(frame: Frame, parent: Frame): void {
+    const { element } = frame;
+    frame.subject = parent.node;
+    frame.predicate = isRdfName(element.name, 'li')
+      ? this.graph.named(`${RDF}_${++parent.itemCount}`)
+      : this.nodeOfName(element, 'Description');
+    frame.content = 'value';
+    if (element.attributes.length === 0) return;
+    const attributes = new RdfAttributes(element);
+    const { resource, nodeID, datatype, parseType, properties, ID } = attributes;
+    attributes.forbid(attributes.about, 'about', 'where a property is expected');
+    if (ID !== undefined) frame.reifier = this.resolved(`#${ID}`, element);
+    if (parseType !== undefined) {
+      this.openParsed(frame, attributes);
+    } else if (resource !== undefined || nodeID !== undefined || properties) {
+      if (resource !== undefined) attributes.forbid(nodeID, 'nodeID', 'beside rdf:resource');
+      attributes.forbid(datatype, 'datatype', 'when its value is a resource');
+      const object = resource === undefined ? this.blank(nodeID) : this.resolved(resource, element);
+      frame.content = 'nothing';
+      this.state(frame, object);
+      this.addProperties(frame, object, attributes);
+    } else if (datatype !== undefined) {
+      frame.datatype = this.graph.iriOf(this.resolved(datatype, element));
+    }
+  }
+
+  private openParsed(frame: Frame, attributes: RdfAttributes): void {
+    const place = 'beside rdf:parseType';
+    attributes.forbid(attributes.resource, 'resource', place);
+    attributes.forbid(attributes.nodeID, 'nodeID', place);
+    if (attributes.properties) attributes.forbid(true, 'parseType', 'beside property attributes');
+    if (attributes.parseType === 'Resource') {
+      frame.content = 'properties';
+      frame.node = this.graph.blank();
+      this.state(frame, frame.node);
+    } else if (attributes.parseType === 'Collection') {
+      frame.content = 'members';
+    } else {
+      frame.content = 'markup';
+      this.markup = new XmlLiteral();
+    }
+  }
+
+  private extendCollection(collection: Frame, cell: Node, offset: number): void {
+    if (collection.node === NONE) this.state(collection, cell);
+    else this.graph.add(collection.node, rdf.rest, cell, offset);
+    collection.node = cell;
+  }
+
+  /** Completes the triple of a property element. */
+  private state(frame: Frame, object: Node): void {
+    const { subject, predicate, reifier } = frame;
+    this.add(frame, subject, predicate, object);
+    if (reifier === NONE) return;
+    this.add(frame, reifier, rdf.type, rdf.Statement);
+    this.add(frame, reifier, rdf.subject, subject);
+    this.add(frame, reifier, rdf.predicate, predicate);
+    this.add(frame, reifier, rdf.object, object);
+  }
+
+  private addProperties(frame: Frame, subject: Node, { properties }: RdfAttributes): void {
+    if (!properties) return;
+    const { element } = frame;
+    for (const { name, value } of properties) {
+      if (name.iri === 'type' || isRdfName(name, 'type')) {
+        this.add(frame, subject, rdf.type, this.resolved(value, element));
+      } else {
+        const literal = this.graph.literal(literalValue(value, undefined, element.language));
+        this.add(frame, subject, this.expand(name, element), literal);
+      }
+    }
+  }
+
+  private add(frame: Frame, subject: Node, predicate: Node, object: Node): void {
+    const triple = this.graph.add(subject, predicate, object, frame.element.start);
+    if (frame.tripleCount++ === 0) frame.firstTriple = triple;
+  }
+
+  private nodeOfName(element: XmlElement, misplaced: 'li' | 'Description'): Node {
+    const { name } = element;
+    const known = this.nodesByName.get(name);
+    if (known !== undefined) return known;
+    if (name.namespace === RDF && (name.local === misplaced || SYNTAX_NAMES.has(name.local))) {
+      const expected = misplaced === 'li' ? 'node' : 'property';
+      throw new ParseError(`expected a ${expected}, found <${name.written}>`, element.start);
+    }
+    const node = this.expand(name, element);
+    if (name.namespace !== '') this.nodesByName.set(name, node);
+    return node;
+  }
+
+  private expand(name: XmlName, element: XmlElement): Node {
+    if (name.namespace !== '') return this.resolved(name.iri, element);
+    const node = this.resolved(`#${name.local}`, element);
+    const message = `${name.written} is in no namespace; read as <${this.graph.iriOf(node)}>`;
+    this.graph.warnings.push({ message, offset: element.start });
+    return node;
+  }
+
+  private resolved(reference: string, element: XmlElement): Node {
+    return this.graph.resolved(reference, element.base, element.start);
+  }
+
+  private blank(label: string | undefined): Node {
+    return label === undefined ? this.graph.blank() : this.graph.labelled(label);
+  }
+}
+
+function isRdfName(name: XmlName, local: string): boolean {
+  return name.local === local && name.namespace === RDF;
+}
+
+function isSpace(text: string): boolean {
+  return !/[^ \t\r\n]/.test(text);
+}

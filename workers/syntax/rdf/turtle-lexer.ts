@@ -1,0 +1,150 @@
+import { XSD } from '../../owl/vocabulary';
+import { ParseError } from '../reader';
+
+/** Surrogates stand for the letters beyond the basic plane. */
+const LETTER =
+  'A-Za-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D' +
+  '\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uDFFF\\uF900-\\uFDCF\\uFDF0-\\uFFFD';
+const INNER = `\\u0300-\\u036F${LETTER}_0-9\\xB7\\u203F\\u2040\\-`;
+const PREFIX = new RegExp(`(?:[${LETTER}](?:[${INNER}.]*[${INNER}])?)?:`, 'y');
+const LOCAL_RUN = new RegExp(`[${INNER}.:]*`, 'y');
+const LOCAL_ESCAPE = /%[\dA-Fa-f]{2}|\\[_~.\-!$&'()*+,;=/?#@%]/y;
+const LABEL = new RegExp(`_:[${LETTER}_0-9](?:[${INNER}.]*[${INNER}])?`, 'y');
+const WORD = new RegExp(`@?[A-Za-z]+(?![${INNER}])`, 'y');
+// oxlint-disable-next-line no-control-regex
+const PLAIN_IRI = /<[^\0- <>"{}|^`\\]*>/y;
+// oxlint-disable-next-line no-control-regex
+const ESCAPED_IRI = /<[^\0- <>"{}|^`]*/y;
+const LANGUAGE = /@[A-Za-z]+(?:-[A-Za-z\d]+)*/y;
+const NUMBER = /[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]?\d+|\d*\.\d+|\d+)/y;
+const COMMENT = /[^\r\n]*/y;
+const STRING_RUN = /[^"'\\\r\n]*/y;
+const ESCAPE = /\\(?:u([\dA-Fa-f]{4})|U([\dA-Fa-f]{8})|[^]?)/g;
+const ESCAPED = new Map(Array.from(`tbnrf"'\\`, (key, i) => [`\\${key}`, `\t\b\n\r\f"'\\`[i]]));
+
+/** The terminals of Turtle. Each method reads one at `position`, or returns undefined. */
+export class TurtleLexer {
+  position = 0;
+
+  constructor(readonly text: string) {}
+
+  /** Moves to the next token and returns its first character; the empty string at the end. */
+  peek(): string {
+    const { text } = this;
+    while (this.position < text.length) {
+      const code = text.charCodeAt(this.position);
+      if (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d) this.position++;
+      else if (code === 0x23) this.skip(COMMENT);
+      else return text[this.position];
+    }
+    return '';
+  }
+
+  accept(punctuation: string): boolean {
+    if (this.peek() !== punctuation) return false;
+    this.position++;
+    return true;
+  }
+
+  /** A bare word, such as `a` or `@prefix`. Try `prefix` first. */
+  word(): string | undefined {
+    return this.take(WORD);
+  }
+
+  iri(): string {
+    const { text, position: start } = this;
+    if (this.skip(PLAIN_IRI)) return text.slice(start + 1, this.position - 1);
+    if (!this.skip(ESCAPED_IRI)) throw this.unexpected('an IRI in angle brackets');
+    if (text[this.position] !== '>') throw this.unexpected('the ">" that ends the IRI');
+    return unescape(text.slice(start + 1, this.position++), start + 1, false);
+  }
+
+  /** The first part of a prefixed name, without its colon. */
+  prefix(): string | undefined {
+    const start = this.position;
+    return this.skip(PREFIX) ? this.text.slice(start, this.position - 1) : undefined;
+  }
+
+  local(): string {
+    const { text, position: start } = this;
+    if (text[start] === '.' || text[start] === '-') return '';
+    let escapesEnd = start;
+    this.skip(LOCAL_RUN);
+    while (this.skip(LOCAL_ESCAPE)) {
+      escapesEnd = this.position;
+      this.skip(LOCAL_RUN);
+    }
+    while (this.position > escapesEnd && text[this.position - 1] === '.') this.position--;
+    const written = text.slice(start, this.position);
+    return escapesEnd === start ? written : written.replaceAll('\\', '');
+  }
+
+  label(): string {
+    const start = this.position;
+    if (!this.skip(LABEL)) throw this.unexpected('a blank node label such as _:b1');
+    return this.text.slice(start + 2, this.position);
+  }
+
+  language(): string {
+    const tag = this.take(LANGUAGE);
+    if (tag === undefined) throw this.unexpected('a language tag');
+    return tag.slice(1);
+  }
+
+  number(): { text: string; datatype: string } | undefined {
+    const text = this.take(NUMBER);
+    if (text === undefined) return undefined;
+    if (/e/i.test(text)) return { text, datatype: `${XSD}double` };
+    return { text, datatype: text.includes('.') ? `${XSD}decimal` : `${XSD}integer` };
+  }
+
+  string(): string {
+    const { text, position: start } = this;
+    const isLong = text[start + 1] === text[start] && text[start + 2] === text[start];
+    const quote = text.slice(start, start + (isLong ? 3 : 1));
+    this.position += quote.length;
+    for (this.skip(STRING_RUN); !text.startsWith(quote, this.position); this.skip(STRING_RUN)) {
+      const stop = text.charAt(this.position);
+      if (stop === '' || (!isLong && (stop === '\n' || stop === '\r'))) {
+        const place = stop === '' ? 'file' : 'line';
+        throw new ParseError(`the ${place} ends before this string does`, start, this.position);
+      }
+      this.position = Math.min(this.position + (stop === '\\' ? 2 : 1), text.length);
+    }
+    const written = text.slice(start + quote.length, this.position);
+    this.position += quote.length;
+    return written.includes('\\') ? unescape(written, start + quote.length, true) : written;
+  }
+
+  unexpected(expected: string): ParseError {
+    const { text, position } = this;
+    if (position >= text.length) {
+      return new ParseError(`expected ${expected}, but the file ends; is it truncated?`, position);
+    }
+    const [found] = /^\S+/.exec(text.slice(position, position + 40)) ?? [text[position]];
+    const message = `expected ${expected}, found ${JSON.stringify(found)}`;
+    return new ParseError(message, position, position + found.length);
+  }
+
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position;
+    if (!pattern.test(this.text)) return false;
+    this.position = pattern.lastIndex;
+    return true;
+  }
+
+  private take(pattern: RegExp): string | undefined {
+    const start = this.position;
+    return this.skip(pattern) ? this.text.slice(start, this.position) : undefined;
+  }
+}
+
+function unescape(written: string, offset: number, inString: boolean): string {
+  return written.replace(ESCAPE, (escape, short?: string, long?: string, at?: number) => {
+    const code = Number.parseInt(short ?? long ?? '', 16);
+    if (code <= 0x10ffff) return String.fromCodePoint(code);
+    const character = inString ? ESCAPED.get(escape) : undefined;
+    if (character !== undefined) return character;
+    throw new ParseError(`${escape} is not an escape sequence here`, offset + (at ?? 0));
+  });
+}
