@@ -18,7 +18,13 @@ const app: ViteUserConfig = {
 const commandLine: ViteUserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
-  build: { outDir: 'dist/cli', target: 'node20', ssr: 'workers/hosts/cli/talon.ts' },
+  build: {
+    outDir: 'dist/cli',
+    target: 'node20',
+    ssr: 'workers/hosts/cli/talon.ts',
+    // Every chunk lies beside the entry, and so finds the app at ../app.
+    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+  },
 };
 
 export default defineConfig(({ mode }) => (mode === 'cli' ? commandLine : app));

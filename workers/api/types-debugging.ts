@@ -8,15 +8,15 @@ export interface Answer {
 }
 
 export interface Goal {
-  /** Entailments, of which any one suffices; or that some class is unsatisfiable. */
-  readonly unwanted: readonly AxiomId[] | 'incoherent';
+  /** Entailments, of which any one suffices. `incoherent`: that some class is unsatisfiable. */
+  readonly unwanted: readonly (AxiomId | 'incoherent')[];
   /** They always hold, and are left out of justifications and diagnoses. */
   readonly trusted: readonly AxiomId[];
 }
 
 export interface EnumerationRequest extends Goal {
   readonly of: 'justifications' | 'diagnoses';
-  /** Pause after this many; 0 means never. */
+  /** Pause after this many; 0 means all, up to 100,000 at a time. */
   readonly limit: number;
   /** Pause after this long. */
   readonly timeoutMs?: number;

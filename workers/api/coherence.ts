@@ -1,0 +1,121 @@
+import type { NamedClass } from '../owl/model';
+import type { Classification, Doubt } from '../reasoner/answers';
+import type { Task } from '../runtime/task';
+import { pageOf } from './paging';
+import type { Reasoning } from './reasoning';
+import type { EntityView, Page, Range, Reason, Status } from './types';
+import type { Views } from './views';
+
+/** What a classification found. Names are IRIs. An inconsistent ontology lists no classes. */
+export interface CoherenceReport {
+  readonly consistent: boolean | null;
+  readonly complete: boolean;
+  readonly unsatisfiable: readonly string[];
+  readonly roots: readonly string[];
+  readonly reasons: readonly Reason[];
+  /** Each satisfiable class, with its direct superclasses and its equivalents. */
+  parents(): Iterable<[string, string[]]>;
+}
+
+/** The reasoning that every revision gets unasked: what is unsatisfiable, and what is below what. */
+export class Coherence {
+  private reasonMs = 0;
+
+  constructor(
+    private readonly revision: number,
+    private readonly reasoning: Reasoning,
+    private readonly views: Views,
+  ) {}
+
+  /** All that `status` tells of. */
+  *analyse(): Task<void> {
+    const { classification, limitations, roots, properties } = this.reasoning;
+    yield* limitations.run();
+    yield* this.classify();
+    yield;
+    yield* roots.run();
+    if (classification.value?.taxonomy) yield* properties.run();
+  }
+
+  *classify(): Task<void> {
+    const start = performance.now();
+    yield* this.reasoning.classification.run();
+    this.reasonMs ||= performance.now() - start;
+  }
+
+  *findRoots(): Task<void> {
+    yield* this.reasoning.roots.run();
+  }
+
+  get phase(): Status['phase'] {
+    const { classification, limitations, roots, properties } = this.reasoning;
+    if (!classification.value) return 'classifying';
+    const hasProperties = properties.value || !classification.value.taxonomy;
+    return limitations.value && roots.value && hasProperties ? 'done' : 'classified';
+  }
+
+  get status(): Status {
+    const { classification, unsatisfiableProperties } = this.reasoning;
+    const result = classification.value;
+    return {
+      revision: this.revision,
+      phase: this.phase,
+      progress: result ? 1 : this.reasoning.progress,
+      consistent: result?.consistent ?? null,
+      complete: result?.doubts.length === 0,
+      unsatisfiableClasses: result?.taxonomy?.unsatisfiable.length ?? 0,
+      unsatisfiableProperties: unsatisfiableProperties.length,
+      limitationCount: this.doubts().length,
+      reasonMs: this.reasonMs,
+      failure: null,
+    };
+  }
+
+  limitations(range: Range): Page<Reason> {
+    return pageOf(this.doubts(), range, (doubt) => this.views.reason(doubt));
+  }
+
+  /** What is known by now. `interruption` says why the rest is not, should any be left. */
+  report(interruption: string): CoherenceReport {
+    const { classification, roots, reasoner } = this.reasoning;
+    const result = classification.value ?? reasoner.classificationSoFar({ reason: interruption });
+    const lacksRoots = classification.value && !roots.value;
+    const doubts = lacksRoots ? [{ reason: interruption }, ...result.doubts] : result.doubts;
+    return {
+      consistent: result.consistent,
+      complete: doubts.length === 0,
+      unsatisfiable: irisOf(result.taxonomy?.unsatisfiable ?? []).sort(),
+      roots: irisOf(roots.value ?? []).sort(),
+      reasons: this.views.reasons(doubts),
+      parents: () => parentsIn(result),
+    };
+  }
+
+  /** The class that a report names. */
+  classAt(iri: string): EntityView {
+    return this.views.entity(this.views.terms.name('Class', iri));
+  }
+
+  /** The limitations, and whatever else the classification doubts, such as a spent budget. */
+  private doubts(): Doubt[] {
+    const limitations = this.reasoning.limitations.value ?? [];
+    const listed = new Set(limitations.map(({ axiom }) => axiom));
+    const further = this.reasoning.classification.value?.doubts ?? [];
+    return [...limitations, ...further.filter(({ axiom }) => !axiom || !listed.has(axiom))];
+  }
+}
+
+function irisOf(classes: readonly NamedClass[]): string[] {
+  return classes.map(({ iri }) => iri);
+}
+
+function* parentsIn({ taxonomy }: Classification): Generator<[string, string[]]> {
+  if (!taxonomy) return;
+  for (const member of taxonomy.members()) {
+    const { parents, members } = taxonomy.nodeOf(member)!;
+    const iris: string[] = [];
+    for (const parent of parents) for (const { iri } of parent.members) iris.push(iri);
+    for (const equivalent of members) if (equivalent !== member) iris.push(equivalent.iri);
+    yield [member.iri, iris];
+  }
+}

@@ -1,0 +1,157 @@
+import type { Axiom, Entity } from '../owl/model';
+import { isReserved, type Edit, type Ontology } from '../owl/ontology';
+import { History } from '../owl/ontology-history';
+import type { Task } from '../runtime/task';
+import { frameEdit, frameOf } from './frames';
+import { firstViolation } from './goals';
+import { loadInto, warningsOf, type FileSource, type Project } from './loading';
+import { Reasoning } from './reasoning';
+import { Revision } from './revision';
+import { savedFiles, type SaveFormat } from './saving';
+import type {
+  AxiomId,
+  Counts,
+  EntityId,
+  InputFile,
+  LoadWarning,
+  Page,
+  Range,
+  Result,
+  SavedFile,
+  Summary,
+  TextError,
+} from './types';
+import type { Goal } from './types-debugging';
+import { counted } from './wording';
+
+/**
+ * An open ontology, for the app and the command line alike. Questions go to its current revision.
+ * Whatever may take long is a task, which the caller drives and may abandon.
+ */
+export class Debugger {
+  private readonly history: History;
+  private current: Revision;
+
+  constructor(private readonly project: Project) {
+    this.history = new History(project.ontology);
+    this.current = new Revision(0, new Reasoning(project.ontology));
+  }
+
+  get revision(): Revision {
+    return this.current;
+  }
+
+  summary(): Summary {
+    const { file, syntax, ontologyIri } = this.ontology.documents[0];
+    return {
+      revision: this.current.number,
+      file,
+      syntax,
+      ontologyIri: ontologyIri ?? null,
+      counts: countsOf(this.ontology),
+      warningCount: this.warnings({ offset: 0, count: 0 }).total,
+      imports: this.project.imports,
+      loadMs: this.project.loadMs,
+      undo: this.history.undoTitle ?? null,
+      redo: this.history.redoTitle ?? null,
+      editedFiles: this.ontology.editedDocuments.map((document) => document.file),
+    };
+  }
+
+  /** The part of the summary that needs no pass over the signature. */
+  size(): { logicalAxioms: number; loadMs: number } {
+    return { logicalAxioms: this.ontology.axioms.length, loadMs: this.project.loadMs };
+  }
+
+  warnings(range: Range): Page<LoadWarning> {
+    return warningsOf(this.project, range);
+  }
+
+  /** Reads another ontology, so that its axioms can be asked about. */
+  readConclusions(
+    file: InputFile,
+    files: FileSource,
+  ): { axioms: AxiomId[]; warnings: readonly LoadWarning[] } {
+    const other = loadInto(this.ontology.terms, file, files);
+    const { items: warnings } = warningsOf(other, { offset: 0, count: Infinity });
+    return { axioms: other.ontology.axioms.map(({ id }) => id), warnings };
+  }
+
+  /** Removes the axioms, unless the reasoner then still derives something unwanted. */
+  *applyDiagnosis(goal: Goal, axioms: readonly AxiomId[]): Task<Result<Summary, string>> {
+    const { current, ontology } = this;
+    const remove = axioms.map((id) => ontology.terms.byId(id) as Axiom);
+    if (!remove.every((axiom) => ontology.has(axiom))) {
+      return { ok: false, error: 'Some of these axioms are no longer in the ontology' };
+    }
+    const repaired = new Reasoning(ontology.edited({ remove, add: [] }));
+    const violation = yield* firstViolation(goal, repaired);
+    if (violation) return { ok: false, error: `${current.views.text(violation)} would still hold` };
+    if (this.current !== current) return { ok: false, error: 'The ontology has changed meanwhile' };
+    this.history.advance(repaired.ontology, `Remove ${counted(remove.length, 'axiom')}`);
+    return { ok: true, value: this.followHistory(repaired) };
+  }
+
+  frame(entity: EntityId): string {
+    return frameOf(this.entityAt(entity), this.ontology, this.current.views.names);
+  }
+
+  checkFrame(entity: EntityId, text: string): TextError[] {
+    const edit = this.frameEdit(entity, text);
+    return edit.ok ? [] : [edit.error];
+  }
+
+  applyFrame(entity: EntityId, text: string): Result<Summary, TextError[]> {
+    const edit = this.frameEdit(entity, text);
+    if (!edit.ok) return { ok: false, error: [edit.error] };
+    const title = `Edit ${this.current.views.names.label(this.entityAt(entity))}`;
+    this.history.advance(this.ontology.edited(edit.value), title);
+    return { ok: true, value: this.followHistory() };
+  }
+
+  undo(): Summary {
+    this.history.undo();
+    return this.followHistory();
+  }
+
+  redo(): Summary {
+    this.history.redo();
+    return this.followHistory();
+  }
+
+  save(format: SaveFormat): SavedFile[] {
+    return savedFiles(this.ontology, format);
+  }
+
+  private get ontology(): Ontology {
+    return this.history.current;
+  }
+
+  private entityAt(id: EntityId): Entity {
+    return this.ontology.terms.byId(id) as Entity;
+  }
+
+  private frameEdit(entity: EntityId, text: string): Result<Edit, TextError> {
+    return frameEdit(this.entityAt(entity), text, this.ontology, this.current.views.names);
+  }
+
+  /** Starts a new revision if the history has moved. */
+  private followHistory(reasoning = new Reasoning(this.ontology)): Summary {
+    if (this.current.reasoning.ontology !== this.ontology) {
+      this.current = new Revision(this.current.number + 1, reasoning);
+    }
+    return this.summary();
+  }
+}
+
+function countsOf({ axioms, signature }: Ontology): Counts {
+  const count = (kind: Entity['kind']) =>
+    signature.filter((entity) => entity.kind === kind && !isReserved(entity)).length;
+  return {
+    logicalAxioms: axioms.length,
+    classes: count('Class'),
+    objectProperties: count('ObjectProperty'),
+    dataProperties: count('DataProperty'),
+    individuals: count('NamedIndividual'),
+  };
+}

@@ -1,0 +1,88 @@
+import type { Outcome } from '../explain/pinpoint';
+import type { Axiom, Entity } from '../owl/model';
+import type { Doubt } from '../reasoner/answers';
+import { argumentOrder, leadingEntities, linkOf } from './argument-order';
+import type { ResolvedGoal } from './goals';
+import { pageOf } from './paging';
+import type { PinpointingOrder } from './pinpointing';
+import type { AxiomRecord, Page, Range, Reason } from './types';
+import type { AxiomSet } from './types-debugging';
+import type { Views } from './views';
+
+/** Collects the justifications or diagnoses for an order, from whoever carries it out. */
+export class Enumeration {
+  private readonly sets: (readonly number[])[] = [];
+  private readonly occurrences = new Map<number, number>();
+  private outcome: Outcome | undefined;
+  private subjects: Set<Entity> | undefined;
+
+  constructor(
+    readonly order: PinpointingOrder,
+    private readonly goal: ResolvedGoal,
+    private readonly views: Views,
+  ) {}
+
+  add(set: readonly number[]): void {
+    this.sets.push(set);
+    for (const id of set) this.occurrences.set(id, (this.occurrences.get(id) ?? 0) + 1);
+  }
+
+  finish(outcome: Outcome): void {
+    this.outcome = outcome;
+  }
+
+  get found(): readonly (readonly number[])[] {
+    return this.sets;
+  }
+
+  get entailed(): boolean | null {
+    if (this.sets.length > 0 || this.outcome?.entailed) return true;
+    return this.goal.doubts.length > 0 ? null : (this.outcome?.entailed ?? null);
+  }
+
+  get complete(): boolean {
+    return this.outcome?.complete === true && this.goal.doubts.length === 0;
+  }
+
+  get reasons(): Reason[] {
+    const { terms } = this.views;
+    const axiomAt = (id: number) => terms.byId(id) as Axiom;
+    const doubts = (this.outcome?.doubts ?? []).map(({ reason, axiom, entity, causes }): Doubt => ({
+      reason,
+      axiom: axiom === undefined ? undefined : axiomAt(axiom),
+      entity: entity === undefined ? undefined : (terms.byId(entity) as Entity),
+      causes: causes?.map(axiomAt),
+    }));
+    return this.views.reasons([...this.goal.doubts, ...doubts]);
+  }
+
+  page(range: Range): Page<AxiomSet> {
+    const entities = (list: readonly Entity[]) => list.map((each) => this.views.entity(each));
+    return pageOf(this.sets, range, (set, index) => ({
+      index,
+      steps: this.linksOf(set).map(({ axiom, depth, from, to }) => ({
+        axiom: this.views.axiom(axiom),
+        depth,
+        occurrences: this.occurrences.get(axiom.id)!,
+        from: entities(from),
+        to: entities(to),
+      })),
+    }));
+  }
+
+  /** Every set, unordered. An axiom is the same object wherever it occurs. */
+  records(): AxiomRecord[][] {
+    const records = new Map<number, AxiomRecord>();
+    for (const id of this.occurrences.keys()) {
+      records.set(id, this.views.record(this.views.terms.byId(id) as Axiom));
+    }
+    return this.sets.map((set) => set.map((id) => records.get(id)!));
+  }
+
+  private linksOf(set: readonly number[]) {
+    const axioms = set.map((id) => this.views.terms.byId(id) as Axiom);
+    if (this.order.of === 'diagnoses') return axioms.map((axiom) => linkOf(axiom));
+    this.subjects ??= new Set(this.goal.unwanted.flatMap(leadingEntities));
+    return argumentOrder(axioms, this.subjects);
+  }
+}

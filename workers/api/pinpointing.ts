@@ -1,0 +1,62 @@
+import { diagnoses, justifications, type Method, type Outcome } from '../explain/pinpoint';
+import type { Problem } from '../explain/problem';
+import type { Stream, Task } from '../runtime/task';
+
+/** All that an enumeration needs. It is plain data, so any worker can carry it out. */
+export interface PinpointingOrder {
+  readonly of: 'justifications' | 'diagnoses';
+  readonly problem: Problem;
+  readonly method?: Method;
+}
+
+/** At a limit, so many pauses are spent on learning whether anything further exists. */
+const LOOK_AHEAD = 16;
+
+/** Carries out an order in instalments. An instalment may be abandoned without loss. */
+export class Pinpointing {
+  private readonly stream: Stream<number[], Outcome>;
+  private held: number[] | undefined;
+  private outcome: Outcome | undefined;
+  private readonly known: Set<string>;
+
+  /** The known sets are passed over, so that an order can be taken up after its worker was lost. */
+  constructor(
+    { of, problem, method }: PinpointingOrder,
+    known: readonly (readonly number[])[] = [],
+  ) {
+    this.known = new Set(known.map(keyOf));
+    this.stream = of === 'diagnoses' ? diagnoses(problem) : justifications(problem, method);
+  }
+
+  /** Delivers up to `count` further sets of axiom ids. Returns the outcome if that was all. */
+  *take(count: number, deliver: (set: number[]) => void): Task<Outcome | undefined> {
+    for (let taken = 0; taken < count && !this.outcome;) {
+      if (!this.held) this.advance();
+      if (this.held) {
+        deliver(this.held);
+        this.held = undefined;
+        taken++;
+      }
+      if (!this.outcome) yield;
+    }
+    for (let pause = 0; pause < LOOK_AHEAD && !this.held && !this.outcome; pause++) {
+      this.advance();
+      yield;
+    }
+    return this.outcome;
+  }
+
+  private advance(): void {
+    const step = this.stream.next();
+    if (step.done) this.outcome = step.value;
+    else if (step.value && this.isNew(step.value)) this.held = step.value;
+  }
+
+  private isNew(set: readonly number[]): boolean {
+    return this.known.size === 0 || !this.known.delete(keyOf(set));
+  }
+}
+
+function keyOf(set: readonly number[]): string {
+  return set.toSorted((first, second) => first - second).join();
+}

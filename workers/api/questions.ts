@@ -1,0 +1,68 @@
+import { poseProblem } from '../explain/problem';
+import type { Axiom } from '../owl/model';
+import type { Verdict } from '../reasoner/answers';
+import type { Task } from '../runtime/task';
+import { parseQuery } from '../syntax/query';
+import { counterModel } from '../why-not/counter-model';
+import { Enumeration } from './enumeration';
+import { resolveGoal } from './goals';
+import { ModelExplorer } from './model-explorer';
+import type { PinpointingOrder } from './pinpointing';
+import type { Reasoning } from './reasoning';
+import { parsed } from './text-errors';
+import type { AxiomId, AxiomView, Result, TextError } from './types';
+import type { Answer, Goal } from './types-debugging';
+import type { Views } from './views';
+
+/** Whether, why and why not: the questions that can be put to one revision. */
+export class Questions {
+  constructor(
+    private readonly reasoning: Reasoning,
+    private readonly views: Views,
+  ) {}
+
+  /** Reads an axiom in Manchester or functional syntax, or the word `inconsistent`. */
+  parse(text: string): Result<AxiomId, TextError> {
+    const { terms, names } = this.views;
+    return parsed(() => parseQuery(text, terms, names).id);
+  }
+
+  axiom(id: AxiomId): AxiomView {
+    return this.views.axiom(this.axiomAt(id));
+  }
+
+  *ask(query: AxiomId): Task<Answer> {
+    return this.answerOf(yield* this.reasoning.reasoner.entails(this.axiomAt(query)));
+  }
+
+  /** Whether all follow together. Their anonymous individuals stand for something that exists. */
+  *askAll(conclusions: readonly AxiomId[]): Task<Answer> {
+    const axioms = conclusions.map((id) => this.axiomAt(id));
+    return this.answerOf(yield* this.reasoning.reasoner.entailsAll(axioms));
+  }
+
+  /** Prepares an enumeration. The caller has its order carried out, in any worker. */
+  *pose(goal: Goal, how: Omit<PinpointingOrder, 'problem'>): Task<Enumeration> {
+    const resolved = yield* resolveGoal(goal, this.reasoning);
+    const problem = yield* poseProblem(
+      this.reasoning.reasoner,
+      resolved.unwanted,
+      resolved.trusted,
+    );
+    return new Enumeration({ of: how.of, method: how.method, problem }, resolved, this.views);
+  }
+
+  *whyNot(query: AxiomId): Task<Answer & { readonly explorer: ModelExplorer | undefined }> {
+    const { verdict, model } = yield* counterModel(this.reasoning.reasoner, this.axiomAt(query));
+    const explorer = model && new ModelExplorer(model, this.reasoning, this.views);
+    return { ...this.answerOf(verdict), explorer };
+  }
+
+  private axiomAt(id: AxiomId): Axiom {
+    return this.views.terms.byId(id) as Axiom;
+  }
+
+  private answerOf({ holds, doubts }: Verdict): Answer {
+    return { entailed: holds, reasons: this.views.reasons(doubts) };
+  }
+}

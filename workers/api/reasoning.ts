@@ -1,0 +1,85 @@
+import type { Axiom, Entity, NamedClass, NamedIndividual } from '../owl/model';
+import type { Ontology } from '../owl/ontology';
+import { rootClasses } from '../explain/roots';
+import type { Findings, PropertyValues } from '../reasoner/answers';
+import { Reasoner } from '../reasoner/reasoner';
+import type { Taxonomy } from '../reasoner/taxonomy';
+import { SharedTask, type Task } from '../runtime/task';
+import { bottomOf, isMember, type Member } from './members';
+
+/** The reasoner of one revision, and what it has found so far. */
+export class Reasoning {
+  readonly limitations = new SharedTask(() => this.reasoner.limitations());
+  readonly classification = new SharedTask(() => this.reasoner.classify());
+  readonly roots = new SharedTask(() => this.findRoots());
+  /** These two, and `propertyValuesOf`, need a class taxonomy. */
+  readonly properties = new SharedTask(() => this.reasoner.classifyProperties());
+  readonly realisation = new SharedTask(() => this.reasoner.realise());
+  private readonly values = new Map<NamedIndividual, SharedTask<Findings<PropertyValues>>>();
+  private instance: Reasoner | undefined;
+
+  constructor(readonly ontology: Ontology) {}
+
+  get reasoner(): Reasoner {
+    const { ontology } = this;
+    return (this.instance ??= new Reasoner(ontology.terms, ontology.axioms, ontology.declared));
+  }
+
+  /** Of the classification, from 0 to 1. */
+  get progress(): number {
+    return this.instance?.progress ?? 0;
+  }
+
+  /** The reasoning over this ontology together with further axioms. */
+  assuming(axioms: readonly Axiom[]): Reasoning {
+    if (axioms.length === 0) return this;
+    const extended = this.ontology.edited({ remove: [], add: axioms });
+    return extended === this.ontology ? this : new Reasoning(extended);
+  }
+
+  propertyValuesOf(individual: NamedIndividual): SharedTask<Findings<PropertyValues>> {
+    let values = this.values.get(individual);
+    if (!values) {
+      values = new SharedTask(() => this.reasoner.propertyValuesOf(individual));
+      this.values.set(individual, values);
+    }
+    return values;
+  }
+
+  /** Undefined until it is computed, and for an inconsistent ontology. */
+  taxonomyOf(kind: Member['kind']): Taxonomy<Member> | undefined {
+    if (kind === 'Class') return this.classification.value?.taxonomy;
+    return this.properties.value?.value[kind === 'ObjectProperty' ? 'object' : 'data'];
+  }
+
+  get unsatisfiableProperties(): Member[] {
+    const hierarchies = this.properties.value?.value;
+    return hierarchies
+      ? [...hierarchies.object.unsatisfiable, ...hierarchies.data.unsatisfiable]
+      : [];
+  }
+
+  /** As far as is known by now. */
+  isUnsatisfiable(entity: Entity): boolean {
+    if (!isMember(entity)) return false;
+    if (entity === bottomOf(this.ontology.terms, entity.kind)) return true;
+    const taxonomy = this.taxonomyOf(entity.kind);
+    if (!taxonomy || taxonomy.nodeOf(entity)) return false;
+    return setOf(taxonomy.unsatisfiable).has(entity);
+  }
+
+  private *findRoots(): Task<NamedClass[]> {
+    const { taxonomy } = yield* this.classification.run();
+    if (!taxonomy || taxonomy.unsatisfiable.length === 0) return [];
+    return yield* rootClasses(this.reasoner, taxonomy.unsatisfiable);
+  }
+}
+
+const sets = new WeakMap<readonly Member[], Set<Member>>();
+
+/** The members of an unchanging list as a set, built once. */
+export function setOf(members: readonly Member[]): ReadonlySet<Member> {
+  let set = sets.get(members);
+  if (!set) sets.set(members, (set = new Set(members)));
+  return set;
+}

@@ -1,0 +1,118 @@
+import type { AnnotationValue, Axiom, Entity, Term } from '../owl/model';
+import { lineAt, type Ontology } from '../owl/ontology';
+import type { Terms } from '../owl/terms';
+import { RDFS_LABEL } from '../owl/vocabulary';
+import type { Doubt } from '../reasoner/answers';
+import { functionalText } from '../syntax/functional/write-functional';
+import { manchesterText, manchesterTokens } from '../syntax/manchester/render';
+import { Names } from '../syntax/names';
+import type { Reasoning } from './reasoning';
+import type { AxiomRecord, AxiomView, EntityView, Reason, TokenView } from './types';
+import type { Description } from './types-browsing';
+
+/** An answer gives at most so many reasons. The list of limitations has them all. */
+const MAX_REASONS = 20;
+
+/** Turns the terms of one revision into plain data. */
+export class Views {
+  readonly terms: Terms;
+  readonly names: Names;
+  private readonly ontology: Ontology;
+  private collator: Intl.Collator | undefined;
+
+  constructor(private readonly reasoning: Reasoning) {
+    this.ontology = reasoning.ontology;
+    this.terms = this.ontology.terms;
+    this.names = namesOf(this.ontology);
+  }
+
+  entity(entity: Entity): EntityView {
+    const { id, kind, iri } = entity;
+    const unsatisfiable = this.reasoning.isUnsatisfiable(entity);
+    return { id, kind, iri, label: this.names.label(entity), unsatisfiable };
+  }
+
+  tokens(term: Term): TokenView[] {
+    return manchesterTokens(term, this.names).map((token) => {
+      const { kind, text } = token;
+      if (kind === 'entity') return { kind, text, entity: this.entity(token.entity) };
+      return { kind: kind === 'keyword' || kind === 'literal' ? kind : 'plain', text };
+    });
+  }
+
+  text(term: Term): string {
+    return manchesterText(term, this.names);
+  }
+
+  record(axiom: Axiom): AxiomRecord {
+    const sources = this.ontology.sourcesOf(axiom);
+    const annotations = sources.flatMap(({ statement }) => statement.annotations);
+    const label = annotations.find(({ property }) => property.iri === RDFS_LABEL)?.value;
+    const first = sources.at(0);
+    return {
+      functional: functionalText(axiom),
+      text: this.text(axiom),
+      label: label ? textOf(label) : null,
+      file: first?.document.file ?? null,
+      line: first ? lineAt(first.document, first.statement.start) : null,
+    };
+  }
+
+  axiom(axiom: Axiom): AxiomView {
+    return { id: axiom.id, tokens: this.tokens(axiom), ...this.record(axiom) };
+  }
+
+  reason({ reason, axiom, entity, causes = [] }: Doubt): Reason {
+    return {
+      reason,
+      axiom: axiom ? this.axiom(axiom) : null,
+      entity: entity ? this.entity(entity) : null,
+      causes: causes.map((cause) => this.axiom(cause)),
+    };
+  }
+
+  reasons(doubts: readonly Doubt[]): Reason[] {
+    return doubts.slice(0, MAX_REASONS).map((doubt) => this.reason(doubt));
+  }
+
+  annotationsOf({ iri }: Entity): Description['annotations'] {
+    const annotations: Description['annotations'][number][] = [];
+    for (const document of this.ontology.documents) {
+      for (const { axiom } of this.ontology.statementsOf(document)) {
+        if (axiom.kind !== 'AnnotationAssertion' || axiom.subject.iri !== iri) continue;
+        annotations.push({
+          property: this.names.label(axiom.property),
+          value: textOf(axiom.value),
+        });
+      }
+    }
+    return annotations;
+  }
+
+  sortedByLabel<Each extends Entity>(entities: readonly Each[]): Each[] {
+    const collator = (this.collator ??= new Intl.Collator('en', { numeric: true }));
+    return entities
+      .map((entity) => ({ entity, label: this.names.label(entity) }))
+      .sort((first, second) => collator.compare(first.label, second.label))
+      .map(({ entity }) => entity);
+  }
+}
+
+function textOf(value: AnnotationValue): string {
+  return value.kind === 'Literal' ? value.text : value.iri;
+}
+
+function namesOf(ontology: Ontology): Names {
+  const { terms, documents } = ontology;
+  return new Names(terms, {
+    entities: { [Symbol.iterator]: () => ontology.signature.values() },
+    statements: {
+      *[Symbol.iterator]() {
+        for (const document of documents) yield* ontology.statementsOf(document);
+      },
+    },
+    // The main document's prefixes win.
+    prefixes: new Map(documents.toReversed().flatMap(({ prefixes }) => [...prefixes])),
+    ontologyIri: documents[0].ontologyIri,
+  });
+}

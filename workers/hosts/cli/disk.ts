@@ -1,0 +1,77 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { failureOf, isInputError, type FileSource } from '../../api/loading';
+import type { InputFile } from '../../api/types';
+import { messageOf } from '../../api/wording';
+import { Refusal } from './exit-status';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
+};
+
+function refusalFor(action: 'read' | 'write', file: string, error: unknown): Refusal {
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  return new Refusal(`cannot ${action} the file: ${cause}`, { file });
+}
+
+export function readInput(file: string): InputFile {
+  try {
+    return { name: file.replaceAll(path.sep, '/'), bytes: fs.readFileSync(file) };
+  } catch (error) {
+    throw refusalFor('read', file, error);
+  }
+}
+
+/** Where imports are looked for. A pipe or a device is no import: reading it might never end. */
+export const DISK: FileSource = {
+  read(file) {
+    try {
+      return fs.statSync(file).isFile() ? fs.readFileSync(file) : undefined;
+    } catch {
+      return undefined;
+    }
+  },
+  list(folder) {
+    try {
+      return fs.readdirSync(folder || '.');
+    } catch {
+      return [];
+    }
+  },
+};
+
+/** Runs a reader, and makes a refusal of the error for a malformed file. */
+export function refusingMalformed<Value>(read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw isInputError(error) ? new Refusal(error.message, failureOf(error)) : error;
+  }
+}
+
+/** The file ends up whole, or as it was. A link to it and its permissions stay. */
+export function writeAtomically(file: string, text: string): void {
+  let draft: string | undefined;
+  try {
+    const old = fs.statSync(file, { throwIfNoEntry: false });
+    const target = old ? fs.realpathSync(file) : file;
+    const name = path.join(path.dirname(target), `.talon-${process.pid}-${Date.now()}.tmp`);
+    const descriptor = fs.openSync(name, 'wx');
+    draft = name;
+    try {
+      if (old) fs.fchmodSync(descriptor, old.mode);
+      fs.writeFileSync(descriptor, text);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(draft, target);
+  } catch (error) {
+    if (draft) fs.rmSync(draft, { force: true });
+    throw refusalFor('write', file, error);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Questions } from '../../api/questions';
+import type {
+  AxiomSet,
+  EnumerationRequest,
+  EnumerationStatus,
+  Goal,
+} from '../../api/types-debugging';
+import { counted } from '../../api/wording';
+import { axiomLine, axiomSpans, duration, reasonLines } from './lines';
+import { styled, type Line } from './terminal';
+
+type Sought = EnumerationRequest['of'];
+
+const MAX_INDENT = 20;
+
+export function goalLines({ unwanted }: Goal, questions: Questions): Line[] {
+  return unwanted.map((id) =>
+    id === 'incoherent' ? 'Some class is unsatisfiable' : axiomSpans(questions.axiom(id)),
+  );
+}
+
+export function* setLines(of: Sought, { index, steps }: AxiomSet, goal: Goal): Generator<Line> {
+  const axioms = counted(steps.length, 'axiom');
+  yield '';
+  if (of === 'diagnoses') {
+    yield styled('strong', `Diagnosis ${index + 1}: remove ${axioms}`);
+  } else if (steps.length > 0) {
+    yield styled('strong', `Justification ${index + 1}: ${axioms}`);
+  } else {
+    yield goal.trusted.length > 0 ? 'It needs no untrusted axiom.' : 'It holds in every ontology.';
+  }
+  for (const { axiom, depth } of steps) yield axiomLine(axiom, 1 + Math.min(depth, MAX_INDENT));
+}
+
+export function* closingLines(of: Sought, end: Omit<EnumerationStatus, 'state'>): Generator<Line> {
+  const { entailed, complete, found, reasons, allMs } = end;
+  const count = counted(found, of === 'diagnoses' ? 'diagnosis' : 'justification', of);
+  yield '';
+  if (entailed === false) {
+    yield of === 'diagnoses'
+      ? 'That is not so: there is nothing to repair.'
+      : 'It does not follow. `talon why-not` shows a counter-model.';
+  } else if (entailed && complete && found === 0) {
+    yield 'No removal helps: it holds by the trusted axioms, or in every ontology.';
+  } else if (entailed) {
+    const hint = reasons.length === 0 ? ' There may be more; --limit 0 finds all.' : '';
+    yield `${count} in ${duration(allMs)}.${complete ? ' There are no others.' : hint}`;
+  }
+  yield* reasonLines(entailed ? 'There may be more:' : 'Unknown:', reasons);
+}

@@ -1,0 +1,50 @@
+import type { AxiomView, Failure, LoadWarning, Reason } from '../../api/types';
+import { styled, type Line, type Span } from './terminal';
+
+const MAX_WARNINGS = 10;
+
+function placeOf(file: string | null, ...numbers: (number | null)[]): string {
+  return file === null ? '' : [file, ...numbers].filter((part) => part !== null).join(':');
+}
+
+export function axiomSpans({ tokens }: AxiomView): Span[] {
+  return tokens.map(({ kind, text }) => (kind === 'keyword' ? styled('keyword', text) : text));
+}
+
+/** An axiom, and where it is stated. */
+export function axiomLine(axiom: AxiomView, indent: number): Line {
+  const place = placeOf(axiom.file, axiom.line);
+  const note = [axiom.label, place].filter(Boolean).join(', ');
+  return ['  '.repeat(indent), ...axiomSpans(axiom), note && styled('faint', `   (${note})`)];
+}
+
+export function* reasonLines(heading: string, reasons: readonly Reason[]): Generator<Line> {
+  if (reasons.length > 0) yield styled('caution', heading);
+  for (const { reason, axiom, entity, causes } of reasons) {
+    yield `  ${reason}${entity ? `: ${entity.label}` : ''}`;
+    if (axiom) yield axiomLine(axiom, 2);
+    if (causes.length > 0) yield '    because of';
+    for (const cause of causes) yield axiomLine(cause, 3);
+  }
+}
+
+export function* warningLines(warnings: readonly LoadWarning[]): Generator<Line> {
+  for (const { message, file, line } of warnings.slice(0, MAX_WARNINGS)) {
+    yield [`${placeOf(file, line)}: `, styled('caution', 'warning'), `: ${message}`];
+  }
+  const rest = warnings.length - MAX_WARNINGS;
+  if (rest > 0) yield `… and ${rest} more; \`talon check --json\` lists all warnings`;
+}
+
+export function* failureLines({ message, file, line, column, excerpt }: Failure): Generator<Line> {
+  yield [`${placeOf(file, line, column) || 'talon'}: `, styled('bad', 'error'), `: ${message}`];
+  if (excerpt === null) return;
+  const shown = excerpt.replaceAll('\t', ' ');
+  yield `  ${shown}`;
+  // Only a query's excerpt is sure to start at its first column.
+  if (file === null && line === 1 && column !== null) yield `  ${' '.repeat(column - 1)}^`;
+}
+
+export function duration(ms: number): string {
+  return ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`;
+}

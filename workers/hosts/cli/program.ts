@@ -1,0 +1,132 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { description, version } from '../../../package.json';
+import { Refusal, type ExitStatus } from './exit-status';
+import type { EnumerationOptions } from './explain';
+import type { ServeOptions } from './serve';
+import type { CommonOptions } from './session';
+import type { Streams } from './terminal';
+
+const DEFAULT_LIMIT = 10;
+const FILE = 'an ontology in any supported syntax, gzipped or not';
+const QUERY = 'an axiom in Manchester or functional syntax, or "inconsistent"';
+
+type ExplainOptions = CommonOptions & EnumerationOptions & { readonly queries?: string };
+
+/** The commands and their flags. Each command's code is loaded when it runs. */
+export function createProgram(streams: Streams, exitWith: (status: ExitStatus) => void): Command {
+  const open = async (file: string, options: CommonOptions) =>
+    (await import('./session')).Session.open(file, options, streams);
+
+  const program = new Command('talon')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined })
+    .enablePositionalOptions()
+    .helpCommand(true);
+  const command = (name: string, summary: string) =>
+    program
+      .command(name)
+      .description(summary)
+      .argument('<file>', FILE)
+      .option('--json', 'print one line of JSON');
+  const reasoningCommand = (name: string, summary: string) =>
+    command(name, summary).option('--timeout <seconds>', 'bound the time for each query', seconds);
+  const enumeratingCommand = (name: string, summary: string) =>
+    reasoningCommand(name, summary)
+      .option('--limit <n>', 'stop after so many; 0 means all', wholeNumber, DEFAULT_LIMIT)
+      .option('--keep <query>', 'trust this axiom (repeatable)', appended);
+
+  for (const [name, summary] of [
+    ['check', 'find inconsistency and unsatisfiable classes'],
+    ['classify', 'compute the class hierarchy'],
+  ] as const) {
+    reasoningCommand(name, summary).action(async (file: string, options: CommonOptions) => {
+      const commands = await import('./check');
+      exitWith(await commands[name](await open(file, options)));
+    });
+  }
+
+  reasoningCommand('entails', 'say whether an axiom follows')
+    .argument('[query]', QUERY)
+    .option('--ontology <file>', 'ask about all axioms of this ontology instead')
+    .action(
+      async (
+        file: string,
+        query: string | undefined,
+        options: CommonOptions & { ontology?: string },
+      ) => {
+        const argument = exactlyOne(query, options.ontology, '--ontology');
+        const { entails, entailsOntology } = await import('./entails');
+        const run = query === undefined ? entailsOntology : entails;
+        exitWith(await run(await open(file, options), argument));
+      },
+    );
+
+  enumeratingCommand('explain', 'show why an axiom follows: its justifications')
+    .argument('[query]', QUERY)
+    .option('--queries <file>', 'explain each line of this file instead')
+    .option('--method <name>', 'how to enumerate', 'auto')
+    .action(async (file: string, query: string | undefined, options: ExplainOptions) => {
+      const argument = exactlyOne(query, options.queries, '--queries');
+      const { explain, explainList } = await import('./explain');
+      const run = query === undefined ? explainList : explain;
+      exitWith(await run(await open(file, options), argument, options));
+    });
+
+  enumeratingCommand('diagnose', 'show which axioms to remove so that no query follows')
+    .argument('<query...>', `${QUERY}, or "incoherent"`)
+    .action(async (file: string, queries: string[], options: ExplainOptions) => {
+      const { diagnose } = await import('./explain');
+      exitWith(await diagnose(await open(file, options), queries, options));
+    });
+
+  reasoningCommand('why-not', 'show why an axiom does not follow: a counter-model')
+    .argument('<query>', QUERY)
+    .action(async (file: string, query: string, options: CommonOptions) => {
+      const { whyNot } = await import('./why-not');
+      exitWith(await whyNot(await open(file, options), query));
+    });
+
+  command('convert', 'write an ontology in another syntax')
+    .requiredOption('-o, --output <file>', 'ending in .ofn or .owx')
+    .action(async (file: string, options: CommonOptions & { output: string }) => {
+      const { convert, formatOf } = await import('./convert');
+      const format = formatOf(options.output);
+      exitWith(await convert(await open(file, options), options.output, format));
+    });
+
+  return program
+    .argument('[file]', 'serve the app, with this ontology open')
+    .option('--port <n>', 'the port on 127.0.0.1; 0 takes a free one', wholeNumber)
+    .option('--no-open', 'do not open a browser')
+    .allowExcessArguments()
+    .action(async (file: string | undefined, options: ServeOptions) => {
+      if (program.args.length > 1) throw new Refusal(`unknown command "${file}"; see talon --help`);
+      const { serve } = await import('./serve');
+      exitWith(await serve(file, options, streams));
+    });
+}
+
+function exactlyOne(query: string | undefined, value: string | undefined, flag: string): string {
+  if (query !== undefined && value !== undefined) {
+    throw new Refusal(`give a query or ${flag}, not both`);
+  }
+  const given = query ?? value;
+  if (given === undefined) throw new Refusal(`give a query, or ${flag}`);
+  return given;
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+function seconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+function appended(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

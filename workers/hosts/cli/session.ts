@@ -1,0 +1,92 @@
+import { Debugger } from '../../api/debugger';
+import { loadProject } from '../../api/loading';
+import type { AxiomId, LoadWarning } from '../../api/types';
+import { counted } from '../../api/wording';
+import { LineIndex } from '../../owl/line-index';
+import type { Task } from '../../runtime/task';
+import { runUntil } from '../slices';
+import { DISK, readInput, refusingMalformed } from './disk';
+import { Refusal } from './exit-status';
+import { jsonLine } from './json';
+import { duration, warningLines } from './lines';
+import { styled, type Line, type Streams } from './terminal';
+
+/** How often a long task lets progress and results be shown. */
+const INTERVAL_MS = 50;
+
+export interface CommonOptions {
+  readonly json?: boolean;
+  /** In seconds. */
+  readonly timeout?: number;
+}
+
+/** What every command shares: the open ontology, the time limit and the way to answer. */
+export class Session {
+  readonly warnings: readonly LoadWarning[];
+
+  private constructor(
+    readonly debuggee: Debugger,
+    private readonly options: CommonOptions,
+    readonly streams: Streams,
+  ) {
+    this.warnings = debuggee.warnings({ offset: 0, count: Infinity }).items;
+  }
+
+  static async open(file: string, options: CommonOptions, streams: Streams): Promise<Session> {
+    const onProgress = (share: number) => {
+      if (!options.json) streams.err.progress(`Reading… ${Math.floor(share * 100)}%`);
+    };
+    const project = refusingMalformed(() => loadProject(readInput(file), DISK, onProgress));
+    const session = new Session(new Debugger(project), options, streams);
+    await streams.err.print(warningLines(session.warnings));
+    if (!options.json) {
+      const { logicalAxioms, loadMs } = session.debuggee.size();
+      const note = `Read ${counted(logicalAxioms, 'logical axiom')} in ${duration(loadMs)}.`;
+      await streams.err.print([styled('faint', note)]);
+    }
+    return session;
+  }
+
+  /** `place` is the line of a file that holds the text. */
+  query(text: string, place?: { file: string; line: number }): AxiomId {
+    const query = this.debuggee.revision.questions.parse(text);
+    if (query.ok) return query.value;
+    const position = new LineIndex(text).positionAt(query.error.start);
+    throw new Refusal(query.error.message, { ...position, ...place, excerpt: text });
+  }
+
+  /** The moment at which a query that starts now must end. */
+  deadline(): number {
+    return performance.now() + (this.options.timeout ?? Infinity) * 1000;
+  }
+
+  get timeoutReason(): string {
+    return `The time limit of ${this.options.timeout} s was reached`;
+  }
+
+  /** Runs a task until the deadline, or until nobody reads the output any more. */
+  async drive<Value>(
+    task: Task<Value>,
+    deadline: number,
+    meanwhile?: () => Promise<void> | void,
+  ): Promise<{ value: Value } | undefined> {
+    for (;;) {
+      const step = runUntil(task, Math.min(deadline, performance.now() + INTERVAL_MS));
+      if (step.done) return { value: step.value };
+      if (performance.now() >= deadline || this.streams.out.closed) return undefined;
+      if (meanwhile && !this.options.json) await meanwhile();
+    }
+  }
+
+  /** Prints what only people get. */
+  async show(lines: () => Iterable<Line>): Promise<void> {
+    if (!this.options.json) await this.streams.out.print(lines());
+  }
+
+  /** Prints in the form that was asked for. */
+  async answer(json: () => Record<string, unknown>, lines: () => Iterable<Line>): Promise<void> {
+    const { out, err } = this.streams;
+    err.progress('');
+    await (this.options.json ? out.write(jsonLine(json())) : out.print(lines()));
+  }
+}

@@ -1,0 +1,87 @@
+import { Refusal } from './exit-status';
+
+const STYLES = { strong: 1, faint: 2, bad: 31, good: 32, caution: 33, keyword: 36 } as const;
+
+export type Span = string | { readonly style: keyof typeof STYLES; readonly text: string };
+export type Line = Span | readonly Span[];
+
+export function styled(style: keyof typeof STYLES, text: string): Span {
+  return { style, text };
+}
+
+/** Characters that steer a terminal, break a line or reorder text. */
+const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** The escapes are valid in JSON strings too. */
+export function neutralised(text: string): string {
+  return text.replace(CONTROLS, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+const CHUNK_LENGTH = 1 << 18;
+
+/** Standard output or standard error. All text for people is neutralised here. */
+export class Terminal {
+  private readonly hasColour: boolean;
+  private showsProgress = false;
+  /** Whether the reader has gone away, as `head` does. Further output is dropped. */
+  closed = false;
+
+  constructor(private readonly stream: NodeJS.WriteStream) {
+    this.hasColour = stream.isTTY && stream.hasColors();
+    // The callback of each write gets the error too.
+    stream.on('error', () => undefined);
+  }
+
+  async print(lines: Iterable<Line>): Promise<void> {
+    this.progress('');
+    await this.write(this.formatted(lines));
+  }
+
+  /** Writes the pieces in large chunks, and waits until each has been taken. */
+  async write(pieces: Iterable<string>): Promise<void> {
+    let chunk = '';
+    for (const piece of pieces) {
+      chunk += piece;
+      if (chunk.length < CHUNK_LENGTH) continue;
+      await this.send(chunk);
+      if (this.closed) return;
+      chunk = '';
+    }
+    await this.send(chunk);
+  }
+
+  /** On a screen, shows a passing line that the next one replaces. */
+  progress(text: string): void {
+    if (!this.stream.isTTY || (text === '' && !this.showsProgress)) return;
+    this.showsProgress = text !== '';
+    this.stream.write(`\r\x1b[K${neutralised(text)}`);
+  }
+
+  private *formatted(lines: Iterable<Line>): Generator<string> {
+    for (const line of lines) {
+      for (const span of [line].flat()) {
+        if (typeof span === 'string') yield neutralised(span);
+        else if (this.hasColour)
+          yield `\x1b[${STYLES[span.style]}m${neutralised(span.text)}\x1b[0m`;
+        else yield neutralised(span.text);
+      }
+      yield '\n';
+    }
+  }
+
+  private async send(chunk: string): Promise<void> {
+    if (this.closed || chunk === '') return;
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
+      this.stream.write(chunk, resolve),
+    );
+    if (!error) return;
+    this.closed = true;
+    if (error.code !== 'EPIPE') throw new Refusal(`cannot write the output: ${error.message}`);
+  }
+}
+
+/** Where a command speaks. */
+export interface Streams {
+  readonly out: Terminal;
+  readonly err: Terminal;
+}

@@ -1,0 +1,158 @@
+import { Debugger } from '../api/debugger';
+import { failureOf } from '../api/loading';
+import { loadDropped } from '../api/loading-dropped';
+import type { ModelExplorer } from '../api/model-explorer';
+import type { Revision } from '../api/revision';
+import type { DebuggerWorker, JobId, WorkerEvent } from '../api/types-worker';
+import { EnumerationJob } from './enumeration-job';
+import { JobPool } from './job-pool';
+import type { Spawn } from './job-protocol';
+import { RevisionJobs } from './revision-jobs';
+import type { NextTurn } from './slices';
+
+type Listener = (event: WorkerEvent) => void;
+
+/** The open ontology of a worker, and the jobs that run on it. */
+class Session {
+  readonly enumerations = new Map<JobId, EnumerationJob>();
+  jobs: RevisionJobs;
+  explorer: ModelExplorer | undefined;
+
+  constructor(
+    readonly debuggee: Debugger,
+    readonly listener: Listener,
+    private readonly nextTurn: NextTurn,
+  ) {
+    this.jobs = this.startJobs();
+  }
+
+  /** To be called with the result of whatever may have edited: the old revision's jobs end. */
+  afterEdit<Value>(value: Value): Value {
+    if (this.jobs.revision !== this.debuggee.revision) {
+      for (const enumeration of this.enumerations.values()) enumeration.retire();
+      this.explorer = undefined;
+      this.jobs = this.startJobs();
+    }
+    return value;
+  }
+
+  private startJobs(): RevisionJobs {
+    const { revision } = this.debuggee;
+    const jobs = new RevisionJobs(
+      revision,
+      () => this.debuggee.revision === revision,
+      this.nextTurn,
+    );
+    void jobs.analyse((status) => this.listener({ kind: 'status', status }));
+    return jobs;
+  }
+}
+
+/** Serves a debugger to the page. It knows no worker API, so it also runs in tests. */
+export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWorker {
+  const pool = new JobPool(spawn);
+  let opened: Session | undefined;
+
+  function session(): Session {
+    if (!opened) throw new Error('no ontology is open');
+    return opened;
+  }
+  const debuggee = (): Debugger => session().debuggee;
+  const revision = (): Revision => debuggee().revision;
+
+  return {
+    open(files, main, listener) {
+      if (opened) throw new Error('a worker opens only one ontology');
+      try {
+        const project = loadDropped(files, main, progressReporter(listener));
+        opened = new Session(new Debugger(project), listener, nextTurn);
+        pool.warmUp();
+        return { ok: true, value: debuggee().summary() };
+      } catch (error) {
+        return { ok: false, error: failureOf(error) };
+      }
+    },
+    status: () => session().jobs.status,
+    warnings: (range) => debuggee().warnings(range),
+    limitations: (range) => revision().coherence.limitations(range),
+
+    root: (hierarchy) => revision().browser.root(hierarchy),
+    children: (hierarchy, parent, range) => revision().browser.children(hierarchy, parent, range),
+    pathTo: (hierarchy, entity) => revision().browser.pathTo(hierarchy, entity),
+    individuals: (range) => revision().browser.individuals(range),
+    search: (text, count) => revision().browser.search(text, count),
+    unsatisfiable: (range) => revision().browser.unsatisfiable(range),
+
+    describe: (entity) => revision().descriptions.describe(entity),
+    describeFully: (job, entity) =>
+      session().jobs.run(job, revision().descriptions.describeFully(entity)),
+    descriptionRows: (entity, title, range) => revision().descriptions.rows(entity, title, range),
+
+    parseQuery(text) {
+      const { questions } = revision();
+      const query = questions.parse(text);
+      return query.ok ? { ok: true, value: questions.axiom(query.value) } : query;
+    },
+    axiom: (axiom) => revision().questions.axiom(axiom),
+    ask: (job, query) => session().jobs.run(job, revision().questions.ask(query)),
+
+    enumerate(job, request) {
+      const { enumerations, listener } = session();
+      const enumeration = new EnumerationJob(revision().questions.pose(request, request), {
+        pool,
+        nextTurn,
+        timeoutMs: request.timeoutMs,
+        onChange: (status) =>
+          enumerations.has(job) && listener({ kind: 'enumeration', job, status }),
+      });
+      enumerations.set(job, enumeration);
+      enumeration.more(request.limit);
+    },
+    more: (job, count) => session().enumerations.get(job)?.more(count),
+    results: (job, range) =>
+      session().enumerations.get(job)?.results(range) ?? { total: 0, items: [] },
+    stop(job) {
+      session().jobs.stop(job);
+      session().enumerations.get(job)?.pause('stopped');
+    },
+    release(job) {
+      const { jobs, enumerations } = session();
+      const enumeration = enumerations.get(job);
+      enumerations.delete(job);
+      enumeration?.retire();
+      jobs.stop(job);
+    },
+
+    async whyNot(job, query) {
+      const result = await session().jobs.run(job, revision().questions.whyNot(query));
+      if (result.state !== 'done') return result;
+      const { explorer, ...answer } = result.value;
+      session().explorer = explorer;
+      return { state: 'done', value: { ...answer, model: explorer?.view() ?? null } };
+    },
+    expandModel(element) {
+      const { explorer } = session();
+      explorer?.expand(element);
+      return explorer?.view() ?? null;
+    },
+
+    applyDiagnosis: async (job, goal, axioms) =>
+      session().afterEdit(await session().jobs.run(job, debuggee().applyDiagnosis(goal, axioms))),
+    frame: (entity) => debuggee().frame(entity),
+    checkFrame: (entity, text) => debuggee().checkFrame(entity, text),
+    applyFrame: (entity, text) => session().afterEdit(debuggee().applyFrame(entity, text)),
+    undo: () => session().afterEdit(debuggee().undo()),
+    redo: () => session().afterEdit(debuggee().redo()),
+    save: () => debuggee().save('ofn'),
+  };
+}
+
+/** Passes on only changes of a hundredth or more. */
+function progressReporter(listener: Listener): (share: number) => void {
+  let told = 0;
+  return (share) => {
+    if (Math.abs(share - told) < 0.01) return;
+    told = share;
+    listener({ kind: 'loading', share });
+  };
+}

@@ -1,0 +1,56 @@
+import { Pinpointing } from '../api/pinpointing';
+import { messageOf } from '../api/wording';
+import type { JobCommand, JobReport } from './job-protocol';
+import { runInSlices, type NextTurn } from './slices';
+
+/** The inside of a job worker. The first set is sent at once, the others in a batch per slice. */
+export class JobRunner {
+  private pinpointing: Pinpointing | undefined;
+  private pausing = false;
+
+  constructor(
+    private readonly report: (report: JobReport) => void,
+    private readonly nextTurn: NextTurn,
+  ) {}
+
+  handle(command: JobCommand): void {
+    switch (command.kind) {
+      case 'order':
+        this.pinpointing = new Pinpointing(command.order, command.known);
+        break;
+      case 'take':
+        this.pausing = false;
+        this.take(this.pinpointing!, command.count).then(this.report, (error: unknown) =>
+          this.report({ kind: 'failed', message: messageOf(error) }),
+        );
+        break;
+      case 'pause':
+        this.pausing = true;
+        break;
+      case 'forget':
+        this.pinpointing = undefined;
+    }
+  }
+
+  private async take(pinpointing: Pinpointing, count: number): Promise<JobReport> {
+    const batch: number[][] = [];
+    let isFirst = true;
+    const flush = () => {
+      if (batch.length > 0) this.report({ kind: 'found', sets: batch.splice(0) });
+    };
+    const task = pinpointing.take(count, (set) => {
+      batch.push(set);
+      if (isFirst) flush();
+      isFirst = false;
+    });
+    try {
+      const end = await runInSlices(task, this.nextTurn, () => {
+        flush();
+        return !this.pausing;
+      });
+      return end?.value ? { kind: 'finished', outcome: end.value } : { kind: 'paused' };
+    } finally {
+      flush();
+    }
+  }
+}

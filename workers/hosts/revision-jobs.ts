@@ -1,0 +1,67 @@
+import type { Revision } from '../api/revision';
+import type { Status } from '../api/types';
+import type { JobId, JobResult } from '../api/types-worker';
+import { messageOf } from '../api/wording';
+import type { Task } from '../runtime/task';
+import { runInSlices, type NextTurn } from './slices';
+
+const PROGRESS_INTERVAL_MS = 100;
+
+/** Drives the tasks of one revision, for as long as it is the current one. */
+export class RevisionJobs {
+  private readonly running = new Set<JobId>();
+  private failure: string | undefined;
+
+  constructor(
+    readonly revision: Revision,
+    private readonly isCurrent: () => boolean,
+    private readonly nextTurn: NextTurn,
+  ) {}
+
+  get status(): Status {
+    const { status } = this.revision.coherence;
+    return this.failure === undefined
+      ? status
+      : { ...status, phase: 'failed', failure: this.failure };
+  }
+
+  /** Classifies in the background. A new phase is told at once, and progress now and then. */
+  async analyse(onStatus: (status: Status) => void): Promise<void> {
+    let told = { at: -Infinity, phase: '' };
+    const tell = () => {
+      if (!this.isCurrent()) return false;
+      const phase = this.failure ?? this.revision.coherence.phase;
+      const isDue = phase === 'classifying' && performance.now() - told.at > PROGRESS_INTERVAL_MS;
+      if (phase !== told.phase || isDue) {
+        told = { at: performance.now(), phase };
+        onStatus(this.status);
+      }
+      return true;
+    };
+    try {
+      await this.nextTurn();
+      await runInSlices(this.revision.coherence.analyse(), this.nextTurn, tell);
+    } catch (error) {
+      this.failure = messageOf(error);
+    }
+    tell();
+  }
+
+  async run<Value>(job: JobId, task: Task<Value>): Promise<JobResult<Value>> {
+    this.running.add(job);
+    try {
+      const goesOn = () => this.isCurrent() && this.running.has(job);
+      const end = await runInSlices(task, this.nextTurn, goesOn);
+      if (end) return { state: 'done', value: end.value };
+      return { state: this.isCurrent() ? 'stopped' : 'stale' };
+    } catch (error) {
+      return { state: 'failed', message: messageOf(error) };
+    } finally {
+      this.running.delete(job);
+    }
+  }
+
+  stop(job: JobId): void {
+    this.running.delete(job);
+  }
+}

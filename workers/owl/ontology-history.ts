@@ -1,0 +1,49 @@
+import type { Ontology } from './ontology';
+
+interface Step {
+  /** What the edit did, in the user's words. */
+  readonly title: string;
+  /** The revision on the far side of the edit. */
+  readonly ontology: Ontology;
+}
+
+/** The current revision of an ontology, with the ways back and forth. */
+export class History {
+  private readonly past: Step[] = [];
+  private future: Step[] = [];
+
+  constructor(private ontology: Ontology) {}
+
+  get current(): Ontology {
+    return this.ontology;
+  }
+
+  get undoTitle(): string | undefined {
+    return this.past.at(-1)?.title;
+  }
+
+  get redoTitle(): string | undefined {
+    return this.future.at(-1)?.title;
+  }
+
+  /** Moves on to an edited revision. An edit that changed nothing is no step. */
+  advance(next: Ontology, title: string): void {
+    if (next === this.ontology) return;
+    this.future = [];
+    this.move({ title, ontology: next }, this.past);
+  }
+
+  undo(): void {
+    this.move(this.past.pop(), this.future);
+  }
+
+  redo(): void {
+    this.move(this.future.pop(), this.past);
+  }
+
+  private move(step: Step | undefined, wayBack: Step[]): void {
+    if (!step) return;
+    wayBack.push({ title: step.title, ontology: this.ontology.unindexed() });
+    this.ontology = step.ontology;
+  }
+}

@@ -1,0 +1,186 @@
+import { addTo } from '../runtime/grouping';
+import { NO_ANNOTATIONS, type OntologyDocument, type Statement } from './document';
+import { LineIndex } from './line-index';
+import { isLogical, type Axiom, type Entity, type NonLogicalAxiom, type Term } from './model';
+import { subjectsOf } from './ontology-subjects';
+import { forEachSubterm, isEntity, signatureOf } from './signature';
+import type { Terms } from './terms';
+import { OWL, RDF, RDFS, XSD } from './vocabulary';
+
+/** A statement, and the document that holds it. */
+export interface Source {
+  readonly document: OntologyDocument;
+  readonly statement: Statement;
+}
+
+export interface Edit {
+  /** Each goes with all its statements. */
+  readonly remove: readonly Axiom[];
+  /** Each is stated in the main document, unless it is logical and asserted already. */
+  readonly add: readonly (Axiom | NonLogicalAxiom)[];
+}
+
+const lineIndexes = new WeakMap<OntologyDocument, LineIndex>();
+
+/** Null for the offset -1, which stands for no place in the text. */
+export function lineAt(document: OntologyDocument, offset: number): number | null {
+  if (offset < 0) return null;
+  let index = lineIndexes.get(document);
+  if (!index) lineIndexes.set(document, (index = new LineIndex(document.text)));
+  return index.positionAt(offset).line;
+}
+
+/**
+ * One revision of an ontology: its documents as they were read, less the removed statements, plus
+ * the added ones. It never changes. Each index is built when it is first needed.
+ */
+export class Ontology {
+  private distinctAxioms: Axiom[] | undefined;
+  private entities: Entity[] | undefined;
+  private sources: Map<Axiom, Source[]> | undefined;
+  private bySubject: Map<Entity, Axiom[]> | undefined;
+
+  constructor(
+    readonly terms: Terms,
+    /** The main document comes first. */
+    readonly documents: readonly OntologyDocument[],
+    private readonly removed: ReadonlySet<Statement> = new Set(),
+    private readonly added: readonly Statement[] = [],
+  ) {}
+
+  /** The distinct logical axioms, in the order in which they are first stated. */
+  get axioms(): readonly Axiom[] {
+    if (this.distinctAxioms) return this.distinctAxioms;
+    const seen = new Uint8Array(this.terms.size);
+    const axioms: Axiom[] = [];
+    for (const document of this.documents) {
+      for (const { axiom } of this.statementsOf(document)) {
+        if (!isLogical(axiom) || seen[axiom.id]) continue;
+        seen[axiom.id] = 1;
+        axioms.push(axiom);
+      }
+    }
+    return (this.distinctAxioms = axioms);
+  }
+
+  /** The entities of the declarations; one that is declared twice comes twice. */
+  get declared(): Entity[] {
+    const declared: Entity[] = [];
+    for (const { statements } of this.documents) {
+      for (const { axiom } of statements) {
+        if (axiom.kind === 'Declaration') declared.push(axiom.entity);
+      }
+    }
+    return declared;
+  }
+
+  /** The entities that are declared, or used in a logical axiom. */
+  get signature(): readonly Entity[] {
+    if (this.entities) return this.entities;
+    const seen = new Uint8Array(this.terms.size);
+    const entities: Entity[] = [];
+    const note = (term: Term) => {
+      if (seen[term.id]) return;
+      seen[term.id] = 1;
+      if (isEntity(term)) entities.push(term);
+    };
+    for (const entity of this.declared) note(entity);
+    for (const axiom of this.axioms) forEachSubterm(axiom, note);
+    return (this.entities = entities);
+  }
+
+  statementsOf(document: OntologyDocument): readonly Statement[] {
+    const { removed, added } = this;
+    const read = document.statements;
+    const kept = removed.size === 0 ? read : read.filter((statement) => !removed.has(statement));
+    return document === this.documents[0] && added.length > 0 ? kept.concat(added) : kept;
+  }
+
+  /** Empty for an axiom that is not asserted. */
+  sourcesOf(axiom: Axiom): readonly Source[] {
+    this.sources ??= this.indexSources();
+    return this.sources.get(axiom) ?? [];
+  }
+
+  has(axiom: Axiom): boolean {
+    return this.sourcesOf(axiom).length > 0;
+  }
+
+  /** The axioms that describe the entity, as opposed to merely using it. */
+  axiomsAbout(entity: Entity): readonly Axiom[] {
+    this.bySubject ??= this.indexSubjects();
+    return this.bySubject.get(entity) ?? [];
+  }
+
+  /** The documents that no longer say what was read. */
+  get editedDocuments(): OntologyDocument[] {
+    if (this.removed.size === 0 && this.added.length === 0) return [];
+    return this.documents.filter(
+      (document, position) =>
+        (position === 0 && this.added.length > 0) ||
+        document.statements.some((statement) => this.removed.has(statement)),
+    );
+  }
+
+  /**
+   * The next revision; this one, if the edit changes nothing. An entity that loses its last axiom
+   * gets a declaration, so that it can still be found and asked about.
+   */
+  edited(edit: Edit): Ontology {
+    const wanted = new Set(edit.add);
+    const unwanted = edit.remove.filter((axiom) => !wanted.has(axiom));
+    const going = new Set(
+      unwanted.flatMap((axiom) => this.sourcesOf(axiom).map(({ statement }) => statement)),
+    );
+    const coming = [...wanted]
+      .filter((axiom) => !isLogical(axiom) || !this.has(axiom))
+      .map(newStatement);
+    if (going.size === 0 && coming.length === 0) return this;
+    const removed = new Set(this.removed);
+    for (const statement of going) removed.add(statement);
+    for (const statement of this.added) removed.delete(statement);
+    const added = this.added.filter((statement) => !going.has(statement)).concat(coming);
+    return new Ontology(this.terms, this.documents, removed, added).keeping(signatureOf(unwanted));
+  }
+
+  /** The same revision without its indexes, which is cheap to keep. */
+  unindexed(): Ontology {
+    return new Ontology(this.terms, this.documents, this.removed, this.added);
+  }
+
+  private keeping(entities: Set<Entity>): Ontology {
+    if (entities.size > 0) for (const entity of this.signature) entities.delete(entity);
+    const declarations = [...entities]
+      .filter((entity) => !isReserved(entity))
+      .map((entity) => newStatement({ kind: 'Declaration', entity }));
+    if (declarations.length === 0) return this;
+    return new Ontology(this.terms, this.documents, this.removed, this.added.concat(declarations));
+  }
+
+  private indexSources(): Map<Axiom, Source[]> {
+    const sources = new Map<Axiom, Source[]>();
+    for (const document of this.documents) {
+      for (const statement of this.statementsOf(document)) {
+        if (isLogical(statement.axiom)) addTo(sources, statement.axiom, { document, statement });
+      }
+    }
+    return sources;
+  }
+
+  private indexSubjects(): Map<Entity, Axiom[]> {
+    const bySubject = new Map<Entity, Axiom[]>();
+    for (const axiom of this.axioms) {
+      for (const subject of subjectsOf(axiom)) addTo(bySubject, subject, axiom);
+    }
+    return bySubject;
+  }
+}
+
+function newStatement(axiom: Axiom | NonLogicalAxiom): Statement {
+  return { axiom, annotations: NO_ANNOTATIONS, start: -1, end: -1 };
+}
+
+/** Whether the entity belongs to the vocabulary of OWL itself. */
+export function isReserved({ iri }: Entity): boolean {
+  return [OWL, RDF, RDFS, XSD].some((namespace) => iri.startsWith(namespace));
+}
