@@ -1,3 +1,4 @@
+import { folderOf, joinPath } from '../syntax/paths';
 import { isInputError, loadProject, type FileSource, type Project } from './loading';
 import type { InputFile } from './types';
 
@@ -8,7 +9,7 @@ const NO_ONTOLOGY_NAME = /(^|\/)(catalog[^/]*\.xml|\.[^/]*)$/i;
 export function loadDropped(
   files: readonly InputFile[],
   main: string | null,
-  onProgress: (share: number) => void,
+  onProgress?: (share: number) => void,
 ): Project {
   const source = memorySource(files);
   const candidates =
@@ -20,29 +21,27 @@ export function loadDropped(
     if (loaded.has(candidate.name)) continue;
     try {
       const project = loadProject(candidate, source, onProgress);
-      const { documents } = project.ontology;
-      for (const { file } of documents) loaded.add(file);
-      if (documents.length > (best?.ontology.documents.length ?? 0)) best = project;
+      for (const file of filesOf(project)) loaded.add(file);
+      if (!best || filesOf(project).length > filesOf(best).length) best = project;
     } catch (error) {
       errors.push(error);
     }
   }
+  if (!best) throw errors[0] ?? new Error('no file was given');
   // A file that cannot be read may be the very one that the user meant to open.
-  const fatal = errors.find(
-    (error) => !best || !isInputError(error) || !isImported(error.file, best),
-  );
-  if (!best || fatal) throw fatal ?? new Error('no file was given');
-  const used = new Set(best.ontology.documents.map(({ file }) => file));
-  return {
-    ...best,
-    unusedFiles: candidates
-      .map(({ name }) => name)
-      .filter((name) => !used.has(name) && loaded.has(name)),
-  };
+  for (const error of errors) if (!isAboutImport(error, best)) throw error;
+  for (const file of filesOf(best)) loaded.delete(file);
+  return { ...best, unusedFiles: [...loaded] };
 }
 
-function isImported(file: string, { imports }: Project): boolean {
-  return imports.some(({ problem }) => problem?.includes(file));
+function filesOf({ ontology }: Project): string[] {
+  return ontology.documents.map(({ file }) => file);
+}
+
+function isAboutImport(error: unknown, { imports }: Project): boolean {
+  return (
+    isInputError(error) && imports.some(({ problem }) => problem?.startsWith(`${error.file}:`))
+  );
 }
 
 function likelyOntologies(files: readonly InputFile[]): readonly InputFile[] {
@@ -52,9 +51,9 @@ function likelyOntologies(files: readonly InputFile[]): readonly InputFile[] {
 }
 
 function memorySource(files: readonly InputFile[]): FileSource {
-  const bytesByName = new Map(files.map(({ name, bytes }) => [name, bytes]));
+  const bytesByPath = new Map(files.map(({ name, bytes }) => [joinPath('', name), bytes]));
   return {
-    read: (path) => bytesByName.get(path),
-    list: (folder) => files.map(({ name }) => name).filter((name) => name.startsWith(folder)),
+    read: (path) => bytesByPath.get(path),
+    list: (folder) => [...bytesByPath.keys()].filter((path) => folderOf(path) === folder),
   };
 }

@@ -2,6 +2,7 @@ import type { DocumentContent, OntologyDocument } from '../owl/document';
 import type { Ontology } from '../owl/ontology';
 import { writeFunctional } from '../syntax/functional/write-functional';
 import { writeOwlXml } from '../syntax/owl-xml/write-owl-xml';
+import { fileNameOf } from '../syntax/paths';
 import type { SavedFile } from './types';
 
 /** By the extension of the file. */
@@ -27,6 +28,7 @@ export function savedFiles(ontology: Ontology, format: SaveFormat): SavedFile[] 
 }
 
 function stemOf({ file }: OntologyDocument): string {
-  const name = file.slice(file.lastIndexOf('/') + 1);
-  return name.replace(/\.gz$/i, '').replace(/(?<=.)\.[^.]*$/, '');
+  return fileNameOf(file)
+    .replace(/\.gz$/i, '')
+    .replace(/(?<=.)\.[^.]*$/, '');
 }

@@ -101,8 +101,15 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     .option('--port <n>', 'the port on 127.0.0.1; 0 takes a free one', wholeNumber)
     .option('--no-open', 'do not open a browser')
     .allowExcessArguments()
+    .allowUnknownOption()
     .action(async (file: string | undefined, options: ServeOptions) => {
-      if (program.args.length > 1) throw new Refusal(`unknown command "${file}"; see talon --help`);
+      const [, surplus] = program.args;
+      if (file?.startsWith('-')) throw new Refusal(`unknown option "${file}"; see talon --help`);
+      if (surplus !== undefined) {
+        throw new Refusal(
+          `"${file}" is no command, and the app takes no "${surplus}"; see talon --help`,
+        );
+      }
       const { serve } = await import('./serve');
       exitWith(await serve(file, options, streams));
     });

@@ -1,0 +1,29 @@
+import { Debugger } from './debugger';
+import { loadDropped } from './loading-dropped';
+import type { InputFile } from './types';
+
+export const ALL = { offset: 0, count: Infinity };
+
+/** An ontology in functional syntax whose first axiom is on line 3. */
+export function ontologyText(lines: readonly string[], name = 'main'): string {
+  const header = `Prefix(:=<http://example.org/>)\nOntology(<http://example.org/${name}>`;
+  return [header, ...lines, ')\n'].join('\n');
+}
+
+export function ontologyFile(lines: readonly string[], name = 'main'): InputFile {
+  return { name: `${name}.ofn`, bytes: new TextEncoder().encode(ontologyText(lines, name)) };
+}
+
+export function openAxioms(...lines: string[]): Debugger {
+  return new Debugger(loadDropped([ontologyFile(lines)], null));
+}
+
+/** `A0 SubClassOf A<length>` has 2^length justifications. */
+export function diamondChain(length: number): string[] {
+  return Array.from({ length }, (_, at) =>
+    ['L', 'R'].flatMap((side) => [
+      `SubClassOf(:A${at} :${side}${at})`,
+      `SubClassOf(:${side}${at} :A${at + 1})`,
+    ]),
+  ).flat();
+}

@@ -1,0 +1,241 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { request } from 'node:http';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { diamondChain, ontologyText } from '../../api/test-support';
+
+const EX = 'http://example.org/';
+const THING = 'http://www.w3.org/2002/07/owl#Thing';
+const folder = fs.mkdtempSync(path.join(tmpdir(), 'talon-test-'));
+const entry = path.join(folder, 'cli', 'talon.js');
+
+const write = (name, text) => fs.writeFileSync(path.join(folder, name), text);
+const start = (...args) => spawn(process.execPath, [entry, ...args], { cwd: folder });
+const talon = (...args) =>
+  spawnSync(process.execPath, [entry, ...args], { cwd: folder, encoding: 'utf8', maxBuffer: 1e9 });
+
+function json(...args) {
+  const { status, stdout } = talon(...args, '--json');
+  expect(stdout.indexOf('\n')).toBe(stdout.length - 1);
+  return { status, ...JSON.parse(stdout) };
+}
+
+const labels = (sets) =>
+  sets
+    .map((set) =>
+      set
+        .map(({ label }) => label)
+        .sort()
+        .join(''),
+    )
+    .sort();
+
+beforeAll(async () => {
+  await build({ mode: 'cli', logLevel: 'error', build: { outDir: path.dirname(entry) } });
+  write('package.json', '{"type": "module"}');
+  write(
+    'zoo.ofn',
+    ontologyText([
+      'SubClassOf(Annotation(rdfs:label "a") :Koala :Marsupial)',
+      'SubClassOf(Annotation(rdfs:label "b") :Koala :Person)',
+      'DisjointClasses(Annotation(rdfs:label "c") :Marsupial :Person)',
+      'SubClassOf(Annotation(rdfs:label "d") :Joey :Koala)',
+      'EquivalentClasses(:Person :Human)',
+      'SubClassOf(:Student ObjectIntersectionOf(:Person ObjectSomeValuesFrom(:reads :Book)))',
+    ]),
+  );
+  write('sound.ofn', ontologyText(['SubClassOf(:Student :Human)'], 'sound'));
+  write('clash.ofn', ontologyText(['ClassAssertion(owl:Nothing :a)'], 'clash'));
+  write('broken.ofn', ontologyText(['SubClassOf(:A ?)'], 'broken'));
+  write('chain.ofn', ontologyText(diamondChain(40), 'chain'));
+});
+
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+describe('answers', () => {
+  test('check exits 1 on a fault, and classify does not', () => {
+    expect(json('check', 'sound.ofn')).toMatchObject({ status: 0, consistent: true });
+    expect(json('check', 'clash.ofn')).toMatchObject({ status: 1, consistent: false });
+    expect(json('check', 'zoo.ofn')).toMatchObject({
+      status: 1,
+      complete: true,
+      logicalAxioms: 6,
+      unsatisfiable: [`${EX}Joey`, `${EX}Koala`],
+      roots: [`${EX}Koala`],
+    });
+    const { status, parents } = json('classify', 'zoo.ofn');
+    expect(status).toBe(0);
+    expect(parents[`${EX}Student`].sort()).toEqual([`${EX}Human`, `${EX}Person`]);
+    expect(parents[`${EX}Human`].sort()).toEqual([`${EX}Person`, THING]);
+    expect(parents).not.toHaveProperty([`${EX}Koala`]);
+  });
+
+  test('entails takes a query or an ontology', () => {
+    expect(json('entails', 'zoo.ofn', 'Student SubClassOf Human').entailed).toBe(true);
+    expect(json('entails', 'zoo.ofn', 'inconsistent')).toMatchObject({
+      status: 0,
+      entailed: false,
+    });
+    expect(json('entails', 'zoo.ofn', '--ontology', 'sound.ofn').entailed).toBe(true);
+    expect(json('entails', 'sound.ofn', '--ontology', 'zoo.ofn').entailed).toBe(false);
+  });
+
+  test('explain gives each axiom with its source, less the trusted ones', () => {
+    const keep = ['--keep', 'Koala SubClassOf Person', '--keep', 'Person DisjointWith Marsupial'];
+    const answer = json('explain', 'zoo.ofn', 'Koala SubClassOf Nothing', ...keep);
+    expect(answer).toMatchObject({ status: 0, entailed: true, complete: true });
+    expect(answer.justifications).toEqual([
+      [
+        {
+          functional: `SubClassOf(<${EX}Koala> <${EX}Marsupial>)`,
+          text: 'Koala SubClassOf Marsupial',
+          label: 'a',
+          file: 'zoo.ofn',
+          line: 3,
+        },
+      ],
+    ]);
+  });
+
+  test('explain answers a list line by line', () => {
+    write('list.txt', '\uFEFFJoey SubClassOf Nothing\r\n\r\nHuman SubClassOf Student\r\n');
+    const { stdout } = talon('explain', 'zoo.ofn', '--queries', 'list.txt', '--json');
+    const answers = stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect(answers.map(({ justifications }) => labels(justifications))).toEqual([['abcd'], []]);
+  });
+
+  test('diagnose meets several goals at once', () => {
+    const { diagnoses } = json('diagnose', 'zoo.ofn', 'incoherent', 'Joey SubClassOf Marsupial');
+    expect(labels(diagnoses)).toEqual(['a', 'bd', 'cd']);
+  });
+
+  test('why-not gives a model in which the witness fails the query', () => {
+    const { entailed, model } = json('why-not', 'zoo.ofn', 'Student SubClassOf Book');
+    expect([entailed, model.whole]).toEqual([false, true]);
+    const { classes } = model.elements[model.witness];
+    expect(classes.sort()).toEqual(['Human', 'Person', 'Student'].map((name) => EX + name));
+    expect(model.edges).toMatchObject([{ from: model.witness, property: `${EX}reads` }]);
+  });
+
+  test('a limit is an answer; a time-out is none', () => {
+    const args = ['explain', 'chain.ofn', 'A0 SubClassOf A40', '--limit'];
+    const limited = json(...args, '2');
+    expect([limited.status, limited.complete, limited.justifications.length]).toEqual([
+      0,
+      false,
+      2,
+    ]);
+    expect(json(...args, '0', '--timeout', '0.01')).toMatchObject({
+      status: 3,
+      complete: false,
+      reasons: [{ message: expect.stringContaining('time limit') }],
+    });
+  });
+
+  test('convert keeps the meaning, and leaves no draft behind', () => {
+    expect(json('convert', 'zoo.ofn', '-o', 'copy.owx').status).toBe(0);
+    expect(json('entails', 'copy.owx', '--ontology', 'zoo.ofn').entailed).toBe(true);
+    fs.mkdirSync(path.join(folder, 'taken.ofn'));
+    expect(json('convert', 'zoo.ofn', '-o', 'taken.ofn').status).toBe(2);
+    expect(fs.readdirSync(folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+  });
+});
+
+describe('bad input exits 2', () => {
+  test.each([
+    [['check', 'broken.ofn'], { file: 'broken.ofn', line: 3, column: 15 }],
+    [['check', 'absent.ofn'], { file: 'absent.ofn', line: null }],
+    [['entails', 'zoo.ofn', 'Koala SubClassOf Persn'], { file: null, column: 18 }],
+    [['explain', 'zoo.ofn', '--queries', 'broken.ofn'], { file: 'broken.ofn', line: 1 }],
+    [['explain', 'zoo.ofn'], { message: 'give a query, or --queries' }],
+    [['explain', 'zoo.ofn', 'inconsistent', '--limit', '-1'], { file: null }],
+    [['explain', 'zoo.ofn', 'inconsistent', '--method', 'guess'], { file: null }],
+    [['convert', 'zoo.ofn', '-o', 'zoo.pdf'], { file: 'zoo.pdf' }],
+    [['chekc', 'zoo.ofn'], { message: expect.stringContaining('chekc') }],
+  ])('%j', (args, error) => expect(json(...args)).toMatchObject({ status: 2, error }));
+});
+
+describe('output', () => {
+  test('for people, a justification is indented by the flow of the argument', () => {
+    const { stdout } = talon('explain', 'zoo.ofn', 'Joey SubClassOf Nothing');
+    expect(stdout).toContain('\n  Joey SubClassOf Koala   (d, zoo.ofn:6)\n    Koala SubClassOf');
+  });
+
+  test('control characters in labels never reach the terminal', () => {
+    const label = 'AnnotationAssertion(rdfs:label :A "x\u001b[2J\u009b\u202e")';
+    write('odd.ofn', ontologyText(['SubClassOf(:A owl:Nothing)', label], 'odd'));
+    const { stdout } = talon('check', 'odd.ofn');
+    expect(stdout).toContain('x\\u001b[2J\\u009b\\u202e');
+  });
+
+  test('a large answer arrives whole through a pipe', () => {
+    const { justifications } = json('explain', 'chain.ofn', 'A0 SubClassOf A11', '--limit', '0');
+    expect(justifications).toHaveLength(2048);
+  });
+
+  test('a reader that goes away ends an endless enumeration quietly', async () => {
+    const child = start('explain', 'chain.ofn', 'A0 SubClassOf A40', '--limit', '0');
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    const [said, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+    expect(said.join('')).not.toContain('error');
+    expect(status).toBe(3);
+  });
+});
+
+describe('the server', () => {
+  let server;
+  let port;
+
+  beforeAll(async () => {
+    fs.mkdirSync(path.join(folder, 'app'));
+    write('app/index.html', '<html><head></head></html>');
+    write('app/main.js', '// the app');
+    write('importer.ofn', ontologyText([`Import(<${EX}sound>)`], 'importer'));
+    server = start('importer.ofn', '--no-open', '--port', '0');
+    const [said] = await once(server.stdout, 'data');
+    port = Number(/http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(said))[1]);
+  });
+
+  afterAll(() => server.kill());
+
+  async function get(url, options) {
+    const sent = request({ host: '127.0.0.1', port, path: url, ...options }).end();
+    const [response] = await once(sent, 'response');
+    return { status: response.statusCode, body: (await response.toArray()).join('') };
+  }
+
+  test('serves the app, and leads it to the ontology and its imports', async () => {
+    expect((await get('/main.js')).body).toBe('// the app');
+    const [, url] = /name="talon-project" content="(.*?)"/.exec((await get('/')).body);
+    const { main, files } = JSON.parse((await get(`/${url}`)).body);
+    expect(main).toBe('importer.ofn');
+    expect(files.map(({ name }) => name)).toEqual(['importer.ofn', 'sound.ofn']);
+    expect((await get(`/${files[1].url}`)).body).toContain('SubClassOf(:Student :Human)');
+  });
+
+  test.each(['/zoo.ofn', '/../zoo.ofn', '/%2e%2e/zoo.ofn', '/project/2', '/%'])(
+    'does not serve %s',
+    async (url) => expect((await get(url)).status).toBe(404),
+  );
+
+  test.each([
+    { host: 'other.example' },
+    { origin: 'http://other.example' },
+    { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'script' },
+  ])('refuses the headers %j', async (headers) => {
+    expect((await get('/project/0', { headers })).status).toBe(403);
+  });
+
+  test('says so when its port is taken', () => {
+    const { status, stderr } = talon('--no-open', '--port', String(port));
+    expect([status, stderr]).toEqual([2, `talon: error: cannot use port ${port}: it is taken\n`]);
+  });
+});
