@@ -116,7 +116,7 @@ export class Axioms {
   private typing(subject: Node, type: Node): AnyAxiom | undefined {
     const { terms, entities } = this;
     if (this.graph.isNamed(subject)) {
-      const kind = DECLARED_BY.get(type) ?? this.impliedKind(subject, type);
+      const kind = this.declaredKind(subject, type);
       if (kind) return { kind: 'Declaration', entity: entities.name(kind, subject) };
     }
     const characteristic = CHARACTERISTICS.get(type);
@@ -135,12 +135,14 @@ export class Axioms {
     };
   }
 
-  /** What the types of RDFS and OWL 1 declare. */
-  private impliedKind(subject: Node, type: Node) {
+  private declaredKind(subject: Node, type: Node) {
     if (type === rdfs.Class || type === owl.Restriction) {
-      return this.declarations.ofFiller(subject) === DATATYPE ? 'Datatype' : 'Class';
+      return this.declarations.ofType(subject) === DATATYPE ? 'Datatype' : 'Class';
     }
-    if (type !== rdf.Property) return undefined;
+    if (type === owl.DatatypeProperty && this.declarations.ofProperty(subject) === OBJECT) {
+      return 'ObjectProperty';
+    }
+    if (type !== rdf.Property) return DECLARED_BY.get(type);
     const kinds = this.declarations.ofProperty(subject);
     if (kinds & OBJECT) return 'ObjectProperty';
     return kinds & DATA ? 'DataProperty' : 'AnnotationProperty';
@@ -162,22 +164,21 @@ export class Axioms {
     ]);
   }
 
-  /** OWL 1 defines a name by making it the subject of an expression's triples. */
+  /** OWL 1 defines a class by making it the subject of an expression's triples. */
   private definition(name: Node, constructor: Node, value: Node): Axiom | undefined {
-    const { terms, entities, expressions, declarations } = this;
+    const { entities, declarations } = this;
     if (!this.graph.isNamed(name)) return undefined;
-    const [fitsClass, fitsRange] = [
-      CLASS_CONSTRUCTORS.has(constructor),
-      DATA_CONSTRUCTORS.has(constructor),
-    ];
-    if (!fitsClass && !fitsRange) return undefined;
-    const kinds = declarations.ofFiller(name) || declarations.ofStructure(name);
-    if (fitsClass && (!fitsRange || kinds !== DATATYPE)) {
-      const definition = expressions.constructClass(name, constructor, value);
-      return terms.make('EquivalentClasses', [entities.namedClass(name), definition]);
+    if (!CLASS_CONSTRUCTORS.has(constructor) && !DATA_CONSTRUCTORS.has(constructor))
+      return undefined;
+    const kinds = declarations.ofType(name) || declarations.ofStructure(name);
+    if (kinds === DATATYPE || !CLASS_CONSTRUCTORS.has(constructor)) {
+      throw entities.triples.unusable(
+        name,
+        'is a datatype, which only owl:equivalentClass defines',
+      );
     }
-    const definition = expressions.constructRange(name, constructor, value);
-    return terms.make('DatatypeDefinition', [entities.datatype(name), definition]);
+    const definition = this.expressions.constructClass(name, constructor, value);
+    return this.terms.make('EquivalentClasses', [entities.namedClass(name), definition]);
   }
 
   private disjointUnion(whole: Node, list: Node): Axiom {

@@ -9,6 +9,8 @@ export type Kinds = number;
 export const [OBJECT, DATA, ANNOTATION, CLASS, DATATYPE, INDIVIDUAL] = [1, 2, 4, 8, 16, 32];
 const PROPERTY = OBJECT | DATA | ANNOTATION;
 
+const PROPERTY_KINDS = ['ObjectProperty', 'DataProperty', 'AnnotationProperty'] as const;
+
 const BITS: Readonly<Record<Entity['kind'], Kinds>> = {
   ObjectProperty: OBJECT,
   DataProperty: DATA,
@@ -39,6 +41,7 @@ const BUILT_IN_ANNOTATIONS = new Set([
 const BUILT_IN_DATATYPES = new Set([
   ...['PlainLiteral', 'XMLLiteral', 'langString', 'HTML', 'JSON'].map((local) => RDF + local),
   ...['real', 'rational'].map((local) => OWL + local),
+  `${RDFS}Literal`,
 ]);
 
 /**
@@ -47,6 +50,8 @@ const BUILT_IN_DATATYPES = new Set([
  */
 export class Declarations {
   private readonly own: Uint8Array;
+  /** CLASS for each name that stands where only a class can. */
+  private readonly byUse: Uint8Array;
   private readonly propertyKinds: Int8Array;
 
   /** Enters the graph's declarations into `terms`. */
@@ -56,13 +61,17 @@ export class Declarations {
   ) {
     this.own = new Uint8Array(graph.nodeCount);
     this.propertyKinds = new Int8Array(graph.nodeCount).fill(NONE);
+    this.byUse = new Uint8Array(graph.nodeCount);
     for (let triple = 0; triple < graph.size; triple++) {
-      if (graph.predicate(triple) !== rdf.type) continue;
       const subject = graph.subject(triple);
-      const kind = graph.isNamed(subject) && DECLARED_BY.get(graph.object(triple));
-      if (!kind) continue;
-      this.own[subject] |= BITS[kind];
-      terms.name(kind, graph.iriOf(subject));
+      const predicate = graph.predicate(triple);
+      const object = graph.object(triple);
+      if (predicate === rdf.type) this.noteType(subject, object);
+      else if (predicate === rdfs.domain) this.noteClass(object);
+      else if (predicate === rdfs.subClassOf || predicate === owl.disjointWith) {
+        this.noteClass(subject);
+        this.noteClass(object);
+      }
     }
   }
 
@@ -70,7 +79,10 @@ export class Declarations {
   ofProperty(node: Node): Kinds {
     if (!this.graph.isNamed(node)) return OBJECT;
     if (this.propertyKinds[node] === NONE) {
-      this.propertyKinds[node] = this.own[node] & PROPERTY || this.foreignProperty(node);
+      const iri = this.graph.iriOf(node);
+      this.propertyKinds[node] = BUILT_IN_ANNOTATIONS.has(iri)
+        ? ANNOTATION
+        : this.own[node] & PROPERTY || this.inTerms(iri, PROPERTY_KINDS);
     }
     return this.propertyKinds[node];
   }
@@ -90,8 +102,14 @@ export class Declarations {
       const operands = conjuncts === NONE ? graph.valueOf(node, owl.unionOf) : conjuncts;
       node = graph.valueOf(operands, rdf.first);
     }
-    if (!graph.isNamed(node)) return 0;
-    return this.own[node] & (CLASS | DATATYPE) || this.foreignFiller(graph.iriOf(node));
+    return graph.isNamed(node) ? this.ofType(node) || this.byUse[node] : 0;
+  }
+
+  /** As `ofFiller`, for a name, and not counting its use. */
+  ofType(name: Node): Kinds {
+    const iri = this.graph.iriOf(name);
+    if (iri.startsWith(XSD) || BUILT_IN_DATATYPES.has(iri)) return DATATYPE;
+    return this.own[name] & (CLASS | DATATYPE) || this.inTerms(iri, ['Class', 'Datatype']);
   }
 
   /** As `ofFiller`, going only by the triples about the node. */
@@ -112,18 +130,22 @@ export class Declarations {
     return byType;
   }
 
-  private foreignProperty(node: Node): Kinds {
-    const iri = this.graph.iriOf(node);
-    if (BUILT_IN_ANNOTATIONS.has(iri)) return ANNOTATION;
-    return this.inTerms(iri, ['ObjectProperty', 'DataProperty', 'AnnotationProperty']);
+  private noteType(subject: Node, type: Node): void {
+    this.noteClass(type);
+    const kind = this.graph.isNamed(subject) && DECLARED_BY.get(type);
+    if (kind) {
+      this.own[subject] |= BITS[kind];
+      this.terms.name(kind, this.graph.iriOf(subject));
+    } else if (type === rdfs.Class || type === owl.Restriction) {
+      this.noteClass(subject);
+    }
   }
 
-  private foreignFiller(iri: string): Kinds {
-    if (iri.startsWith(XSD) || BUILT_IN_DATATYPES.has(iri)) return DATATYPE;
-    return this.inTerms(iri, ['Class', 'Datatype']);
+  private noteClass(node: Node): void {
+    if (node >= 0) this.byUse[node] = CLASS;
   }
 
-  private inTerms(iri: string, kinds: Entity['kind'][]): Kinds {
+  private inTerms(iri: string, kinds: readonly Entity['kind'][]): Kinds {
     return kinds.reduce(
       (known, kind) => (this.terms.find(kind, iri) ? known | BITS[kind] : known),
       0,

@@ -16,7 +16,7 @@ import type { Terms } from '../../owl/terms';
 import type { ReadContext } from '../reader';
 import { ANNOTATION, CLASS, DATA, DATATYPE, OBJECT, type Declarations } from './declarations';
 import { isLiteral, NONE, type Graph, type Node } from './graph';
-import { owl, rdf } from './keywords';
+import { owl, rdf, rdfs } from './keywords';
 import type { UnreadTriples } from './unread-triples';
 
 /** Reads nodes as the entities, individuals and values that their places call for. */
@@ -48,20 +48,20 @@ export class Entities {
   namedClass(node: Node): NamedClass {
     const known = node >= 0 ? this.names[node] : undefined;
     if (known?.kind === 'Class') return known;
-    const kinds = this.declarations.ofFiller(node);
-    if (isLiteral(node) || kinds === DATATYPE) throw this.triples.unusable(node, 'is not a class');
-    if (this.graph.isNamed(node) && kinds === 0) {
+    if (!this.graph.isNamed(node)) throw this.triples.unusable(node, 'is not a named class');
+    const kinds = this.declarations.ofType(node);
+    if (kinds === DATATYPE) {
+      this.triples.warn(node, 'is a datatype, but can only be read as a class here');
+    } else if (kinds === 0 && !this.graph.hasType(node, rdfs.Class)) {
       this.triples.warn(node, 'is not declared; read as a class');
     }
     return this.name('Class', node);
   }
 
   datatype(node: Node): Datatype {
-    const kinds = this.declarations.ofFiller(node);
-    if (isLiteral(node) || kinds === CLASS) throw this.triples.unusable(node, 'is not a datatype');
-    if (this.graph.isNamed(node) && kinds === 0) {
-      this.triples.warn(node, 'is not declared; read as a datatype');
-    }
+    const kinds = this.graph.isNamed(node) ? this.declarations.ofType(node) : CLASS;
+    if (kinds === CLASS) throw this.triples.unusable(node, 'is not a datatype');
+    if (kinds === 0) this.triples.warn(node, 'is not declared; read as a datatype');
     return this.name('Datatype', node);
   }
 

@@ -108,7 +108,7 @@ export class Expressions {
   }
 
   /** The data range that the triple (node, constructor, value) makes of the node. */
-  constructRange(node: Node, constructor: Node, value: Node): DataRange {
+  private constructRange(node: Node, constructor: Node, value: Node): DataRange {
     const { terms, entities, triples } = this;
     if (constructor === owl.datatypeComplementOf || constructor === owl.complementOf) {
       return terms.make('DataComplementOf', [this.dataRange(value)]);

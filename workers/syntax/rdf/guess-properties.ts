@@ -16,7 +16,7 @@ export const CHARACTERISTICS = new Map([
 
 /** Evidence: the kinds OBJECT, DATA and ANNOTATION, and these weaker signs. */
 type Evidence = number;
-const [IN_AXIOM, LITERAL_VALUE, RESOURCE_VALUE] = [64, 128, 256];
+const [IN_AXIOM, IN_KEY, LITERAL_VALUE, RESOURCE_VALUE] = [64, 128, 256, 512];
 
 interface Unknown {
   readonly offset: number;
@@ -30,16 +30,37 @@ interface Unknown {
  * only in assertions is an annotation property, which adds no consequences.
  */
 export function guessProperties(triples: UnreadTriples, declarations: Declarations): void {
+  const doubted = doubtDataProperties(triples.graph, declarations);
   const unknowns = new Survey(triples.graph, declarations).run();
   const shared = new Map<Unknown, Evidence>();
   for (const [node, unknown] of unknowns) {
     if (!shared.has(unknown)) poolEvidence(unknown, shared);
+    const evidence = shared.get(unknown) ?? 0;
+    if (doubted.has(node) && evidence & (DATA | LITERAL_VALUE)) {
+      declarations.assume(node, DATA);
+      continue;
+    }
     const own = unknown.evidence & (OBJECT | DATA);
-    const kind = own === OBJECT || own === DATA ? own : decide(shared.get(unknown) ?? 0);
+    const kind = own === OBJECT || own === DATA ? own : decide(evidence);
     const noun = kind === OBJECT ? 'an object' : kind === DATA ? 'a data' : 'an annotation';
+    const fault = doubted.has(node) ? 'a data property whose range is no datatype' : 'not declared';
     declarations.assume(node, kind);
-    triples.warn(node, `is not declared; read as ${noun} property`, unknown.offset);
+    triples.warn(node, `is ${fault}; read as ${noun} property`, unknown.offset);
   }
+}
+
+/** A data property whose range is no datatype stays one only if some use bears that out. */
+function doubtDataProperties(graph: Graph, declarations: Declarations): Set<Node> {
+  const doubted = new Set<Node>();
+  for (let triple = 0; triple < graph.size; triple++) {
+    if (graph.predicate(triple) !== rdfs.range) continue;
+    const property = graph.subject(triple);
+    if (declarations.ofProperty(property) !== DATA) continue;
+    if (declarations.ofFiller(graph.object(triple)) & DATATYPE) continue;
+    declarations.assume(property, 0);
+    doubted.add(property);
+  }
+  return doubted;
 }
 
 function poolEvidence(start: Unknown, shared: Map<Unknown, Evidence>): void {
@@ -56,7 +77,7 @@ function decide(evidence: Evidence): Kinds {
   if (evidence & OBJECT) return OBJECT;
   if (evidence & DATA) return DATA;
   if (evidence & ANNOTATION || !(evidence & IN_AXIOM)) return ANNOTATION;
-  return (evidence & (LITERAL_VALUE | RESOURCE_VALUE)) === LITERAL_VALUE ? DATA : OBJECT;
+  return evidence & (LITERAL_VALUE | IN_KEY) && !(evidence & RESOURCE_VALUE) ? DATA : OBJECT;
 }
 
 /** Collects the evidence on each property that has no known kind. */
@@ -112,7 +133,7 @@ class Survey {
         for (const property of [subject, ...this.members(object)]) this.note(property, OBJECT);
         break;
       case owl.hasKey:
-        for (const property of this.members(object)) this.note(property, IN_AXIOM);
+        for (const property of this.members(object)) this.note(property, IN_AXIOM | IN_KEY);
         break;
       case owl.members:
         if (!this.graph.hasType(subject, owl.AllDisjointProperties)) break;

@@ -9,6 +9,8 @@ import { rdf } from './keywords';
 import { RdfAttributes, SYNTAX_NAMES } from './rdf-xml-attributes';
 import { XmlLiteral } from './xml-literal';
 
+const XML_LITERAL = `${RDF}XMLLiteral`;
+
 export function parseRdfXml(
   text: string,
   options: ParseOptions,
@@ -52,11 +54,12 @@ class RdfXmlHandler implements XmlHandler {
   }
 
   open(element: XmlElement): boolean {
+    const parent = this.frames.at(-1);
+    if (!this.markup && parent?.datatype !== undefined) this.beginStrayMarkup(parent, element);
     if (this.markup) {
       this.markup.open(element);
       return true;
     }
-    const parent = this.frames.at(-1);
     const frame = new Frame(element);
     this.frames.push(frame);
     if (!parent && element.name.iri === `${RDF}RDF`) frame.content = 'nodes';
@@ -82,7 +85,7 @@ class RdfXmlHandler implements XmlHandler {
     this.frames.pop();
     if (markup) {
       this.markup = undefined;
-      this.state(frame, graph.literal(literalValue(markup.value, `${RDF}XMLLiteral`)));
+      this.state(frame, graph.literal(literalValue(markup.value, frame.datatype ?? XML_LITERAL)));
     } else if (frame.content === 'value') {
       const language = frame.datatype === undefined ? element.language : '';
       this.state(frame, graph.literal(literalValue(frame.text, frame.datatype, language)));
@@ -128,13 +131,20 @@ class RdfXmlHandler implements XmlHandler {
   }
 
   private nest(property: Frame, node: Node, element: XmlElement): void {
-    if (property.content !== 'value' || !isSpace(property.text) || property.datatype) {
+    if (property.content !== 'value' || !isSpace(property.text)) {
       const outer = property.element.name.written;
       const message = `<${outer}> already has a value, so it cannot hold <${element.name.written}>`;
       throw new ParseError(message, element.start);
     }
     property.content = 'nothing';
     this.state(property, node);
+  }
+
+  private beginStrayMarkup(property: Frame, element: XmlElement): void {
+    const message = 'markup in a typed literal needs rdf:parseType="Literal"; read as text';
+    this.graph.warnings.push({ message, offset: element.start });
+    this.markup = new XmlLiteral();
+    this.markup.text(property.text);
   }
 
   private openProperty(frame: Frame, parent: Frame): void {

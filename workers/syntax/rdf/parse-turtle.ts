@@ -134,11 +134,23 @@ class TurtleParser {
         frame.predicate = this.verb();
         return;
       }
-      if (!lexer.accept(frame.closer)) throw lexer.unexpected(`",", ";" or "${frame.closer}"`);
-      this.termEnd = lexer.position;
+      this.close(frame);
       afterProperties = frame.closer === ']';
       frames.pop();
     }
+  }
+
+  private close({ closer }: Frame): void {
+    const { lexer } = this;
+    const isStrayStop = closer === ']' && lexer.peek() === '.';
+    const offset = lexer.position;
+    if (isStrayStop) lexer.position++;
+    if (!lexer.accept(closer)) {
+      if (isStrayStop) lexer.position = offset;
+      throw lexer.unexpected(`",", ";" or "${closer}"`);
+    }
+    if (isStrayStop) this.graph.warnings.push({ message: 'a "." before "]" is ignored', offset });
+    this.termEnd = lexer.position;
   }
 
   private nextMember(frame: Frame): boolean {

@@ -67,6 +67,10 @@ export class UnreadTriples {
       if (cell === NONE) throw new Unusable('a list does not end in rdf:nil');
       if (cell === marked) throw new Unusable('a list runs in a circle');
       if ((members.length & (members.length - 1)) === 0) marked = cell;
+      if (members.length > 0 && this.graph.isNamed(cell) && this.graph.firstAbout(cell) === NONE) {
+        this.warn(cell, 'ends a list; read as rdf:nil');
+        break;
+      }
       const member = this.take(cell, rdf.first);
       if (member === NONE) throw this.unusable(cell, 'is not a list');
       members.push(member);
