@@ -18,16 +18,15 @@ import type { Terms } from '../owl/terms';
 import type { Interpretation } from '../why-not/interpretation';
 import { Circuit, FALSE, TRUE } from './circuit';
 
-/** How many values are drawn from each class of values that no data range tells apart. */
-const VALUES_PER_CELL = 6;
-
-/** Finitely many data values, which stand for all. */
-export class ValuePool {
+/** Some values from each cell, a cell being a class of values that no data range tells apart. */
+class ValuePool {
   readonly values: readonly DataValue[];
+  /** The values of the cells that are in the pool as a whole. */
+  readonly scarce: readonly DataValue[];
   private readonly definitions = new Map<Datatype, DataRange>();
   private readonly sets = new Map<DataRange, ValueSet>();
 
-  constructor(axioms: readonly Axiom[], subterms: Iterable<Term>) {
+  constructor(axioms: readonly Axiom[], subterms: Iterable<Term>, perCell: number) {
     for (const { kind, args } of axioms) {
       if (kind === 'DatatypeDefinition') this.definitions.set(...args);
     }
@@ -41,7 +40,10 @@ export class ValuePool {
       ]);
       cells = split.filter((cell) => !cell.isEmpty());
     }
-    this.values = cells.flatMap((cell) => cell.sample(VALUES_PER_CELL));
+    this.values = cells.flatMap((cell) => cell.sample(perCell));
+    this.scarce = cells.flatMap((cell) =>
+      cell.size(perCell + 1) > perCell ? [] : cell.sample(perCell),
+    );
   }
 
   setOf(range: DataRange): ValueSet {
@@ -68,11 +70,12 @@ export class Grounding {
     private readonly terms: Terms,
     axioms: readonly Axiom[],
     size: number,
+    valuesPerCell = 6,
   ) {
     const subterms = new Set<Term>();
     for (const axiom of axioms) forEachSubterm(axiom, (term) => subterms.add(term));
     this.domain = Array.from({ length: size }, (_, element) => element);
-    this.pool = new ValuePool(axioms, subterms);
+    this.pool = new ValuePool(axioms, subterms, valuesPerCell);
     this.names = [...subterms].filter((term) => 'iri' in term);
     this.individuals = this.names.filter(
       (name) => name.kind === 'NamedIndividual' || name.kind === 'AnonymousIndividual',

@@ -32,8 +32,8 @@ export function findSmallModel(
       const choices = domain.map((element) => ground.denotes(individual, element));
       circuit.clauses.push(choices, [circuit.atMost(1, choices)]);
     }
-    for (const axiom of axioms) circuit.clauses.push([classAxiom(ground, axiom)]);
-    if (violating) circuit.clauses.push([-classAxiom(ground, violating)]);
+    for (const axiom of axioms) circuit.clauses.push([groundAxiom(ground, axiom)]);
+    if (violating) circuit.clauses.push([-groundAxiom(ground, violating)]);
     const truths = satisfy(circuit.variables, circuit.clauses, MAX_CONFLICTS);
     if (truths) return ground.interpretation(truths);
   }
@@ -48,7 +48,8 @@ function forPairs(ground: Grounding, formula: (from: number, to: number) => numb
   return everywhere(ground, (from) => everywhere(ground, (to) => formula(from, to)));
 }
 
-function classAxiom(ground: Grounding, axiom: Axiom): number {
+/** The formula that is true exactly if the axiom holds. */
+export function groundAxiom(ground: Grounding, axiom: Axiom): number {
   const { circuit } = ground;
   const { kind, args } = axiom;
   switch (kind) {
