@@ -44,7 +44,7 @@ export function collectLabels(statements: Iterable<Pick<Statement, 'axiom'>>): L
 }
 
 /** Names to IRIs. Composed and decomposed accents are the same name. */
-export class NameTable {
+class NameTable {
   private readonly iris = new Map<string, string | string[]>();
 
   add(name: string, iri: string): void {

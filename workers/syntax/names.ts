@@ -2,9 +2,14 @@ import type { Statement } from '../owl/document';
 import type { BuiltIn, Entity, Name, NameOf, Variable } from '../owl/model';
 import { forEachSubterm } from '../owl/signature';
 import type { Terms } from '../owl/terms';
-import { shortName, STANDARD_PREFIXES } from '../owl/vocabulary';
+import { shortName } from '../owl/vocabulary';
 import { ENTITY_KINDS } from './grammar';
-import { BUILT_IN_KINDS, SWRL_BUILT_INS, SWRL_VARIABLES } from './manchester/built-ins';
+import {
+  BUILT_IN_KINDS,
+  IMPLICIT_PREFIXES,
+  SWRL_BUILT_INS,
+  SWRL_VARIABLES,
+} from './manchester/built-ins';
 import {
   bracket,
   isPlainName,
@@ -64,7 +69,7 @@ export class Names {
     private readonly terms: Terms,
     private readonly source: NameSource,
   ) {
-    this.prefixes = new Map([...STANDARD_PREFIXES, ['swrlb', SWRL_BUILT_INS], ...source.prefixes]);
+    this.prefixes = new Map([...IMPLICIT_PREFIXES, ...source.prefixes]);
   }
 
   /** For display. Unlike the written form, it may be shared by several entities. */

@@ -1,5 +1,6 @@
 import type { Entity } from '../../owl/model';
 import { NestingError } from '../../owl/terms';
+import { NameError } from '../names';
 import { ParseError } from '../reader';
 import type { Keyword } from './keywords';
 import type { Lexeme, Scanner } from './scanner';
@@ -107,11 +108,12 @@ export class Cursor {
     return new ManchesterError(message, this.current, this.tried, candidates);
   }
 
-  /** Runs a parser, and gives a term that nests too deeply its place in the text. */
+  /** Runs a parser, and places a bad name, or a term that nests too deeply, at the current lexeme. */
   locating<Result>(parse: () => Result): Result {
     try {
       return parse();
     } catch (error) {
+      if (error instanceof NameError) throw this.error(error.message, error.candidates);
       throw error instanceof NestingError ? this.error(error.message) : error;
     }
   }

@@ -1,10 +1,10 @@
 import type { ReadWarning } from '../../owl/document';
 import type { AnonymousIndividual, NameOf, Variable } from '../../owl/model';
-import { OWL, STANDARD_PREFIXES, XSD } from '../../owl/vocabulary';
+import { OWL, XSD } from '../../owl/vocabulary';
 import { NameError } from '../names';
 import type { ReadContext } from '../reader';
 import { isAbsoluteIri, resolveIri } from '../xml/resolve-iri';
-import { BUILT_IN_KINDS, SWRL_BUILT_INS, SWRL_VARIABLES } from './built-ins';
+import { BUILT_IN_KINDS, IMPLICIT_PREFIXES, SWRL_BUILT_INS, SWRL_VARIABLES } from './built-ins';
 import { unbracket, unquote, type Lexeme } from './scanner';
 import type { EntityKind, Scope } from './scope';
 import { shown } from './wording';
@@ -22,7 +22,7 @@ const BUILT_IN_NAMESPACES = [
 
 /** The names of a document. Those without a frame take their kind from how they are used. */
 export class DocumentScope implements Scope {
-  readonly isOpen = true;
+  readonly isDocument = true;
   readonly prefixes = new Map<string, string>();
   ontologyIri: string | undefined;
   private readonly kinds = new Map<string, EntityKind[]>();
@@ -140,7 +140,7 @@ export class DocumentScope implements Scope {
     const namespace =
       prefix === ''
         ? this.defaultNamespace()
-        : (this.prefixes.get(prefix) ?? STANDARD_PREFIXES.get(prefix));
+        : (this.prefixes.get(prefix) ?? IMPLICIT_PREFIXES.get(prefix));
     return namespace === undefined ? undefined : namespace + text.slice(text.indexOf(':') + 1);
   }
 

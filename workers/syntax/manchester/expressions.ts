@@ -1,4 +1,10 @@
-import type { ClassExpression, DataRange, Of } from '../../owl/model';
+import type {
+  ClassExpression,
+  DataProperty,
+  DataRange,
+  ObjectPropertyExpression,
+  Of,
+} from '../../owl/model';
 import { MAX_NESTING, NestingError } from '../../owl/terms';
 import { parseCount } from '../operands';
 import { isSymbol } from './cursor';
@@ -8,7 +14,10 @@ import type { Lexeme } from './scanner';
 import { keywordList } from './wording';
 
 type Restriction = (typeof RESTRICTIONS)[number];
+/** `not`, or a restriction without its filler. */
+type Operator = (operand: ClassExpression) => ClassExpression;
 
+const MAX_DOTS_IN_NAME = 16;
 const SYMBOLIC_RESTRICTIONS: ReadonlyMap<string, Restriction> = new Map([
   ['∃', 'some'],
   ['∀', 'only'],
@@ -36,10 +45,9 @@ export function isRestrictionKeyword({ type, keyword }: Lexeme): boolean {
   return type === 'word' && RESTRICTIONS.some((restriction) => restriction === keyword);
 }
 
-/** Parses class expressions and data ranges. Both kinds of depth are bounded, and so the stack. */
+/** Parses class expressions and data ranges. Only parentheses recurse, and their depth is bounded. */
 export class ExpressionParser extends LeafParser {
   private parentheses = 0;
-  private operators = 0;
 
   classExpression(): ClassExpression {
     const disjuncts: ClassExpression[] = [];
@@ -64,36 +72,26 @@ export class ExpressionParser extends LeafParser {
   }
 
   classPrimary(): ClassExpression {
-    const { cursor, terms } = this;
-    if (++this.operators > 2 * MAX_NESTING + 2) throw new NestingError();
-    let primary: ClassExpression;
-    if (this.acceptOperator('not')) {
-      primary = terms.make('ObjectComplementOf', [this.classPrimary()]);
-    } else if (this.startsRestriction(cursor.current)) {
-      primary = this.restriction();
-    } else if (this.open()) {
-      primary = this.classExpression();
-      this.close();
-    } else {
-      primary = this.simpleClass();
+    const operators: Operator[] = [];
+    let operand = this.primaryStart();
+    for (; typeof operand === 'function'; operand = this.primaryStart()) {
+      if (operators.push(operand) > MAX_NESTING) throw new NestingError();
     }
-    this.operators--;
-    return primary;
+    if (!operand) {
+      operand = this.classExpression();
+      this.close();
+    }
+    return operators.reduceRight((inner, operator) => operator(inner), operand);
   }
 
   dataPrimary(): DataRange {
-    if (++this.operators > 2 * MAX_NESTING + 2) throw new NestingError();
-    let primary: DataRange;
-    if (this.acceptOperator('not')) {
-      primary = this.terms.make('DataComplementOf', [this.dataPrimary()]);
-    } else if (this.open()) {
-      primary = this.dataRange();
-      this.close();
-    } else {
-      primary = this.simpleDataRange();
-    }
-    this.operators--;
-    return primary;
+    let negations = 0;
+    while (this.acceptOperator('not')) negations++;
+    const isEnclosed = this.open();
+    let range = isEnclosed ? this.dataRange() : this.simpleDataRange();
+    if (isEnclosed) this.close();
+    for (; negations > 0; negations--) range = this.terms.make('DataComplementOf', [range]);
+    return range;
   }
 
   /** Whether the first name or literal from here on shows a data range. */
@@ -192,29 +190,48 @@ export class ExpressionParser extends LeafParser {
     return this.kindsOf(name).includes('Class');
   }
 
-  private restriction(): ClassExpression {
+  /** A whole primary, an operator that awaits one, or undefined after an opening parenthesis. */
+  private primaryStart(): ClassExpression | Operator | undefined {
+    if (this.acceptOperator('not')) {
+      return (operand) => this.terms.make('ObjectComplementOf', [operand]);
+    }
+    if (this.startsRestriction(this.cursor.current)) {
+      const { property, restriction, count } = this.restrictionHead();
+      return property.kind === 'DataProperty'
+        ? this.dataRestriction(property, restriction, count)
+        : this.objectRestriction(property, restriction, count);
+    }
+    return this.open() ? undefined : this.simpleClass();
+  }
+
+  private objectRestriction(
+    property: ObjectPropertyExpression,
+    restriction: Restriction,
+    count: number,
+  ): ClassExpression | Operator {
     const { terms } = this;
-    const { property, restriction, count } = this.restrictionHead();
-    const isData = property.kind === 'DataProperty';
-    if (restriction === 'value') {
-      if (isData) return terms.make('DataHasValue', [property, this.literal()]);
-      return terms.make('ObjectHasValue', [property, this.individual()]);
-    }
-    if (restriction === 'Self')
-      return terms.makeUnchecked('ObjectHasSelf', [property]) as ClassExpression;
+    if (restriction === 'Self') return terms.make('ObjectHasSelf', [property]);
+    if (restriction === 'value') return terms.make('ObjectHasValue', [property, this.individual()]);
     if (!isCounted(restriction)) {
-      const quantified = QUANTIFIED[restriction];
-      if (isData) return terms.make(`Data${quantified}`, [property, this.dataPrimary()]);
-      return terms.make(`Object${quantified}`, [property, this.classPrimary()]);
+      return (filler) => terms.make(`Object${QUANTIFIED[restriction]}`, [property, filler]);
     }
-    const counted = COUNTED[restriction];
-    const isQualified = this.startsFiller(this.cursor.current);
-    if (isData) {
-      const filler = isQualified ? this.dataPrimary() : terms.anyLiteral;
-      return terms.make(`Data${counted}`, [count, property, filler]);
+    const counted: Operator = (filler) =>
+      terms.make(`Object${COUNTED[restriction]}`, [count, property, filler]);
+    return this.startsFiller(this.cursor.current) ? counted : counted(terms.thing);
+  }
+
+  private dataRestriction(
+    property: DataProperty,
+    restriction: Restriction,
+    count: number,
+  ): ClassExpression {
+    const { terms } = this;
+    if (restriction === 'some' || restriction === 'only') {
+      return terms.make(`Data${QUANTIFIED[restriction]}`, [property, this.dataPrimary()]);
     }
-    const filler = isQualified ? this.classPrimary() : terms.thing;
-    return terms.make(`Object${counted}`, [count, property, filler]);
+    if (!isCounted(restriction)) return terms.make('DataHasValue', [property, this.literal()]);
+    const filler = this.startsFiller(this.cursor.current) ? this.dataPrimary() : terms.anyLiteral;
+    return terms.make(`Data${COUNTED[restriction]}`, [count, property, filler]);
   }
 
   /** All of a restriction before its filler: `r min 2`, or `≥ 2 r.` in symbols. */
@@ -249,7 +266,9 @@ export class ExpressionParser extends LeafParser {
     const { cursor } = this;
     const word = cursor.current;
     if (word.type === 'word' && word.text.includes('.') && !this.isProperty(word)) {
-      const dots = [...word.text.matchAll(/\./g)].map(({ index }) => index);
+      const dots = [...word.text.matchAll(/\./g)]
+        .slice(0, MAX_DOTS_IN_NAME)
+        .map(({ index }) => index);
       const cut = dots.find((dot) => this.isProperty({ ...word, text: word.text.slice(0, dot) }));
       cursor.truncate(Math.max(1, cut ?? dots[0]));
     }

@@ -176,10 +176,11 @@ export class FrameParser {
     return "',', a section or another frame";
   }
 
-  /** A heading with nothing under it states nothing, as when its last entry has been deleted. */
+  /** A heading may be empty, as after deleting its last entry; but then a file was cut short. */
   private entries(parse: () => Entry): void {
     const { cursor } = this.parser;
-    if (endsEntry(cursor.current) && cursor.current.keyword !== 'Annotations') return;
+    const isEmpty = endsEntry(cursor.current) && cursor.current.keyword !== 'Annotations';
+    if (isEmpty && !(cursor.atEnd() && this.parser.scope.isDocument)) return;
     do {
       const { start } = cursor.current;
       const annotations = this.annotations();

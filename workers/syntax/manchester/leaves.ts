@@ -6,7 +6,6 @@ import type {
   ObjectPropertyExpression,
 } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
-import { NameError } from '../names';
 import { isSymbol, type Cursor } from './cursor';
 import type { EntityKind, Scope } from './scope';
 import { bareLiteral, unbracket, unquote, type Lexeme } from './scanner';
@@ -38,11 +37,12 @@ export class LeafParser {
     if (lexeme.type !== 'word') return lexeme.type === 'quoted' || lexeme.type === 'iri';
     if (isLiteral(lexeme)) return this.isKnown(lexeme);
     if (!lexeme.keyword || this.isKnown(lexeme)) return true;
-    return this.scope.isOpen && !CONNECTIVES.has(lexeme.text);
+    return this.scope.isDocument && !CONNECTIVES.has(lexeme.text);
   }
 
   kindsOf(lexeme: Lexeme): readonly EntityKind[] {
-    const { type } = lexeme;
+    const { type, text } = lexeme;
+    if (text === 'not' || text === 'inverse' || this.isDataPropertyCast(lexeme)) return [];
     return type === 'word' || type === 'quoted' || type === 'iri' ? this.scope.kindsOf(lexeme) : [];
   }
 
@@ -74,16 +74,17 @@ export class LeafParser {
     if (!this.isName(cursor.current) || nodeIdOf(cursor.current)) {
       throw cursor.unexpected(description ?? withArticle(kindsNoun(kinds)));
     }
-    return this.resolving((name) => this.scope.entity(name, kinds));
+    const entity = this.scope.entity(cursor.current, kinds);
+    cursor.advance();
+    return entity;
   }
 
   iri(description: string): string {
     const { cursor } = this;
-    return this.resolving((name) => {
-      const iri = this.isName(name) ? this.scope.iri(name) : undefined;
-      if (iri === undefined) throw cursor.unexpected(description);
-      return iri;
-    });
+    const iri = this.isName(cursor.current) ? this.scope.iri(cursor.current) : undefined;
+    if (iri === undefined) throw cursor.unexpected(description);
+    cursor.advance();
+    return iri;
   }
 
   individual(): Individual {
@@ -178,7 +179,7 @@ export class LeafParser {
 
   private isDataPropertyCast(lexeme: Lexeme): boolean {
     if (lexeme.text !== 'DataProperty') return false;
-    return !this.scope.isOpen && isSymbol(this.cursor.after(lexeme), '(');
+    return !this.scope.isDocument && isSymbol(this.cursor.after(lexeme), '(');
   }
 
   /** A literal may have a datatype that the ontology mentions nowhere else. */
@@ -193,17 +194,5 @@ export class LeafParser {
     const result = parse();
     this.cursor.expectSymbol(')');
     return result;
-  }
-
-  /** Consumes the current name; a name without meaning is an error at its range. */
-  private resolving<Result>(resolve: (name: Lexeme) => Result): Result {
-    const { cursor } = this;
-    try {
-      const result = resolve(cursor.current);
-      cursor.advance();
-      return result;
-    } catch (error) {
-      throw error instanceof NameError ? cursor.error(error.message, error.candidates) : error;
-    }
   }
 }

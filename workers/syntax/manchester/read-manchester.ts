@@ -27,7 +27,7 @@ class DocumentReader {
     const { scope } = this;
     const header = this.parserAt(0);
     while (header.cursor.acceptHeading('Prefix')) this.prefix(header.cursor);
-    const versionIri = this.ontologyHeading(header);
+    const versionIri = header.cursor.locating(() => this.ontologyHeading(header));
     const bodyStart = header.cursor.current.start;
     for (const { name, kind } of framedNames(header.cursor)) scope.declare(name, kind);
     let body = this.body(bodyStart);

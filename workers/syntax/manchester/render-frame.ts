@@ -22,6 +22,9 @@ const INDENT = '    ';
 /** A longer conjunction or disjunction gets a line for each operand. */
 const LONGEST_RUN = 56;
 
+/** The whole list under such a heading is one axiom, so each axiom needs its own heading. */
+const LIST_SECTIONS: ReadonlySet<Section> = new Set(['DisjointUnionOf', 'HasKey']);
+
 interface Entry {
   readonly subject: Term;
   readonly section: Section;
@@ -49,7 +52,10 @@ function frameText(subject: Term, entries: readonly Entry[], names: Names): stri
   const header = isEntity(subject) ? names.written(subject) : wrapped(subject, 0, names);
   const sections = SECTIONS.flatMap((section) => {
     const phrases = entries.filter((each) => each.section === section).map(({ phrase }) => phrase);
-    return phrases.length === 0 ? [] : [listText(`${section}:`, phrases, 1, names)];
+    const groups = LIST_SECTIONS.has(section) ? phrases.map((phrase) => [phrase]) : [phrases];
+    return phrases.length === 0
+      ? []
+      : groups.map((each) => listText(`${section}:`, each, 1, names));
   });
   return [`${frameKeywordOf(subject)}: ${header}`, ...sections].join('\n\n');
 }

@@ -132,6 +132,7 @@ export function unbracket(written: string): string {
 /** The literal that a bare word such as `5`, `2.5`, `1e3f` or `true` stands for. */
 export function bareLiteral(word: string): { text: string; datatype: string } | undefined {
   if (word === 'true' || word === 'false') return { text: word, datatype: `${XSD}boolean` };
+  if (/^(-?INF|NaN)f$/.test(word)) return { text: word.slice(0, -1), datatype: `${XSD}float` };
   const number = /^([+-]?(?:\d+(\.\d+)?|(\.\d+))([eE][+-]?\d+)?)([fF])?$/.exec(word);
   if (!number) return undefined;
   const [, text, fraction, loneFraction, exponent, floatMark] = number;

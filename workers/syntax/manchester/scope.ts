@@ -7,8 +7,8 @@ export type EntityKind = Entity['kind'];
 
 /** What the names in a text mean. A name that has no meaning throws a `NameError`. */
 export interface Scope {
-  /** Whether a word that is not known can still be a name. */
-  readonly isOpen: boolean;
+  /** In a document, a name needs no declaration. */
+  readonly isDocument: boolean;
   /** Empty for a name that is not known. */
   kindsOf(name: Lexeme): readonly EntityKind[];
   /** Where several of `kinds` fit, the first is taken. */
@@ -22,7 +22,7 @@ export interface Scope {
 
 /** The names of a loaded ontology, and of what the text itself adds to it. */
 export class OntologyScope implements Scope {
-  readonly isOpen = false;
+  readonly isDocument = false;
 
   constructor(
     protected readonly terms: Terms,
@@ -31,8 +31,8 @@ export class OntologyScope implements Scope {
   ) {}
 
   kindsOf({ text }: Pick<Lexeme, 'text'>): EntityKind[] {
-    const matches = [...this.names.matches(text), ...(this.added?.matches(text) ?? [])];
-    return matches.map(({ kind }) => kind);
+    const added = this.added?.matches(text).filter((entity) => !this.names.has(entity)) ?? [];
+    return [...this.names.matches(text), ...added].map(({ kind }) => kind);
   }
 
   entity<Kind extends EntityKind>(
