@@ -28,7 +28,8 @@ export function buildTerm(
     operands.push(fixed[operands.length] === 'DataRange' ? terms.anyLiteral : terms.thing);
   }
   try {
-    return terms.makeUnchecked(kind, operands);
+    // An array that grew by `push` has spare room, which the term would keep.
+    return terms.makeUnchecked(kind, operands.slice());
   } catch (error) {
     throw error instanceof NestingError ? new ParseError(error.message, offset) : error;
   }

@@ -7,14 +7,21 @@ import {
   type Resource,
   type Term,
 } from '../../owl/model';
-import { XSD_STRING } from '../../owl/vocabulary';
+import { RDF_PLAIN_LITERAL, XSD_STRING } from '../../owl/vocabulary';
 import { Abbreviations, nodeLabel } from '../abbreviations';
 import { legalForm, type CompoundForm, type Form } from '../legal-form';
 import { inStableOrder } from '../stable-order';
 
+/** XML lets any text be a language tag; only these may follow an `@`. */
+const LANGUAGE_TAG = /^[a-z][a-z0-9-]*$/;
+
 /** Characters that would end an IRI early are percent-encoded; no valid IRI has them. */
 function fullIri(iri: string): string {
   return `<${iri.replace(/[<>\r\n]/g, encodeURIComponent)}>`;
+}
+
+function quotedString(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
 
 class Renderer {
@@ -81,7 +88,10 @@ class Renderer {
   }
 
   private literal({ text, datatype, language }: LiteralValue): string {
-    const string = `"${text.replace(/["\\]/g, '\\$&')}"`;
+    if (language && !LANGUAGE_TAG.test(language)) {
+      return `${quotedString(`${text}@${language}`)}^^${this.iri(RDF_PLAIN_LITERAL)}`;
+    }
+    const string = quotedString(text);
     if (language) return `${string}@${language}`;
     return datatype === XSD_STRING ? string : `${string}^^${this.iri(datatype)}`;
   }

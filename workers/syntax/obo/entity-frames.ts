@@ -1,4 +1,4 @@
-import type { Entity, NamedIndividual, Resource } from '../../owl/model';
+import type { Entity, LiteralValue, NamedIndividual, Resource } from '../../owl/model';
 import { literalValue } from '../../owl/terms';
 import type { Clause, Frame } from './frames';
 import { resource, TRUE, type Output } from './output';
@@ -12,11 +12,13 @@ const TERMS_MERGED = resource(`${OBO}IAO_0000227`);
 /** Translates Term, Typedef and Instance frames. A clause that states no axiom is an annotation. */
 export class EntityFrames {
   private readonly termClauses: TermClauses;
+  private readonly defaultNamespace: LiteralValue | undefined;
 
   constructor(
     private readonly output: Output,
-    private readonly defaultNamespace: string | undefined,
+    defaultNamespace: string | undefined,
   ) {
+    this.defaultNamespace = defaultNamespace ? literalValue(defaultNamespace) : undefined;
     this.termClauses = new TermClauses(output);
   }
 
@@ -34,7 +36,7 @@ export class EntityFrames {
       output.describe(subject, 'shorthand', literalValue(id.values[0]), id);
     }
     if (defaultNamespace && !clauses.some(({ tag }) => tag === 'namespace')) {
-      output.describe(subject, 'namespace', literalValue(defaultNamespace), id);
+      output.describe(subject, 'namespace', defaultNamespace, id);
     }
   }
 

@@ -162,7 +162,8 @@ export class Output {
     const label = { name: 'name', value: description, description: '' };
     return {
       property: name.includes(':') ? this.annotationProperty(name) : this.tagProperty(name, at),
-      value: name === 'has_synonym_type' ? resource(this.ids.iri(value)) : literalValue(value),
+      value:
+        name === 'has_synonym_type' ? resource(this.ids.relationIri(value)) : literalValue(value),
       annotations: description ? this.annotationList(label, at) : NO_ANNOTATIONS,
     };
   }

@@ -15,10 +15,7 @@ const UNNAMED_ONTOLOGY = 'TEMP';
 
 /** Reads OBO 1.2 and 1.4, by the mapping to OWL that the OWL API implements. */
 export const readObo: Reader = (text, context) => {
-  const warnings = new Map<string, ReadWarning>();
-  const warn: Warn = (message, offset) => {
-    if (!warnings.has(message)) warnings.set(message, { message, offset });
-  };
+  const { warn, warnings } = collectWarnings();
   const parser = new FrameParser(text, warn);
   const header = parser.clauses('header');
   const idspaces = idspacesOf(header);
@@ -42,8 +39,25 @@ export const readObo: Reader = (text, context) => {
     ? output.statements.map((each) => throughView(each, output.objectProperty(view), context.terms))
     : output.statements;
   const prefixes = new Map([...OBO_PREFIXES, ...idspaces]);
-  return { ...heading, prefixes, statements, warnings: [...warnings.values()] };
+  return { ...heading, prefixes, statements, warnings: warnings() };
 };
+
+/** A warning that recurs is given once, at its first place, with a count. */
+function collectWarnings(): { warn: Warn; warnings: () => ReadWarning[] } {
+  const byMessage = new Map<string, { offset: number; count: number }>();
+  return {
+    warn: (message, offset) => {
+      const known = byMessage.get(message);
+      if (known) known.count++;
+      else byMessage.set(message, { offset, count: 1 });
+    },
+    warnings: () =>
+      Array.from(byMessage, ([message, { offset, count }]) => ({
+        message: count > 1 ? `${message} (${count} times)` : message,
+        offset,
+      })),
+  };
+}
 
 /** With a view relation, a definition `A ≡ C` stands for `A ≡ view some C`. */
 function throughView(statement: Statement, view: ObjectProperty, terms: Terms): Statement {

@@ -42,6 +42,9 @@ export class Iris {
     const abbreviation = attributeOf(element, 'abbreviatedIRI');
     const written =
       abbreviation ?? attributeOf(element, 'URI') ?? requiredAttribute(element, 'IRI');
+    if (abbreviation === undefined && written.startsWith('http://')) {
+      return this.terms.name(kind, written);
+    }
     const known = abbreviation === undefined ? this.byIri : this.byAbbreviation;
     let name = known.get(written);
     if (name?.kind !== kind) {

@@ -102,7 +102,7 @@ class Handler implements XmlHandler {
     const { rule, values, annotations = NO_ANNOTATIONS } = this.current;
     const { start } = element;
     if (!mayEndAfter(rule, values.length)) {
-      throw this.unexpected(`the end of <${element.name.written}>`, end - 1);
+      throw this.unexpected(`the end of <${element.name.written}>`, start);
     }
     const parent = (this.current = this.ancestors.pop() as Open);
     if (rule.production) {
