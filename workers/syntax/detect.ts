@@ -6,6 +6,8 @@ import { rootOf } from './xml/scan-xml';
 const HEAD_LENGTH = 1 << 16;
 const READABLE = 'RDF/XML, Turtle, N-Triples, OWL/XML, functional, Manchester and OBO syntax';
 const HTML = 'this is a web page, not an ontology; download the raw file instead';
+/** A tag without attributes looks like an IRI, until its end tag comes. */
+const XML_START = /^<(?:[?!]|[^\s<>/#]+\s|Ontology\/?>|([\w:]+)>[^]*<\/\1>)/;
 const TRIPLE_LINE = /^\s*(?:#|$|(?:<[^>]*>|_:\S+)\s*<[^>]*>\s*[<_"].*\.\s*(?:#.*)?$)/;
 
 const REFUSED: readonly (readonly [start: RegExp, message: string])[] = [
@@ -38,7 +40,7 @@ export function detectSyntax(text: string): SyntaxName {
   const head = text.slice(start, start + HEAD_LENGTH);
   const refusal = REFUSED.find(([pattern]) => pattern.test(head));
   if (refusal) throw new ParseError(refusal[1], start);
-  if (/^<(?:[?!]|[^\s<>/#]+\s|(?:rdf:RDF|Ontology)\/?>)/.test(head)) return xmlSyntax(text);
+  if (XML_START.test(head)) return xmlSyntax(text);
   if (/^(?:<|_:)/.test(head)) return isTripleByLine(head) ? 'N-Triples' : 'Turtle';
   const syntax = STARTS.find(([pattern]) => pattern.test(head))?.[1];
   if (syntax) return syntax;

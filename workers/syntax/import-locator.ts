@@ -11,6 +11,7 @@ export interface FileSource {
   list(folder: string): string[];
 }
 
+const SMALL_FILE_BYTES = 1 << 20;
 const CATALOG = 'catalog-v001.xml';
 /** Siblings with other extensions are not opened. */
 const ONTOLOGY_FILE = /^[^.]+$|\.(owl|owx|ofn|omn|obo|rdfs?|ttl|nt|n3|xml|fss?|txt)(\.gz)?$/i;
@@ -18,8 +19,10 @@ const ONTOLOGY_FILE = /^[^.]+$|\.(owl|owx|ofn|omn|obo|rdfs?|ttl|nt|n3|xml|fss?|t
 /** Finds the local file for an import. Nothing is ever fetched. */
 export class ImportLocator {
   private readonly catalogs = new Map<string, Catalog | InputError | undefined>();
-  private readonly headers = new Map<string, string[]>();
-  private readonly searchedInFull = new Set<string>();
+  private readonly siblings = new Map<
+    string,
+    { iris: string[]; size: number; searched: boolean }
+  >();
 
   constructor(
     private readonly files: FileSource,
@@ -48,17 +51,17 @@ export class ImportLocator {
 
   /** Among the siblings of the importer and the main file; those named like the IRI come first. */
   byOntologyIri(iri: string, importer: string): SourceFile | undefined {
-    const isAlike = (path: string) => Number(stem(path) === stem(withoutSeparator(iri)));
+    const isAlike = (path: string) => stem(path) === stem(withoutSeparator(iri));
     const siblings = this.foldersFor(importer)
       .flatMap((folder) =>
         this.files.list(folder).map((each) => joinPath(folder, fileNameOf(each))),
       )
       .filter((path) => path !== this.mainFile && ONTOLOGY_FILE.test(fileNameOf(path)))
-      .sort((a, b) => isAlike(b) - isAlike(a) || Number(a > b) - Number(a < b));
+      .sort((a, b) => Number(isAlike(b)) - Number(isAlike(a)) || Number(a > b) - Number(a < b));
     const matches = (iris: string[]) => iris.some((each) => sameOntology(each, iri));
     const path =
       siblings.find((each) => matches(this.irisInHead(each))) ??
-      siblings.find((each) => matches(this.irisAnywhere(each)));
+      siblings.find((each) => matches(this.irisAnywhere(each, isAlike(each))));
     return path === undefined ? undefined : this.read(path);
   }
 
@@ -80,21 +83,26 @@ export class ImportLocator {
   }
 
   private irisInHead(path: string): string[] {
-    return this.headers.get(path) ?? this.sniff(path, false);
+    let sibling = this.siblings.get(path);
+    if (!sibling) {
+      const source = this.read(path);
+      const iris = source ? sniffOntologyIris(source, false) : [];
+      this.siblings.set(
+        path,
+        (sibling = { iris, size: source?.bytes.length ?? 0, searched: false }),
+      );
+    }
+    return sibling.iris;
   }
 
-  private irisAnywhere(path: string): string[] {
-    const iris = this.irisInHead(path);
-    if (iris.length > 0 || this.searchedInFull.has(path)) return iris;
-    this.searchedInFull.add(path);
-    return this.sniff(path, true);
-  }
-
-  private sniff(path: string, thorough: boolean): string[] {
-    const source = this.read(path);
-    const iris = source ? sniffOntologyIris(source, thorough) : [];
-    this.headers.set(path, iris);
-    return iris;
+  /** A large file is searched to its end only if its name makes it a likely match. */
+  private irisAnywhere(path: string, isLikely: boolean): string[] {
+    const sibling = this.siblings.get(path);
+    if (!sibling || sibling.searched || sibling.iris.length > 0) return [];
+    const source = isLikely || sibling.size <= SMALL_FILE_BYTES ? this.read(path) : undefined;
+    if (!source) return [];
+    sibling.searched = true;
+    return (sibling.iris = sniffOntologyIris(source, true));
   }
 
   private read(name: string): SourceFile | undefined {

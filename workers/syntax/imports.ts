@@ -88,7 +88,7 @@ class ProjectReader {
     if (!source) return problems.join('; ');
     let member = this.members.get(source.name);
     if (!member) {
-      const state = orProblem(() => this.open(source, `-${this.members.size}`));
+      const state = orProblem(() => this.open(source, `~${this.members.size}`));
       this.members.set(source.name, (member = { file: source.name, state }));
     }
     return member;

@@ -56,6 +56,8 @@ class Mapping {
   private readonly statements: Statement[] = [];
   /** Annotated axioms that wait for their main triple, by `keyOf`; emptied when it comes. */
   private readonly waiting = new Map<string, AnnotatedAxiom[]>();
+  /** The ontology, and what its header points at. */
+  private readonly inHeader = new Set<Node>();
   private readonly annotatedSources = new Set<Node>();
 
   constructor(
@@ -72,6 +74,10 @@ class Mapping {
   readOntologyAnnotations(): Annotation[] {
     const { graph, triples, ontology } = this;
     if (ontology === NONE) return [];
+    this.inHeader.add(ontology);
+    for (let triple = graph.firstAbout(ontology); triple !== NONE; triple = graph.next(triple)) {
+      this.inHeader.add(graph.object(triple));
+    }
     triples.offset = graph.start(graph.firstAbout(ontology));
     if (graph.isNamed(graph.valueOf(ontology, owl.versionIRI)))
       triples.take(ontology, owl.versionIRI);
@@ -124,7 +130,7 @@ class Mapping {
   }
 
   private readTyping(triple: Triple, node: Node, type: Node): void {
-    if (type === owl.Ontology || REDUNDANT_TYPES.has(type)) {
+    if (type === owl.Ontology ? this.inHeader.has(node) : REDUNDANT_TYPES.has(type)) {
       this.triples.consume(triple);
     } else if (AXIOM_TYPES.has(type)) {
       this.triples.takeExactly(node, rdf.type, type);

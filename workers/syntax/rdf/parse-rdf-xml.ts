@@ -11,6 +11,7 @@ import { XmlLiteral } from './xml-literal';
 
 const XML_LITERAL = `${RDF}XMLLiteral`;
 
+/** Adds the triples to `graph`, which keeps those before an error. */
 export function parseRdfXml(
   text: string,
   options: ParseOptions,

@@ -12,6 +12,7 @@ import { TurtleLexer } from './turtle-lexer';
 
 const PROGRESS_STEP = 1 << 20;
 
+/** Adds the triples to `graph`, which keeps those before an error. */
 export function parseTurtle(
   text: string,
   options: ParseOptions,

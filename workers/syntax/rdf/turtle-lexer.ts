@@ -122,7 +122,8 @@ export class TurtleLexer {
       return new ParseError(`expected ${expected}, but the file ends; is it truncated?`, position);
     }
     const [found] = /^\S+/.exec(text.slice(position, position + 40)) ?? [text[position]];
-    const message = `expected ${expected}, found ${JSON.stringify(found)}`;
+    const shown = found === '\xA0' ? 'a no-break space' : JSON.stringify(found);
+    const message = `expected ${expected}, found ${shown}`;
     return new ParseError(message, position, position + found.length);
   }
 
