@@ -3,9 +3,13 @@
 /** Variables count from 1, and a negative number is a negated variable. */
 export type Clause = number[];
 
-/** The true variables of a satisfying assignment; undefined if none turns up within the budget. */
-export function satisfy(variables: number, clauses: readonly Clause[], maxConflicts: number) {
-  return new ClauseSearch(variables).run(clauses, maxConflicts);
+const MAX_CONFLICTS = 20_000;
+
+/** The true variables of a satisfying assignment, or why there is none to show. */
+type Outcome = Set<number> | 'unsatisfiable' | 'gave up';
+
+export function satisfy(variables: number, clauses: readonly Clause[]): Outcome {
+  return new ClauseSearch(variables).run(clauses);
 }
 
 class ClauseSearch {
@@ -27,18 +31,19 @@ class ClauseSearch {
     this.activity = new Float64Array(variables + 1);
   }
 
-  run(clauses: readonly Clause[], maxConflicts: number): Set<number> | undefined {
+  run(clauses: readonly Clause[]): Outcome {
     for (const written of clauses) {
       const clause = [...new Set(written)];
       if (clause.length > 1) this.watch(clause);
-      else if (clause.length === 0 || this.isTrue(-clause[0])) return undefined;
+      else if (clause.length === 0 || this.isTrue(-clause[0])) return 'unsatisfiable';
       else if (!this.isTrue(clause[0])) this.assign(clause[0], clause);
     }
     for (let conflicts = 0; ;) {
       const conflict = this.propagate();
       if (!conflict && !this.decide()) return new Set(this.trail.filter((literal) => literal > 0));
       if (!conflict) continue;
-      if (this.level === 0 || ++conflicts > maxConflicts) return undefined;
+      if (this.level === 0) return 'unsatisfiable';
+      if (++conflicts > MAX_CONFLICTS) return 'gave up';
       this.learn(this.analyse(conflict, conflicts ** 3));
     }
   }

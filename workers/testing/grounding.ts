@@ -1,17 +1,18 @@
 /** The meaning of class expressions over a fixed domain, as Boolean formulas. */
 import { literalOf, valueOf, valueSetOf } from '../owl/datatypes/datatype-map';
 import { ValueSet, type DataValue } from '../owl/datatypes/value-set';
-import type {
-  Axiom,
-  ClassExpression,
-  DataProperty,
-  DataRange,
-  Datatype,
-  Individual,
-  Literal,
-  Name,
-  ObjectPropertyExpression,
-  Term,
+import {
+  isCompound,
+  type Axiom,
+  type ClassExpression,
+  type DataProperty,
+  type DataRange,
+  type Datatype,
+  type Individual,
+  type Literal,
+  type Name,
+  type ObjectPropertyExpression,
+  type Term,
 } from '../owl/model';
 import { forEachSubterm, namesOfKind } from '../owl/signature';
 import type { Terms } from '../owl/terms';
@@ -82,6 +83,16 @@ export class Grounding {
     );
   }
 
+  /** Whether the element exists. */
+  present(_element: number): number {
+    return TRUE;
+  }
+
+  /** The values on which keys can make two elements agree. */
+  keyValues(): readonly DataValue[] {
+    return this.pool.values;
+  }
+
   /** Elements are interchangeable, so the nth individual may keep to the first n of them. */
   denotes(individual: Individual, element: number): number {
     if (element > this.individuals.indexOf(individual)) return FALSE;
@@ -126,16 +137,26 @@ export class Grounding {
     return values.map((value) => this.hasValue(property, element, value));
   }
 
+  /** `successors` says of each element whether the restriction counts it. */
+  protected hasSuccessors(
+    count: number,
+    successors: readonly number[],
+    _element: number,
+    _restriction: ClassExpression,
+  ): number {
+    return this.circuit.atLeast(count, successors);
+  }
+
   private define(expression: ClassExpression, element: number): number {
-    const { circuit, domain } = this;
+    const { circuit } = this;
     const successors = (role: ObjectPropertyExpression, filler: ClassExpression, sign = 1) =>
-      domain.map((to) =>
+      this.domain.map((to) =>
         circuit.and([this.edge(role, element, to), sign * this.member(filler, to)]),
       );
-    const bounded = (count: number, formulas: number[]) =>
+    const bounded = (count: number, atLeast: (count: number) => number) =>
       circuit.and([
-        expression.kind.includes('Max') ? TRUE : circuit.atLeast(count, formulas),
-        expression.kind.includes('Min') ? TRUE : circuit.atMost(count, formulas),
+        expression.kind.includes('Max') ? TRUE : atLeast(count),
+        expression.kind.includes('Min') ? TRUE : -atLeast(count + 1),
       ]);
     if (expression.kind === 'Class') return ++circuit.variables;
     const { kind, args } = expression;
@@ -149,9 +170,9 @@ export class Grounding {
       case 'ObjectOneOf':
         return circuit.some(args, (individual) => this.denotes(individual, element));
       case 'ObjectSomeValuesFrom':
-        return circuit.or(successors(...args));
+        return this.hasSuccessors(1, successors(...args), element, expression);
       case 'ObjectAllValuesFrom':
-        return -circuit.or(successors(...args, -1));
+        return -this.hasSuccessors(1, successors(...args, -1), element, expression);
       case 'ObjectHasValue':
         return this.at(args[1], (to) => this.edge(args[0], element, to));
       case 'ObjectHasSelf':
@@ -159,7 +180,9 @@ export class Grounding {
       case 'ObjectMinCardinality':
       case 'ObjectMaxCardinality':
       case 'ObjectExactCardinality':
-        return bounded(args[0], successors(args[1], args[2]));
+        return bounded(args[0], (count) =>
+          this.hasSuccessors(count, successors(args[1], args[2]), element, expression),
+        );
       case 'DataSomeValuesFrom':
         return circuit.or(this.valuesIn(args[0], element, args[1]));
       case 'DataAllValuesFrom':
@@ -169,7 +192,9 @@ export class Grounding {
       case 'DataMinCardinality':
       case 'DataMaxCardinality':
       case 'DataExactCardinality':
-        return bounded(args[0], this.valuesIn(args[1], element, args[2]));
+        return bounded(args[0], (count) =>
+          circuit.atLeast(count, this.valuesIn(args[1], element, args[2])),
+        );
     }
   }
 
@@ -193,4 +218,17 @@ export class Grounding {
       .filter(({ property, from, to }) => holds(this.edge(property, from, to)));
     return { elements, edges };
   }
+}
+
+/** So many values from each cell can witness every data restriction, or its denial, at once. */
+export function valuesNeeded(axioms: readonly Axiom[]): number {
+  const restrictions = new Set<Term>();
+  for (const axiom of axioms) forEachSubterm(axiom, (term) => restrictions.add(term));
+  let needed = 1;
+  for (const term of restrictions) {
+    if (!isCompound(term) || !/^Data(Some|All|Min|Max|Exact|PropertyDomain)/.test(term.kind))
+      continue;
+    needed += 1 + (typeof term.args[0] === 'number' ? term.args[0] : 0);
+  }
+  return needed;
 }

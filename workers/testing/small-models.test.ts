@@ -16,10 +16,12 @@ test('the clause search agrees with truth tables', () => {
     );
     const holds = (isTrue) => clauses.every((c) => c.some((l) => isTrue(Math.abs(l)) === l > 0));
     const rows = Array.from({ length: 512 }, (_, row) => (variable) => (row >> variable) & 1);
-    const truths = satisfy(8, clauses, 1000);
-    expect(truths !== undefined).toBe(rows.some((row) => holds((variable) => row(variable) === 1)));
-    if (truths) expect(holds((variable) => truths.has(variable))).toBe(true);
-    outcomes.add(truths !== undefined);
+    const truths = satisfy(8, clauses);
+    expect(truths !== 'unsatisfiable').toBe(
+      rows.some((row) => holds((variable) => row(variable) === 1)),
+    );
+    if (truths instanceof Set) expect(holds((variable) => truths.has(variable))).toBe(true);
+    outcomes.add(truths !== 'unsatisfiable');
   }
   expect(outcomes.size).toBe(2);
 });

@@ -87,6 +87,7 @@ export function countWords(automaton: Automaton, from: number, to: number, limit
   let total = 0;
   let counts = countsAtLength(automaton, from, limit);
   for (let length = from; length < to && total < limit && counts.some(Boolean); length++) {
+    if ((length - from) * moves.length > MAX_TABLE) throw new UnsupportedDataError(TOO_LONG);
     total += counts[0];
     counts = oneLonger(moves, counts, limit);
   }
