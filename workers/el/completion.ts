@@ -87,6 +87,11 @@ export class Completion {
     return this.subsumers.view(context).includes(concept);
   }
 
+  /** Whether a concept is a link that an axiom states, rather than one that only a rule makes. */
+  isToldLink(concept: number): boolean {
+    return concept < this.staticCount && this.form.shapes.items[concept] === Shape.Link;
+  }
+
   private open(context: number): void {
     if (this.states[context] !== State.Untouched) return;
     this.states[context] = State.Queued;

@@ -1,0 +1,115 @@
+import type { Trace } from '../el/trace';
+import type { HornFormula } from '../boolean/horn-formula';
+import type { Axiom } from '../owl/model';
+import { TermPacker, type PackedTerms } from '../owl/packing';
+import { forEachSubterm } from '../owl/signature';
+import { reduceToEl } from '../reasoner/el-engine';
+import { axiomsOfGoals, goalOf, type Goal } from '../reasoner/goals';
+import { Reasoner } from '../reasoner/reasoner';
+import { StarModuleExtractor } from '../modules/locality-modules';
+import type { Task } from '../runtime/task';
+import { elFragment } from '../el/fragment';
+
+/** The inferences of completion that lead to the query. Group g is the axiom with id `axioms[g]`. */
+export interface HornProblem {
+  readonly formula: HornFormula;
+  readonly axioms: readonly number[];
+}
+
+/** A module and a query for the tableau. Numbers are positions in `pack`. */
+export interface ModuleProblem {
+  readonly pack: PackedTerms;
+  readonly refutable: readonly number[];
+  /** Always present: the trusted axioms, and those that define the query's fresh names. */
+  readonly fixed: readonly number[];
+  /** The query holds if all subsumptions of one goal do. */
+  readonly goals: readonly (readonly number[])[];
+  /** A kind of axiom or query that keeps the problem outside EL. */
+  readonly beyondEl: string;
+}
+
+/**
+ * All that enumeration needs, as plain data. With a `module`, `horn` covers just its EL part, whose
+ * justifications come cheaply. Without one, it is the whole problem.
+ */
+export interface Problem {
+  readonly horn: HornProblem | undefined;
+  readonly module: ModuleProblem | undefined;
+  /** The ids of unwanted rules, which no engine decides. */
+  readonly undecidable: readonly number[];
+}
+
+/** The query of the problem is that any of the unwanted axioms follows. */
+export function* poseProblem(
+  asserted: Reasoner,
+  unwanted: readonly Axiom[],
+  trusted: readonly Axiom[],
+): Task<Problem> {
+  const { terms } = asserted;
+  const extra = [...new Set(trusted)].filter((axiom) => !asserted.isAsserted(axiom));
+  const reasoner =
+    extra.length > 0 ? new Reasoner(terms, [...asserted.axioms, ...extra]) : asserted;
+  const goals = unwanted.flatMap((axiom) => goalOf(terms, axiom) ?? []);
+  const undecidable = unwanted.filter(({ kind }) => kind === 'DLSafeRule').map(({ id }) => id);
+  const kept = new Set(trusted);
+
+  const engine = yield* reasoner.elEngine();
+  const pairs = goals.map((goal) => goal.subsumptions.map((each) => engine?.conceptsOf(each)));
+  if (engine && pairs.every((goal) => goal.every((pair) => pair !== undefined))) {
+    return {
+      horn: hornProblem(yield* engine.tracer.trace(pairs, kept)),
+      module: undefined,
+      undecidable,
+    };
+  }
+
+  const bottomModule = yield* reasoner.moduleFor(goals);
+  yield;
+  const module = [...new StarModuleExtractor(terms, bottomModule).extract(axiomsOfGoals(goals))];
+  const reduction = yield* reduceToEl(terms, module, goals, { partial: true });
+  const horn =
+    reduction &&
+    hornProblem(
+      yield* reduction.engine.tracer.trace(
+        reduction.goals,
+        new Set([...kept, ...reduction.definitions]),
+      ),
+    );
+  const isAllEl =
+    reduction?.engine.completion.form.axioms.length ===
+    module.length + (reduction?.definitions.length ?? 0);
+  if (isAllEl) return { horn, module: undefined, undecidable };
+  const el = new Set(elFragment(terms, module));
+  const beyondEl = module.find((axiom) => !el.has(axiom)) ?? unwanted[0];
+  return { horn, module: moduleProblem(module, goals, kept, beyondEl), undecidable };
+}
+
+function hornProblem({ formula, axioms }: Trace): HornProblem {
+  return { formula, axioms: axioms.map(({ id }) => id) };
+}
+
+function moduleProblem(
+  module: readonly Axiom[],
+  goals: readonly Goal[],
+  trusted: ReadonlySet<Axiom>,
+  beyondEl: Axiom,
+): ModuleProblem {
+  const { add, packed } = new TermPacker();
+  const definitions = goals.flatMap((goal) => goal.definitions);
+  return {
+    refutable: module.filter((axiom) => !trusted.has(axiom)).map(add),
+    fixed: [...module.filter((axiom) => trusted.has(axiom)), ...definitions].map(add),
+    goals: goals.map((goal) => goal.subsumptions.map(add)),
+    beyondEl: constructBeyondEl(beyondEl),
+    pack: packed,
+  };
+}
+
+function constructBeyondEl(axiom: Axiom): string {
+  let construct: string = axiom.kind;
+  forEachSubterm(axiom, ({ kind }) => {
+    if (/Union|Complement|OneOf|AllValues|Cardinality|Self|InverseOf|^Data.*Value/.test(kind))
+      construct = kind;
+  });
+  return construct;
+}

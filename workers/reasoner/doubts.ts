@@ -1,0 +1,104 @@
+import { UnsupportedDataError, valueSetOf } from '../owl/datatypes/datatype-map';
+import type { Axiom, DataRange, Term } from '../owl/model';
+import { forEachSubterm } from '../owl/signature';
+import type { Terms } from '../owl/terms';
+import type { Task } from '../runtime/task';
+import type { OpaqueRange } from '../tableau/concepts';
+import { GaveUp } from '../tableau/state';
+import type { Doubt, Verdict } from './answers';
+import type { Goal } from './goals';
+import { limitationsOf } from './limitations';
+
+export const YES: Verdict = { holds: true, doubts: [] };
+
+/** The verdict when no proof was found. */
+export function noUnless(doubts: readonly Doubt[]): Verdict {
+  return { holds: doubts.length > 0 ? null : false, doubts };
+}
+
+export function distinctDoubts(doubts: readonly Doubt[]): Doubt[] {
+  const keyOf = ({ reason, axiom, entity }: Doubt) => `${axiom?.id} ${entity?.id} ${reason}`;
+  return [...new Map(doubts.map((doubt) => [keyOf(doubt), doubt])).values()];
+}
+
+/** Runs a task; if the tableau gives up, makes a result from its reason instead. */
+export function* orElse<Result>(
+  task: Task<Result>,
+  fallback: (doubt: Doubt) => Result,
+): Task<Result> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (error instanceof GaveUp) return fallback({ reason: error.message });
+    throw error;
+  }
+}
+
+/** The limitations that bear on goals: those of the axioms, and of the goals' own expressions. */
+export function limitationsFor(
+  terms: Terms,
+  axioms: readonly Axiom[],
+  goals: readonly Goal[],
+): Doubt[] {
+  // An element that only has to have successors gets them, whether or not the property is simple.
+  const asked = goals
+    .flatMap((goal) => goal.subsumptions)
+    .filter(({ args: [sub, sup] }) => !(sup === terms.nothing && isPlainDemand(terms, sub)));
+  const stated = new Set(axioms);
+  return limitationsOf(terms, [...axioms, ...asked.filter((axiom) => !stated.has(axiom))]);
+}
+
+function isPlainDemand(terms: Terms, term: Term): boolean {
+  return (
+    term.kind === 'ObjectHasSelf' ||
+    (term.kind === 'ObjectMinCardinality' && term.args[2] === terms.thing)
+  );
+}
+
+/** One doubt for each range, with an axiom that uses it. */
+export function dataDoubts(ranges: Iterable<OpaqueRange>, axioms: readonly Axiom[]): Doubt[] {
+  const reasons = new Map<Term, string>();
+  for (const { range, reason } of ranges) {
+    reasons.set(range.kind === 'DataOneOf' ? range.args[0] : range, reason);
+  }
+  const users = new Map<Term, Axiom>();
+  for (const axiom of reasons.size > 0 ? axioms : []) {
+    forEachSubterm(axiom, (term) => {
+      if (reasons.has(term) && !users.has(term)) users.set(term, axiom);
+    });
+  }
+  return [...reasons].map(([term, reason]) => ({
+    reason,
+    axiom: users.get(term),
+    entity: term.kind === 'Datatype' ? term : undefined,
+  }));
+}
+
+/** The data ranges and literals that the datatype map cannot evaluate; one for each reason and datatype. */
+export function unsupportedData(terms: Terms, axioms: readonly Axiom[]): Doubt[] {
+  const seen = new Set<Term>();
+  for (const axiom of axioms) if (axiom.kind === 'DatatypeDefinition') seen.add(axiom.args[0]);
+  const doubts = new Map<string, Doubt>();
+  const check = (range: DataRange, axiom: Axiom) => {
+    try {
+      valueSetOf(range, () => undefined);
+    } catch (error) {
+      if (!(error instanceof UnsupportedDataError)) throw error;
+      const { reason, datatypeIri } = error;
+      const entity = datatypeIri === undefined ? undefined : terms.name('Datatype', datatypeIri);
+      const key = `${reason} ${datatypeIri}`;
+      if (!doubts.has(key)) doubts.set(key, { reason, axiom, entity });
+    }
+  };
+  for (const axiom of axioms) {
+    if (axiom.kind === 'DLSafeRule' || (axiom.kind === 'SubClassOf' && axiom.depth === 1)) continue;
+    forEachSubterm(axiom, (term) => {
+      const isData =
+        term.kind === 'Literal' || term.kind === 'Datatype' || term.kind === 'DatatypeRestriction';
+      if (!isData || seen.has(term)) return;
+      seen.add(term);
+      check(term.kind === 'Literal' ? terms.make('DataOneOf', [term]) : term, axiom);
+    });
+  }
+  return [...doubts.values()];
+}

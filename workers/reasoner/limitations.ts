@@ -1,0 +1,122 @@
+import { isKnownDatatype } from '../owl/datatypes/datatype-map';
+import type { Axiom, Datatype, ObjectPropertyExpression, Of, Term } from '../owl/model';
+import { forEachSubterm, namesOfKind, signatureOf } from '../owl/signature';
+import type { Terms } from '../owl/terms';
+import { stronglyConnectedComponents } from '../runtime/components';
+import { addTo } from '../runtime/grouping';
+import { Regularity } from '../tableau/regularity';
+import { RoleBox } from '../tableau/role-box';
+import type { Doubt } from './answers';
+
+export const RULE_REASON = 'SWRL rules are not evaluated';
+
+/**
+ * The axioms that lie outside OWL 2 DL, each with its reason. The tableau still uses them as far as
+ * it soundly can, so they only put negative answers in doubt.
+ */
+export function limitationsOf(terms: Terms, axioms: readonly Axiom[]): Doubt[] {
+  const roleBox = new RoleBox(terms, axioms);
+  const doubts = [...irregularChains(roleBox, axioms), ...illegalDatatypeDefinitions(axioms)];
+  for (const axiom of axioms) {
+    if (axiom.kind === 'SubClassOf' && axiom.depth === 1) continue;
+    if (axiom.kind === 'DLSafeRule') {
+      doubts.push({ reason: RULE_REASON, axiom });
+      continue;
+    }
+    const offenders = new Set<Term>();
+    forEachSubterm(axiom, (term) => {
+      const doubt =
+        misusedTopDataProperty(terms, axiom, term) ?? nonSimpleUse(roleBox, axioms, term);
+      if (!doubt || offenders.has(doubt.entity!)) return;
+      offenders.add(doubt.entity!);
+      doubts.push({ ...doubt, axiom });
+    });
+  }
+  return doubts;
+}
+
+function misusedTopDataProperty(terms: Terms, axiom: Axiom, term: Term): Doubt | undefined {
+  const entity = terms.topDataProperty;
+  if (term !== entity || (axiom.kind === 'SubDataPropertyOf' && axiom.args[1] === entity))
+    return undefined;
+  return { reason: 'OWL 2 DL allows the top data property only as a super-property', entity };
+}
+
+function nonSimpleUse(roleBox: RoleBox, axioms: readonly Axiom[], term: Term): Doubt | undefined {
+  const use = simplePropertiesIn(term);
+  const role = use?.properties
+    .map((each) => roleBox.roleOf(each))
+    .find((each) => !roleBox.isSimple(each));
+  if (!use || role === undefined) return undefined;
+  const causes = roleBox.whyNotSimple(role).flatMap((source) => roleBox.sources.axiomsOf(source));
+  return {
+    reason: `${use.construct} needs a simple property, but transitivity or a chain implies this one`,
+    entity: roleBox.propertyOf(role),
+    causes: causes.map((index) => axioms[index]),
+  };
+}
+
+/** At-least restrictions in positive position would be harmless, but OWL 2 DL bans them alike. */
+function simplePropertiesIn(
+  term: Term,
+): { construct: string; properties: readonly ObjectPropertyExpression[] } | undefined {
+  switch (term.kind) {
+    case 'ObjectMinCardinality':
+    case 'ObjectMaxCardinality':
+    case 'ObjectExactCardinality':
+      return { construct: 'a cardinality restriction', properties: [term.args[1]] };
+    case 'ObjectHasSelf':
+      return { construct: 'a Self restriction', properties: term.args };
+    case 'FunctionalObjectProperty':
+    case 'InverseFunctionalObjectProperty':
+      return { construct: 'functionality', properties: term.args };
+    case 'IrreflexiveObjectProperty':
+      return { construct: 'irreflexivity', properties: term.args };
+    case 'AsymmetricObjectProperty':
+      return { construct: 'asymmetry', properties: term.args };
+    case 'DisjointObjectProperties':
+      return { construct: 'disjointness of properties', properties: term.args };
+    case 'HasKey': {
+      const [, ...properties] = term.args;
+      return {
+        construct: 'a key',
+        properties: properties.filter((each) => each.kind !== 'DataProperty'),
+      };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function irregularChains(roleBox: RoleBox, axioms: readonly Axiom[]): Doubt[] {
+  const regularity = new Regularity(roleBox);
+  const doubts = new Map<Axiom, Doubt>();
+  for (const chain of roleBox.chains) {
+    const step = regularity.circularStepOf(chain);
+    if (step === undefined) continue;
+    const axiom = axioms[chain.source - 1];
+    const reason = 'the property chain is irregular: one of its steps depends on its own result';
+    doubts.set(axiom, { reason, axiom, entity: roleBox.propertyOf(step) });
+  }
+  return [...doubts.values()];
+}
+
+function illegalDatatypeDefinitions(axioms: readonly Axiom[]): Doubt[] {
+  const definitions = new Map<Datatype, Of<'DatatypeDefinition'>[]>();
+  for (const axiom of axioms)
+    if (axiom.kind === 'DatatypeDefinition') addTo(definitions, axiom.args[0], axiom);
+  const uses = (datatype: Datatype) =>
+    namesOfKind(
+      signatureOf(definitions.get(datatype)?.map(({ args }) => args[1]) ?? []),
+      'Datatype',
+    );
+  const reason = 'a datatype needs exactly one definition, which does not lead back to it';
+  return stronglyConnectedComponents(definitions.keys(), uses).flatMap((component) =>
+    component.flatMap((entity) => {
+      const own = definitions.get(entity) ?? [];
+      const isCyclic = component.length > 1 || uses(entity).includes(entity);
+      const isLegal = own.length === 1 && !isCyclic && !isKnownDatatype(entity.iri);
+      return isLegal ? [] : own.map((axiom) => ({ reason, axiom, entity }));
+    }),
+  );
+}

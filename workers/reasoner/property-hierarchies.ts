@@ -1,0 +1,80 @@
+import type { Axiom, DataProperty, NamedClass, ObjectProperty } from '../owl/model';
+import type { Task } from '../runtime/task';
+import type { Doubt, Findings, PropertyHierarchies } from './answers';
+import { Classifier } from './classifier';
+import { distinctDoubts, orElse, YES } from './doubts';
+import { reduceToEl } from './el-engine';
+import { limitationsOf } from './limitations';
+import type { Reasoner } from './reasoner';
+import { buildTaxonomy, type Subsumers } from './taxonomy';
+
+/**
+ * Classifies properties as classes. For a fresh class X, r ⊑ s holds exactly if ∃r.X ⊑ ∃s.X does.
+ * For data properties ∃p.Literal ⊑ ∃q.Literal is only necessary, so each such pair is then tested.
+ */
+export function* classifyProperties(reasoner: Reasoner): Task<Findings<PropertyHierarchies>> {
+  const { terms } = reasoner;
+  const objects = [
+    ...new Set([
+      terms.topObjectProperty,
+      terms.bottomObjectProperty,
+      ...reasoner.namesOf('ObjectProperty'),
+    ]),
+  ];
+  const data = [
+    ...new Set([
+      terms.topDataProperty,
+      terms.bottomDataProperty,
+      ...reasoner.namesOf('DataProperty'),
+    ]),
+  ];
+  const end = terms.fresh('Class');
+  const doubts: Doubt[] = [];
+  const objectSubsumers = yield* classifyAsClasses(reasoner, objects, doubts, (property, name) =>
+    terms.make('EquivalentClasses', [name, terms.make('ObjectSomeValuesFrom', [property, end])]),
+  );
+  const candidates = yield* classifyAsClasses(reasoner, data, doubts, (property, name) =>
+    terms.make('EquivalentClasses', [
+      name,
+      terms.make('DataSomeValuesFrom', [property, terms.anyLiteral]),
+    ]),
+  );
+  const dataSubsumers: (number[] | undefined)[] = [];
+  for (const [sub, above] of candidates.entries()) {
+    const confirmed = [0];
+    for (const sup of sub > 0 && above ? Array.from(above).filter((each) => each > 0) : []) {
+      const query = terms.make('SubDataPropertyOf', [data[sub], data[sup]]);
+      const verdict = sub === sup ? YES : yield* reasoner.entails(query);
+      if (verdict.holds) confirmed.push(sup);
+      for (const doubt of verdict.doubts) doubts.push(doubt);
+    }
+    dataSubsumers.push(above && confirmed);
+  }
+  const object = yield* buildTaxonomy(objects, objectSubsumers);
+  return {
+    value: { object, data: yield* buildTaxonomy(data, dataSubsumers) },
+    doubts: distinctDoubts(doubts),
+  };
+}
+
+function* classifyAsClasses<Property extends ObjectProperty | DataProperty>(
+  reasoner: Reasoner,
+  properties: readonly Property[],
+  doubts: Doubt[],
+  define: (property: Property, name: NamedClass) => Axiom,
+): Task<Subsumers> {
+  const { terms } = reasoner;
+  const names = properties.slice(2).map(() => terms.fresh('Class'));
+  const definitions = names.map((name, at) => define(properties[at + 2], name));
+  const axioms = [...definitions, ...reasoner.relevance.moduleIfConsistent(definitions)];
+  const classes = [terms.thing, terms.nothing, ...names];
+  const classifier = new Classifier(classes);
+  const reduction = yield* reduceToEl(terms, axioms, [], { partial: false, classes });
+  if (reduction) {
+    yield* classifier.classifyByCompletion(reduction.engine);
+  } else {
+    yield* orElse(classifier.classifyByTableau(terms, axioms), (doubt) => void doubts.push(doubt));
+    for (const doubt of [...classifier.doubts, ...limitationsOf(terms, axioms)]) doubts.push(doubt);
+  }
+  return classifier.closedSubsumers();
+}

@@ -1,0 +1,74 @@
+import { ModuleExtractor } from '../modules/locality-modules';
+import type { Axiom, Term } from '../owl/model';
+import { forEachSubterm } from '../owl/signature';
+import type { Terms } from '../owl/terms';
+import { usesTopProperty } from '../tableau/knowledge-base';
+
+/** Whether an axiom only constrains named individuals. */
+export function isAboutIndividuals({ kind }: Axiom): boolean {
+  return /(Assertion|Individuals?|HasKey|Rule)$/.test(kind);
+}
+
+export function mentionsIndividuals(roots: Iterable<Term>): boolean {
+  let isFound = false;
+  const check = ({ kind }: Term) => {
+    isFound ||= kind === 'NamedIndividual' || kind === 'AnonymousIndividual';
+  };
+  for (const root of roots) forEachSubterm(root, check);
+  return isFound;
+}
+
+/** Finds the axioms that can matter to a question. */
+export class Relevance {
+  private extractor: ModuleExtractor | undefined;
+  private terminologyExtractor: ModuleExtractor | undefined;
+  private terminologyAxioms: readonly Axiom[] | undefined;
+  private hasTopProperty: boolean | undefined;
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly axioms: readonly Axiom[],
+  ) {}
+
+  /** The ⊥-module for the names in `seeds`. */
+  moduleFor(seeds: readonly Term[]): Axiom[] {
+    this.extractor ??= new ModuleExtractor(this.terms, 'bottom', this.axioms);
+    return this.applicable([...this.extractor.extract(seeds)], seeds);
+  }
+
+  /**
+   * A module for a consistent ontology. A counter-model without nominals can stand beside any model
+   * of the individuals, so the assertions are then left out.
+   */
+  moduleIfConsistent(seeds: readonly Term[]): Axiom[] {
+    if (this.terminology.length === this.axioms.length) return this.moduleFor(seeds);
+    this.terminologyExtractor ??= new ModuleExtractor(this.terms, 'bottom', this.terminology);
+    const module = [...this.terminologyExtractor.extract(seeds)];
+    return this.isApartFromIndividuals(module, seeds) ? module : this.moduleFor(seeds);
+  }
+
+  /** The axioms that can matter to the class hierarchy of a consistent ontology. */
+  forClassification(): readonly Axiom[] {
+    const { terminology, axioms } = this;
+    const isApart =
+      terminology.length === axioms.length || this.isApartFromIndividuals(terminology, []);
+    return isApart ? terminology : this.applicable(axioms, []);
+  }
+
+  private get terminology(): readonly Axiom[] {
+    return (this.terminologyAxioms ??= this.axioms.filter((axiom) => !isAboutIndividuals(axiom)));
+  }
+
+  private isApartFromIndividuals(axioms: readonly Axiom[], seeds: readonly Term[]): boolean {
+    this.hasTopProperty ??= usesTopProperty(this.terms, this.axioms);
+    if (this.hasTopProperty || usesTopProperty(this.terms, seeds)) return false;
+    return !mentionsIndividuals(seeds) && !mentionsIndividuals(axioms);
+  }
+
+  /** A rule applies only to named individuals. */
+  private applicable<Axioms extends readonly Axiom[]>(axioms: Axioms, seeds: readonly Term[]) {
+    const hasRules = axioms.some(({ kind }) => kind === 'DLSafeRule');
+    if (!hasRules || mentionsIndividuals(seeds) || mentionsIndividuals(this.axioms)) return axioms;
+    return axioms.filter(({ kind }) => kind !== 'DLSafeRule');
+  }
+}

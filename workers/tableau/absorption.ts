@@ -1,0 +1,220 @@
+import { ABSENT } from '../runtime/pair-map';
+import { ANY_VALUE, BOTTOM, not, TOP, type Concepts, type Restriction } from './concepts';
+import type { RoleAutomata } from './role-automata';
+import { inverse } from './role-box';
+import type { Disjunction, Rules } from './rules';
+import { DEFINITIONAL } from './sources';
+import type { Definition } from './translation';
+
+/**
+ * Turns inclusions into rules that fire only where they can matter.
+ *
+ * In the model that a tableau builds, an atom is false unless a label holds it. So a concept made of
+ * atoms, ⊓, ⊔ and ∃ can be recognised by deterministic rules, which derive its *marker*. The
+ * recognisable part of an inclusion becomes its trigger; only the rest is left to choice.
+ */
+export class Absorption {
+  private readonly concepts: Concepts;
+  private readonly markers = new Map<number, number>();
+  private readonly approximations = new Map<number, number>();
+  private readonly uncompiled: number[] = [];
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly automata: RoleAutomata,
+    private readonly lazy: ReadonlyMap<number, Definition>,
+  ) {
+    this.concepts = rules.concepts;
+    this.require(TOP);
+    this.require(ANY_VALUE);
+  }
+
+  addInclusion(sub: number, sup: number, source: number): void {
+    if (sub === BOTTOM || sup === TOP) return;
+    const [left, right] = [this.concepts.table[sub], this.concepts.table[sup]];
+    if (left.shape === 'or') {
+      for (const operand of left.operands) this.addInclusion(operand, sup, source);
+    } else if (this.approximate(sub) === sub) {
+      this.addConsequence(this.markerOf(sub), sup, source);
+    } else if (right.shape === 'and') {
+      for (const operand of right.operands) this.addInclusion(sub, operand, source);
+    } else {
+      this.addClause(TOP, this.concepts.or([not(sub), sup]), source);
+    }
+  }
+
+  /** Adds trigger ⊑ consequence, where the trigger is the very concept in a label. */
+  addConsequence(trigger: number, consequence: number, source: number): void {
+    const concept = this.concepts.table[consequence];
+    if (concept.shape === 'and') {
+      for (const operand of concept.operands) this.addConsequence(trigger, operand, source);
+    } else if (concept.shape === 'or') {
+      this.addClause(trigger, consequence, source);
+    } else if (concept.shape === 'all') {
+      const from = this.rules.roleBox.isData(inverse(concept.role)) ? ANY_VALUE : trigger;
+      this.automata.addUniversal(from, concept.role, this.require(concept.filler), source);
+    } else if (consequence !== TOP) {
+      this.rules.addImplication(trigger, this.require(consequence), source);
+    }
+  }
+
+  /** Makes a concept fit to enter labels. */
+  require(concept: number): number {
+    const rules = this.rules.entry(concept);
+    if (!rules.isRequired) this.uncompiled.push(concept);
+    rules.isRequired = true;
+    return concept;
+  }
+
+  /** A marker that is in the label of every element that satisfies the concept, and maybe more. */
+  necessaryMarkerOf(concept: number): number {
+    return this.markerOf(this.approximate(concept));
+  }
+
+  finish(): void {
+    while (this.uncompiled.length > 0) this.compile(this.uncompiled.pop()!);
+    this.automata.finish();
+  }
+
+  private compile(literal: number): void {
+    const concept = this.concepts.table[literal];
+    const rules = this.rules.entry(literal);
+    const definition = this.lazy.get(literal & ~1);
+    if (definition) {
+      const body = literal === definition.name ? definition.body : not(definition.body);
+      this.addConsequence(literal, body, definition.source);
+    } else if (concept.shape === 'atLeast') {
+      rules.atLeast = concept;
+      this.require(concept.filler);
+    } else if (concept.shape === 'atMost') {
+      const { count, role } = concept;
+      rules.atMost = { count, role, filler: this.countedMarker(literal, concept) };
+      this.rules.entry(rules.atMost.filler).isCounted = true;
+    } else if (concept.shape === 'and' || concept.shape === 'or' || concept.shape === 'all') {
+      this.addConsequence(literal, literal, DEFINITIONAL);
+    }
+  }
+
+  /** The choose rule, where it is needed: each neighbour is no filler, or is marked as one. */
+  private countedMarker(atMost: number, { role, filler }: Restriction): number {
+    if (this.approximate(filler) === filler) return this.markerOf(filler);
+    const marker = this.rules.newMarker();
+    const choice = this.concepts.or([not(filler), marker]);
+    this.rules.addUniversal(atMost, role, this.require(choice), DEFINITIONAL);
+    return marker;
+  }
+
+  private addClause(firstTrigger: number, clause: number, source: number): void {
+    if (clause === TOP) return;
+    const concept = this.concepts.table[clause];
+    const triggers = [firstTrigger];
+    const heads: number[] = [];
+    for (const disjunct of concept.shape === 'or' ? concept.operands : [clause]) {
+      const condition = this.approximate(not(disjunct));
+      triggers.push(this.markerOf(condition));
+      if (condition !== not(disjunct)) heads.push(disjunct);
+    }
+    const trigger = this.conjunctionOf(triggers);
+    if (heads.length <= 1) return this.addConsequence(trigger, heads[0] ?? BOTTOM, source);
+
+    heads.sort((first, second) => this.costOf(first) - this.costOf(second));
+    const { rules } = this;
+    const id = rules.disjunctions.length;
+    const disjunction: Disjunction = { id, trigger, heads, source, failures: heads.map(() => 0) };
+    rules.disjunctions.push(disjunction);
+    (rules.entry(trigger).disjunctions ??= []).push(disjunction);
+    for (const head of heads)
+      (rules.entry(not(this.require(head))).narrows ??= []).push(disjunction);
+  }
+
+  /** Choices that add neither nodes nor classes keep models small, and subsumers few. */
+  private costOf(literal: number): number {
+    const concept = this.concepts.table[literal];
+    switch (concept.shape) {
+      case 'atLeast':
+        return concept.count === 1 ? 3 : 4;
+      case 'and':
+      case 'or':
+        return concept.operands.reduce((most, each) => Math.max(most, this.costOf(each)), 0);
+      case 'nominal':
+      case 'self':
+      case 'atom':
+        return 2;
+      case 'negatedAtom':
+        return this.lazy.has(not(literal)) ? 2 : 0;
+      default:
+        return 1;
+    }
+  }
+
+  /** A recognisable concept that the given one implies: itself if it is recognisable. */
+  private readonly approximate = (literal: number): number => {
+    let approximation = this.approximations.get(literal);
+    if (approximation === undefined) {
+      approximation = this.newApproximation(literal);
+      this.approximations.set(literal, approximation);
+    }
+    return approximation;
+  };
+
+  private newApproximation(literal: number): number {
+    const { concepts } = this;
+    const concept = concepts.table[literal];
+    switch (concept.shape) {
+      case 'atom':
+      case 'nominal':
+        return this.lazy.has(literal) ? TOP : literal;
+      case 'and':
+        return concepts.and(concept.operands.map(this.approximate));
+      case 'or':
+        return concepts.or(concept.operands.map(this.approximate));
+      case 'atLeast': {
+        const isData = this.rules.roleBox.isData(concept.role);
+        return concepts.some(concept.role, isData ? ANY_VALUE : this.approximate(concept.filler));
+      }
+      case 'self':
+        return concepts.some(concept.role, TOP);
+      default:
+        return literal === BOTTOM ? BOTTOM : TOP;
+    }
+  }
+
+  private readonly markerOf = (recognisable: number): number => {
+    const concept = this.concepts.table[recognisable];
+    if (concept.shape !== 'and' && concept.shape !== 'or' && concept.shape !== 'atLeast') {
+      return this.require(recognisable);
+    }
+    let marker = this.markers.get(recognisable);
+    if (marker !== undefined) return marker;
+    if (concept.shape === 'atLeast') {
+      marker = this.rules.newMarker();
+      const filler = this.markerOf(concept.filler);
+      this.automata.addUniversal(filler, inverse(concept.role), marker, DEFINITIONAL);
+    } else if (concept.shape === 'and') {
+      marker = this.conjunctionOf(concept.operands.map(this.markerOf));
+    } else {
+      marker = this.rules.newMarker();
+      for (const operand of concept.operands) {
+        this.rules.addImplication(this.markerOf(operand), marker, DEFINITIONAL);
+      }
+    }
+    this.markers.set(recognisable, marker);
+    return marker;
+  };
+
+  private conjunctionOf(markers: readonly number[]): number {
+    const { rules } = this;
+    return markers.reduce((first, second) => {
+      const [low, high] = first < second ? [first, second] : [second, first];
+      if (low === TOP || low === high) return high;
+      let both = rules.conjunctionMarkers.get(low, high);
+      if (both === ABSENT) {
+        both = rules.newMarker();
+        rules.conjunctionMarkers.set(low, high, both);
+        (rules.entry(low).conjunctions ??= []).push(high, both);
+        (rules.entry(high).conjunctions ??= []).push(low, both);
+      }
+      return both;
+    }, TOP);
+  }
+}

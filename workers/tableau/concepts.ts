@@ -1,0 +1,150 @@
+import type { ValueSet } from '../owl/datatypes/value-set';
+import type { DataRange, Individual, NamedClass } from '../owl/model';
+import { ABSENT, PairMap } from '../runtime/pair-map';
+
+export const TOP = 0;
+export const BOTTOM = 1;
+/** What ⊤ is for data values. */
+export const ANY_VALUE = 2;
+
+export function not(concept: number): number {
+  return concept ^ 1;
+}
+
+export interface Restriction {
+  readonly count: number;
+  readonly role: number;
+  readonly filler: number;
+}
+
+/** A data range that the datatype map cannot evaluate, and why. */
+export interface OpaqueRange {
+  readonly range: DataRange;
+  readonly reason: string;
+}
+
+export type Concept =
+  | { readonly shape: 'atom' | 'negatedAtom' }
+  | { readonly shape: 'nominal'; readonly individual: Individual }
+  | { readonly shape: 'and'; readonly operands: readonly number[] }
+  | { readonly shape: 'or'; readonly operands: readonly number[] }
+  | ({ readonly shape: 'atLeast' } & Restriction)
+  | ({ readonly shape: 'atMost' } & Restriction)
+  | { readonly shape: 'all'; readonly role: number; readonly filler: number }
+  | { readonly shape: 'self' | 'noSelf'; readonly role: number }
+  | { readonly shape: 'values'; readonly values: ValueSet }
+  | { readonly shape: 'opaque'; readonly opaque: OpaqueRange };
+
+const ATOM: Concept = { shape: 'atom' };
+const NEGATED_ATOM: Concept = { shape: 'negatedAtom' };
+
+/** Interned concepts in negation normal form. A concept and its negation differ in the last bit. */
+export class Concepts {
+  readonly table: Concept[] = [ATOM, NEGATED_ATOM, ATOM, NEGATED_ATOM];
+  readonly classes = new Map<NamedClass, number>();
+  readonly nominals = new Map<Individual, number>();
+  hasOpaqueRanges = false;
+  private readonly existentials = new PairMap();
+  private readonly byKey = new Map<string, number>();
+
+  newAtom(): number {
+    return this.add(ATOM, NEGATED_ATOM);
+  }
+
+  named(named: NamedClass): number {
+    let concept = this.classes.get(named);
+    if (concept === undefined) this.classes.set(named, (concept = this.newAtom()));
+    return concept;
+  }
+
+  nominal(individual: Individual): number {
+    let concept = this.nominals.get(individual);
+    if (concept === undefined) {
+      concept = this.add({ shape: 'nominal', individual }, NEGATED_ATOM);
+      this.nominals.set(individual, concept);
+    }
+    return concept;
+  }
+
+  and(conjuncts: readonly number[]): number {
+    const distinct = new Set<number>();
+    for (const conjunct of conjuncts) {
+      const concept = this.table[conjunct];
+      if (concept.shape === 'and') for (const each of concept.operands) distinct.add(each);
+      else if (conjunct !== TOP) distinct.add(conjunct);
+    }
+    const operands = [...distinct].sort((first, second) => first - second);
+    if (operands.some((each) => each === BOTTOM || distinct.has(not(each)))) return BOTTOM;
+    if (operands.length <= 1) return operands[0] ?? TOP;
+    return this.intern(operands.join(), () =>
+      this.add({ shape: 'and', operands }, { shape: 'or', operands: operands.map(not) }),
+    );
+  }
+
+  or(disjuncts: readonly number[]): number {
+    return not(this.and(disjuncts.map(not)));
+  }
+
+  some(role: number, filler: number): number {
+    if (filler === BOTTOM || filler === not(ANY_VALUE)) return BOTTOM;
+    let concept = this.existentials.get(role, filler);
+    if (concept === ABSENT) {
+      const universal: Concept = { shape: 'all', role, filler: not(filler) };
+      concept = this.add({ shape: 'atLeast', count: 1, role, filler }, universal);
+      this.existentials.set(role, filler, concept);
+    }
+    return concept;
+  }
+
+  all(role: number, filler: number): number {
+    return not(this.some(role, not(filler)));
+  }
+
+  atLeast(count: number, role: number, filler: number): number {
+    if (count === 0) return TOP;
+    if (count === 1 || filler === BOTTOM) return this.some(role, filler);
+    return this.intern(`≥${count} ${role} ${filler}`, () =>
+      this.add(
+        { shape: 'atLeast', count, role, filler },
+        { shape: 'atMost', count: count - 1, role, filler },
+      ),
+    );
+  }
+
+  atMost(count: number, role: number, filler: number): number {
+    return not(this.atLeast(count + 1, role, filler));
+  }
+
+  self(role: number): number {
+    const forward = role & ~1;
+    return this.intern(`self ${forward}`, () =>
+      this.add({ shape: 'self', role: forward }, { shape: 'noSelf', role: forward }),
+    );
+  }
+
+  values(values: ValueSet): number {
+    let complement: ValueSet | undefined;
+    const negation = {
+      shape: 'values' as const,
+      get values() {
+        return (complement ??= values.complement());
+      },
+    };
+    return this.add({ shape: 'values', values }, negation);
+  }
+
+  opaque(opaque: OpaqueRange): number {
+    this.hasOpaqueRanges = true;
+    return this.add({ shape: 'opaque', opaque }, { shape: 'opaque', opaque });
+  }
+
+  private intern(key: string, create: () => number): number {
+    let concept = this.byKey.get(key);
+    if (concept === undefined) this.byKey.set(key, (concept = create()));
+    return concept;
+  }
+
+  private add(concept: Concept, negation: Concept): number {
+    return this.table.push(concept, negation) - 2;
+  }
+}

@@ -1,0 +1,123 @@
+import type { Axiom, ClassExpression, NamedClass, Term } from '../owl/model';
+import { forEachSubterm } from '../owl/signature';
+import type { Terms } from '../owl/terms';
+import type { Task } from '../runtime/task';
+import { Absorption } from './absorption';
+import { not, TOP } from './concepts';
+import { RoleAutomata } from './role-automata';
+import { RoleBox } from './role-box';
+import { Rules } from './rules';
+import { DEFINITIONAL } from './sources';
+import { Translation, type Definition, type DifferentIndividuals, type Key } from './translation';
+import { lazyDefinitions } from './unfolding';
+
+export interface CompileOptions {
+  /** Expressions whose satisfiability will be tested. */
+  readonly goals?: readonly ClassExpression[];
+  /** Classes that will be assumed, or denied, one by one. */
+  readonly classes?: readonly NamedClass[];
+  /** Makes labels name every class of their element, at some cost in search. */
+  readonly exactLabels?: boolean;
+}
+
+/** Axioms, compiled for the tableau. Rules name axiom i as source i + 1. */
+export interface KnowledgeBase {
+  readonly terms: Terms;
+  readonly axioms: readonly Axiom[];
+  readonly rules: Rules;
+  /** The concepts of `CompileOptions.goals` and `.classes`, in order. */
+  readonly goals: readonly number[];
+  readonly classes: readonly number[];
+  /** For each class that labels may omit: a marker that all its elements have. */
+  readonly hints: ReadonlyMap<number, number>;
+  /** `keyed` is the marker of the named individuals to which a key applies. */
+  readonly keys: readonly Key[];
+  readonly different: readonly DifferentIndividuals[];
+  /** The atom that each named individual has, if there are keys. */
+  readonly named: number;
+  /** The atom that tells which node stands for the element under test. */
+  readonly witness: number;
+  readonly definedDatatypes: ReadonlySet<number>;
+}
+
+export function* compile(
+  terms: Terms,
+  axioms: readonly Axiom[],
+  { goals = [], classes = [], exactLabels = false }: CompileOptions,
+): Task<KnowledgeBase> {
+  const roleBox = new RoleBox(terms, axioms);
+  const translation = new Translation(terms, roleBox);
+  const classConcepts = classes.map(translation.conceptOf);
+  for (let index = 0; index < axioms.length; index++) {
+    translation.add(axioms[index], index + 1);
+    if (index % 2048 === 2047) yield;
+  }
+  const goalConcepts = goals.map(translation.conceptOf);
+  translation.addBuiltInProperties(usesTopProperty(terms, [...axioms, ...goals]));
+
+  const { concepts, inclusions, definitions, datatypeDefinitions, different } = translation;
+  const rules = new Rules(concepts, roleBox);
+  const named = rules.newMarker();
+  const keys = translation.keys.map((key) => {
+    const keyed = rules.newMarker();
+    inclusions.push({ sub: concepts.and([named, key.keyed]), sup: keyed, source: DEFINITIONAL });
+    return { ...key, keyed };
+  });
+  const lazy = exactLabels
+    ? new Map<number, Definition>()
+    : lazyDefinitions(concepts, definitions, inclusions);
+  for (const { name, body, source } of definitions) {
+    if (lazy.has(name)) continue;
+    inclusions.push({ sub: name, sup: body, source }, { sub: body, sup: name, source });
+  }
+
+  const absorption = new Absorption(rules, new RoleAutomata(rules), lazy);
+  for (let index = 0; index < inclusions.length; index++) {
+    const { sub, sup, source } = inclusions[index];
+    absorption.addInclusion(sub, sup, source);
+    if (index % 2048 === 2047) yield;
+  }
+  for (const { name, body, source } of datatypeDefinitions) {
+    absorption.addConsequence(name, body, source);
+    absorption.addConsequence(not(name), not(body), source);
+  }
+  const hints = new Map<number, number>();
+  for (const concept of classConcepts) {
+    absorption.require(concept);
+    const definition = lazy.get(concept);
+    if (!definition) continue;
+    absorption.require(not(concept));
+    hints.set(concept, absorption.necessaryMarkerOf(definition.body));
+  }
+  for (const concept of [TOP, ...goalConcepts, ...concepts.nominals.values()]) {
+    absorption.require(concept);
+  }
+  absorption.finish();
+  return {
+    terms,
+    axioms,
+    rules,
+    goals: goalConcepts,
+    classes: classConcepts,
+    hints,
+    keys,
+    different,
+    named,
+    witness: rules.newMarker(),
+    definedDatatypes: new Set(datatypeDefinitions.map(({ name }) => name)),
+  };
+}
+
+/** Being below the top property is a tautology, which is no use of it. */
+export function usesTopProperty(terms: Terms, roots: readonly Term[]): boolean {
+  let isUsed = false;
+  const check = (term: Term) => {
+    isUsed ||= term === terms.topObjectProperty;
+  };
+  for (const root of roots) {
+    const isTautology =
+      root.kind === 'SubObjectPropertyOf' && root.args[1] === terms.topObjectProperty;
+    if (!isTautology) forEachSubterm(root, check);
+  }
+  return isUsed;
+}

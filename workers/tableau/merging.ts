@@ -1,0 +1,44 @@
+import { NONE, type Graph } from './graph';
+import { DEFINITIONAL } from './sources';
+
+/**
+ * Identifies two nodes. A root survives a tree node, and otherwise the older one survives, so that
+ * no node is merged into its descendant. The other node's subtree is pruned; the survivor grows its
+ * own. Each fact that moves over rests on its original and on the reason for the merge.
+ */
+export function merge(graph: Graph, first: number, second: number, reason: number): void {
+  const rank = (node: number) =>
+    graph.nodes[node].parent === NONE ? node - graph.nodes.length : node;
+  const [into, from] = rank(first) < rank(second) ? [first, second] : [second, first];
+  const node = graph.nodes[from];
+  graph.removeNode(from, into);
+  pruneBelow(graph, from);
+  for (let fact = node.lastMembership; fact !== NONE; fact = graph.previous(fact)) {
+    graph.addMember(into, graph.value(fact), fact, reason, DEFINITIONAL);
+  }
+  for (const fact of oldestFirst(graph, node.lastConcept)) {
+    graph.addConcept(into, graph.value(fact), fact, reason, DEFINITIONAL);
+  }
+  for (let edge = node.lastEdge; edge !== NONE; edge = graph.previous(edge)) {
+    const other = graph.other(edge) === from ? into : graph.other(edge);
+    if (graph.nodes[other].isAlive) graph.addEdge(into, graph.value(edge), other, edge, reason);
+  }
+}
+
+function pruneBelow(graph: Graph, top: number): void {
+  const pruned = [top];
+  for (const parent of pruned) {
+    for (let edge = graph.nodes[parent].lastEdge; edge !== NONE; edge = graph.previous(edge)) {
+      const child = graph.other(edge);
+      if (graph.nodes[child].parent !== parent || !graph.nodes[child].isAlive) continue;
+      graph.removeNode(child, NONE);
+      pruned.push(child);
+    }
+  }
+}
+
+function oldestFirst(graph: Graph, last: number): number[] {
+  const facts: number[] = [];
+  for (let fact = last; fact !== NONE; fact = graph.previous(fact)) facts.push(fact);
+  return facts.toReversed();
+}

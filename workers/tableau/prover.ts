@@ -1,0 +1,66 @@
+import type { Task } from '../runtime/task';
+import type { OpaqueRange } from './concepts';
+import type { KnowledgeBase } from './knowledge-base';
+import type { Shortcuts } from './propagation';
+import { Tableau } from './tableau';
+
+/**
+ * Runs many satisfiability tests against one knowledge base, one at a time.
+ *
+ * The model of the individuals is built once, and each test first tries to extend it. Only a test
+ * that contradicts one of its choices is run again, from the facts that needed no choice.
+ */
+export class Prover {
+  /** The ranges of unknown meaning on which a model has rested so far. */
+  readonly doubtfulRanges = new Set<OpaqueRange>();
+  private readonly onModel: Tableau;
+  private fromScratch: Tableau | undefined;
+
+  constructor(
+    readonly base: KnowledgeBase,
+    private readonly shortcuts?: Shortcuts,
+  ) {
+    this.onModel = new Tableau(base, { shortcuts });
+  }
+
+  /** Must come first. Returns the tableau that holds a model of the individuals, if there is one. */
+  *modelIndividuals(): Task<Tableau | undefined> {
+    const tableau = this.onModel;
+    tableau.addIndividuals();
+    if (tableau.graph.nodes.length === 0) tableau.state.addRoot();
+    if ((yield* tableau.solve()) !== 'satisfiable') return undefined;
+    this.keep(tableau);
+    tableau.freeze();
+    return tableau;
+  }
+
+  /** Returns the tableau that holds a model, until the next test; or undefined if there is none. */
+  *test(assume: (tableau: Tableau) => void): Task<Tableau | undefined> {
+    let tableau = this.onModel;
+    tableau.rollBack();
+    assume(tableau);
+    let result = yield* tableau.solve();
+    if (result === 'frozen') {
+      tableau = this.fromScratch ??= yield* this.startFromScratch();
+      tableau.rollBack();
+      assume(tableau);
+      result = yield* tableau.solve();
+    }
+    if (result !== 'satisfiable') return undefined;
+    this.keep(tableau);
+    return tableau;
+  }
+
+  private *startFromScratch(): Task<Tableau> {
+    const tableau = new Tableau(this.base, { shortcuts: this.shortcuts });
+    tableau.addIndividuals();
+    yield* tableau.propagate();
+    tableau.freeze();
+    return tableau;
+  }
+
+  private keep(tableau: Tableau): void {
+    tableau.rememberModel();
+    for (const range of tableau.doubtfulRanges()) this.doubtfulRanges.add(range);
+  }
+}

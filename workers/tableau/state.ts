@@ -1,0 +1,136 @@
+import { IntList } from '../runtime/int-list';
+import { ANY_VALUE, TOP } from './concepts';
+import { Graph, NONE } from './graph';
+import type { KnowledgeBase } from './knowledge-base';
+import type { Disjunction, Rules } from './rules';
+import { DEFINITIONAL } from './sources';
+
+/** With about 50 bytes for a fact, a graph stays below 1 GB. */
+const MAX_FACTS = 16_000_000;
+
+/** The tableau cannot answer. The message completes the sentence "unknown, because…". */
+export class GaveUp extends Error {}
+
+/** Work that is put off. Backtracking restores it, as it only ever grows at one end. */
+export class Agenda extends IntList {
+  next = 0;
+}
+
+/** Both branches of a decision are exhaustive, so a failed guess simply asserts its opposite. */
+export type Guess =
+  | { readonly kind: 'disjunct'; node: number; disjunction: Disjunction; head: number }
+  | { readonly kind: 'same' | 'different'; readonly first: number; readonly second: number };
+
+export interface Checkpoint {
+  readonly factCount: number;
+  readonly decisionCount: number;
+  readonly agendas: readonly [number, number, number, number];
+}
+
+/** A guess, with the state just before it. Its choice is the fact `before.factCount`. */
+export interface Decision {
+  readonly guess: Guess;
+  readonly before: Checkpoint;
+}
+
+/** What the rules share: the graph, the work left, and the decisions taken. */
+export class State {
+  readonly rules: Rules;
+  readonly graph: Graph;
+  readonly decisions: Decision[] = [];
+  /** Facts before this one have had their deterministic rules applied. */
+  propagated = 0;
+  /** Pairs of a trigger fact and a disjunction. */
+  readonly openDisjunctions = new Agenda();
+  /** Nodes whose at-most restrictions need a look. */
+  readonly crowdedNodes = new Agenda();
+  /** Data nodes whose constraints changed. It is empty at each decision. */
+  readonly changedValues = new Set<number>();
+  /** Pairs of data nodes that must denote the same value, each with the lemma that says so. */
+  readonly equalValues: { first: number; second: number; lemma: number }[] = [];
+  /** Each nominal's own node. */
+  readonly individuals = new Map<number, number>();
+  /** By source; a combination of role axioms is always on. */
+  readonly disabled: Uint8Array;
+  work = 0;
+  private readonly crowdedAt: number[] = [];
+
+  constructor(
+    readonly base: KnowledgeBase,
+    /** Whether clashes are traced to axioms, which rules out all reuse between tests. */
+    readonly isTracing: boolean,
+  ) {
+    this.rules = base.rules;
+    this.graph = new Graph(base.rules);
+    this.disabled = new Uint8Array(base.axioms.length + 1);
+  }
+
+  isEnabled(source: number): boolean {
+    return source >= this.disabled.length || this.disabled[source] === 0;
+  }
+
+  /** A fact about an edge or restriction with the role `sub`, read as one about `sup`. */
+  viaSuperRole(fact: number, sub: number, sup: number): number {
+    if (!this.isTracing || sub === sup) return fact;
+    return this.graph.lemma(fact, NONE, this.rules.roleBox.whySubRole(sub, sup));
+  }
+
+  addRoot(reason = NONE): number {
+    const node = this.graph.addNode(NONE, false);
+    this.graph.addConcept(node, TOP, reason, NONE, DEFINITIONAL);
+    return node;
+  }
+
+  addSuccessor(parent: number, role: number, reason: number): number {
+    const { graph } = this;
+    if (graph.factCount > MAX_FACTS) throw new GaveUp('the model grew too large to hold in memory');
+    const isData = this.rules.roleBox.isData(role);
+    const node = graph.addNode(parent, isData);
+    graph.addEdge(parent, role, node, reason, NONE);
+    graph.addConcept(node, isData ? ANY_VALUE : TOP, reason, NONE, DEFINITIONAL);
+    return node;
+  }
+
+  /** The node that a nominal names now. */
+  nodeOf(nominal: number): number {
+    return this.graph.survivorOf(this.individuals.get(nominal)!);
+  }
+
+  noteCrowding(node: number): void {
+    const { crowdedNodes, crowdedAt } = this;
+    if (this.graph.nodes[node].atMostCount === 0) return;
+    while (crowdedAt.length <= node) crowdedAt.push(NONE);
+    const at = crowdedAt[node];
+    if (at >= crowdedNodes.next && at < crowdedNodes.length && crowdedNodes.items[at] === node)
+      return;
+    crowdedAt[node] = crowdedNodes.length;
+    crowdedNodes.push(node);
+  }
+
+  /** Records a guess, and returns the choice fact on which its branch rests. */
+  decide(guess: Guess): number {
+    this.decisions.push({ guess, before: this.checkpoint() });
+    return this.graph.addChoice();
+  }
+
+  /** All deterministic rules must have been applied. */
+  checkpoint(): Checkpoint {
+    const { openDisjunctions: open, crowdedNodes: crowded } = this;
+    return {
+      factCount: this.graph.factCount,
+      decisionCount: this.decisions.length,
+      agendas: [open.length, open.next, crowded.length, crowded.next],
+    };
+  }
+
+  rollBack({ factCount, decisionCount, agendas }: Checkpoint): void {
+    const { openDisjunctions: open, crowdedNodes: crowded, equalValues } = this;
+    this.work += this.graph.factCount - factCount;
+    this.graph.truncate(factCount);
+    this.propagated = factCount;
+    this.decisions.length = decisionCount;
+    [open.length, open.next, crowded.length, crowded.next] = agendas;
+    if (this.changedValues.size > 0) this.changedValues.clear();
+    while (equalValues.length > 0 && equalValues.at(-1)!.lemma >= factCount) equalValues.pop();
+  }
+}

@@ -1,0 +1,207 @@
+import { UnsupportedDataError } from '../owl/datatypes/datatype-map';
+import type { Task } from '../runtime/task';
+import { expandNode } from './at-least';
+import { AtMostRules } from './at-most';
+import { Backjumping } from './backjumping';
+import { Blocking } from './blocking';
+import type { OpaqueRange } from './concepts';
+import { DataValues } from './data-values';
+import { decideDisjunction } from './disjunctions';
+import { NONE, type Graph } from './graph';
+import { KeyRule } from './keys';
+import type { KnowledgeBase } from './knowledge-base';
+import { applyOpaqueRanges, doubtfulRanges } from './opaque-data';
+import { Propagation, type Shortcuts } from './propagation';
+import { DEFINITIONAL } from './sources';
+import { GaveUp, State, type Checkpoint } from './state';
+
+const WORK_BETWEEN_PAUSES = 20_000;
+
+export interface TableauOptions {
+  readonly isTracing?: boolean;
+  readonly shortcuts?: Shortcuts;
+}
+
+/** `frozen`: the test contradicts a choice made before the checkpoint, so it decides nothing. */
+export type Result = 'satisfiable' | 'unsatisfiable' | 'frozen';
+
+/** A tableau for SROIQ(D), with absorption, semantic branching, backjumping and axiom tracing. */
+export class Tableau {
+  readonly state: State;
+  readonly graph: Graph;
+  readonly blocking: Blocking;
+  readonly dataValues: DataValues;
+  private readonly propagation: Propagation;
+  private readonly atMost: AtMostRules;
+  private readonly keys: KeyRule;
+  private readonly backjumping: Backjumping;
+  private readonly empty: Checkpoint;
+  private floor: Checkpoint;
+  private floorNodeCount = 0;
+  /** Open nodes that the current round has yet to expand. */
+  private round: number[] = [];
+
+  constructor(
+    readonly base: KnowledgeBase,
+    { isTracing = false, shortcuts }: TableauOptions = {},
+  ) {
+    this.state = new State(base, isTracing);
+    this.graph = this.state.graph;
+    this.blocking = new Blocking(this.state);
+    this.dataValues = new DataValues(this.state);
+    this.propagation = new Propagation(this.state, shortcuts);
+    this.atMost = new AtMostRules(this.state);
+    this.keys = new KeyRule(this.state, this.dataValues);
+    this.backjumping = new Backjumping(this.state);
+    this.empty = this.floor = this.state.checkpoint();
+  }
+
+  /** Starts over, with only these axioms switched on. Role inclusions stay as compiled. */
+  restrictTo(axioms: Iterable<number>): void {
+    this.floor = this.empty;
+    this.floorNodeCount = 0;
+    this.rollBack();
+    this.state.disabled.fill(1, 1);
+    for (const axiom of axioms) this.state.disabled[axiom + 1] = 0;
+  }
+
+  /** Adds a root for each individual. A graph needs them if it can meet a nominal. */
+  addIndividuals(): void {
+    const { state, graph, base } = this;
+    for (const [individual, nominal] of base.rules.concepts.nominals) {
+      const node = state.addRoot();
+      state.individuals.set(nominal, node);
+      const fact = this.assume(node, nominal);
+      if (base.keys.length === 0 || individual.kind !== 'NamedIndividual') continue;
+      graph.addConcept(node, base.named, fact, NONE, DEFINITIONAL);
+    }
+    for (const { nominals, source } of base.different) {
+      if (!state.isEnabled(source)) continue;
+      const group = graph.addGroup();
+      for (const nominal of nominals) {
+        const node = state.nodeOf(nominal);
+        graph.addMember(node, group, graph.factOf(node, nominal), NONE, source);
+      }
+    }
+  }
+
+  /** Adds a root for an element that has all the concepts. */
+  addWitness(concepts: readonly number[]): number {
+    const node = this.state.addRoot();
+    for (const concept of [this.base.witness, ...concepts]) this.assume(node, concept);
+    return node;
+  }
+
+  /** Assumes a concept of an individual. If a choice merged it, the assumption rests on that choice. */
+  assumeOf(nominal: number, concept: number): void {
+    const node = this.state.nodeOf(nominal);
+    this.graph.addConcept(node, concept, this.graph.factOf(node, nominal), NONE, DEFINITIONAL);
+  }
+
+  private assume(node: number, concept: number): number {
+    return this.graph.addConcept(node, concept, NONE, NONE, DEFINITIONAL);
+  }
+
+  /** Keeps the present graph, with its choices, as the start of all later tests. */
+  freeze(): void {
+    this.floor = this.state.checkpoint();
+    this.floorNodeCount = this.graph.nodes.length;
+  }
+
+  /** Returns to the frozen graph. */
+  rollBack(): void {
+    this.state.rollBack(this.floor);
+    this.abandonRound();
+  }
+
+  /** Applies the rules until none is left or every branch has failed. Throws GaveUp. */
+  *solve(): Task<Result> {
+    for (;;) {
+      const result = this.guarded(() => this.search());
+      if (result) return result;
+      yield;
+    }
+  }
+
+  /** Applies only the rules that need neither a guess nor a new node. The graph must be satisfiable. */
+  *propagate(): Task<void> {
+    while (this.guarded(() => this.propagation.applySome() || this.dataValues.checkChanged()))
+      yield;
+  }
+
+  /** After `satisfiable`: lets later tests reuse parts of this model. */
+  rememberModel(): void {
+    this.blocking.rememberModel(this.floorNodeCount);
+  }
+
+  /** After `satisfiable`: the data ranges of unknown meaning that the model depends on. */
+  doubtfulRanges(): OpaqueRange[] {
+    return doubtfulRanges(this.state, this.dataValues);
+  }
+
+  /** After `unsatisfiable`, when tracing: the indexes of the axioms that the refutation used. */
+  usedAxioms(): number[] {
+    const { sources } = this.base.rules.roleBox;
+    return [
+      ...new Set([...this.backjumping.sources].flatMap((source) => sources.axiomsOf(source))),
+    ];
+  }
+
+  /** Returns undefined to ask for a pause. */
+  private search(): Result | undefined {
+    const { state, graph } = this;
+    for (state.work = 0; state.work < WORK_BETWEEN_PAUSES; state.work += 10) {
+      if (graph.clash !== NONE) {
+        const resolution = this.backjumping.resolveClash(this.floor.decisionCount);
+        this.abandonRound();
+        if (resolution !== 'backjumped') return resolution;
+      } else if (!this.applyNextRule()) {
+        return 'satisfiable';
+      }
+    }
+    return undefined;
+  }
+
+  /** Nominal and number rules go before new nodes, which termination needs. */
+  private applyNextRule(): boolean {
+    const { state } = this;
+    return (
+      this.continueRound() ||
+      this.propagation.applySome() ||
+      (state.changedValues.size > 0 && this.dataValues.checkChanged()) ||
+      this.atMost.applyOne() ||
+      decideDisjunction(state) ||
+      this.startRound() ||
+      applyOpaqueRanges(state, this.dataValues) ||
+      this.keys.applyOne()
+    );
+  }
+
+  /** A round expands all nodes that are open at its start. */
+  private startRound(): boolean {
+    this.round = this.blocking.update().toReversed();
+    return this.round.length > 0;
+  }
+
+  private continueRound(): boolean {
+    const node = this.round.pop();
+    if (node === undefined) return false;
+    const before = this.graph.factCount;
+    expandNode(this.state, this.propagation, node);
+    this.state.work += (this.graph.factCount - before) >> 1;
+    return true;
+  }
+
+  private abandonRound(): void {
+    for (const node of this.round) if (node < this.graph.nodes.length) this.graph.touch(node);
+    this.round = [];
+  }
+
+  private guarded<Value>(run: () => Value): Value {
+    try {
+      return run();
+    } catch (error) {
+      throw error instanceof UnsupportedDataError ? new GaveUp(error.reason) : error;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { addTo } from '../runtime/grouping';
+import type { Concepts } from './concepts';
+import type { Definition, Inclusion } from './translation';
+
+/**
+ * Chooses the definitions A ≡ C that are unfolded lazily, as A ⊑ C and ¬A ⊑ ¬C.
+ *
+ * That spares the disjunction that C ⊑ A would otherwise put on many nodes. The price: a node can
+ * be an A without saying so. Such an A must therefore trigger no other rule, and its definition must
+ * be unique and acyclic. A definition whose body rules can recognise is not worth it.
+ */
+export function lazyDefinitions(
+  concepts: Concepts,
+  definitions: readonly Definition[],
+  inclusions: readonly Inclusion[],
+): Map<number, Definition> {
+  const lazy = new Map<number, Definition>();
+  const eager = new Set<number>();
+  const makeEager = (name: number) => void eager.add(name);
+  for (const definition of definitions) {
+    if (lazy.has(definition.name)) eager.add(definition.name);
+    lazy.set(definition.name, definition);
+  }
+  for (const { sub } of inclusions) forEachAtom(concepts, sub, true, makeEager);
+  for (const name of namesOnCycles(concepts, lazy)) eager.add(name);
+
+  const bodies = new Map<number, number[]>();
+  for (const { name, body } of definitions) addTo(bodies, name, body);
+  for (const name of eager) {
+    lazy.delete(name);
+    for (const body of bodies.get(name) ?? []) forEachAtom(concepts, body, true, makeEager);
+  }
+  for (const name of dependencyOrder(concepts, lazy)) {
+    if (isRecognisable(concepts, lazy.get(name)!.body, lazy)) lazy.delete(name);
+  }
+  return lazy;
+}
+
+/** The names on a cycle of definitions, and those that depend on one. */
+function namesOnCycles(concepts: Concepts, definitions: ReadonlyMap<number, Definition>): number[] {
+  const acyclic = new Set(dependencyOrder(concepts, definitions));
+  return [...definitions.keys()].filter((name) => !acyclic.has(name));
+}
+
+/** Each name after those that its body uses. Names that depend on a cycle are left out. */
+function dependencyOrder(
+  concepts: Concepts,
+  definitions: ReadonlyMap<number, Definition>,
+): number[] {
+  const users = new Map<number, number[]>();
+  const waiting = new Map<number, number>();
+  const order: number[] = [];
+  for (const { name, body } of definitions.values()) {
+    let count = 0;
+    forEachAtom(concepts, body, false, (used) => {
+      if (!definitions.has(used)) return;
+      addTo(users, used, name);
+      count++;
+    });
+    if (count === 0) order.push(name);
+    else waiting.set(name, count);
+  }
+  for (const name of order) {
+    for (const user of users.get(name) ?? []) {
+      waiting.set(user, waiting.get(user)! - 1);
+      if (waiting.get(user) === 0) order.push(user);
+    }
+  }
+  return order;
+}
+
+/** Visits the atoms of a concept; with `triggersOnly`, just those that absorption could use. */
+function forEachAtom(
+  concepts: Concepts,
+  root: number,
+  triggersOnly: boolean,
+  visit: (atom: number) => void,
+): void {
+  const concept = concepts.table[root];
+  if (concept.shape === 'and' || concept.shape === 'or') {
+    for (const operand of concept.operands) forEachAtom(concepts, operand, triggersOnly, visit);
+  } else if (concept.shape === 'atom' || (concept.shape === 'negatedAtom' && !triggersOnly)) {
+    visit(root & ~1);
+  } else if ('filler' in concept && (concept.shape === 'atLeast' || !triggersOnly)) {
+    forEachAtom(concepts, concept.filler, triggersOnly, visit);
+  }
+}
+
+function isRecognisable(
+  concepts: Concepts,
+  root: number,
+  lazy: ReadonlyMap<number, Definition>,
+): boolean {
+  const concept = concepts.table[root];
+  switch (concept.shape) {
+    case 'atom':
+    case 'nominal':
+      return !lazy.has(root);
+    case 'and':
+    case 'or':
+      return concept.operands.every((operand) => isRecognisable(concepts, operand, lazy));
+    case 'atLeast':
+      return concept.count === 1 && isRecognisable(concepts, concept.filler, lazy);
+    default:
+      return false;
+  }
+}

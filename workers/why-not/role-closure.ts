@@ -1,0 +1,111 @@
+import type { Axiom, ObjectProperty } from '../owl/model';
+import type { Terms } from '../owl/terms';
+import { addTo } from '../runtime/grouping';
+import { IntList } from '../runtime/int-list';
+import { ABSENT, PairMap } from '../runtime/pair-map';
+import type { Task } from '../runtime/task';
+import { inverse, RoleBox } from '../tableau/role-box';
+import type { Edge } from './interpretation';
+
+/** Past this many edges, a model is shown as a fragment. */
+const MAX_EDGES = 1_500_000;
+
+/** Another role that, before or after an edge, makes a path that implies `result`. */
+interface Join {
+  readonly partner: number;
+  readonly result: number;
+}
+
+/** The edges together with all that the property axioms imply; undefined if they are too many. */
+export function* closeUnderRoleAxioms(
+  terms: Terms,
+  axioms: readonly Axiom[],
+  elementCount: number,
+  explicit: readonly Edge[],
+): Task<Edge[] | undefined> {
+  const roleBox = new RoleBox(terms, axioms);
+  const closure = new Closure(
+    roleBox,
+    elementCount,
+    explicit.map(({ property }) => roleBox.roleOf(property)),
+  );
+  for (const { from, property, to } of explicit) closure.add(from, roleBox.roleOf(property), to);
+  const explicitCount = closure.edges.length;
+  for (const { kind, args } of axioms) {
+    if (kind !== 'ReflexiveObjectProperty') continue;
+    for (let element = 0; element < elementCount; element++)
+      closure.add(element, roleBox.roleOf(args[0]), element);
+  }
+  while (!closure.applySome()) {
+    if (closure.edges.length > 3 * MAX_EDGES) return undefined;
+    yield;
+  }
+  const edges: Edge[] = [];
+  const { items, length } = closure.edges;
+  for (let at = 0; at < length; at += 3) {
+    const property = roleBox.propertyOf(items[at + 1]) as ObjectProperty | undefined;
+    if (property)
+      edges.push({ from: items[at], property, to: items[at + 2], implied: at >= explicitCount });
+  }
+  return edges;
+}
+
+/** Chains are split into binary ones, over roles numbered beyond the role box's. */
+class Closure {
+  /** Rows of source, role and target, where the role is no inverse. */
+  readonly edges = new IntList();
+  private next = 0;
+  private readonly known = new PairMap();
+  /** By role and element. */
+  private readonly successors = new Map<number, number[]>();
+  /** By the role that comes first. Mirrored chains cover the other position. */
+  private readonly joins = new Map<number, Join[]>();
+
+  constructor(
+    private readonly roleBox: RoleBox,
+    private readonly elementCount: number,
+    usedRoles: readonly number[],
+  ) {
+    let spare = usedRoles.reduce(
+      (most, role) => Math.max(most, role + 2),
+      2 * roleBox.properties.length,
+    );
+    for (const { roles, result } of roleBox.chains) {
+      if (result % 2 === 1) continue;
+      roles.reduce((left, right, at) => {
+        const joined = at === roles.length - 1 ? result : (spare += 2);
+        addTo(this.joins, left, { partner: right, result: joined });
+        addTo(this.joins, inverse(right), { partner: inverse(left), result: inverse(joined) });
+        return joined;
+      });
+    }
+  }
+
+  add(from: number, role: number, to: number): void {
+    if (role % 2 === 1) return this.add(to, inverse(role), from);
+    const key = role * this.elementCount + from;
+    if (this.known.get(key, to) !== ABSENT) return;
+    this.known.set(key, to, 0);
+    for (const value of [from, role, to]) this.edges.push(value);
+    if (this.joins.has(inverse(role))) addTo(this.successors, key, to);
+    if (this.joins.has(role)) addTo(this.successors, inverse(role) * this.elementCount + to, from);
+  }
+
+  /** Returns whether the edges are closed. */
+  applySome(): boolean {
+    for (let count = 0; count < 2000 && this.next < this.edges.length; count++, this.next += 3) {
+      const [from, role, to] = this.edges.items.subarray(this.next, this.next + 3);
+      for (const sup of this.roleBox.ancestorsOf(role)) this.add(from, sup, to);
+      this.extend(from, role, to);
+      this.extend(to, inverse(role), from);
+    }
+    return this.next === this.edges.length;
+  }
+
+  private extend(from: number, role: number, to: number): void {
+    for (const { partner, result } of this.joins.get(role) ?? []) {
+      for (const end of this.successors.get(partner * this.elementCount + to) ?? [])
+        this.add(from, result, end);
+    }
+  }
+}
