@@ -4,7 +4,7 @@ import { FLOATING_TYPES } from './floats';
 import { MOMENT_TYPES } from './moments';
 import { BOOLEAN_TYPE, IRRATIONAL_STAND_IN, NUMBER_TYPES } from './numbers';
 import { dataValue, opaqueSpace, wholeOf, type BuiltInDatatype, type Region } from './space';
-import { STRING_TYPES } from './strings';
+import { DERIVED_STRING_TYPES, STRING_TYPES } from './strings';
 import { XML_LITERAL_TYPE } from './xml-literals';
 
 const OTHER_VALUE = 'urn:talon:other-value';
@@ -42,7 +42,7 @@ function byIri(types: readonly BuiltInDatatype[]): ReadonlyMap<string, BuiltInDa
   return new Map(types.map((type) => [type.iri, type]));
 }
 
-export const BUILT_IN_DATATYPES = byIri([...TYPES, ANY_LITERAL]);
+export const BUILT_IN_DATATYPES = byIri([...TYPES, ...DERIVED_STRING_TYPES, ANY_LITERAL]);
 
 /** Datatypes of our own, in which a model writes the values that have no literal. */
 export const STAND_IN_DATATYPES = byIri([IRRATIONAL_STAND_IN, OTHER_STAND_IN]);

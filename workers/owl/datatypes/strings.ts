@@ -76,8 +76,13 @@ function textType(iri: string, space: WordSpace, normalise: (text: string) => st
 }
 
 function derivedType(name: string, pattern: string, normalise = collapse): BuiltInDatatype {
-  const region = new Map([[strings, strings.matching(pattern)]]);
-  return { ...textType(XSD + name, strings, normalise), region };
+  let region: Region | undefined;
+  return {
+    ...textType(XSD + name, strings, normalise),
+    get region() {
+      return (region ??= new Map([[strings, strings.matching(pattern)]]));
+    },
+  };
 }
 
 function binaryType(
@@ -119,12 +124,6 @@ const iris = wordSpace(TOKEN, (text) => literalValue(text, `${XSD}anyURI`));
 
 export const STRING_TYPES: readonly BuiltInDatatype[] = [
   textType(XSD_STRING, strings, (text) => text),
-  derivedType('normalizedString', '[^\\t\\n\\r]*', (text) => text.replace(/[\t\n\r]/g, ' ')),
-  derivedType('token', TOKEN),
-  derivedType('language', '[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*'),
-  derivedType('Name', '\\i\\c*'),
-  derivedType('NCName', '[\\i-[:]][\\c-[:]]*'),
-  derivedType('NMTOKEN', '\\c+'),
   // Literals of these two are normalised to xsd:string or to tagged text before they come here.
   {
     iri: RDF_PLAIN_LITERAL,
@@ -141,4 +140,14 @@ export const STRING_TYPES: readonly BuiltInDatatype[] = [
   textType(`${XSD}anyURI`, iris, collapse),
   binaryType('hexBinary', encodeHex, decodeHex),
   binaryType('base64Binary', (octets) => btoa(octets), decodeBase64),
+];
+
+/** Their automata are built on first use, to keep start-up quick. */
+export const DERIVED_STRING_TYPES: readonly BuiltInDatatype[] = [
+  derivedType('normalizedString', '[^\\t\\n\\r]*', (text) => text.replace(/[\t\n\r]/g, ' ')),
+  derivedType('token', TOKEN),
+  derivedType('language', '[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*'),
+  derivedType('Name', '\\i\\c*'),
+  derivedType('NCName', '[\\i-[:]][\\c-[:]]*'),
+  derivedType('NMTOKEN', '\\c+'),
 ];

@@ -1,0 +1,69 @@
+/** Decides who is right where the two reasoners differ. */
+import type { Axiom } from '../../workers/owl/model';
+import { findSmallModel } from '../../workers/testing/small-models';
+import { provesEntailment } from '../../workers/testing/small-proofs';
+import type { Interpretation } from '../../workers/why-not/interpretation';
+import { ModelChecker } from '../../workers/why-not/model-checker';
+import { askKonclude } from './konclude';
+import { rewritings } from './rewritings';
+import { withFewerAxioms } from './shrink';
+import { inconsistency, type Subject } from './subject';
+import { askTalon, proposedModel } from './talon';
+
+const MAX_ELEMENTS = 6;
+
+export type Ruling =
+  | 'right, by a checked model'
+  | 'right, by a ground proof'
+  | 'right, as Konclude agrees on a subset or rewriting'
+  | 'wrong, by a checked model'
+  | 'wrong, by a ground proof'
+  | 'not confirmed';
+
+function refutes(model: Interpretation | undefined, { axioms }: Subject, question: Axiom) {
+  if (!model) return false;
+  const checker = new ModelChecker(model, [...axioms, question]);
+  return axioms.every((axiom) => checker.satisfies(axiom)) && !checker.satisfies(question);
+}
+
+export function hasSmallCounterModel(subject: Subject, question: Axiom): boolean {
+  const options = { violating: question, maxElements: MAX_ELEMENTS };
+  return refutes(findSmallModel(subject.terms, subject.axioms, options), subject, question);
+}
+
+/** Whether Konclude says `entailed` to the same question put in other words. */
+async function concedes(subject: Subject, question: Axiom, entailed: boolean): Promise<boolean> {
+  for (const rewriting of rewritings(subject, question)) {
+    const [answers] = await askKonclude([rewriting]);
+    if (answers?.has(inconsistency(subject.terms)) === entailed) return true;
+  }
+  return false;
+}
+
+/** Rules on our answer, `entailed`, which Konclude denies. */
+export async function settle(
+  subject: Subject,
+  question: Axiom,
+  entailed: boolean,
+  timeoutMs: number,
+): Promise<Ruling> {
+  const refuted =
+    hasSmallCounterModel(subject, question) ||
+    refutes(proposedModel(subject, question, timeoutMs), subject, question);
+  if (refuted) return entailed ? 'wrong, by a checked model' : 'right, by a checked model';
+
+  // What follows from a subset follows from the whole.
+  const weEntail = (smaller: Subject) => {
+    const answers = askTalon(smaller, timeoutMs);
+    return typeof answers !== 'string' && answers.has(question);
+  };
+  const core = entailed ? await withFewerAxioms(subject, weEntail) : subject;
+  if (provesEntailment(core.terms, core.axioms, question)) {
+    return entailed ? 'right, by a ground proof' : 'wrong, by a ground proof';
+  }
+  const conceded =
+    (await concedes(core, question, entailed)) ||
+    (core !== subject && (await askKonclude([core]))[0]?.has(question));
+  if (conceded) return 'right, as Konclude agrees on a subset or rewriting';
+  return 'not confirmed';
+}
