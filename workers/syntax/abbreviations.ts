@@ -13,28 +13,34 @@ const LOCAL_NAME = new RegExp(`^[${LETTER}_0-9]${NAME_END}$`);
 export class Abbreviations {
   /** The prefixes to declare, by name. The standard ones cannot be redefined. */
   readonly prefixes: readonly (readonly [name: string, namespace: string])[];
-  private readonly longestFirst: Abbreviations['prefixes'];
+  private readonly byNamespace: ReadonlyMap<string, string>;
+  /** The lengths of the namespaces, longest first. */
+  private readonly lengths: readonly number[];
   private readonly known = new Map<string, string>();
 
   constructor(declared: ReadonlyMap<string, string>) {
     this.prefixes = [...new Map([...declared, ...STANDARD_PREFIXES])]
       .filter(([name, namespace]) => PREFIX_NAME.test(name) && namespace !== '')
       .sort(([first], [second]) => (first < second ? -1 : 1));
-    this.longestFirst = this.prefixes.toSorted((a, b) => b[1].length - a[1].length);
+    this.byNamespace = new Map(this.prefixes.toReversed().map(([name, iri]) => [iri, name]));
+    const lengths = new Set(this.prefixes.map(([, namespace]) => namespace.length));
+    this.lengths = [...lengths].sort((first, second) => second - first);
   }
 
   /** The prefixed name of an IRI; empty if it has none. */
   of(iri: string): string {
     let name = this.known.get(iri);
-    if (name === undefined) {
-      const prefix = this.longestFirst.find(
-        ([, namespace]) =>
-          iri.startsWith(namespace) && LOCAL_NAME.test(iri.slice(namespace.length)),
-      );
-      name = prefix ? `${prefix[0]}:${iri.slice(prefix[1].length)}` : '';
-      this.known.set(iri, name);
-    }
+    if (name === undefined) this.known.set(iri, (name = this.abbreviate(iri)));
     return name;
+  }
+
+  private abbreviate(iri: string): string {
+    for (const length of this.lengths) {
+      const prefix = this.byNamespace.get(iri.slice(0, length));
+      const local = iri.slice(length);
+      if (prefix !== undefined && LOCAL_NAME.test(local)) return `${prefix}:${local}`;
+    }
+    return '';
   }
 }
 

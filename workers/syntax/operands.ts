@@ -35,13 +35,15 @@ export function buildTerm(
   }
 }
 
+const MAX_CARDINALITY = 2 ** 31 - 1;
+
 export function parseCount(written: string, offset: number): number {
   if (!/^\+?\d+$/.test(written)) {
     throw new ParseError(`expected a non-negative integer but found ${quoted(written)}`, offset);
   }
   const count = Number(written);
-  if (!Number.isSafeInteger(count)) {
-    throw new ParseError(`a cardinality may be at most ${Number.MAX_SAFE_INTEGER}`, offset);
+  if (count > MAX_CARDINALITY) {
+    throw new ParseError(`a cardinality may be at most ${MAX_CARDINALITY}`, offset);
   }
   return count;
 }

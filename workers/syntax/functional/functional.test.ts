@@ -89,6 +89,10 @@ describe('reading', () => {
       'SubClassOf(:A ObjectMinCardinality(▸-1 :r))',
       "expected a non-negative integer but found '-1'",
     ],
+    [
+      'SubClassOf(:A ObjectMinCardinality(▸2147483648 :r))',
+      'a cardinality may be at most 2147483647',
+    ],
     ['SubClassOf(:A ▸zoo:B)', "the prefix 'zoo:' is not declared"],
     ['SubClassOf(:A ▸<http://x/B\n)', "expected '>' to close this IRI on its line"],
     ['DataPropertyAssertion(:d :i ▸3)', "expected a literal but found '3'"],

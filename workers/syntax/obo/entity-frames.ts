@@ -32,7 +32,7 @@ export class EntityFrames {
       if (clause.tag === 'alt_id') this.deprecate(clause, entity, subject);
       if (!this.translateAxiom(entity, clause, frame)) output.annotate(subject, clause);
     }
-    if (frame.kind === 'Typedef' && output.ids.expandShorthand(id.values[0]) !== id.values[0]) {
+    if (frame.kind === 'Typedef' && output.ids.isShorthand(id.values[0])) {
       output.describe(subject, 'shorthand', literalValue(id.values[0]), id);
     }
     if (defaultNamespace && !clauses.some(({ tag }) => tag === 'namespace')) {

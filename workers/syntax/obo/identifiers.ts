@@ -58,9 +58,17 @@ function encodeLocalId(local: string): string {
   );
 }
 
+/** An unprefixed Typedef id is shorthand for one of its xrefs, by preference from RO or BFO. */
+function expandShorthand(id: string, xrefs: readonly string[]): string | undefined {
+  if (id.includes(':')) return undefined;
+  const others = xrefs.filter((xref) => xref !== id);
+  return others.findLast((xref) => /^(?:RO|BFO)/.test(xref)) ?? others.at(0);
+}
+
 /** Turns ids into IRIs, by section 5.9 of the OBO 1.4 specification. */
 export class Identifiers {
   private readonly metadataRelations = new Set<string>();
+  private readonly shorthands = new Map<string, string>();
   private readonly relationIris = new Map<string, string>();
 
   constructor(
@@ -68,20 +76,21 @@ export class Identifiers {
     private readonly idspaces: ReadonlyMap<string, string>,
     readonly typedefs: ReadonlyMap<string, Typedef>,
   ) {
+    for (const [id, { xrefs }] of typedefs) {
+      const expansion = expandShorthand(id, xrefs);
+      if (expansion) this.shorthands.set(id, expansion);
+    }
     for (const [id, { isMetadata }] of typedefs) {
       if (isMetadata) this.metadataRelations.add(this.relationIri(id));
     }
   }
 
-  /** An unprefixed Typedef id is shorthand for one of its xrefs, by preference from RO or BFO. */
-  expandShorthand(id: string): string {
-    if (id.includes(':')) return id;
-    const xrefs = this.typedefs.get(id)?.xrefs.filter((xref) => xref !== id) ?? [];
-    return xrefs.findLast((xref) => /^(?:RO|BFO)/.test(xref)) ?? xrefs.at(0) ?? id;
+  isShorthand(id: string): boolean {
+    return this.shorthands.has(id);
   }
 
   iri(written: string): string {
-    const id = this.expandShorthand(written);
+    const id = this.shorthands.get(written) ?? written;
     if (isUrl(id)) return id;
     const colon = id.indexOf(':');
     const local = id.slice(colon + 1);
