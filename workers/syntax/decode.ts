@@ -8,7 +8,7 @@ export interface SourceFile {
   readonly bytes: Uint8Array;
 }
 
-export interface DecodedText {
+interface DecodedText {
   readonly text: string;
   readonly warnings: readonly ReadWarning[];
 }

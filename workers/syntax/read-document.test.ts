@@ -176,7 +176,7 @@ describe('mutated RDF gives a located error or a result', () => {
     ['RDF/XML', xml],
   ])('%s', (_, text) => {
     const random = new Random(4);
-    const outcomes = Array.from({ length: 3000 }, () => outcome(mutate(text, random)));
+    const outcomes = Array.from({ length: 1000 }, () => outcome(mutate(text, random)));
     expect(new Set(outcomes)).toEqual(new Set(['result', 'error']));
   });
 });

@@ -15,7 +15,7 @@ import { ParseError, type Opened, type Opener, type Reader } from './reader';
 
 export type { SourceFile };
 
-export interface ReadOptions {
+interface ReadOptions {
   readonly nodeSuffix?: string;
   readonly onProgress?: (share: number) => void;
 }

@@ -17,6 +17,12 @@ export interface Reification {
   readonly target: Node;
 }
 
+/** A list that is to receive the annotations of a holder. */
+interface Slot {
+  holder: Node;
+  annotations: Annotation[];
+}
+
 export class Annotations {
   /** The reifications of axioms, as opposed to those of annotations. */
   readonly ofAxioms: Reification[] = [];
@@ -45,39 +51,59 @@ export class Annotations {
     return node >= 0 && this.holders[node] === 1;
   }
 
-  /** Consumes the annotations of a holder. */
-  of(holder: Node, depth = 0): Annotation[] {
-    const { entities } = this;
-    const { graph, triples } = entities;
-    if (depth > MAX_NESTING) throw new NestingError();
+  /** Consumes the annotations of a holder, and those on them, level by level. */
+  of(holder: Node): Annotation[] {
     const annotations: Annotation[] = [];
-    for (let triple = graph.firstAbout(holder); triple !== NONE; triple = graph.next(triple)) {
-      const [property, value] = [graph.predicate(triple), graph.object(triple)];
-      if (isKeyword(property) || !triples.has(triple)) continue;
-      triples.consume(triple);
-      annotations.push({
-        property: entities.annotationProperty(property),
-        value: entities.annotationValue(value),
-        annotations: this.nested(holder, property, value, depth + 1),
-      });
+    let level: Slot[] = [{ holder, annotations }];
+    for (let depth = 0; level.length > 0; depth++) {
+      if (depth > MAX_NESTING) throw new NestingError();
+      const deeper: Slot[] = [];
+      for (const slot of level) this.fill(slot, deeper);
+      level = deeper;
     }
     return annotations;
   }
 
   /** Consumes a reification and its annotations. */
-  take({ node, triple }: Reification, depth = 0): Annotation[] {
+  take(reification: Reification): Annotation[] {
+    this.consume(reification);
+    return this.of(reification.node);
+  }
+
+  private fill({ holder, annotations }: Slot, deeper: Slot[]): void {
+    const { entities } = this;
+    const { graph, triples } = entities;
+    for (let triple = graph.firstAbout(holder); triple !== NONE; triple = graph.next(triple)) {
+      const property = graph.predicate(triple);
+      if (isKeyword(property) || !triples.has(triple)) continue;
+      triples.consume(triple);
+      const value = graph.object(triple);
+      annotations.push({
+        property: entities.annotationProperty(property),
+        value: entities.annotationValue(value),
+        annotations: this.reserve(holder, property, value, deeper),
+      });
+    }
+  }
+
+  /** The annotations on an annotation, to be filled in with the next level. */
+  private reserve(holder: Node, property: Node, value: Node, deeper: Slot[]) {
+    if (this.ofAnnotations.size === 0) return NO_ANNOTATIONS;
+    const annotations: Annotation[] = [];
+    for (const each of this.ofAnnotations.get(this.keyOf(holder, property, value))?.splice(0) ??
+      []) {
+      this.consume(each);
+      deeper.push({ holder: each.node, annotations });
+    }
+    return annotations;
+  }
+
+  private consume({ node, triple }: Reification): void {
     const { graph, triples } = this.entities;
     triples.takeExactly(node, rdf.type, graph.object(triple));
     triples.take(node, owl.annotatedSource);
     triples.take(node, owl.annotatedProperty);
     triples.take(node, owl.annotatedTarget);
-    return this.of(node, depth);
-  }
-
-  private nested(holder: Node, property: Node, value: Node, depth: number): readonly Annotation[] {
-    if (this.ofAnnotations.size === 0) return NO_ANNOTATIONS;
-    const reifications = this.ofAnnotations.get(this.keyOf(holder, property, value)) ?? [];
-    return reifications.flatMap((reification) => this.take(reification, depth));
   }
 
   private findHolders(): Reification[] {

@@ -3,10 +3,11 @@ import type { Statement } from '../../owl/document';
 import type { Axiom } from '../../owl/model';
 import { literalValue, type Terms } from '../../owl/terms';
 import { OWL, XSD } from '../../owl/vocabulary';
+import { CLASS_CONSTRUCTORS, DATA_CONSTRUCTORS } from './constructors';
 import { ANNOTATION, CLASS, DATA, DATATYPE, DECLARED_BY, OBJECT } from './declarations';
 import type { Declarations } from './declarations';
 import type { Entities } from './entities';
-import { CLASS_CONSTRUCTORS, DATA_CONSTRUCTORS, type Expressions } from './expressions';
+import type { Expressions } from './expressions';
 import { isLiteral, NONE, type Graph, type Node } from './graph';
 import { CHARACTERISTICS } from './guess-properties';
 import { isFacetIri, isKeyword, owl, rdf, rdfs } from './keywords';
@@ -184,7 +185,7 @@ export class Axioms {
   private disjointUnion(whole: Node, list: Node): Axiom {
     const { terms } = this;
     const name = this.entities.namedClass(whole);
-    const parts = this.expressions.classes(list);
+    const parts = this.entities.triples.list(list).map((part) => this.expressions.classOf(part));
     if (parts.length < 2) return terms.make('EquivalentClasses', [name, parts[0] ?? terms.nothing]);
     return terms.make('DisjointUnion', [name, ...parts]);
   }
@@ -250,7 +251,7 @@ export class Axioms {
       const property = entities.annotationProperty(node);
       return { kind: `AnnotationProperty${side}`, property, iri: this.graph.iriOf(filler) };
     }
-    if (!expressions.isData(node, side === 'Range' ? filler : NONE)) {
+    if (!this.declarations.isData(node, side === 'Range' ? filler : NONE)) {
       return terms.make(`ObjectProperty${side}`, [
         entities.role(node),
         expressions.classOf(filler),

@@ -105,6 +105,13 @@ export class Declarations {
     return graph.isNamed(node) ? this.ofType(node) || this.byUse[node] : 0;
   }
 
+  /** Whether an axiom or restriction speaks of a data property; for a pun, the filler decides. */
+  isData(property: Node, filler: Node): boolean {
+    const kinds = this.ofProperty(property) & (OBJECT | DATA);
+    if (kinds === OBJECT || kinds === DATA) return kinds === DATA;
+    return isLiteral(filler) || this.ofFiller(filler) === DATATYPE;
+  }
+
   /** As `ofFiller`, for a name, and not counting its use. */
   ofType(name: Node): Kinds {
     const iri = this.graph.iriOf(name);

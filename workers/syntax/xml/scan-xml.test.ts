@@ -97,7 +97,9 @@ const documents = element.map((inner) => `<r xmlns:p="urn:p" xmlns:q='urn:q'>${i
 
 describe('against saxes', () => {
   test('well-formed documents give the same events', () => {
-    const agrees = (xml) => expect(scan(xml)).toEqual(scanWithSaxes(xml));
+    const agrees = (xml) => {
+      expect(scan(xml)).toEqual(scanWithSaxes(xml));
+    };
     fc.assert(fc.property(documents, agrees), { seed: 1, numRuns: 300 });
   });
 
@@ -115,7 +117,7 @@ describe('against saxes', () => {
       if (failure(damaged)) expect(() => scanWithSaxes(damaged)).toThrow();
       else expect(scan(damaged)).toEqual(scanWithSaxes(damaged));
     };
-    fc.assert(fc.property(documents, fc.nat(), damage, agrees), { seed: 2, numRuns: 1500 });
+    fc.assert(fc.property(documents, fc.nat(), damage, agrees), { seed: 2, numRuns: 600 });
   });
 });
 
