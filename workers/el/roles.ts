@@ -37,10 +37,10 @@ export class ElRoles {
     axioms.forEach((axiom, index) => this.add(axiom, index));
     const { length } = this.properties;
     this.hierarchy = new Reachability(length, (sub) => this.superRoles[sub].map((up) => up.role));
+    this.results = this.properties.map(() => []);
     this.compositionsByLeft = this.properties.map((_, role) =>
       this.compositions.filter((composition) => this.fitsLeft(role, composition)),
     );
-    this.results = this.properties.map(() => []);
   }
 
   roleOf(property: ObjectPropertyExpression): number {
