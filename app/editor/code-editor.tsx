@@ -14,8 +14,11 @@ interface Props {
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  fontSize: 13,
-  lineHeight: 21,
+  fontSize: 12.5,
+  lineHeight: 20,
+  folding: false,
+  guides: { indentation: false },
+  renderFinalNewline: 'on',
   wordWrap: 'on',
   wrappingIndent: 'indent',
   minimap: { enabled: false },

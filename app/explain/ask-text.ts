@@ -1,6 +1,7 @@
 import type { AxiomView, TextError } from '../../workers/api/types';
 import { api, createSlice } from '../client/session';
-import { ask } from './question';
+import { claimsInconsistency } from './claims';
+import { ask, useQuestion } from './question';
 
 export const useAskText = createSlice<{ text: string; error: TextError | null }>({
   text: '',
@@ -18,3 +19,10 @@ export async function askText(text: string): Promise<AxiomView | undefined> {
   if (useAskText.getState().text === text) useAskText.setState({ error: parsed.error });
   return undefined;
 }
+
+// A question that was asked by a click appears in the box too, ready to be varied.
+useQuestion.subscribe(({ question }, before) => {
+  if (!question?.axiom || question === before.question) return;
+  const { tokens, text } = question.axiom;
+  useAskText.setState({ text: claimsInconsistency(tokens) ? 'inconsistent' : text, error: null });
+});

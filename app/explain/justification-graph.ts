@@ -4,17 +4,52 @@ import type { Graph, GraphEdge, GraphNode } from '../graph/graph';
 
 export const GRAPHED_AXIOMS = 40;
 /** An axiom such as a long list of disjoint classes would otherwise fill the picture. */
-const ENTITIES_PER_SIDE = 5;
+const ENTITIES_PER_SIDE = 3;
 
 export const axiomKey = (axiom: AxiomId) => `axiom ${axiom}`;
 export const entityKey = (entity: EntityId) => `entity ${entity}`;
 
+const isProperty = ({ kind }: EntityView) => kind.endsWith('Property');
+
+/** The entities that an axiom leads to. The property of a restriction is left to its caption. */
+function targetsOf({ from, to }: Step, asked: ReadonlySet<EntityId>): EntityView[] {
+  const aboutProperties = from.every(isProperty);
+  return to.filter((entity) =>
+    isProperty(entity) ? aboutProperties || asked.has(entity.id) : entity.kind !== 'Datatype',
+  );
+}
+
+/** What an axiom says besides the drawn names, if these stand at its ends. An arrow is SubClassOf. */
+function captionOf(tokens: readonly TokenView[], drawn: readonly string[]): string {
+  const isDrawn = (token: TokenView) =>
+    'entity' in token && drawn.includes(entityKey(token.entity.id));
+  const atEnds = tokens.every(
+    (token, at) => !isDrawn(token) || at === 0 || at === tokens.length - 1,
+  );
+  if (!atEnds) return '';
+  const words = tokens
+    .filter((token) => !isDrawn(token))
+    .map((token) => ('entity' in token ? token.entity.label : token.text));
+  return words
+    .join('')
+    .replace(/^ SubClassOf /, '')
+    .replace(/: $/, '')
+    .trim();
+}
+
+function nodeOf({ id, kind, label, unsatisfiable }: EntityView, asked: boolean): GraphNode {
+  const marks = [kind, asked && 'main', unsatisfiable && 'unsatisfiable'] as const;
+  return {
+    key: entityKey(id),
+    lines: [unsatisfiable ? `⊘ ${label}` : label],
+    marks: marks.filter((mark) => mark !== false),
+  };
+}
+
 /** Entities are boxes. An axiom is a numbered arrow, or a numbered hub if it joins more than two. */
 export function justificationGraph(steps: readonly Step[], question: readonly TokenView[]): Graph {
   const graphed = steps.slice(0, GRAPHED_AXIOMS);
-  const asked = new Set(
-    question.flatMap((token) => (token.kind === 'entity' ? token.entity.id : [])),
-  );
+  const asked = new Set(question.flatMap((token) => ('entity' in token ? token.entity.id : [])));
   const mentions = new Map<EntityId, number>();
   for (const { id } of graphed.flatMap(({ from, to }) => from.concat(to))) {
     mentions.set(id, (mentions.get(id) ?? 0) + 1);
@@ -25,27 +60,30 @@ export function justificationGraph(steps: readonly Step[], question: readonly To
   const draw = (entities: readonly EntityView[]) => {
     const shared = entities.filter(({ id }) => asked.has(id) || mentions.get(id) !== 1);
     const drawn = entities.length > ENTITIES_PER_SIDE ? shared : entities;
-    return drawn.slice(0, ENTITIES_PER_SIDE).map(({ id, kind, label, unsatisfiable }) => {
-      const key = entityKey(id);
-      const marks = [kind, asked.has(id) && 'main', unsatisfiable && 'unsatisfiable'] as const;
-      const lines = [unsatisfiable ? `⊘ ${label}` : label];
-      nodes.set(key, { key, lines, marks: marks.filter((mark) => mark !== false) });
-      return key;
+    return drawn.slice(0, ENTITIES_PER_SIDE).map((entity) => {
+      nodes.set(entityKey(entity.id), nodeOf(entity, asked.has(entity.id)));
+      return entityKey(entity.id);
     });
   };
 
-  graphed.forEach(({ axiom, from, to }, index) => {
-    const key = axiomKey(axiom.id);
-    const label = String(index + 1);
-    const [sources, targets] = [draw(from), draw(to)];
-    if (sources.length === 1 && targets.length === 1 && sources[0] !== targets[0]) {
-      edges.push({ key, from: sources[0], to: targets[0], label, marks: ['numbered'] });
+  graphed.forEach((step, index) => {
+    const key = axiomKey(step.axiom.id);
+    const [sources, targets] = [draw(step.from), draw(targetsOf(step, asked))];
+    const ends = sources.concat(targets);
+    const lines = [`(${index + 1}) ${captionOf(step.axiom.tokens, ends)}`.trim()];
+    if (sources.length === 1 && targets.length === 1) {
+      edges.push({ key, from: sources[0], to: targets[0], lines, marks: ['numbered'] });
       return;
     }
-    nodes.set(key, { key, lines: [label], marks: ['hub'] });
+    nodes.set(
+      key,
+      ends.length > 1
+        ? { key, lines: [String(index + 1)], marks: ['hub'] }
+        : { key, lines, marks: ['remark'] },
+    );
     for (const source of sources)
-      edges.push({ key, from: source, to: key, label: '', marks: ['spoke'] });
-    for (const target of targets) edges.push({ key, from: key, to: target, label: '', marks: [] });
+      edges.push({ key, from: source, to: key, lines: [], marks: ['spoke'] });
+    for (const target of targets) edges.push({ key, from: key, to: target, lines: [], marks: [] });
   });
   return { nodes: Array.from(nodes.values()), edges };
 }

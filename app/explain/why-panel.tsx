@@ -55,7 +55,7 @@ export function WhyPanel() {
       <GraphSplit
         graph={graph}
         title={`Graph of justification ${current + 1}${cut}`}
-        legend="Numbers are its axioms"
+        legend="numbered as in the list"
         selected={[
           axiom === null ? '' : axiomKey(axiom),
           entity === undefined ? '' : entityKey(entity),

@@ -7,6 +7,8 @@ import type { Arrange, Point, Size } from './layout-worker';
 export const FONT_SIZE = 12;
 export const LINE_HEIGHT = 1.3;
 const LINE_LENGTH = 22;
+/** Never left alone on a line. */
+const SHORT_WORD = 3;
 const LABEL_LENGTH = 66;
 const HUB: Size = { width: 20, height: 20 };
 
@@ -21,7 +23,9 @@ function wrapLine(text: string): string {
   const lines: string[] = [];
   for (const word of shortened.split(' ')) {
     const last = lines.at(-1);
-    const fits = last !== undefined && (last.length < 3 || last.length + word.length < LINE_LENGTH);
+    const fits =
+      last !== undefined &&
+      (Math.min(last.length, word.length) <= SHORT_WORD || last.length + word.length < LINE_LENGTH);
     if (fits) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
   }
@@ -35,13 +39,14 @@ function measure(label: string, padding: number): Size {
   return { width: widest + 2 * padding, height: lines.length * FONT_SIZE * LINE_HEIGHT + padding };
 }
 
-/** The control point of a curve through the bend, along and across the line between its ends. */
-function curveThrough(bend: Point, from: Point, to: Point) {
+/** Cytoscape places bends along and across the line between an edge's ends. */
+function route(bends: readonly Point[], from: Point, to: Point) {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const length = Math.hypot(dx, dy);
-  if (length === 0) return { along: 0.5, across: 0 };
-  const [bx, by] = [bend.x - from.x, bend.y - from.y];
-  return { along: (bx * dx + by * dy) / length ** 2, across: (1.5 * (by * dx - bx * dy)) / length };
+  const length = Math.hypot(dx, dy) || 1;
+  return {
+    along: bends.map(({ x, y }) => ((x - from.x) * dx + (y - from.y) * dy) / length ** 2),
+    across: bends.map(({ x, y }) => ((y - from.y) * dx - (x - from.x) * dy) / length),
+  };
 }
 
 /** The graph, measured and laid out for Cytoscape. */
@@ -52,7 +57,7 @@ export async function elementsOf(graph: Graph, viewport: Size): Promise<ElementD
     return { key, label, marks, ...(marks.includes('hub') ? HUB : measure(label, 10)) };
   });
   const edges = graph.edges.map((edge) => {
-    const label = edge.label.split('\n').map(wrapLine).join('\n');
+    const label = edge.lines.map(wrapLine).join('\n');
     return { ...edge, label, ...measure(label, 3) };
   });
   const layout = await arrange({ viewport, nodes, edges });
@@ -68,7 +73,7 @@ export async function elementsOf(graph: Graph, viewport: Size): Promise<ElementD
         label,
         source: from,
         target: to,
-        ...curveThrough(layout.bends[index], layout.nodes[from], layout.nodes[to]),
+        ...route(layout.bends[index], layout.nodes[from], layout.nodes[to]),
       },
       classes: marks.join(' '),
     })),

@@ -1,7 +1,8 @@
 import type { EntityKind } from '../../workers/api/types';
 
 /** What a node or an edge is, which decides how it is drawn. */
-type Mark = EntityKind | 'main' | 'unsatisfiable' | 'hub' | 'spoke' | 'numbered' | 'repeat';
+type Mark =
+  EntityKind | 'main' | 'unsatisfiable' | 'hub' | 'remark' | 'spoke' | 'numbered' | 'repeat';
 
 export interface GraphNode {
   /** Unique among the nodes. Whatever shares a key is selected together. */
@@ -14,7 +15,7 @@ export interface GraphEdge {
   readonly key: string;
   readonly from: string;
   readonly to: string;
-  readonly label: string;
+  readonly lines: readonly string[];
   readonly marks: readonly Mark[];
 }
 

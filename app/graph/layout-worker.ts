@@ -20,8 +20,8 @@ export interface LayoutRequest {
 
 export interface Layout {
   readonly nodes: Record<string, Point>;
-  /** A point that each edge should pass through. */
-  readonly bends: readonly Point[];
+  /** The points that each edge passes through. Its label lies on the middle one. */
+  readonly bends: readonly (readonly Point[])[];
   /** The zoom at which all of it fits the viewport. */
   readonly zoom: number;
 }
@@ -37,10 +37,9 @@ function arrangeTowards(rankdir: 'LR' | 'TB', { nodes, edges, viewport }: Layout
   const { width, height } = graph.graph();
   return {
     nodes: Object.fromEntries(nodes.map(({ key }) => [key, graph.node(key)])),
-    bends: edges.map(({ from, to }, index) => {
-      const { points } = graph.edge(from, to, String(index));
-      return points[Math.floor(points.length / 2)];
-    }),
+    bends: edges.map(({ from, to }, index) =>
+      graph.edge(from, to, String(index)).points.slice(1, -1),
+    ),
     zoom: Math.min(viewport.width / width, viewport.height / height),
   };
 }

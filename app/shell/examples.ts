@@ -19,7 +19,7 @@ export const EXAMPLES: readonly Example[] = [
     fault: 'Unwanted subsumption',
     story: 'A clinical terminology concludes that whoever loses a finger loses the arm.',
     question: "'amputation of finger' SubClassOf 'amputation of upper limb'",
-    justifications: 3,
+    justifications: 4,
   },
   {
     file: 'city-fleet.ofn',
@@ -28,7 +28,7 @@ export const EXAMPLES: readonly Example[] = [
     fault: 'Unsatisfiable classes',
     story: 'No hybrid can exist, and four more classes fall with it. One repair clears them all.',
     question: "'hybrid vehicle' SubClassOf Nothing",
-    justifications: 1,
+    justifications: 2,
   },
   {
     file: 'clinical-trial.ttl',

@@ -37,13 +37,13 @@ function arrowsOf({ edges, elements }: ModelView): GraphEdge[] {
   }
   const arrows = Array.from(properties, ([key, labels]): GraphEdge => {
     const [from, to] = key.split(' ');
-    return { key, from, to, label: firstFew(labels).join('\n'), marks: [] };
+    return { key, from, to, lines: firstFew(labels), marks: [] };
   });
   const repeats = elements
     .filter((element) => element.repeats !== null)
     .map((element): GraphEdge => {
       const [from, to] = [String(element.id), String(element.repeats)];
-      return { key: from, from, to, label: 'goes on like', marks: ['repeat'] };
+      return { key: from, from, to, lines: ['goes on like'], marks: ['repeat'] };
     });
   return repeats.concat(arrows);
 }
