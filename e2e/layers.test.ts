@@ -24,7 +24,7 @@ function rejected(files) {
     const { status, stdout } = spawnSync(process.execPath, linter, { cwd: root, encoding: 'utf8' });
     expect(status).toBe(1);
     const names = JSON.parse(stdout).diagnostics.map(({ filename }) => filename);
-    return [...new Set(names)].sort();
+    return [...new Set<string>(names)].sort();
   } finally {
     fs.rmSync(root, { recursive: true });
   }

@@ -1,5 +1,6 @@
 import type { Axiom, Term } from '../owl/model';
 import type { Ontology } from '../owl/ontology';
+import { stronglyConnectedComponents } from '../runtime/components';
 import { addTo } from '../runtime/grouping';
 import { namesOfKind } from '../owl/signature';
 import { Taxonomy, type TaxonomyNode } from '../reasoner/taxonomy';
@@ -60,7 +61,8 @@ export function assertedTaxonomy(
   for (const member of aboveTop) for (const parent of told.get(member) ?? []) aboveTop.add(parent);
   const root = addNode([...aboveTop]);
 
-  for (const group of cyclesOf(members, told, aboveTop)) {
+  for (const group of stronglyConnectedComponents(members, (member) => told.get(member) ?? [])) {
+    if (aboveTop.has(group[0])) continue;
     const node = addNode(group);
     const stated = group.flatMap((member) => told.get(member) ?? []);
     const parents = new Set(stated.map((parent) => nodes.get(parent)!));
@@ -71,37 +73,4 @@ export function assertedTaxonomy(
     }
   }
   return new Taxonomy(root, [], nodes);
-}
-
-/** Strongly connected components by the path-based method, parents before their children. */
-function* cyclesOf(members: readonly Member[], told: ToldParents, skipped: ReadonlySet<Member>) {
-  const CLOSED = -1;
-  const positions = new Map<Member, number>([...skipped].map((member) => [member, CLOSED]));
-  const open: Member[] = [];
-  const starts: number[] = [];
-  const path: { member: Member; next: number }[] = [];
-  const enter = (member: Member) => {
-    positions.set(member, open.length);
-    starts.push(open.length);
-    open.push(member);
-    path.push({ member, next: 0 });
-  };
-
-  for (const first of members) {
-    if (!positions.has(first)) enter(first);
-    for (let step = path.at(-1); step; step = path.at(-1)) {
-      const parent = told.get(step.member)?.[step.next++];
-      if (parent) {
-        const position = positions.get(parent);
-        if (position === undefined) enter(parent);
-        else while (position !== CLOSED && starts.at(-1)! > position) starts.pop();
-        continue;
-      }
-      path.pop();
-      if (starts.at(-1) !== positions.get(step.member)) continue;
-      const group = open.splice(starts.pop()!);
-      for (const member of group) positions.set(member, CLOSED);
-      yield group;
-    }
-  }
 }

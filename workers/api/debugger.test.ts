@@ -124,7 +124,7 @@ describe('edits', () => {
     'SubClassOf(Annotation(rdfs:comment "third") :A :C)',
     'SubClassOf(:B :C)',
   ];
-  const saved = (debuggee) => debuggee.save('ofn')[0].text;
+  const saved = (debuggee) => debuggee.save()[0].text;
 
   test('a diagnosis is rechecked, applied as one step, undone whole and redone', () => {
     const debuggee = openAxioms(...NOTED);
@@ -158,6 +158,9 @@ describe('edits', () => {
     const bytes = new TextEncoder().encode(saved(debuggee));
     const reopened = new Debugger(loadDropped([{ name: 'again.ofn', bytes }], null));
     expect(holds(reopened, "A SubClassOf 'new one'")).toBe(true);
+    expect(holds(debuggee, "A SubClassOf 'new one'")).toBe(true);
+    debuggee.undo();
+    expect(debuggee.revision.questions.parse("A SubClassOf 'new one'").ok).toBe(false);
   });
 
   test('bad text gives its range and changes nothing', () => {
@@ -205,10 +208,10 @@ describe('several files', () => {
 
   test('an import is saved too once an edit has touched it', () => {
     const debuggee = new Debugger(loadDropped([main, base], null));
-    expect(debuggee.save('ofn')).toHaveLength(1);
+    expect(debuggee.save()).toHaveLength(1);
     const goal = goalOf(debuggee, ['A SubClassOf C']);
     finish(debuggee.applyDiagnosis(goal, [query(debuggee, 'B SubClassOf C')]));
-    const [first, second] = debuggee.save('ofn');
+    const [first, second] = debuggee.save();
     expect(first.text).toContain('Import(<http://example.org/base>)');
     expect(first.text.match(/SubClassOf.*/g)).toEqual(['SubClassOf(:A :B)']);
     expect(second).toMatchObject({ source: 'base.ofn', imported: true });

@@ -7,7 +7,7 @@ import { firstViolation } from './goals';
 import { loadInto, warningsOf, type FileSource, type Project } from './loading';
 import { Reasoning } from './reasoning';
 import { Revision } from './revision';
-import { savedFiles, type SaveFormat } from './saving';
+import { mainDocumentAs, savedFiles, type Format, type Warn } from './saving';
 import type {
   AxiomId,
   Counts,
@@ -34,7 +34,7 @@ export class Debugger {
 
   constructor(private readonly project: Project) {
     this.history = new History(project.ontology);
-    this.current = new Revision(0, new Reasoning(project.ontology));
+    this.current = new Revision(new Reasoning(project.ontology));
   }
 
   get revision(): Revision {
@@ -119,8 +119,12 @@ export class Debugger {
     return this.followHistory();
   }
 
-  save(format: SaveFormat): SavedFile[] {
-    return savedFiles(this.ontology, format);
+  save(): SavedFile[] {
+    return savedFiles(this.ontology);
+  }
+
+  convert(format: Format, warn: Warn): Iterable<string> {
+    return mainDocumentAs(this.ontology, format, warn);
   }
 
   private get ontology(): Ontology {
@@ -138,7 +142,7 @@ export class Debugger {
   /** Starts a new revision if the history has moved. */
   private followHistory(reasoning = new Reasoning(this.ontology)): Summary {
     if (this.current.reasoning.ontology !== this.ontology) {
-      this.current = new Revision(this.current.number + 1, reasoning);
+      this.current = new Revision(reasoning, this.current);
     }
     return this.summary();
   }

@@ -7,6 +7,7 @@ import { Views } from './views';
 
 /** One state of the ontology, and all that can be asked of it. An edit leaves it as it is. */
 export class Revision {
+  readonly number: number;
   readonly views: Views;
   readonly coherence: Coherence;
   readonly browser: Browser;
@@ -14,11 +15,12 @@ export class Revision {
   readonly questions: Questions;
 
   constructor(
-    readonly number: number,
     readonly reasoning: Reasoning,
+    previous?: Revision,
   ) {
-    this.views = new Views(reasoning);
-    this.coherence = new Coherence(number, reasoning, this.views);
+    this.number = previous ? previous.number + 1 : 0;
+    this.views = new Views(reasoning, previous?.views);
+    this.coherence = new Coherence(this.number, reasoning, this.views);
     this.browser = new Browser(reasoning, this.views);
     this.descriptions = new Descriptions(reasoning, this.views);
     this.questions = new Questions(reasoning, this.views);

@@ -20,10 +20,16 @@ export class Views {
   private readonly ontology: Ontology;
   private collator: Intl.Collator | undefined;
 
-  constructor(private readonly reasoning: Reasoning) {
+  /** Names take long to index, so those of an earlier revision are kept where they still fit. */
+  constructor(
+    private readonly reasoning: Reasoning,
+    earlier?: Views,
+  ) {
     this.ontology = reasoning.ontology;
     this.terms = this.ontology.terms;
-    this.names = namesOf(this.ontology);
+    this.names = earlier?.ontology.sharesVocabularyWith(this.ontology)
+      ? earlier.names
+      : namesOf(this.ontology);
   }
 
   entity(entity: Entity): EntityView {

@@ -143,7 +143,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     applyFrame: (entity, text) => session().afterEdit(debuggee().applyFrame(entity, text)),
     undo: () => session().afterEdit(debuggee().undo()),
     redo: () => session().afterEdit(debuggee().redo()),
-    save: () => debuggee().save('ofn'),
+    save: () => debuggee().save(),
   };
 }
 

@@ -27,6 +27,7 @@ export function subjectOperands(axiom: Axiom): readonly Operand[] {
 
 /** The entities that an axiom describes. A general class axiom and a rule have none. */
 export function subjectsOf(axiom: Axiom): Entity[] {
+  if (axiom.kind === 'SubClassOf') return axiom.args[0].kind === 'Class' ? [axiom.args[0]] : [];
   const isChain =
     axiom.kind === 'SubObjectPropertyOf' && axiom.args[0].kind === 'ObjectPropertyChain';
   const subjects = new Set<Entity>();

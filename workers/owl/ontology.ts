@@ -1,4 +1,3 @@
-import { addTo } from '../runtime/grouping';
 import { NO_ANNOTATIONS, type OntologyDocument, type Statement } from './document';
 import { LineIndex } from './line-index';
 import { isLogical, type Axiom, type Entity, type NonLogicalAxiom, type Term } from './model';
@@ -30,6 +29,25 @@ export function lineAt(document: OntologyDocument, offset: number): number | nul
   return index.positionAt(offset).line;
 }
 
+/** Several times faster to fill than a map. It takes the terms that exist when it is made. */
+class ListsByTerm<Item> {
+  private readonly lists: (Item[] | undefined)[];
+
+  constructor(terms: Terms) {
+    this.lists = new Array(terms.size);
+  }
+
+  add({ id }: Term, item: Item): void {
+    const list = this.lists[id];
+    if (list) list.push(item);
+    else this.lists[id] = [item];
+  }
+
+  of({ id }: Term): readonly Item[] {
+    return this.lists[id] ?? [];
+  }
+}
+
 /**
  * One revision of an ontology: its documents as they were read, less the removed statements, plus
  * the added ones. It never changes. Each index is built when it is first needed.
@@ -37,8 +55,8 @@ export function lineAt(document: OntologyDocument, offset: number): number | nul
 export class Ontology {
   private distinctAxioms: Axiom[] | undefined;
   private entities: Entity[] | undefined;
-  private sources: Map<Axiom, Source[]> | undefined;
-  private bySubject: Map<Entity, Axiom[]> | undefined;
+  private sources: ListsByTerm<Source> | undefined;
+  private bySubject: ListsByTerm<Axiom> | undefined;
 
   constructor(
     readonly terms: Terms,
@@ -66,8 +84,8 @@ export class Ontology {
   /** The entities of the declarations; one that is declared twice comes twice. */
   get declared(): Entity[] {
     const declared: Entity[] = [];
-    for (const { statements } of this.documents) {
-      for (const { axiom } of statements) {
+    for (const document of this.documents) {
+      for (const { axiom } of this.statementsOf(document)) {
         if (axiom.kind === 'Declaration') declared.push(axiom.entity);
       }
     }
@@ -99,7 +117,7 @@ export class Ontology {
   /** Empty for an axiom that is not asserted. */
   sourcesOf(axiom: Axiom): readonly Source[] {
     this.sources ??= this.indexSources();
-    return this.sources.get(axiom) ?? [];
+    return this.sources.of(axiom);
   }
 
   has(axiom: Axiom): boolean {
@@ -109,7 +127,7 @@ export class Ontology {
   /** The axioms that describe the entity, as opposed to merely using it. */
   axiomsAbout(entity: Entity): readonly Axiom[] {
     this.bySubject ??= this.indexSubjects();
-    return this.bySubject.get(entity) ?? [];
+    return this.bySubject.of(entity);
   }
 
   /** The documents that no longer say what was read. */
@@ -143,6 +161,18 @@ export class Ontology {
     return new Ontology(this.terms, this.documents, removed, added).keeping(signatureOf(unwanted));
   }
 
+  /** Whether the other revision has the same entities, with the same annotations. */
+  sharesVocabularyWith(other: Ontology): boolean {
+    const nonLogicalChanges = ({ removed, added }: Ontology) =>
+      [...removed, ...added].filter(({ axiom }) => !isLogical(axiom));
+    const [own, others] = [nonLogicalChanges(this), nonLogicalChanges(other)];
+    if (own.length !== others.length || own.some((each, at) => each !== others[at])) return false;
+    const isOwn = new Uint8Array(this.terms.size);
+    for (const { id } of this.signature) isOwn[id] = 1;
+    const { signature } = other;
+    return signature.length === this.signature.length && signature.every(({ id }) => isOwn[id]);
+  }
+
   /** The same revision without its indexes, which is cheap to keep. */
   unindexed(): Ontology {
     return new Ontology(this.terms, this.documents, this.removed, this.added);
@@ -157,20 +187,20 @@ export class Ontology {
     return new Ontology(this.terms, this.documents, this.removed, this.added.concat(declarations));
   }
 
-  private indexSources(): Map<Axiom, Source[]> {
-    const sources = new Map<Axiom, Source[]>();
+  private indexSources(): ListsByTerm<Source> {
+    const sources = new ListsByTerm<Source>(this.terms);
     for (const document of this.documents) {
       for (const statement of this.statementsOf(document)) {
-        if (isLogical(statement.axiom)) addTo(sources, statement.axiom, { document, statement });
+        if (isLogical(statement.axiom)) sources.add(statement.axiom, { document, statement });
       }
     }
     return sources;
   }
 
-  private indexSubjects(): Map<Entity, Axiom[]> {
-    const bySubject = new Map<Entity, Axiom[]>();
+  private indexSubjects(): ListsByTerm<Axiom> {
+    const bySubject = new ListsByTerm<Axiom>(this.terms);
     for (const axiom of this.axioms) {
-      for (const subject of subjectsOf(axiom)) addTo(bySubject, subject, axiom);
+      for (const subject of subjectsOf(axiom)) bySubject.add(subject, axiom);
     }
     return bySubject;
   }

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { failureOf, isInputError, type FileSource } from '../../api/loading';
 import type { InputFile } from '../../api/types';
 import { messageOf } from '../../api/wording';
+import { isGzip } from '../../syntax/gunzip';
 import { Refusal } from './exit-status';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -18,9 +20,19 @@ function refusalFor(action: 'read' | 'write', file: string, error: unknown): Ref
   return new Refusal(`cannot ${action} the file: ${cause}`, { file });
 }
 
+/** Node is quicker at this than the readers. What it refuses is left for them to judge. */
+function quicklyUnzipped(bytes: Uint8Array): Uint8Array {
+  if (!isGzip(bytes)) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: 1 << 28, chunkSize: 1 << 20 });
+  } catch {
+    return bytes;
+  }
+}
+
 export function readInput(file: string): InputFile {
   try {
-    return { name: file.replaceAll(path.sep, '/'), bytes: fs.readFileSync(file) };
+    return { name: file.replaceAll(path.sep, '/'), bytes: quicklyUnzipped(fs.readFileSync(file)) };
   } catch (error) {
     throw refusalFor('read', file, error);
   }
@@ -54,7 +66,7 @@ export function refusingMalformed<Value>(read: () => Value): Value {
 }
 
 /** The file ends up whole, or as it was. A link to it and its permissions stay. */
-export function writeAtomically(file: string, text: string): void {
+export function writeAtomically(file: string, pieces: Iterable<string>): void {
   let draft: string | undefined;
   try {
     const old = fs.statSync(file, { throwIfNoEntry: false });
@@ -64,7 +76,7 @@ export function writeAtomically(file: string, text: string): void {
     draft = name;
     try {
       if (old) fs.fchmodSync(descriptor, old.mode);
-      fs.writeFileSync(descriptor, text);
+      for (const piece of pieces) fs.writeFileSync(descriptor, piece);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
@@ -72,6 +84,6 @@ export function writeAtomically(file: string, text: string): void {
     fs.renameSync(draft, target);
   } catch (error) {
     if (draft) fs.rmSync(draft, { force: true });
-    throw refusalFor('write', file, error);
+    throw error instanceof Error && 'syscall' in error ? refusalFor('write', file, error) : error;
   }
 }

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { diamondChain, ontologyText } from '../../api/test-support';
@@ -137,6 +138,21 @@ describe('answers', () => {
       complete: false,
       reasons: [{ message: expect.stringContaining('time limit') }],
     });
+  });
+
+  test('a gzipped file is read, unless it is cut short', () => {
+    const packed = gzipSync(fs.readFileSync(path.join(folder, 'zoo.ofn')));
+    write('whole.gz', packed);
+    write('cut.gz', packed.subarray(0, -3));
+    expect(json('check', 'whole.gz').logicalAxioms).toBe(6);
+    expect(json('check', 'cut.gz')).toMatchObject({ status: 2, error: { file: 'cut.gz' } });
+  });
+
+  test('convert names what the syntax cannot hold', () => {
+    write('bell.ofn', ontologyText(['AnnotationAssertion(rdfs:label :A "\u0007")'], 'bell'));
+    expect(json('convert', 'bell.ofn', '-o', 'bell.owx').warnings).toMatchObject([
+      { file: 'bell.owx' },
+    ]);
   });
 
   test('convert keeps the meaning, and leaves no draft behind', () => {

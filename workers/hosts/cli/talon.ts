@@ -12,6 +12,7 @@ const streams: Streams = { out: new Terminal(process.stdout), err: new Terminal(
 function refusalOf(error: unknown): Refusal | undefined {
   if (error instanceof Refusal) return error;
   if (!(error instanceof CommanderError)) return undefined;
+  if (error.code === 'commander.help') return new Refusal('there is no such command');
   return new Refusal(error.message.replace(/^error: /, '').replaceAll('\n', ' '));
 }
 
