@@ -140,7 +140,7 @@ export function productionOf(kind: Construct): Production {
   return PRODUCTIONS.get(kind) as Production;
 }
 
-export interface SortRule {
+interface SortRule {
   /** For messages. */
   readonly description: string;
   /** What a bare IRI stands for in this position. */

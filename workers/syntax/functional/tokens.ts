@@ -2,8 +2,7 @@ import { quoted } from '../operands';
 import { ParseError } from '../reader';
 
 /** A `word` is a keyword, a number or a name; `other` is a character that starts no token. */
-export type TokenKind =
-  '(' | ')' | '=' | '^^' | 'iri' | 'string' | 'language' | 'word' | 'other' | 'end';
+type TokenKind = '(' | ')' | '=' | '^^' | 'iri' | 'string' | 'language' | 'word' | 'other' | 'end';
 
 const WORD = /[^\s()<>"=^@]+/y;
 const FULL_IRI = /<[^<>\r\n]*>/y;

@@ -67,7 +67,7 @@ const RENAMED: Partial<Record<string, string>> = {
   xref_unknown: 'xref',
 };
 
-export interface Tag {
+interface Tag {
   /** The name in OBO 1.4. */
   readonly name: string;
   readonly shape: ValueShape;
@@ -92,7 +92,7 @@ export const TAGS: Readonly<Record<FrameKind, ReadonlyMap<string, Tag>>> = {
 
 export const SYNONYM_SCOPES: readonly string[] = ['EXACT', 'NARROW', 'BROAD', 'RELATED'];
 
-export interface TagProperty {
+interface TagProperty {
   readonly iri: string;
   readonly label?: string;
 }
