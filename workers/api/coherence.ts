@@ -32,8 +32,8 @@ export class Coherence {
     const { classification, limitations, roots, properties } = this.reasoning;
     yield* limitations.run();
     yield* this.classify();
-    yield;
     yield* roots.run();
+    yield;
     if (classification.value?.taxonomy) yield* properties.run();
   }
 
@@ -49,9 +49,9 @@ export class Coherence {
 
   get phase(): Status['phase'] {
     const { classification, limitations, roots, properties } = this.reasoning;
-    if (!classification.value) return 'classifying';
+    if (!classification.value || !roots.value) return 'classifying';
     const hasProperties = properties.value || !classification.value.taxonomy;
-    return limitations.value && roots.value && hasProperties ? 'done' : 'classified';
+    return limitations.value && hasProperties ? 'done' : 'classified';
   }
 
   get status(): Status {

@@ -135,7 +135,7 @@ export interface Summary {
 /** How far the reasoning over one revision has come. */
 export interface Status {
   readonly revision: number;
-  /** `classified`: the inferred classes are ready, while root causes and properties are not. */
+  /** `classified`: the inferred classes and root causes are ready, while the properties are not. */
   readonly phase: 'classifying' | 'classified' | 'done' | 'failed';
   /** Of the classification, from 0 to 1. */
   readonly progress: number;

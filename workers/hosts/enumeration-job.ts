@@ -103,7 +103,7 @@ export class EnumerationJob {
   }
 
   private fail(message: string): void {
-    this.failure = `The search broke off: ${message}`;
+    this.failure = `the search broke off: ${message}`;
     this.end('failed');
   }
 

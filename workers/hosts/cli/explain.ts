@@ -4,7 +4,8 @@ import type { Reason } from '../../api/types';
 import type { Goal } from '../../api/types-debugging';
 import { plainReason } from '../../api/wording';
 import { MethodDeclined, METHODS, type Method } from '../../explain/pinpoint';
-import { readInput } from './disk';
+import { decode } from '../../syntax/decode';
+import { readInput, refusingMalformed } from './disk';
 import { closingLines, goalLines, setLines } from './explain-lines';
 import { EXIT, Refusal, type ExitStatus } from './exit-status';
 import { axiomSets, reasonsJson, rounded } from './json';
@@ -22,7 +23,7 @@ export function explain(session: Session, query: string, options: EnumerationOpt
 
 /** Every line is parsed before the first is answered. */
 export function explainList(session: Session, file: string, options: EnumerationOptions) {
-  const lines = new TextDecoder().decode(readInput(file).bytes).split(/\r\n?|\n/);
+  const lines = refusingMalformed(() => decode(readInput(file))).text.split(/\r\n?|\n/);
   const queries = lines.flatMap((text, at) =>
     text.trim() === '' ? [] : [[session.query(text, { file, line: at + 1 })]],
   );

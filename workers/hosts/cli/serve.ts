@@ -86,13 +86,14 @@ function projectRoutes(page: string, names: readonly string[]): Routes {
 }
 
 /** Turns away other sites, and host names that have been pointed at this machine. */
-function isOwn({ headers, socket }: IncomingMessage): boolean {
+function isOwn({ headers, socket, url }: IncomingMessage): boolean {
   const port = socket.localPort === 80 ? '' : `:${socket.localPort}`;
   const { host, origin } = headers;
   if (host !== `${LOOPBACK}${port}` && host !== `localhost${port}`) return false;
   if (origin !== undefined && origin !== `http://${host}`) return false;
   const site = headers['sec-fetch-site'] ?? 'none';
-  return site === 'none' || site === 'same-origin' || headers['sec-fetch-dest'] === 'document';
+  const isLinkToApp = headers['sec-fetch-dest'] === 'document' && !url!.startsWith('/project/');
+  return site === 'none' || site === 'same-origin' || isLinkToApp;
 }
 
 function refuse(response: ServerResponse, status: number): void {

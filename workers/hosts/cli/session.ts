@@ -61,7 +61,7 @@ export class Session {
   }
 
   get timeoutReason(): string {
-    return `The time limit of ${this.options.timeout} s was reached`;
+    return `the time limit of ${this.options.timeout} s was reached`;
   }
 
   /** Runs a task until the deadline, or until nobody reads the output any more. */

@@ -246,6 +246,7 @@ describe('the server', () => {
     { host: 'other.example' },
     { origin: 'http://other.example' },
     { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'script' },
+    { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'document' },
   ])('refuses the headers %j', async (headers) => {
     expect((await get('/project/0', { headers })).status).toBe(403);
   });
