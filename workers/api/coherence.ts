@@ -19,8 +19,6 @@ export interface CoherenceReport {
 
 /** The reasoning that every revision gets unasked: what is unsatisfiable, and what is below what. */
 export class Coherence {
-  private reasonMs = 0;
-
   constructor(
     private readonly revision: number,
     private readonly reasoning: Reasoning,
@@ -38,9 +36,7 @@ export class Coherence {
   }
 
   *classify(): Task<void> {
-    const start = performance.now();
     yield* this.reasoning.classification.run();
-    this.reasonMs ||= performance.now() - start;
   }
 
   *findRoots(): Task<void> {
@@ -66,7 +62,7 @@ export class Coherence {
       unsatisfiableClasses: result?.taxonomy?.unsatisfiable.length ?? 0,
       unsatisfiableProperties: unsatisfiableProperties.length,
       limitationCount: this.doubts().length,
-      reasonMs: this.reasonMs,
+      reasonMs: this.reasoning.classificationMs,
       failure: null,
     };
   }

@@ -1,7 +1,7 @@
 import type { Axiom, Entity, NamedClass, NamedIndividual } from '../owl/model';
 import type { Ontology } from '../owl/ontology';
 import { rootClasses } from '../explain/roots';
-import type { Findings, PropertyValues } from '../reasoner/answers';
+import type { Classification, Findings, PropertyValues } from '../reasoner/answers';
 import { Reasoner } from '../reasoner/reasoner';
 import type { Taxonomy } from '../reasoner/taxonomy';
 import { SharedTask, type Task } from '../runtime/task';
@@ -10,12 +10,14 @@ import { bottomOf, isMember, type Member } from './members';
 /** The reasoner of one revision, and what it has found so far. */
 export class Reasoning {
   readonly limitations = new SharedTask(() => this.reasoner.limitations());
-  readonly classification = new SharedTask(() => this.reasoner.classify());
+  readonly classification = new SharedTask(() => this.timedClassification());
   readonly roots = new SharedTask(() => this.findRoots());
   /** These two, and `propertyValuesOf`, need a class taxonomy. */
   readonly properties = new SharedTask(() => this.reasoner.classifyProperties());
   readonly realisation = new SharedTask(() => this.reasoner.realise());
   private readonly values = new Map<NamedIndividual, SharedTask<Findings<PropertyValues>>>();
+  /** The time spent on the classification so far, whoever drove it; pauses do not count. */
+  classificationMs = 0;
   private instance: Reasoner | undefined;
 
   constructor(readonly ontology: Ontology) {}
@@ -66,6 +68,17 @@ export class Reasoning {
     const taxonomy = this.taxonomyOf(entity.kind);
     if (!taxonomy || taxonomy.nodeOf(entity)) return false;
     return setOf(taxonomy.unsatisfiable).has(entity);
+  }
+
+  private *timedClassification(): Task<Classification> {
+    const task = this.reasoner.classify();
+    for (;;) {
+      const start = performance.now();
+      const step = task.next();
+      this.classificationMs += performance.now() - start;
+      if (step.done) return step.value;
+      yield;
+    }
   }
 
   private *findRoots(): Task<NamedClass[]> {
