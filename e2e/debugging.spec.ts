@@ -29,7 +29,7 @@ test('open, why, repair, undo, why not, edit, save, reopen', async ({ talon, pag
   const wanted = "'cargo bike' SubClassOf 'zero-emission vehicle'";
   await talon.ask(wanted);
   await expect(talon.explanation).toContainText(
-    "the witness is in 'cargo bike' but not in 'zero-emission vehicle'",
+    "the witness belongs to 'cargo bike' but not to 'zero-emission vehicle'",
   );
   await talon.expectGraph('Counter-model');
   await expect(talon.explanation.getByRole('listitem').first()).toHaveText(/Witness.*cargo bike/);
@@ -101,7 +101,8 @@ test('one repair can make every class satisfiable', async ({ talon }) => {
   await talon.button('Repair all').click();
   await expect(talon.card('Repair 1')).toContainText('remove these 2 axioms');
   await talon.button('Apply').click();
-  await expect(talon.explanation).toContainText('Every class is satisfiable');
+  await expect(talon.explanation).toContainText('Repaired by removing 2 axioms');
+  await expect(talon.reasoner).toContainText('Consistent');
 });
 
 test('a tautology gets one sentence, and a bad question its place and cause', async ({

@@ -1,6 +1,8 @@
+import { spawn } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { ontology, test } from './talon-page';
+import { ontology, TalonPage, test } from './talon-page';
 
 const PETS = ontology('SubClassOf(:Cat :Pet)');
 
@@ -90,4 +92,26 @@ test('imports are read from the dropped files, and a missing one can be added', 
   await expect(talon.section('Imports')).toContainText('Read from upper.ofn');
   await talon.ask('Cat SubClassOf Being');
   await expect(talon.card('Justification 1')).toContainText(/middle.ofn:3.*upper.ofn:3/);
+});
+
+test('`talon FILE` opens the file in the app', async ({ page }) => {
+  const command = [
+    'dist/cli/talon.js',
+    'public/examples/city-fleet.ofn',
+    '--no-open',
+    '--port',
+    '0',
+  ];
+  const server = spawn(process.execPath, command, {
+    cwd: fileURLToPath(new URL('..', import.meta.url)),
+  });
+  try {
+    let printed = '';
+    server.stdout.on('data', (chunk: Buffer) => (printed += chunk.toString()));
+    await expect.poll(() => printed).toMatch(/http:\S+\s/);
+    await page.goto(String(/http:\S+/.exec(printed)));
+    await expect(new TalonPage(page).reasoner).toContainText('5 unsatisfiable');
+  } finally {
+    server.kill();
+  }
 });

@@ -1,7 +1,7 @@
-import { useCallback, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 import type { EntityId, EntityView, TextError } from '../../workers/api/types';
 import { api, launch, recordEdit, useSession } from '../client/session';
-import { useQuery } from '../client/use-query';
 import { Notice, ToneIcon } from '../widgets/notice';
 import { counted, shortcut } from '../widgets/wording';
 import { CodeEditor } from './code-editor';
@@ -30,7 +30,9 @@ function useCheck(entity: EntityId, text: string | undefined) {
 }
 
 export function FrameEditor({ entity }: { entity: EntityView }) {
-  const frame = useQuery(useCallback(() => api().frame(entity.id), [entity.id]));
+  const revision = useSession((session) => session.summary.revision);
+  const [frame, setFrame] = useState<string>();
+  useEffect(() => launch(api().frame(entity.id).then(setFrame)), [entity.id, revision]);
   const draft = useDrafts((state) => state.drafts.get(entity.id));
   const { errors, setChecked } = useCheck(entity.id, draft?.text);
   if (frame === undefined) return null;
@@ -40,6 +42,9 @@ export function FrameEditor({ entity }: { entity: EntityView }) {
     if (text === undefined) return;
     const result = await api().applyFrame(entity.id, text);
     if (!result.ok) return setChecked({ text, errors: result.error });
+    const applied = await api().frame(entity.id);
+    // The old frame must not show between the draft and the new one.
+    flushSync(() => setFrame(applied));
     recordEdit(result.value);
     if (useDrafts.getState().drafts.get(entity.id)?.text === text) dropDraft(entity.id);
   };

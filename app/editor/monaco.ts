@@ -28,7 +28,6 @@ function applyTheme(): void {
       'editorLineNumber.foreground': themeValue('muted'),
       'editorLineNumber.activeForeground': themeValue('text'),
       'editorError.foreground': themeValue('danger'),
-      'editorIndentGuide.background1': themeValue('border'),
     },
   });
   editor.setTheme('talon');

@@ -1,7 +1,7 @@
 import { CornerDownLeft } from 'lucide-react';
 import { launch } from '../client/session';
 import { IconButton } from '../widgets/icon-button';
-import { shortcut } from '../widgets/wording';
+import { sentence, shortcut } from '../widgets/wording';
 import { askText, useAskText } from './ask-text';
 
 export const ASK_FIELD = 'ask';
@@ -43,7 +43,7 @@ export function AskBox() {
             <mark>{text.slice(error.start, error.end) || ' '}</mark>
             {text.slice(error.end)}
           </pre>
-          {error.message}
+          {sentence(error.message)}
         </div>
       )}
     </div>

@@ -1,6 +1,6 @@
 import type { TokenView } from '../../workers/api/types';
 
-const OWL = 'http://www.w3.org/2002/07/owl#';
+export const OWL = 'http://www.w3.org/2002/07/owl#';
 
 type Tokens = readonly TokenView[];
 

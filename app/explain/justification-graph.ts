@@ -1,6 +1,7 @@
 import type { AxiomId, EntityId, EntityView, TokenView } from '../../workers/api/types';
 import type { Step } from '../../workers/api/types-debugging';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph';
+import { OWL } from './claims';
 
 export const GRAPHED_AXIOMS = 40;
 /** An axiom such as a long list of disjoint classes would otherwise fill the picture. */
@@ -15,18 +16,20 @@ const isProperty = ({ kind }: EntityView) => kind.endsWith('Property');
 function targetsOf({ from, to }: Step, asked: ReadonlySet<EntityId>): EntityView[] {
   const aboutProperties = from.every(isProperty);
   return to.filter((entity) =>
-    isProperty(entity) ? aboutProperties || asked.has(entity.id) : entity.kind !== 'Datatype',
+    isProperty(entity)
+      ? aboutProperties || asked.has(entity.id)
+      : entity.kind !== 'Datatype' && entity.iri !== `${OWL}Thing`,
   );
 }
 
 /** What an axiom says besides the drawn names, if these stand at its ends. An arrow is SubClassOf. */
-function captionOf(tokens: readonly TokenView[], drawn: readonly string[]): string {
+function captionOf(tokens: readonly TokenView[], drawn: readonly string[]): string | undefined {
   const isDrawn = (token: TokenView) =>
     'entity' in token && drawn.includes(entityKey(token.entity.id));
   const atEnds = tokens.every(
     (token, at) => !isDrawn(token) || at === 0 || at === tokens.length - 1,
   );
-  if (!atEnds) return '';
+  if (!atEnds) return undefined;
   const words = tokens
     .filter((token) => !isDrawn(token))
     .map((token) => ('entity' in token ? token.entity.label : token.text));
@@ -46,7 +49,7 @@ function nodeOf({ id, kind, label, unsatisfiable }: EntityView, asked: boolean):
   };
 }
 
-/** Entities are boxes. An axiom is a numbered arrow, or a numbered hub if it joins more than two. */
+/** Entities are boxes. An axiom is a numbered arrow, or a numbered hub if no arrow can say it. */
 export function justificationGraph(steps: readonly Step[], question: readonly TokenView[]): Graph {
   const graphed = steps.slice(0, GRAPHED_AXIOMS);
   const asked = new Set(question.flatMap((token) => ('entity' in token ? token.entity.id : [])));
@@ -70,14 +73,15 @@ export function justificationGraph(steps: readonly Step[], question: readonly To
     const key = axiomKey(step.axiom.id);
     const [sources, targets] = [draw(step.from), draw(targetsOf(step, asked))];
     const ends = sources.concat(targets);
-    const lines = [`(${index + 1}) ${captionOf(step.axiom.tokens, ends)}`.trim()];
-    if (sources.length === 1 && targets.length === 1) {
+    const caption = captionOf(step.axiom.tokens, ends);
+    const lines = [`(${index + 1}) ${caption ?? ''}`.trim()];
+    if (caption !== undefined && sources.length === 1 && targets.length === 1) {
       edges.push({ key, from: sources[0], to: targets[0], lines, marks: ['numbered'] });
       return;
     }
     nodes.set(
       key,
-      ends.length > 1
+      ends.length > 1 || caption === undefined
         ? { key, lines: [String(index + 1)], marks: ['hub'] }
         : { key, lines, marks: ['remark'] },
     );

@@ -1,10 +1,8 @@
-import { useCallback } from 'react';
 import type { AxiomView } from '../../workers/api/types';
 import type { Answer } from '../../workers/api/types-debugging';
 import type { JobResult } from '../../workers/api/types-worker';
-import { api, useSession } from '../client/session';
-import { useQuery } from '../client/use-query';
-import { Manchester } from '../widgets/axiom';
+import { useSession } from '../client/session';
+import { Manchester, useCurrentTokens } from '../widgets/axiom';
 import { ToneIcon, type Tone } from '../widgets/notice';
 import { claimsInconsistency, sidesOf, spells } from './claims';
 import { useQuestion } from './question';
@@ -22,9 +20,7 @@ export function QuestionHeading({ axiom }: { axiom: AxiomView | null }) {
   const result = useQuestion((state) => (state.stale ? null : state.result));
   const inconsistent = useSession((session) => session.status.consistent === false);
   const importsMissing = useSession(({ summary }) => summary.imports.some(({ file }) => !file));
-  // Which of its classes are unsatisfiable changes with the ontology.
-  const fresh = useQuery(useCallback(async () => axiom && api().axiom(axiom.id), [axiom]));
-  const tokens = (fresh?.id === axiom?.id ? fresh : axiom)?.tokens;
+  const tokens = useCurrentTokens(axiom);
 
   const aboutConsistency = tokens !== undefined && claimsInconsistency(tokens);
   const superclass = tokens && sidesOf(tokens, 'SubClassOf')?.[1];

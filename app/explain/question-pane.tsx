@@ -1,5 +1,5 @@
 import { ListTree, SearchX, Wrench } from 'lucide-react';
-import { AppliedRepair, RepairPanel } from '../repair/repair-panel';
+import { NothingToRepair, RepairPanel } from '../repair/repair-panel';
 import { WhyNotPanel } from '../why-not/why-not-panel';
 import { Notice } from '../widgets/notice';
 import { Reasons } from '../widgets/reasons';
@@ -35,7 +35,6 @@ export function QuestionPane() {
         <>
           <QuestionHeading axiom={question.axiom} />
           <Tabs label="Explanation" tabs={TABS} current={tab} onChange={showTab}>
-            {tab === 'repair' && <AppliedRepair />}
             {stale && (
               <Unfinished
                 result={null}
@@ -83,21 +82,24 @@ function TabContent({ question }: { question: Question }) {
   if (entailed) {
     if (tab === 'why') return <WhyPanel />;
     if (tab === 'repair') return <RepairPanel goal={question.goal} />;
-    return <Redirect title="It holds, so there is no counter-example" to="why" label="See why" />;
+    const seeWhy = <TabLink to="why" label="See why" />;
+    return <Notice tone="info" title="It holds, so there is no counter-example" actions={seeWhy} />;
   }
+  const seeWhyNot = question.axiom && <TabLink to="why-not" label="See why not" />;
+  if (tab === 'repair') return <NothingToRepair>{seeWhyNot}</NothingToRepair>;
   if (!question.axiom) return <Notice tone="success" title="Every class is satisfiable" />;
   if (tab === 'why-not') return <WhyNotPanel axiom={question.axiom} />;
-  const title = `It does not hold, so there is nothing to ${tab === 'why' ? 'justify' : 'repair'}`;
-  return <Redirect title={title} to="why-not" label="See why not" />;
+  return (
+    <Notice tone="info" title="It does not hold, so it has no justification" actions={seeWhyNot} />
+  );
 }
 
-function Redirect({ title, to, label }: { title: string; to: QuestionTab; label: string }) {
-  const action = (
+function TabLink({ to, label }: { to: QuestionTab; label: string }) {
+  return (
     <button className="button" onClick={() => showTab(to)}>
       {label}
     </button>
   );
-  return <Notice tone="info" title={title} actions={action} />;
 }
 
 function Invitation() {

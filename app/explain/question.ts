@@ -80,8 +80,8 @@ function pose(question: Question, tab: QuestionTab): void {
   clearRepair();
   selectAxiom(null);
   useQuestion.setState({ question, tab, result: null, stale: false });
-  launch(decide(question));
   clearResults();
+  launch(decide(question));
 }
 
 function clearResults(): void {

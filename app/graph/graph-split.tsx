@@ -4,7 +4,9 @@ import { Boundary } from '../widgets/boundary';
 import type { GraphProps } from './graph';
 import './graph.css';
 
-const GraphView = lazy(async () => ({ default: (await import('./graph-view')).GraphView }));
+export const loadGraphView = () => import('./graph-view');
+
+const GraphView = lazy(async () => ({ default: (await loadGraphView()).GraphView }));
 
 interface Props extends GraphProps {
   graphFirst?: boolean;

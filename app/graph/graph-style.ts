@@ -72,6 +72,7 @@ export function graphStyle(): StylesheetJson {
     { selector: '.unsatisfiable', style: { color: danger, 'border-color': danger } },
     { selector: '.numbered', style: { color: muted } },
     { selector: '.remark', style: { color: muted, 'background-opacity': 0, 'border-width': 0 } },
+    { selector: '.DataProperty', style: { color: themeValue('data') } },
     { selector: '.hub', style: { shape: 'ellipse', 'font-size': 11, 'font-weight': 600 } },
     { selector: '.spoke', style: { 'target-arrow-shape': 'none' } },
     { selector: 'node.repeat', style: { 'border-style': 'dashed', 'border-color': muted } },

@@ -9,9 +9,9 @@ import type { GraphProps } from './graph';
 import { graphStyle } from './graph-style';
 
 const PADDING = 14;
-const LARGEST_FIT = 1.25;
+const LARGEST_FIT = 1.15;
 /** Below this zoom, labels cannot be read. */
-const SMALLEST_FIT = 0.6;
+const SMALLEST_FIT = 0.66;
 const ZOOM_STEP = 1.3;
 
 function fitAll(view: Core): void {

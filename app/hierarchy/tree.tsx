@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useCallback, useEffect } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { HierarchyName, HierarchyNode } from '../../workers/api/types-browsing';
 import { launch, useSession } from '../client/session';
 import { askAbout } from '../explain/question';
@@ -7,9 +7,10 @@ import { useSelection } from '../shell/selection';
 import { EntityLabel } from '../widgets/entity';
 import { LOADING_ROW, VirtualRows } from '../widgets/virtual-rows';
 import { loadRows, rebuildTree, selectRow, toggleRow, useHierarchy } from './hierarchy-slice';
-import { nodeOf, type Outline } from './outline';
+import { nodeOf, type Outline, type Row } from './outline';
 
-const INDENT = 14;
+const INDENT = 13;
+const COMFORTABLE_DEPTH = 4;
 /** Rows loaded beyond those in view. */
 const MARGIN = 20;
 
@@ -31,6 +32,12 @@ function explain(node: HierarchyNode | undefined): void {
   if (node && node.axiom !== null) launch(askAbout(node.axiom));
 }
 
+/** Deep in a hierarchy, the rows in view move left together, to leave room for their labels. */
+function levelsToShift(inView: readonly Row[]): number {
+  const depths = inView.map(({ siblings }) => siblings.depth).toSorted((a, b) => a - b);
+  return Math.max(0, Math.min(depths[0] ?? 0, (depths.at(-1) ?? 0) - COMFORTABLE_DEPTH));
+}
+
 function Rows({ outline, label }: { outline: Outline; label: string }) {
   const { cursor: cursorRow } = useHierarchy();
   const selected = useSelection((state) => state.entity?.id);
@@ -38,9 +45,12 @@ function Rows({ outline, label }: { outline: Outline; label: string }) {
   const cursor = Math.max(0, cursorRow ? rows.indexOf(cursorRow) : 0);
   const select = (position: number) => launch(selectRow(outline, rows[position]));
   const toggle = (position: number) => launch(toggleRow(outline, position));
-  const load = useCallback(
-    (first: number, last: number) =>
-      launch(loadRows(outline, Math.max(0, first - MARGIN), Math.min(rows.length, last + MARGIN))),
+  const [shift, setShift] = useState(0);
+  const show = useCallback(
+    (first: number, last: number) => {
+      setShift(levelsToShift(rows.slice(first, last + 1)));
+      launch(loadRows(outline, Math.max(0, first - MARGIN), last + MARGIN));
+    },
     [outline, rows],
   );
 
@@ -66,10 +76,7 @@ function Rows({ outline, label }: { outline: Outline; label: string }) {
       'aria-setsize': siblings.total,
       'aria-expanded': node?.childCount ? open : undefined,
       'aria-selected': node !== undefined && node.entity.id === selected,
-      // A deep hierarchy must leave room for its labels.
-      style: {
-        paddingLeft: `min(${siblings.depth * INDENT + 2}px, ${siblings.depth * 0.5 + 38}%)`,
-      },
+      style: { paddingLeft: `min(${Math.max(0, siblings.depth - shift) * INDENT + 2}px, 60%)` },
       onDoubleClick: () => toggle(position),
       children: node ? (
         <NodeContent node={node} open={open} onToggle={() => toggle(position)} />
@@ -89,7 +96,7 @@ function Rows({ outline, label }: { outline: Outline; label: string }) {
       onMove={select}
       onChoose={select}
       onKey={handleKey}
-      onRange={load}
+      onRange={show}
     />
   );
 }

@@ -1,10 +1,12 @@
 import { Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { AxiomView } from '../../workers/api/types';
 import type { AxiomSet, Goal } from '../../workers/api/types-debugging';
 import { launch, useSession } from '../client/session';
 import { AxiomSets } from '../explain/axiom-sets';
 import { EnumerationBar } from '../explain/enumeration-bar';
 import { undo } from '../shell/history';
-import { AxiomLine } from '../widgets/axiom';
+import { AxiomLine, useCurrentTokens } from '../widgets/axiom';
 import { Notice } from '../widgets/notice';
 import { StopButton } from '../widgets/unfinished';
 import { counted, sentence } from '../widgets/wording';
@@ -51,21 +53,40 @@ export function RepairPanel({ goal }: { goal: Goal }) {
   );
 }
 
-/** What the last repair removed, for as long as it is the last edit. */
-export function AppliedRepair() {
+function RemovedAxiom({ axiom }: { axiom: AxiomView }) {
+  return <AxiomLine axiom={{ ...axiom, tokens: useCurrentTokens(axiom) ?? axiom.tokens }} />;
+}
+
+/** The Repair tab of a question that does not hold, perhaps thanks to the last edit. */
+export function NothingToRepair({ children: action }: { children?: ReactNode }) {
   const applied = useRepair((state) => state.applied);
   const revision = useSession((session) => session.summary.revision);
-  if (applied?.revision !== revision) return null;
+  if (applied?.revision !== revision) {
+    return (
+      <Notice
+        tone="info"
+        title="It does not hold, so there is nothing to repair"
+        actions={action}
+      />
+    );
+  }
   const { removed } = applied;
-  const action = (
-    <button className="button" onClick={undo}>
-      <Undo2 /> Take it back
-    </button>
+  const actions = (
+    <>
+      <button className="button" onClick={undo}>
+        <Undo2 /> Take it back
+      </button>
+      {action}
+    </>
   );
   return (
-    <Notice tone="success" title={`Removed ${counted(removed.length, 'axiom')}`} actions={action}>
+    <Notice
+      tone="success"
+      title={`Repaired by removing ${counted(removed.length, 'axiom')}`}
+      actions={actions}
+    >
       {removed.slice(0, REMOVED_SHOWN).map((axiom) => (
-        <AxiomLine key={axiom.id} axiom={axiom} />
+        <RemovedAxiom key={axiom.id} axiom={axiom} />
       ))}
       {removed.length > REMOVED_SHOWN && <p>And {removed.length - REMOVED_SHOWN} more.</p>}
     </Notice>

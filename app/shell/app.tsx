@@ -1,14 +1,12 @@
-import { lazy, Suspense, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { useSessionStore } from '../client/session';
 import { Boundary } from '../widgets/boundary';
 import { DropTarget } from './drop-target';
 import { Messages } from './messages';
-import { loadWorkbench } from './opening';
+import { useWorkbench } from './opening';
 import { hasUnsavedWork } from './saving';
 import { StartPage } from './start-page';
 import './shell.css';
-
-const Workbench = lazy(async () => ({ default: (await loadWorkbench()).Workbench }));
 
 function guardUnsavedWork(event: BeforeUnloadEvent): void {
   if (hasUnsavedWork()) event.preventDefault();
@@ -16,6 +14,7 @@ function guardUnsavedWork(event: BeforeUnloadEvent): void {
 
 export function App() {
   const sessionId = useSessionStore((state) => state.session?.id);
+  const { Workbench } = useWorkbench();
   // The start page can be visited while an ontology stays open behind it.
   const [leftSession, setLeftSession] = useState<number>();
 
@@ -24,16 +23,13 @@ export function App() {
     return () => removeEventListener('beforeunload', guardUnsavedWork);
   }, []);
 
-  const startPage = <StartPage onResume={() => setLeftSession(undefined)} />;
   return (
     <>
-      {sessionId === undefined || sessionId === leftSession ? (
-        startPage
+      {!Workbench || sessionId === undefined || sessionId === leftSession ? (
+        <StartPage onResume={() => setLeftSession(undefined)} />
       ) : (
         <Boundary key={sessionId} name="workbench">
-          <Suspense>
-            <Workbench onHome={() => setLeftSession(sessionId)} />
-          </Suspense>
+          <Workbench onHome={() => setLeftSession(sessionId)} />
         </Boundary>
       )}
       <Messages />

@@ -5,6 +5,7 @@ import { Connection } from '../client/connection';
 import { adopt, currentSession, launch, messageOf } from '../client/session';
 import type { Example } from './examples';
 import { hasUnsavedWork } from './saving';
+import type { Workbench } from './workbench';
 
 interface Source {
   /** What to call it while it loads. */
@@ -25,7 +26,8 @@ export const useOpening = create<Opening>(() => ({ state: 'idle' }));
 /** The worker of the ontology that is on its way. The open one is untouched until it is adopted. */
 let candidate: Connection | null = null;
 
-export const loadWorkbench = () => import('./workbench');
+/** The workbench's code is loaded along with the first ontology. */
+export const useWorkbench = create<{ Workbench?: typeof Workbench }>(() => ({}));
 
 export function cancelOpening(): void {
   candidate?.close();
@@ -60,7 +62,8 @@ async function load(connection: Connection, source: Source): Promise<Failure | u
     const { files, main } = await source.read();
     return { files, result: await connection.open(await Promise.all(files.map(bytesOf)), main) };
   };
-  const [{ files, result }, workbench] = await Promise.all([read(), loadWorkbench()]);
+  const [{ files, result }, workbench] = await Promise.all([read(), import('./workbench')]);
+  useWorkbench.setState({ Workbench: workbench.Workbench });
   if (!result.ok) return result.error;
   const status = await connection.api.status();
   if (candidate !== connection) return undefined;

@@ -1,16 +1,25 @@
 import type { Status } from '../../workers/api/types';
 import { useSession } from '../client/session';
 import { ToneIcon, type Tone } from '../widgets/notice';
-import { duration, number } from '../widgets/wording';
+import { counted, duration } from '../widgets/wording';
 
 function verdictOf(status: Status): { tone: Tone; text: string } {
-  const unsatisfiable = status.unsatisfiableClasses + status.unsatisfiableProperties;
+  const { unsatisfiableClasses: classes, unsatisfiableProperties: properties } = status;
   if (status.phase === 'failed') return { tone: 'danger', text: 'Reasoning failed' };
   if (status.phase === 'classifying') {
     return { tone: 'busy', text: `Classifying ${Math.floor(status.progress * 100)}%` };
   }
   if (status.consistent === false) return { tone: 'danger', text: 'Inconsistent' };
-  if (unsatisfiable > 0) return { tone: 'danger', text: `${number(unsatisfiable)} unsatisfiable` };
+  if (classes > 0)
+    return {
+      tone: 'danger',
+      text: counted(classes, 'unsatisfiable class', 'unsatisfiable classes'),
+    };
+  if (properties > 0)
+    return {
+      tone: 'danger',
+      text: counted(properties, 'unsatisfiable property', 'unsatisfiable properties'),
+    };
   if (status.consistent === null) return { tone: 'unknown', text: 'Consistency unknown' };
   if (!status.complete) return { tone: 'unknown', text: 'May be incomplete' };
   return { tone: 'success', text: 'Consistent' };

@@ -1,9 +1,10 @@
 import { useEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { useSession } from '../client/session';
+import { launch, useSession } from '../client/session';
 import { DetailPane } from '../entity/detail-pane';
 import { askText } from '../explain/ask-text';
 import { QuestionPane } from '../explain/question-pane';
+import { loadGraphView } from '../graph/graph-split';
 import { HierarchyPane } from '../hierarchy/hierarchy-pane';
 import { ProblemsPane } from '../problems/problems-pane';
 import { Boundary } from '../widgets/boundary';
@@ -23,6 +24,8 @@ export async function startWith(question: string): Promise<void> {
 export function Workbench({ onHome }: { onHome: () => void }) {
   const file = useSession((session) => session.summary.file);
   useShortcuts();
+  // Ahead of the first question, whose answer it would hold up.
+  useEffect(() => launch(loadGraphView()), []);
   useEffect(() => {
     document.title = `${file} – Talon`;
   }, [file]);

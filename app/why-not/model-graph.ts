@@ -22,7 +22,11 @@ function linesOf(element: ElementView): string[] {
   const { classes, specificCount, individuals, values, hiddenNeighbours } = element;
   return [
     ...firstFew(individuals.map(({ label }) => `◆ ${label}`)),
-    ...firstFew(classes.slice(0, specificCount).map(({ label }) => label)),
+    ...firstFew(
+      classes
+        .slice(0, specificCount)
+        .map(({ label }) => (specificCount > 1 ? `• ${label}` : label)),
+    ),
     ...firstFew(values.map(({ property, value }) => `${property.label}: ${value}`)),
     ...(hiddenNeighbours > 0 ? [`+${hiddenNeighbours} not shown`] : []),
   ];

@@ -1,18 +1,19 @@
-import type { TokenView } from '../../workers/api/types';
+import type { AxiomView, TokenView } from '../../workers/api/types';
 import { claimsInconsistency, sidesOf, spells } from '../explain/claims';
-import { Manchester } from '../widgets/axiom';
+import { Manchester, useCurrentTokens } from '../widgets/axiom';
 
 type Tokens = readonly TokenView[];
 
 /** How an axiom that is written around each keyword fails at the witness. */
 const FAILURES = [
-  { keyword: 'SubClassOf', before: 'the witness is in', between: 'but not in' },
-  { keyword: 'Type', before: 'the witness', between: 'is not in' },
-  { keyword: 'DisjointWith', before: 'the witness is in both', between: 'and' },
+  { keyword: 'SubClassOf', before: 'the witness belongs to', between: 'but not to' },
+  { keyword: 'Type', before: 'the witness', between: 'does not belong to' },
+  { keyword: 'DisjointWith', before: 'the witness belongs to both', between: 'and' },
 ];
 
 /** What a counter-model shows about the question, in plain words. */
-export function Reading({ tokens }: { tokens: Tokens }) {
+export function Reading({ axiom }: { axiom: AxiomView }) {
+  const tokens = useCurrentTokens(axiom) ?? axiom.tokens;
   return (
     <p className="reading">
       Your axioms allow the world below. In it, <Failure tokens={tokens} />.

@@ -42,7 +42,7 @@ function CounterModel({ axiom, model }: { axiom: AxiomView; model: ModelView }) 
   const repeats = model.elements.some((each) => each.repeats !== null);
   return (
     <>
-      <Reading tokens={axiom.tokens} />
+      <Reading axiom={axiom} />
       <GraphSplit
         graph={graph}
         graphFirst

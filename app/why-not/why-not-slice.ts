@@ -1,9 +1,10 @@
 import type { AxiomId } from '../../workers/api/types';
 import type { WhyNot } from '../../workers/api/types-debugging';
 import type { JobId, JobResult } from '../../workers/api/types-worker';
-import { api, createSlice, launch, newJob, releaseJob } from '../client/session';
+import { api, createSlice, launch, newJob, releaseJob, watchSession } from '../client/session';
 
 interface WhyNotState {
+  readonly query: AxiomId | null;
   readonly job: JobId | null;
   /** Null while the model is sought. */
   readonly result: JobResult<WhyNot> | null;
@@ -11,7 +12,7 @@ interface WhyNotState {
   readonly element: number | null;
 }
 
-const IDLE: WhyNotState = { job: null, result: null, element: null };
+const IDLE: WhyNotState = { query: null, job: null, result: null, element: null };
 
 export const useWhyNot = createSlice(IDLE);
 
@@ -22,9 +23,12 @@ export function clearModel(): void {
 
 /** Does nothing if a model has been sought since it was last cleared. */
 export async function findModel(query: AxiomId): Promise<void> {
-  if (useWhyNot.getState().job !== null) return;
+  if (useWhyNot.getState().query === null) await seek(query);
+}
+
+async function seek(query: AxiomId): Promise<void> {
   const job = newJob();
-  useWhyNot.setState({ job });
+  useWhyNot.setState({ query, job });
   const result = await api().whyNot(job, query);
   if (useWhyNot.getState().job === job && result.state !== 'stale') useWhyNot.setState({ result });
 }
@@ -45,3 +49,10 @@ export async function expandElement(element: number): Promise<void> {
   if (!model || job !== jobNow || result?.state !== 'done') return;
   useWhyNot.setState({ element, result: { state: 'done', value: { ...result.value, model } } });
 }
+
+// An element's most specific classes are known only once the ontology is classified.
+watchSession(({ status }, before) => {
+  const { query, result } = useWhyNot.getState();
+  const classified = before.status.phase === 'classifying' && status.phase !== 'classifying';
+  if (classified && query !== null && result?.state === 'done') launch(seek(query));
+});

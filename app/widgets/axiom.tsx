@@ -1,13 +1,23 @@
+import { useCallback, useState, type MouseEvent } from 'react';
 import type { AxiomView, TokenView } from '../../workers/api/types';
-import { useSession } from '../client/session';
+import { api, useSession } from '../client/session';
+import { useQuery } from '../client/use-query';
 import { EntityLink } from './entity';
 import { place } from './wording';
 
+/** An axiom can list thousands of names; it is shown so many tokens at a time. */
+const TOKEN_BUDGET = 300;
+
 /** The one renderer of axioms and their parts. */
 export function Manchester({ tokens }: { tokens: readonly TokenView[] }) {
+  const [shown, setShown] = useState(TOKEN_BUDGET);
+  const showMore = (event: MouseEvent) => {
+    event.stopPropagation();
+    setShown(shown + TOKEN_BUDGET);
+  };
   return (
     <span className="manchester">
-      {tokens.map((token, index) => {
+      {tokens.slice(0, shown).map((token, index) => {
         if (token.kind === 'plain') return token.text;
         return token.kind === 'entity' ? (
           <EntityLink key={index} entity={token.entity} text={token.text} />
@@ -17,6 +27,11 @@ export function Manchester({ tokens }: { tokens: readonly TokenView[] }) {
           </span>
         );
       })}
+      {tokens.length > shown && (
+        <button className="link" onClick={showMore}>
+          … show more
+        </button>
+      )}
     </span>
   );
 }
@@ -40,4 +55,10 @@ export function AxiomLine({ axiom }: { axiom: AxiomView }) {
       <AxiomSource axiom={axiom} />
     </div>
   );
+}
+
+/** For an axiom that is held across edits, which change which of its names are unsatisfiable. */
+export function useCurrentTokens(axiom: AxiomView | null): readonly TokenView[] | undefined {
+  const current = useQuery(useCallback(async () => axiom && api().axiom(axiom.id), [axiom]));
+  return (current?.id === axiom?.id ? current : axiom)?.tokens;
 }

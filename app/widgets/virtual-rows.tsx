@@ -1,5 +1,12 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useId, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useId,
+  useRef,
+  type HTMLAttributes,
+  type KeyboardEvent,
+} from 'react';
 
 const ROW_HEIGHT = 26;
 const ROWS_PER_JUMP = 12;
@@ -54,9 +61,13 @@ export function VirtualRows(props: Props) {
   const last = virtualizer.range?.endIndex ?? 0;
 
   useEffect(() => onRange?.(first, last), [onRange, first, last]);
-  useEffect(() => {
-    document.getElementById(`${id}-${cursor}`)?.scrollIntoView({ block: 'nearest' });
-  }, [id, cursor, items.length > 0]);
+  const measured = items.length > 0;
+  const followCursor = useEffectEvent(() => {
+    const jumped = cursor < first - 1 || cursor > last + 1;
+    const block = jumped ? 'center' : 'nearest';
+    document.getElementById(`${id}-${cursor}`)?.scrollIntoView({ block });
+  });
+  useEffect(() => followCursor(), [cursor, measured]);
 
   const handleKey = (event: KeyboardEvent) => {
     const target = destination(event.key, cursor, count);
@@ -74,7 +85,7 @@ export function VirtualRows(props: Props) {
       role={role}
       tabIndex={0}
       aria-label={props.label}
-      aria-activedescendant={items.length > 0 ? `${id}-${cursor}` : undefined}
+      aria-activedescendant={measured ? `${id}-${cursor}` : undefined}
       onKeyDown={handleKey}
     >
       <div role="presentation" style={{ height: virtualizer.getTotalSize() }}>
