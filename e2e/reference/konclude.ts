@@ -6,7 +6,7 @@ import { KNOWLEDGE_BASE, ontologyText, readResponse, requestText } from './owlli
 import type { Entailed, Subject } from './subject';
 
 /** Konclude logs each step, so this long a silence means that it hangs. */
-const MAX_SILENCE_MS = 1000;
+const MAX_SILENCE_MS = 400;
 
 const folder = mkdtempSync(join(tmpdir(), 'talon-konclude-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

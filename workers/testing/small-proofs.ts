@@ -14,6 +14,7 @@ import { Grounding, valuesNeeded } from './grounding';
 
 /** A restriction that asks an element for some number of successors. */
 interface Demand {
+  /** The same for the same restriction at every element. */
   readonly key: string;
   readonly element: number;
   readonly count: number;
@@ -21,6 +22,13 @@ interface Demand {
   /** Formulas: whether it is met inside the fragment, and whether with help from beyond. */
   readonly inside: number;
   readonly beyond: number;
+}
+
+/** The individuals that meet a demand on their owner, whichever element that denotes. */
+interface Witnesses {
+  readonly key: string;
+  readonly owner: Individual;
+  readonly members: readonly Individual[];
 }
 
 /** The nth element exists if the nth individual is none of those before it. */
@@ -46,20 +54,31 @@ class Fragment extends Grounding {
     element: number,
     restriction: ClassExpression,
   ): number {
-    const key = `beyond ${restriction.id} ${element} ${count}`;
+    const key = `${restriction.id} ${count}`;
     const inside = this.circuit.atLeast(count, successors);
-    const beyond = this.circuit.and([this.present(element), this.circuit.named(key)]);
+    const beyond = this.circuit.and([
+      this.present(element),
+      this.circuit.named(`beyond ${key} ${element}`),
+    ]);
     this.demands.push({ key, element, count, successors, inside, beyond });
     return this.circuit.or([inside, beyond]);
   }
 
-  /** If the demand arises, these are different elements that meet it. */
-  meet({ beyond, successors }: Demand, witnesses: readonly Individual[]): void {
+  /** If the demand arises, they are different elements that meet it. If not, they add nothing. */
+  employ({ key, owner, members }: Witnesses): void {
     const { circuit } = this;
+    const demands = new Map(
+      this.demands.filter((each) => each.key === key).map((each) => [each.element, each]),
+    );
+    const atOwner = (formula: (demand: Demand) => number) =>
+      this.at(owner, (element) => formula(demands.get(element)!));
+    const arises = atOwner(({ inside, beyond }) => circuit.or([inside, beyond]));
+    for (const witness of members) circuit.clauses.push([arises, this.denotes(witness, 0)]);
     for (const element of this.domain) {
-      const here = witnesses.map((witness) => this.denotes(witness, element));
-      circuit.clauses.push([-beyond, circuit.atMost(1, here)]);
-      for (const formula of here) circuit.clauses.push([-beyond, -formula, successors[element]]);
+      const counts = atOwner(({ successors }) => successors[element]);
+      const here = members.map((witness) => this.denotes(witness, element));
+      circuit.clauses.push([-arises, circuit.atMost(1, here)]);
+      for (const isHere of here) circuit.clauses.push([-arises, -isHere, counts]);
     }
   }
 }
@@ -89,16 +108,14 @@ export function provesEntailment(
   terms: Terms,
   ontology: readonly Axiom[],
   conclusion: Axiom,
-  maxElements = 16,
+  maxElements = 24,
 ): boolean {
   const axioms = [...counterExample(terms, conclusion), ...ontology];
-  const witnesses = new Map<string, Individual[]>();
+  const witnesses: Witnesses[] = [];
   while (individualCount(axioms) <= maxElements) {
     const fragment = new Fragment(terms, axioms, individualCount(axioms), valuesNeeded(axioms));
     assertAxioms(fragment, axioms);
-    for (const demand of fragment.demands) {
-      if (witnesses.has(demand.key)) fragment.meet(demand, witnesses.get(demand.key)!);
-    }
+    for (const each of witnesses) fragment.employ(each);
     const truths = satisfy(fragment.circuit.variables, fragment.circuit.clauses);
     if (!(truths instanceof Set)) return truths === 'unsatisfiable';
 
@@ -108,7 +125,7 @@ export function provesEntailment(
       .sort((one, other) => one.element - other.element || one.count - other.count);
     if (!unmet) return false;
     const fresh = Array.from({ length: unmet.count }, () => terms.fresh('AnonymousIndividual'));
-    witnesses.set(unmet.key, fresh);
+    witnesses.push({ key: unmet.key, owner: fragment.individuals[unmet.element], members: fresh });
     for (const witness of fresh) axioms.push(terms.make('ClassAssertion', [terms.thing, witness]));
   }
   return false;
