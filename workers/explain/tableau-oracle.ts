@@ -1,6 +1,6 @@
 import { keyOf, type Oracle } from '../boolean/oracle';
 import { StarModuleExtractor } from '../modules/locality-modules';
-import type { Axiom, ClassExpression, Term } from '../owl/model';
+import type { Axiom, ClassExpression } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import type { Doubt } from '../reasoner/answers';
 import { dataDoubts, distinctDoubts, limitationsFor } from '../reasoner/doubts';
@@ -34,7 +34,6 @@ export class TableauOracle implements Oracle {
   private readonly violators: readonly ClassExpression[];
   private readonly extractor: StarModuleExtractor;
   private readonly hasLimitations: boolean;
-  private readonly definedDatatypes: ReadonlySet<Term>;
   private readonly nonEntailing = new Set<string>();
   /** The most recently used first. */
   private compiled: Compiled[] = [];
@@ -52,9 +51,6 @@ export class TableauOracle implements Oracle {
     this.violators = alternatives.flat().map((subsumption) => violatorsOf(terms, subsumption));
     this.extractor = new StarModuleExtractor(terms, all);
     this.hasLimitations = limitationsFor(terms, all, this.goals).length > 0;
-    this.definedDatatypes = new Set(
-      all.flatMap(({ kind, args }) => (kind === 'DatatypeDefinition' ? [args[0]] : [])),
-    );
   }
 
   *coreOf(groups: readonly number[]): Task<number[] | undefined> {
@@ -87,11 +83,7 @@ export class TableauOracle implements Oracle {
         if (isProved) for (const index of tableau.usedAxioms()) used.add(index);
       }
       if (isProved) return [...used].map((index) => tableau.base.axioms[index]);
-      // A datatype whose definition is switched off is truly unconstrained.
-      const ranges = tableau
-        .doubtfulRanges()
-        .filter(({ range }) => !this.definedDatatypes.has(range));
-      for (const doubt of dataDoubts(ranges, module)) doubts.push(doubt);
+      for (const doubt of dataDoubts(tableau.doubtfulRanges(), module)) doubts.push(doubt);
       start += length;
     }
     const limitations = this.hasLimitations ? limitationsFor(this.terms, module, this.goals) : [];
@@ -113,7 +105,7 @@ export class TableauOracle implements Oracle {
   }
 
   private *compile(axioms: readonly Axiom[]): Task<Compiled> {
-    const base = yield* compile(this.terms, axioms, { goals: this.violators });
+    const base = yield* compile(this.terms, axioms, { goals: this.violators, selectors: true });
     return {
       tableau: new Tableau(base, { isTracing: true }),
       indexes: new Map(axioms.map((axiom, index) => [axiom, index])),

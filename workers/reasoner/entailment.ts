@@ -30,7 +30,9 @@ export function* decide(
   const all = [...axioms, ...goal.definitions];
   const goals = goal.subsumptions.map((subsumption) => violatorsOf(terms, subsumption));
   const base = yield* compile(terms, all, { goals, exactLabels });
-  return yield* orElse(decideByTableau(base, goal), (doubt) => ({ verdict: noUnless([doubt]) }));
+  return yield* orElse(decideByTableau(base, goal, exactLabels), (doubt) => ({
+    verdict: noUnless([doubt]),
+  }));
 }
 
 function* decideByCompletion(reduction: ElReduction): Task<Decision> {
@@ -43,11 +45,15 @@ function* decideByCompletion(reduction: ElReduction): Task<Decision> {
   return { verdict: YES };
 }
 
-function* decideByTableau(base: KnowledgeBase, goal: Goal): Task<Decision> {
+function* decideByTableau(
+  base: KnowledgeBase,
+  goal: Goal,
+  spellsOutModel: boolean,
+): Task<Decision> {
   const { terms, axioms } = base;
   const shortcuts =
     axioms.length >= SATURATION_THRESHOLD ? yield* saturateClasses(base) : undefined;
-  const tableau = new Tableau(base, { shortcuts });
+  const tableau = new Tableau(base, { shortcuts, spellsOutModel });
   for (const violators of base.goals) {
     tableau.rollBack();
     tableau.addIndividuals();

@@ -76,13 +76,6 @@ function simplePropertiesIn(
       return { construct: 'asymmetry', properties: term.args };
     case 'DisjointObjectProperties':
       return { construct: 'disjointness of properties', properties: term.args };
-    case 'HasKey': {
-      const [, ...properties] = term.args;
-      return {
-        construct: 'a key',
-        properties: properties.filter((each) => each.kind !== 'DataProperty'),
-      };
-    }
     default:
       return undefined;
   }

@@ -13,7 +13,9 @@ import { Reasoner } from './reasoner';
 function follows(terms, axioms, query) {
   const { subsumptions, definitions } = goalOf(terms, query);
   const goals = subsumptions.map((subsumption) => violatorsOf(terms, subsumption));
-  const base = finish(compile(terms, [...axioms, ...definitions], { goals, exactLabels: true }));
+  const base = finish(
+    compile(terms, [...axioms, ...definitions], { goals, exactLabels: true, selectors: true }),
+  );
   return base.goals.every((goal) => {
     const tableau = new Tableau(base, { isTracing: true });
     tableau.addIndividuals();

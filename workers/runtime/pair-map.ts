@@ -21,23 +21,6 @@ export class PairMap {
     if (this.count * 2 > this.mask) this.grow();
   }
 
-  delete(first: number, second: number): void {
-    const { slots, mask } = this;
-    let hole = this.find(first, second) / 3;
-    if (slots[3 * hole + 2] === 0) return;
-    this.count--;
-    // Entries that probed past the hole move back into it.
-    for (let slot = (hole + 1) & mask; slots[3 * slot + 2] !== 0; slot = (slot + 1) & mask) {
-      const home = hashPair(slots[3 * slot], slots[3 * slot + 1]) & mask;
-      if (((slot - home) & mask) < ((slot - hole) & mask)) continue;
-      slots[3 * hole] = slots[3 * slot];
-      slots[3 * hole + 1] = slots[3 * slot + 1];
-      slots[3 * hole + 2] = slots[3 * slot + 2];
-      hole = slot;
-    }
-    slots[3 * hole + 2] = 0;
-  }
-
   private find(first: number, second: number): number {
     const { slots, mask } = this;
     for (let slot = hashPair(first, second) & mask; ; slot = (slot + 1) & mask) {

@@ -127,19 +127,19 @@ export class Absorption {
       (rules.entry(not(this.require(head))).narrows ??= []).push(disjunction);
   }
 
-  /** Choices that add neither nodes nor classes keep models small, and subsumers few. */
+  /** A choice that adds a class triggers more rules, and leaves a subsumer to be ruled out. */
   private costOf(literal: number): number {
     const concept = this.concepts.table[literal];
     switch (concept.shape) {
       case 'atLeast':
-        return concept.count === 1 ? 3 : 4;
+        return concept.count === 1 ? 2 : 4;
       case 'and':
       case 'or':
         return concept.operands.reduce((most, each) => Math.max(most, this.costOf(each)), 0);
       case 'nominal':
       case 'self':
       case 'atom':
-        return 2;
+        return 3;
       case 'negatedAtom':
         return this.lazy.has(not(literal)) ? 2 : 0;
       default:

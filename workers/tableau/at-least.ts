@@ -1,54 +1,95 @@
 import type { Restriction } from './concepts';
-import { NONE } from './graph';
-import type { Propagation } from './propagation';
+import { NONE, type Graph } from './graph';
+import type { Propagation, Shortcuts } from './propagation';
+import type { ConceptRules } from './rules';
 import { DEFINITIONAL } from './sources';
 import type { State } from './state';
 
-/** Gives a node the successors that its at-least restrictions still lack. */
-export function expandNode(state: State, propagation: Propagation, node: number): void {
-  const { graph, rules } = state;
-  const unexpanded: number[] = [];
-  for (let fact = graph.nodes[node].lastRestriction; fact !== NONE; fact = graph.other(fact)) {
-    if (rules.of(graph.value(fact)).atLeast && !graph.isExpanded(fact)) unexpanded.push(fact);
+/** The rule that creates successors. */
+export class AtLeastRule {
+  private readonly graph: Graph;
+
+  constructor(
+    private readonly state: State,
+    private readonly propagation: Propagation,
+    private readonly shortcuts: Shortcuts | undefined,
+  ) {
+    this.graph = state.graph;
   }
-  // The oldest restrictions tend to be the most specific, and their successors serve the others.
-  for (const fact of unexpanded.toReversed()) {
-    const atLeast = rules.of(graph.value(fact)).atLeast!;
-    graph.markExpanded(fact);
-    if (atLeast.count > 1 || !hasWitness(state, node, atLeast)) {
-      applyAtLeast(state, propagation, fact, atLeast);
+
+  /**
+   * Gives a node the successors that it lacks. One that is known to have a model that fits is left
+   * out; its restriction stays unexpanded, and so gets another look when the node changes.
+   */
+  expand(node: number): void {
+    const { graph } = this;
+    const unexpanded: number[] = [];
+    const restricting: ConceptRules[] = [];
+    for (let fact = graph.nodes[node].lastRestriction; fact !== NONE; fact = graph.other(fact)) {
+      const rules = this.state.rules.of(graph.value(fact));
+      if (rules.atLeast && !graph.isExpanded(fact)) unexpanded.push(fact);
+      if (rules.universals || rules.atMost) restricting.push(rules);
+    }
+    const pushed = new Map<number, readonly number[] | undefined>();
+    // The oldest restrictions tend to be the most specific, and their successors serve the others.
+    for (const fact of unexpanded.toReversed()) {
+      const atLeast = this.state.rules.of(graph.value(fact)).atLeast!;
+      const { role, count } = atLeast;
+      if (this.shortcuts && !pushed.has(role))
+        pushed.set(role, this.pushedAlong(role, restricting));
+      if (this.isModelled(node, atLeast, pushed.get(role))) continue;
+      graph.markExpanded(fact);
+      if (count > 1 || !this.hasWitness(node, atLeast)) this.applyAtLeast(fact, atLeast);
+    }
+    this.state.work += 4 * unexpanded.length;
+  }
+
+  /** (≥n r.C)(x) ⟹ r(x, yi),  C(yi) for n new, pairwise different nodes */
+  private applyAtLeast(fact: number, { count, role, filler }: Restriction): void {
+    const { graph } = this;
+    const group = count > 1 ? graph.addGroup() : NONE;
+    for (let made = 0; made < count; made++) {
+      const successor = this.state.addSuccessor(graph.node(fact), role, fact);
+      this.propagation.applyShortcuts(
+        graph.addConcept(successor, filler, fact, NONE, DEFINITIONAL),
+      );
+      if (group !== NONE) graph.addMember(successor, group, fact, NONE, DEFINITIONAL);
     }
   }
-}
 
-/** (≥n r.C)(x) ⟹ r(x, yi),  C(yi) for n new, pairwise different nodes */
-function applyAtLeast(
-  state: State,
-  propagation: Propagation,
-  fact: number,
-  { count, role, filler }: Restriction,
-): void {
-  const { graph } = state;
-  const group = count > 1 ? graph.addGroup() : NONE;
-  for (let made = 0; made < count; made++) {
-    const successor = state.addSuccessor(graph.node(fact), role, fact);
-    propagation.applyShortcuts(graph.addConcept(successor, filler, fact, NONE, DEFINITIONAL));
-    if (group !== NONE) graph.addMember(successor, group, fact, NONE, DEFINITIONAL);
+  /** A tree node elsewhere may be blocked or pruned later, so a root cannot rely on it. */
+  private hasWitness(index: number, { role, filler }: Restriction): boolean {
+    const { graph } = this;
+    const node = graph.nodes[index];
+    for (let edge = node.lastEdge; edge !== NONE; edge = graph.previous(edge)) {
+      if (!this.state.rules.roleBox.isSubRole(graph.value(edge), role)) continue;
+      const { isAlive, parent } = graph.nodes[graph.other(edge)];
+      const isSafe = node.parent !== NONE || parent === NONE || parent === index;
+      if (isAlive && isSafe && graph.factOf(graph.other(edge), filler) !== NONE) return true;
+    }
+    return false;
   }
-}
 
-/** A tree node elsewhere may be blocked or pruned later, so a root cannot rely on it. */
-function hasWitness(
-  { graph, rules }: State,
-  index: number,
-  { role, filler }: Restriction,
-): boolean {
-  const node = graph.nodes[index];
-  for (let edge = node.lastEdge; edge !== NONE; edge = graph.previous(edge)) {
-    if (!rules.roleBox.isSubRole(graph.value(edge), role)) continue;
-    const { isAlive, parent } = graph.nodes[graph.other(edge)];
-    const isSafe = node.parent !== NONE || parent === NONE || parent === index;
-    if (isAlive && isSafe && graph.factOf(graph.other(edge), filler) !== NONE) return true;
+  /** What a new successor would get. Undefined if it must be built, as it may be counted or compared. */
+  private pushedAlong(role: number, restricting: readonly ConceptRules[]): number[] | undefined {
+    const { rules } = this.state;
+    if (rules.roleBox.isData(role)) return undefined;
+    const pushed: number[] = [];
+    for (const trigger of restricting) {
+      if (trigger.atMost && rules.roleBox.isSubRole(role, trigger.atMost.role)) return undefined;
+      for (const { filler } of rules.universalsAlong(trigger, role)) pushed.push(filler);
+    }
+    return pushed;
   }
-  return false;
+
+  private isModelled(
+    node: number,
+    { role, filler }: Restriction,
+    pushed: readonly number[] | undefined,
+  ): boolean {
+    const upward = pushed && this.shortcuts?.upwardOfModel(role, filler, pushed);
+    if (!upward) return false;
+    for (const concept of upward) if (this.graph.factOf(node, concept) === NONE) return false;
+    return true;
+  }
 }

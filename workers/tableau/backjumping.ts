@@ -115,7 +115,7 @@ export class Backjumping {
   /** Concepts of one node that clash by the axioms alone do so at any node, in any test. */
   private learnNogood(facts: Int32Array): void {
     if (facts.length > MAX_NOGOOD_SIZE) return;
-    const nogood = [...facts.toSorted().toReversed()].map((fact) => this.graph.value(fact));
+    const nogood = Array.from(facts.toSorted().toReversed(), (fact) => this.graph.value(fact));
     for (const concept of nogood) {
       const nogoods = (this.state.rules.of(concept).nogoods ??= []);
       if (nogoods.push(nogood) > MAX_NOGOODS_PER_CONCEPT) nogoods.splice(0, nogoods.length >> 1);

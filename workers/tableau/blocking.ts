@@ -28,7 +28,7 @@ export class Blocking {
     this.graph = state.graph;
   }
 
-  /** Brings the statuses up to date, and returns the open nodes that still need successors. */
+  /** Brings the statuses up to date, and returns the open nodes that may need successors. */
   update(): number[] {
     const { graph, statuses, signatureOf } = this;
     const { nodes } = graph;
@@ -36,10 +36,11 @@ export class Blocking {
     const start = graph.firstChangedNode;
     const unexpanded: number[] = [];
     for (let index = start; index < nodes.length; index++) {
-      const { parent, isChanged, isAlive, unexpandedCount } = nodes[index];
+      const { parent, isChanged, unexpandedCount } = nodes[index];
       if (isChanged || (parent !== NONE && nodes[parent].isChanged)) signatureOf[index] = NONE;
+      const isSeen = !isChanged && statuses[index] === Status.Open;
       statuses[index] = this.statusOf(index);
-      if (isAlive && unexpandedCount > 0 && statuses[index] === Status.Open) unexpanded.push(index);
+      if (unexpandedCount > 0 && !isSeen && statuses[index] === Status.Open) unexpanded.push(index);
     }
     for (let index = start; index < nodes.length; index++) nodes[index].isChanged = false;
     this.state.work += (nodes.length - start) >> 1;

@@ -1,6 +1,7 @@
 import { grown } from '../runtime/int-list';
-import { ABSENT, PairMap } from '../runtime/pair-map';
-import { not } from './concepts';
+import { ABSENT } from '../runtime/pair-map';
+import { BOTTOM, not } from './concepts';
+import { Labels } from './labels';
 import { inverse } from './role-box';
 import type { Rules } from './rules';
 import { DEFINITIONAL } from './sources';
@@ -78,7 +79,7 @@ export class Graph {
   firstChangedNode = 0;
   private facts = new Int32Array(256 * WIDTH);
   /** Node and concept, or node and complemented group, to the fact. */
-  private readonly labels = new PairMap();
+  private readonly labels = new Labels();
 
   constructor(private readonly rules: Rules) {}
 
@@ -144,6 +145,7 @@ export class Graph {
     node.parent = parent;
     node.isData = isData;
     const index = this.nodes.push(node) - 1;
+    this.labels.open(index);
     this.push(Kind.Created, index, 0, NONE, NONE, DEFINITIONAL);
     this.touch(index);
     return index;
@@ -172,10 +174,10 @@ export class Graph {
       if (rules.atLeast) node.unexpandedCount++;
       if (rules.atMost) node.atMostCount++;
     }
-    this.labels.set(index, concept, fact);
+    this.labels.add(index, concept, fact);
     this.touch(index);
     const opposite = this.labels.get(index, not(concept));
-    if (opposite !== NONE) this.reportClash(fact, opposite);
+    if (opposite !== NONE || concept === BOTTOM) this.reportClash(fact, opposite);
     return fact;
   }
 
@@ -201,7 +203,7 @@ export class Graph {
     this.facts[fact * WIDTH + OTHER] = this.other(group);
     this.facts[group * WIDTH + OTHER] = fact;
     node.lastMembership = fact;
-    this.labels.set(index, ~group, fact);
+    this.labels.add(index, ~group, fact);
   }
 
   /** Makes two nodes different. */
@@ -331,7 +333,7 @@ export class Graph {
       case Kind.Member:
         node.lastMembership = this.previous(fact);
         this.facts[this.value(fact) * WIDTH + OTHER] = this.other(fact);
-        return this.labels.delete(index, ~this.value(fact));
+        return this.labels.removeLatest(index, ~this.value(fact));
       case Kind.Created:
         this.touch(index);
         return void this.nodes.pop();
@@ -355,7 +357,7 @@ export class Graph {
       if (rules.atLeast) node.unexpandedCount--;
       if (rules.atMost) node.atMostCount--;
     }
-    this.labels.delete(this.node(fact), this.value(fact));
+    this.labels.removeLatest(this.node(fact), this.value(fact));
     this.touch(this.node(fact));
   }
 }

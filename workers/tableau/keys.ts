@@ -6,13 +6,18 @@ import { dataNodes, opaqueFacts } from './opaque-data';
 import type { State } from './state';
 import type { Key } from './translation';
 
-/** One value that an individual may have for a key property. */
-interface KeyValue {
-  readonly edge: number;
+interface Token {
   /** Equal exactly for equal values. */
   readonly token: string;
   /** The facts that fix the value; undefined if the node could take another. */
   readonly fixedBy: readonly number[] | undefined;
+}
+
+/** One value that an individual may have for a key property. */
+interface KeyValue extends Token {
+  readonly node: number;
+  /** Records why the individual has the node as a value. */
+  readonly why: () => number;
 }
 
 interface KeyedIndividual {
@@ -64,7 +69,7 @@ export class KeyRule {
     if (!shared.every((pair) => pair !== undefined)) return false;
     const premises = [one.fact, other.fact];
     for (const pair of shared) {
-      const [first, second] = pair.map(({ edge }) => graph.other(edge));
+      const [first, second] = pair.map(({ node }) => node);
       const equality = this.whyEqual(pair[0], pair[1]);
       if (!equality) {
         graph.separate(first, second, state.decide({ kind: 'different', first, second }));
@@ -72,10 +77,7 @@ export class KeyRule {
       }
       premises.push(...equality);
     }
-    shared.forEach((pair, at) => {
-      for (const { edge } of pair)
-        premises.push(state.viaSuperRole(edge, graph.value(edge), key.roles[at]));
-    });
+    for (const { why } of shared.flat()) premises.push(why());
     const reason = graph.lemma(graph.lemmaOfAll(premises), NONE, key.source);
     merge(graph, graph.node(one.fact), graph.node(other.fact), reason);
     return true;
@@ -87,11 +89,10 @@ export class KeyRule {
   ): KeyValue[] | undefined {
     const { graph } = this;
     for (const value of own) {
-      const node = graph.other(value.edge);
       const match = others.find(
-        ({ token, edge }) =>
+        ({ token, node }) =>
           token === value.token &&
-          (graph.other(edge) === node || graph.sharedGroup(node, graph.other(edge)) === NONE),
+          (node === value.node || graph.sharedGroup(node, value.node) === NONE),
       );
       if (match) return [value, match];
     }
@@ -100,7 +101,7 @@ export class KeyRule {
 
   private whyEqual(one: KeyValue, other: KeyValue): number[] | undefined {
     if (one.fixedBy && other.fixedBy) return [...one.fixedBy, ...other.fixedBy];
-    const nodes = [this.graph.other(one.edge), this.graph.other(other.edge)];
+    const nodes = [one.node, other.node];
     const known = this.state.equalValues.find(
       ({ first, second }) => nodes.includes(first) && nodes.includes(second),
     );
@@ -108,35 +109,51 @@ export class KeyRule {
   }
 
   private valuesOf(node: number, role: number): KeyValue[] {
-    const { graph } = this;
+    const { state, graph } = this;
+    const markers = state.base.valueMarkers.get(role);
+    if (markers) return this.impliedValuesOf(node, markers);
     const values: KeyValue[] = [];
     for (let edge = graph.nodes[node].lastEdge; edge !== NONE; edge = graph.previous(edge)) {
       const other = graph.other(edge);
-      if (
-        !graph.nodes[other].isAlive ||
-        !this.state.rules.roleBox.isSubRole(graph.value(edge), role)
-      )
+      if (!graph.nodes[other].isAlive || !state.rules.roleBox.isSubRole(graph.value(edge), role))
         continue;
-      const named = graph.factOf(other, this.state.base.named);
-      if (named !== NONE) values.push({ edge, token: `individual ${other}`, fixedBy: [named] });
-      if (graph.nodes[other].isData)
-        for (const value of this.dataValuesOf(edge)) values.push(value);
+      const why = () => state.viaSuperRole(edge, graph.value(edge), role);
+      const tokens = graph.nodes[other].isData
+        ? this.dataTokens(other)
+        : this.individualTokens(other);
+      for (const token of tokens) values.push({ node: other, why, ...token });
     }
     return values;
   }
 
+  /** The edges of a non-simple role are not stored, but markers tell which individuals they reach. */
+  private impliedValuesOf(from: number, markers: ReadonlyMap<number, number>): KeyValue[] {
+    const { graph } = this;
+    return [...markers].flatMap(([nominal, marker]) => {
+      const fact = graph.factOf(from, marker);
+      if (fact === NONE) return [];
+      const node = this.state.nodeOf(nominal);
+      const why = () => graph.lemma(fact, graph.factOf(node, nominal));
+      return this.individualTokens(node).map((token) => ({ node, why, ...token }));
+    });
+  }
+
+  private individualTokens(node: number): Token[] {
+    const named = this.graph.factOf(node, this.state.base.named);
+    return named === NONE ? [] : [{ token: `individual ${node}`, fixedBy: [named] }];
+  }
+
   /** A node with more possible values than there are data nodes can differ from all the others. */
-  private dataValuesOf(edge: number): KeyValue[] {
+  private dataTokens(node: number): Token[] {
     const { graph, dataValues, dataNodeCount } = this;
-    const node = graph.other(edge);
     for (const [fact, { range }] of opaqueFacts(this.state, node)) {
       const isLiteral = range.kind === 'DataOneOf' && graph.value(fact) % 2 === 0;
-      if (isLiteral) return [{ edge, token: `literal ${range.id}`, fixedBy: [fact] }];
+      if (isLiteral) return [{ token: `literal ${range.id}`, fixedBy: [fact] }];
     }
     const possible = dataValues.valuesOf(node);
     const size = possible.size(dataNodeCount + 1);
     if (size > dataNodeCount) return [];
     const fixedBy = size === 1 ? dataValues.rangeFacts(node) : undefined;
-    return possible.sample(size).map(({ key }) => ({ edge, token: `value ${key}`, fixedBy }));
+    return possible.sample(size).map(({ key }) => ({ token: `value ${key}`, fixedBy }));
   }
 }

@@ -18,6 +18,8 @@ export interface CompileOptions {
   readonly classes?: readonly NamedClass[];
   /** Makes labels name every class of their element, at some cost in search. */
   readonly exactLabels?: boolean;
+  /** Keeps the rules right when axioms are switched off. Otherwise one may stand in for another. */
+  readonly selectors?: boolean;
 }
 
 /** Axioms, compiled for the tableau. Rules name axiom i as source i + 1. */
@@ -32,6 +34,8 @@ export interface KnowledgeBase {
   readonly hints: ReadonlyMap<number, number>;
   /** `keyed` is the marker of the named individuals to which a key applies. */
   readonly keys: readonly Key[];
+  /** For each non-simple role r of a key, and each nominal o: the marker of ∃r.{o}. */
+  readonly valueMarkers: ReadonlyMap<number, ReadonlyMap<number, number>>;
   readonly different: readonly DifferentIndividuals[];
   /** The atom that each named individual has, if there are keys. */
   readonly named: number;
@@ -43,7 +47,7 @@ export interface KnowledgeBase {
 export function* compile(
   terms: Terms,
   axioms: readonly Axiom[],
-  { goals = [], classes = [], exactLabels = false }: CompileOptions,
+  { goals = [], classes = [], exactLabels = false, selectors = false }: CompileOptions,
 ): Task<KnowledgeBase> {
   const roleBox = new RoleBox(terms, axioms);
   const translation = new Translation(terms, roleBox);
@@ -65,13 +69,13 @@ export function* compile(
   });
   const lazy = exactLabels
     ? new Map<number, Definition>()
-    : lazyDefinitions(concepts, definitions, inclusions);
+    : lazyDefinitions(concepts, definitions, inclusions, goalConcepts, classes.length > 0);
   for (const { name, body, source } of definitions) {
     if (lazy.has(name)) continue;
     inclusions.push({ sub: name, sup: body, source }, { sub: body, sup: name, source });
   }
 
-  const absorption = new Absorption(rules, new RoleAutomata(rules), lazy);
+  const absorption = new Absorption(rules, new RoleAutomata(rules, selectors), lazy);
   for (let index = 0; index < inclusions.length; index++) {
     const { sub, sup, source } = inclusions[index];
     absorption.addInclusion(sub, sup, source);
@@ -80,6 +84,15 @@ export function* compile(
   for (const { name, body, source } of datatypeDefinitions) {
     absorption.addConsequence(name, body, source);
     absorption.addConsequence(not(name), not(body), source);
+  }
+  const valueMarkers = new Map<number, Map<number, number>>();
+  for (const role of keys.flatMap(({ roles }) => roles).filter((each) => !roleBox.isSimple(each))) {
+    const markerFor = (nominal: number) =>
+      absorption.necessaryMarkerOf(concepts.some(role, nominal));
+    valueMarkers.set(
+      role,
+      new Map([...concepts.nominals.values()].map((each) => [each, markerFor(each)])),
+    );
   }
   const hints = new Map<number, number>();
   for (const concept of classConcepts) {
@@ -101,6 +114,7 @@ export function* compile(
     classes: classConcepts,
     hints,
     keys,
+    valueMarkers,
     different,
     named,
     witness: rules.newMarker(),

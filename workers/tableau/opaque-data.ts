@@ -31,30 +31,33 @@ export function dataNodes({ graph: { nodes } }: State): number[] {
 export function doubtfulRanges(state: State, values: DataValues): OpaqueRange[] {
   if (!state.rules.concepts.hasOpaqueRanges) return [];
   return dataNodes(state).flatMap((node) => {
-    const unknown = [...opaqueFacts(state, node)].filter(
-      ([fact]) => !state.base.definedDatatypes.has(state.graph.value(fact) & ~1),
-    );
-    return isHarmless(state, values, node, unknown) ? [] : unknown.map(([, opaque]) => opaque);
+    const unknown = [...opaqueFacts(state, node)];
+    return isHarmless(state, values, node, unknown)
+      ? []
+      : unknown.map(([, opaque]) => opaque).filter(({ range }) => range.kind !== 'Datatype');
   });
 }
 
-/** A value that only has to be some member of one unknown datatype exists, whatever that means. */
+/**
+ * An unknown datatype is a name for some set of values, so being in it or not is never in doubt.
+ * Which value its literal denotes is unknown; that is harmless while nothing else depends on it.
+ */
 function isHarmless(
   { graph }: State,
   values: DataValues,
   node: number,
   unknown: readonly [fact: number, opaque: OpaqueRange][],
 ): boolean {
-  if (unknown.length === 0) return true;
+  const others = unknown.filter(([, { range }]) => range.kind !== 'Datatype');
+  if (others.length === 0) return true;
+  const [[fact, opaque]] = others;
+  const datatype = unknownDatatypeOf(opaque);
+  if (others.length > 1 || datatype === undefined) return false;
   if (graph.nodes[node].lastMembership !== NONE) return false;
-  const datatypes = new Set(unknown.map(([, opaque]) => unknownDatatypeOf(opaque)));
-  return (
-    datatypes.size === 1 &&
-    !datatypes.has(undefined) &&
-    unknown.filter(([, { range }]) => range.kind === 'DataOneOf').length <= 1 &&
-    unknown.every(([fact]) => graph.value(fact) % 2 === 0) &&
-    (datatypes.has(SOME_VALUE) || values.rangeFacts(node).length === 0)
-  );
+  if (datatype === SOME_VALUE) return true;
+  const isOwnDatatype = ([each, range]: (typeof unknown)[number]) =>
+    each === fact || (graph.value(each) % 2 === 0 && unknownDatatypeOf(range) === datatype);
+  return unknown.every(isOwnDatatype) && values.rangeFacts(node).length === 0;
 }
 
 /** The rules for ranges that have no value set. Returns whether one applied. */
@@ -71,8 +74,9 @@ export function applyOpaqueRanges(state: State, values: DataValues): boolean {
   }
   const before = graph.factCount;
   for (const concept of sharedValues) applySameValue(state, values, holders.get(concept)!);
-  // Only while tracing can a datatype have lost its definition without raising a doubt.
-  for (const [concept, facts] of state.isTracing ? holders : []) {
+  for (const [concept, facts] of holders) {
+    // A definition tells the values apart by itself, unless tracing has switched it off.
+    if (!state.isTracing && state.base.definedDatatypes.has(concept & ~1)) continue;
     applyDifferentValue(state, facts, holders.get(not(concept)) ?? []);
   }
   return graph.factCount > before;

@@ -8,9 +8,18 @@ import type { ConceptRules, Rules } from './rules';
 import { DEFINITIONAL } from './sources';
 import type { State } from './state';
 
-/** What is already known to follow from single concepts. */
+/** What is known before the search starts. */
 export interface Shortcuts {
   consequencesOf(concept: number): Int32Array | undefined;
+  /**
+   * If a successor with the filler and the pushed concepts is known to have a model: the concepts
+   * that this model forces on its predecessor.
+   */
+  upwardOfModel(
+    role: number,
+    filler: number,
+    pushed: readonly number[],
+  ): readonly number[] | undefined;
 }
 
 /** The source of a fact taken from the shortcuts. */

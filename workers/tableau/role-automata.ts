@@ -1,3 +1,4 @@
+import { addTo } from '../runtime/grouping';
 import { ABSENT, PairMap } from '../runtime/pair-map';
 import { TOP } from './concepts';
 import { Regularity, shapeOf } from './regularity';
@@ -24,9 +25,15 @@ export class RoleAutomata {
   private readonly ways = new Map<number, Ways>();
   private readonly starts = new PairMap();
   private readonly fromTop = new PairMap();
+  /** By role: the fillers of ⊤ ⊑ ∀role.filler, as the axioms state them. */
+  private readonly ranges = new Map<number, number[]>();
+  private isFinishing = false;
   private readonly unbuiltFromTop: [role: number, filler: number][] = [];
 
-  constructor(private readonly rules: Rules) {
+  constructor(
+    private readonly rules: Rules,
+    private readonly hasSelectors: boolean,
+  ) {
     this.roleBox = rules.roleBox;
     this.regularity = new Regularity(rules.roleBox);
   }
@@ -34,11 +41,15 @@ export class RoleAutomata {
   /** Adds trigger ⊑ ∀role.filler. */
   addUniversal(trigger: number, role: number, filler: number, source: number): void {
     const { rules } = this;
+    if (trigger === TOP && !this.isFinishing) addTo(this.ranges, role, filler);
     if (this.roleBox.isSimple(role)) return rules.addUniversal(trigger, role, filler, source);
     if (trigger !== TOP) return rules.addImplication(trigger, this.start(role, filler), source);
     // ⊤ can be its own start state, which keeps the states of domains and ranges out of most labels.
     let end = filler;
-    if (source !== DEFINITIONAL) rules.addImplication((end = rules.newMarker()), filler, source);
+    if (source !== DEFINITIONAL && this.hasSelectors) {
+      end = rules.newMarker();
+      rules.addImplication(end, filler, source);
+    }
     if (this.fromTop.get(role, end) !== ABSENT) return;
     this.fromTop.set(role, end, TOP);
     this.unbuiltFromTop.push([role, end]);
@@ -46,6 +57,7 @@ export class RoleAutomata {
 
   /** Completes the rules of ⊤. All other states are built on first use. */
   finish(): void {
+    this.isFinishing = true;
     for (let next = this.unbuiltFromTop.pop(); next; next = this.unbuiltFromTop.pop()) {
       this.build(TOP, ...next);
     }
@@ -65,7 +77,11 @@ export class RoleAutomata {
 
   private build(start: number, role: number, filler: number): void {
     const { rules, roleBox } = this;
-    const { equivalence, chains, compositeSubRoles } = this.waysTo(role);
+    const ways = this.waysTo(role);
+    const { equivalence, compositeSubRoles } = ways;
+    const chains = ways.chains.filter(
+      ({ roles }) => start !== TOP || !this.hasRange(roles.at(-1)!, filler),
+    );
     const because = (source: number) => roleBox.sources.combine([source, ...equivalence]);
     const loopsAtEnd = chains.some((chain) => {
       const { recursion } = shapeOf(roleBox, chain);
@@ -86,6 +102,20 @@ export class RoleAutomata {
     for (const sub of compositeSubRoles) {
       this.addUniversal(start, sub.role, end, because(sub.source));
     }
+  }
+
+  /** Whether the stated ranges of a role imply the filler. A chain that ends so then adds nothing. */
+  private hasRange(role: number, filler: number): boolean {
+    if (this.hasSelectors) return false;
+    const implied = new Set(
+      this.roleBox.ancestorsOf(role).flatMap((sup) => this.ranges.get(sup) ?? []),
+    );
+    for (const concept of implied) {
+      if (concept === filler) return true;
+      const { implications = [] } = this.rules.entry(concept);
+      for (let at = 0; at < implications.length; at += 2) implied.add(implications[at]);
+    }
+    return false;
   }
 
   private addPath(

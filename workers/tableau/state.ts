@@ -5,8 +5,10 @@ import type { KnowledgeBase } from './knowledge-base';
 import type { Disjunction, Rules } from './rules';
 import { DEFINITIONAL } from './sources';
 
-/** With about 50 bytes for a fact, a graph stays below 1 GB. */
-const MAX_FACTS = 16_000_000;
+/** A fact takes about 80 bytes, and a node as much as five facts: a graph stays below 1 GB. */
+const MAX_FACTS = 12_000_000;
+
+export const OUT_OF_MEMORY = 'the model grew too large to hold in memory';
 
 /** The tableau cannot answer. The message completes the sentence "unknown, because…". */
 export class GaveUp extends Error {}
@@ -75,6 +77,11 @@ export class State {
     return this.graph.lemma(fact, NONE, this.rules.roleBox.whySubRole(sub, sup));
   }
 
+  checkMemory(): void {
+    if (this.graph.factCount + 5 * this.graph.nodes.length > MAX_FACTS)
+      throw new GaveUp(OUT_OF_MEMORY);
+  }
+
   addRoot(reason = NONE): number {
     const node = this.graph.addNode(NONE, false);
     this.graph.addConcept(node, TOP, reason, NONE, DEFINITIONAL);
@@ -83,7 +90,7 @@ export class State {
 
   addSuccessor(parent: number, role: number, reason: number): number {
     const { graph } = this;
-    if (graph.factCount > MAX_FACTS) throw new GaveUp('the model grew too large to hold in memory');
+    this.checkMemory();
     const isData = this.rules.roleBox.isData(role);
     const node = graph.addNode(parent, isData);
     graph.addEdge(parent, role, node, reason, NONE);

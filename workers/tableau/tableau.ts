@@ -1,6 +1,6 @@
 import { UnsupportedDataError } from '../owl/datatypes/datatype-map';
 import type { Task } from '../runtime/task';
-import { expandNode } from './at-least';
+import { AtLeastRule } from './at-least';
 import { AtMostRules } from './at-most';
 import { Backjumping } from './backjumping';
 import { Blocking } from './blocking';
@@ -13,13 +13,15 @@ import type { KnowledgeBase } from './knowledge-base';
 import { applyOpaqueRanges, doubtfulRanges } from './opaque-data';
 import { Propagation, type Shortcuts } from './propagation';
 import { DEFINITIONAL } from './sources';
-import { GaveUp, State, type Checkpoint } from './state';
+import { GaveUp, OUT_OF_MEMORY, State, type Checkpoint } from './state';
 
 const WORK_BETWEEN_PAUSES = 20_000;
 
 export interface TableauOptions {
   readonly isTracing?: boolean;
   readonly shortcuts?: Shortcuts;
+  /** Builds every node of the model, even where the shortcuts know that it exists. */
+  readonly spellsOutModel?: boolean;
 }
 
 /** `frozen`: the test contradicts a choice made before the checkpoint, so it decides nothing. */
@@ -32,6 +34,7 @@ export class Tableau {
   readonly blocking: Blocking;
   readonly dataValues: DataValues;
   private readonly propagation: Propagation;
+  private readonly atLeast: AtLeastRule;
   private readonly atMost: AtMostRules;
   private readonly keys: KeyRule;
   private readonly backjumping: Backjumping;
@@ -43,13 +46,18 @@ export class Tableau {
 
   constructor(
     readonly base: KnowledgeBase,
-    { isTracing = false, shortcuts }: TableauOptions = {},
+    { isTracing = false, shortcuts, spellsOutModel = false }: TableauOptions = {},
   ) {
     this.state = new State(base, isTracing);
     this.graph = this.state.graph;
     this.blocking = new Blocking(this.state);
     this.dataValues = new DataValues(this.state);
     this.propagation = new Propagation(this.state, shortcuts);
+    this.atLeast = new AtLeastRule(
+      this.state,
+      this.propagation,
+      spellsOutModel ? undefined : shortcuts,
+    );
     this.atMost = new AtMostRules(this.state);
     this.keys = new KeyRule(this.state, this.dataValues);
     this.backjumping = new Backjumping(this.state);
@@ -150,6 +158,7 @@ export class Tableau {
   /** Returns undefined to ask for a pause. */
   private search(): Result | undefined {
     const { state, graph } = this;
+    state.checkMemory();
     for (state.work = 0; state.work < WORK_BETWEEN_PAUSES; state.work += 10) {
       if (graph.clash !== NONE) {
         const resolution = this.backjumping.resolveClash(this.floor.decisionCount);
@@ -187,7 +196,7 @@ export class Tableau {
     const node = this.round.pop();
     if (node === undefined) return false;
     const before = this.graph.factCount;
-    expandNode(this.state, this.propagation, node);
+    this.atLeast.expand(node);
     this.state.work += (this.graph.factCount - before) >> 1;
     return true;
   }
@@ -201,6 +210,8 @@ export class Tableau {
     try {
       return run();
     } catch (error) {
+      if (error instanceof RangeError && /alloc/i.test(error.message))
+        throw new GaveUp(OUT_OF_MEMORY);
       throw error instanceof UnsupportedDataError ? new GaveUp(error.reason) : error;
     }
   }

@@ -7,18 +7,25 @@ import type { Definition, Inclusion } from './translation';
  *
  * That spares the disjunction that C ⊑ A would otherwise put on many nodes. The price: a node can
  * be an A without saying so. Such an A must therefore trigger no other rule, and its definition must
- * be unique and acyclic. A definition whose body rules can recognise is not worth it.
+ * be unique and acyclic. A definition whose body rules can recognise is not worth it, unless
+ * nothing mentions A: unfolded lazily, it then costs no rule at all.
+ *
+ * Classification must test a lazy class against each class that may be below it. It prefers the
+ * disjunction wherever a named conjunct of C confines that to a few nodes.
  */
 export function lazyDefinitions(
   concepts: Concepts,
   definitions: readonly Definition[],
   inclusions: readonly Inclusion[],
+  goals: readonly number[],
+  isClassifying: boolean,
 ): Map<number, Definition> {
   const lazy = new Map<number, Definition>();
   const eager = new Set<number>();
   const makeEager = (name: number) => void eager.add(name);
   for (const definition of definitions) {
     if (lazy.has(definition.name)) eager.add(definition.name);
+    if (isClassifying && hasGenus(concepts, definition.body)) eager.add(definition.name);
     lazy.set(definition.name, definition);
   }
   for (const { sub } of inclusions) forEachAtom(concepts, sub, true, makeEager);
@@ -30,10 +37,24 @@ export function lazyDefinitions(
     lazy.delete(name);
     for (const body of bodies.get(name) ?? []) forEachAtom(concepts, body, true, makeEager);
   }
+  const mentioned = new Set<number>();
+  const uses = [
+    ...goals,
+    ...definitions.map(({ body }) => body),
+    ...inclusions.map(({ sup }) => sup),
+  ];
+  for (const use of isClassifying ? [] : uses)
+    forEachAtom(concepts, use, false, (name) => void mentioned.add(name));
   for (const name of dependencyOrder(concepts, lazy)) {
-    if (isRecognisable(concepts, lazy.get(name)!.body, lazy)) lazy.delete(name);
+    const isWanted = isClassifying || mentioned.has(name);
+    if (isWanted && isRecognisable(concepts, lazy.get(name)!.body, lazy)) lazy.delete(name);
   }
   return lazy;
+}
+
+function hasGenus({ table }: Concepts, body: number): boolean {
+  const concept = table[body];
+  return concept.shape === 'and' && concept.operands.some((each) => table[each].shape === 'atom');
 }
 
 /** The names on a cycle of definitions, and those that depend on one. */

@@ -139,7 +139,7 @@ export class BranchReader {
     const literal = ranges.find((range) => range.kind === 'DataOneOf')?.args[0];
     const datatype = ranges.find((range) => range.kind === 'Datatype');
     if (literal && literal.datatype !== SOME_VALUE) return literal;
-    if (datatype) return literalValue('some value', datatype.iri);
+    if (datatype) return literalValue(`value ${node}`, datatype.iri);
     return literalOf(this.values.get(literal ? this.firstHolderOf(node) : node)!);
   }
 

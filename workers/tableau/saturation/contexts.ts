@@ -27,6 +27,8 @@ export class Link {
   readonly upward: number[] = [];
   /** Roles that the edge must have too, as the predecessor is one of the target's successors. */
   readonly extraRoles: number[] = [];
+  /** Once asked: whether the edge and all below it are right for any predecessor with `upward`. */
+  standsAlone: boolean | undefined = undefined;
   /** How much of the target's label has been looked at. */
   seenCount = 0;
   /** Until the target is final: the contexts that have used this link. */

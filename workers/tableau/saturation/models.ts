@@ -30,6 +30,11 @@ export function markModels(rules: Rules, labels: IntLists, contexts: readonly Co
   }
 }
 
+/** Whether a link to a model is sound whatever its predecessor is, as no restriction counts that. */
+export function standsAlone(rules: Rules, labels: IntLists, link: Link): boolean {
+  return new LocalCheck(rules, labels).standsAlone(link);
+}
+
 class LocalCheck {
   constructor(
     private readonly rules: Rules,
@@ -54,6 +59,14 @@ class LocalCheck {
       return false;
     return context.successors.every(
       ({ link, count }) => link && this.isEdgeSound(label, link, count),
+    );
+  }
+
+  standsAlone({ roles, target }: Link): boolean {
+    const backward = roles.map(inverse);
+    return (
+      !this.rules.roleBox.disjoint.some(({ first }) => this.isBelow(roles, first)) &&
+      !this.atMostsOf(target).some(({ role }) => this.isBelow(backward, role))
     );
   }
 

@@ -8,7 +8,7 @@ import type { Shortcuts } from '../propagation';
 import { inverse } from '../role-box';
 import type { ConceptRules, Rules } from '../rules';
 import { Context, Link, type Successor } from './contexts';
-import { markModels } from './models';
+import { markModels, standsAlone } from './models';
 
 const WORK_BETWEEN_PAUSES = 40_000;
 /** In stored concepts. Past it, new successors are left to the tableau. */
@@ -55,6 +55,20 @@ export class Saturation implements Shortcuts {
   consequencesOf(concept: number): Int32Array | undefined {
     const context = this.contextOfConcept.get(concept);
     return context?.phase === 'final' && concept !== TOP ? this.labels.view(context.id) : undefined;
+  }
+
+  upwardOfModel(
+    role: number,
+    filler: number,
+    pushed: readonly number[],
+  ): readonly number[] | undefined {
+    if (this.storedCount > MEMORY_BUDGET) return undefined;
+    const successor = { roles: [role], fillers: [filler], count: 1, link: undefined };
+    const link = this.linkFor(successor, new Map([[role, pushed]]));
+    this.work = 0;
+    if (link.target.phase !== 'final' && !this.drain()) return undefined;
+    link.standsAlone ??= link.target.isModel && standsAlone(this.rules, this.labels, link);
+    return link.standsAlone ? link.upward : undefined;
   }
 
   /** For a saturated concept. */
