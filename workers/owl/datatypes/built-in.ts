@@ -1,7 +1,6 @@
 import { RDFS } from '../vocabulary';
-import { DURATION_TYPES } from './durations';
+import { DATE_TIME_TYPES } from './date-time';
 import { FLOATING_TYPES } from './floats';
-import { MOMENT_TYPES } from './moments';
 import { BOOLEAN_TYPE, IRRATIONAL_STAND_IN, NUMBER_TYPES } from './numbers';
 import { dataValue, opaqueSpace, wholeOf, type BuiltInDatatype, type Region } from './space';
 import { DERIVED_STRING_TYPES, STRING_TYPES } from './strings';
@@ -26,8 +25,7 @@ const TYPES = [
   ...STRING_TYPES,
   BOOLEAN_TYPE,
   ...FLOATING_TYPES,
-  ...MOMENT_TYPES,
-  ...DURATION_TYPES,
+  ...DATE_TIME_TYPES,
   XML_LITERAL_TYPE,
 ];
 

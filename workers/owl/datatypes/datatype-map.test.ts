@@ -53,10 +53,6 @@ describe('literals', () => {
     ['0a', 'hexBinary', '0A', 'hexBinary'],
     ['YW Jj', 'base64Binary', 'YWJj', 'base64Binary'],
     ['1999-12-31T24:00:00Z', 'dateTime', '2000-01-01T00:00:00.0-00:00', 'dateTimeStamp'],
-    ['24:00:00', 'time', '00:00:00', 'time'],
-    ['P1Y', 'duration', 'P12M', 'yearMonthDuration'],
-    ['-P1DT0.5S', 'duration', '-PT24H0.50S', 'dayTimeDuration'],
-    ['P0M', 'yearMonthDuration', 'PT0S', 'dayTimeDuration'],
     ["<a y='1' x='2'/>", 'rdf:XMLLiteral', '<a x="2" y="1"></a>', 'rdf:XMLLiteral'],
   ])('%j as %s is %j as %s', (text, type, otherText, otherType) => {
     expect(value(text, type).key).toBe(value(otherText, otherType).key);
@@ -73,7 +69,6 @@ describe('literals', () => {
     ['', 'hexBinary', '', 'base64Binary'],
     ['2000-01-01T01:00:00+01:00', 'dateTime', '2000-01-01T00:00:00Z', 'dateTime'],
     ['2000-01-01T00:00:00', 'dateTime', '2000-01-01T00:00:00Z', 'dateTime'],
-    ['P1M', 'duration', 'P30D', 'duration'],
     [' <a/>', 'rdf:XMLLiteral', '<a/>', 'rdf:XMLLiteral'],
   ])('%j as %s is not %j as %s', (text, type, otherText, otherType) => {
     expect(value(text, type).key).not.toBe(value(otherText, otherType).key);
@@ -94,15 +89,12 @@ describe('literals', () => {
     ['abc', 'hexBinary'],
     ['YR==', 'base64Binary'],
     ['Y===', 'base64Binary'],
-    ['1900-02-29', 'date'],
+    ['1900-02-29T00:00:00', 'dateTime'],
     ['2000-01-01T00:00:00', 'dateTimeStamp'],
     ['2000-01-01T00:00:00+14:01', 'dateTime'],
-    ['P', 'duration'],
-    ['P1DT', 'duration'],
-    ['P1D', 'yearMonthDuration'],
     ['<a>', 'rdf:XMLLiteral'],
     ['a', 'rdf:langString'],
-    ['a', 'nonsense'],
+    ['2000-01-01', 'date'],
   ])('%j is no %s', (text, type) => {
     expect(value(text, type)).toBeUndefined();
   });
@@ -117,23 +109,23 @@ describe('literals', () => {
 
   test('the calendar agrees with Date', () => {
     const range = {
-      min: new Date('0000-01-01Z'),
-      max: new Date('9999-01-01Z'),
+      min: new Date('0001-01-01T00:00Z'),
+      max: new Date('9999-01-01T00:00Z'),
       noInvalidDate: true,
     };
-    const property = fc.property(fc.date(range), fc.integer({ min: 1, max: 800 }), (date, days) => {
-      const dayOf = (time) => new Date(time).toISOString().slice(0, 10);
-      const [first, last] = [dayOf(+date), dayOf(Math.min(+range.max, +date + days * 864e5))];
-      const span = restricted('date', `minInclusive ${first}`, `maxInclusive ${last}`);
-      const count = (Date.parse(last) - Date.parse(first)) / 864e5 + 1;
-      expect(span.sample(count).filter((day) => literalOf(day).text.length === 10)).toHaveLength(
-        count,
-      );
-      expect(literalOf(value(date.toISOString(), 'dateTime')).text).toBe(
-        date.toISOString().replace(/\.?0*Z/, 'Z'),
-      );
-    });
-    fc.assert(property, { ...SEEDED, numRuns: 60 });
+    const property = fc.property(
+      fc.date(range),
+      fc.integer({ min: -60, max: 60 }),
+      (date, hours) => {
+        const text = date.toISOString();
+        const clock = new Date(+date + hours * 3_600_000).toISOString().slice(0, -1);
+        const later = restricted('dateTime', `minInclusive ${text}`);
+        expect(later.has(value(clock, 'dateTime'))).toBe(hours > 14);
+        expect(later.has(value(`${clock}+05:00`, 'dateTime'))).toBe(hours >= 5);
+        expect(literalOf(value(text, 'dateTime')).text).toBe(text.replace(/\.?0*Z/, 'Z'));
+      },
+    );
+    fc.assert(property, SEEDED);
   });
 
   test('floats are ordered as JavaScript orders them', () => {
@@ -166,10 +158,6 @@ describe('sizes', () => {
     [0, 'double', 'maxInclusive NaN'],
     [1681, 'dateTime', `minInclusive ${noon}Z`, `maxInclusive ${noon}Z`],
     [1, 'dateTime', `minInclusive ${noon}`, `maxInclusive ${noon}`],
-    [1, 'date', 'minInclusive 2020-01-01Z', 'maxInclusive 2020-01-01Z'],
-    [2, 'date', 'minInclusive 2020-01-01+12:00', 'maxInclusive 2020-01-01+12:00'],
-    [13, 'yearMonthDuration', 'minInclusive P0M', 'maxInclusive P1Y'],
-    [1, 'dayTimeDuration', 'minInclusive PT0S', 'maxInclusive P0D'],
     [257, 'hexBinary', 'maxLength 1'],
     [52, 'language', 'length 1'],
     [2, 'string', 'pattern a(b|c)'],
@@ -216,7 +204,6 @@ describe('what cannot be decided is reported', () => {
     ['float', 'minInclusive 1 integer'],
     ['string', 'minLength -1'],
     ['string', 'pattern ('],
-    ['duration', 'minInclusive P1D'],
     ['nonsense', 'length 1'],
   ])('%s with %s', (type, facet) => {
     expect(() => restricted(type, facet)).toThrow(

@@ -9,7 +9,6 @@ import {
   before,
   discreteLine,
   halfLine,
-  INTEGERS,
   lineSpace,
   ORDER_FACETS,
   overlap,
@@ -113,7 +112,7 @@ function* wholeNumbersNear(format: Format, { from, to }: Interval): Generator<nu
 
 function rankLine(format: Format): Line<Rational> {
   const extent = { from: before(rankOf(format, -Infinity)), to: after(rankOf(format, NaN)) };
-  const line = discreteLine(INTEGERS, extent);
+  const line = discreteLine(extent);
   return {
     ...line,
     *points(interval) {

@@ -1,7 +1,7 @@
 /** Ordered spaces. Each point has a position on the rational line, and parts are intervals. */
 import type { LiteralValue } from '../model';
 import { XSD } from '../vocabulary';
-import { compare, floor, rational, type Rational } from './rational';
+import { compare, floorDivide, rational, type Rational } from './rational';
 import type { Space } from './space';
 import { constant, stepsOf, valueAt, zip, type Steps } from './steps';
 
@@ -81,46 +81,34 @@ export function overlap(first: Interval, second: Interval): Interval {
   return { from: tighter(first.from, second.from, 1), to: tighter(first.to, second.to, -1) };
 }
 
-export const WHOLE_LINE: Interval = { from: undefined, to: undefined };
-
-/** Numbers the positions of a discrete line. */
-export interface Grid {
-  positionOf(index: bigint): Rational;
-  /** The last index whose position is not above the given one. */
-  indexAt(position: Rational): bigint;
+/** The least integer whose quotient by the scale lies above the cut. */
+function firstAbove({ at, after: strictly }: Cut, scale: bigint): bigint {
+  return floorDivide(at.numerator * scale - (strictly ? 0n : 1n), at.denominator) + 1n;
 }
 
-export const INTEGERS: Grid = { positionOf: (index) => rational(index), indexAt: floor };
-
-/** The first index above the cut. */
-function indexAbove(grid: Grid, cut: Cut): bigint {
-  const index = grid.indexAt(cut.at);
-  return !cut.after && compare(grid.positionOf(index), cut.at) === 0 ? index : index + 1n;
-}
-
-/** Upwards from the one nearest to zero, then downwards. */
-function* indexesIn(grid: Grid, { from, to }: Interval): Generator<bigint> {
-  const first = from ? indexAbove(grid, from) : -Infinity;
-  const last = to ? indexAbove(grid, to) - 1n : Infinity;
+/** The multiples of 1/scale: upwards from the one nearest to zero, then downwards. */
+function* multiplesIn({ from, to }: Interval, scale: bigint): Generator<Rational> {
+  const first = from ? firstAbove(from, scale) : -Infinity;
+  const last = to ? firstAbove(to, scale) - 1n : Infinity;
   if (first > last) return;
   let start = 0n;
   if (first > 0) start = BigInt(first);
   if (last < 0) start = BigInt(last);
-  for (let index = start; index <= last; index++) yield index;
-  for (let index = start - 1n; index >= first; index--) yield index;
+  for (let index = start; index <= last; index++) yield rational(index, scale);
+  for (let index = start - 1n; index >= first; index--) yield rational(index, scale);
 }
 
-export function discreteLine(grid: Grid, extent = WHOLE_LINE): Line<Rational> {
+/** The integers within the extent. */
+export function discreteLine(
+  extent: Interval = { from: undefined, to: undefined },
+): Line<Rational> {
   return {
     cutOf: before,
     count(interval) {
       const { from, to } = overlap(interval, extent);
-      if (!from || !to) return Infinity;
-      return Math.max(0, Number(indexAbove(grid, to) - indexAbove(grid, from)));
+      return from && to ? Math.max(0, Number(firstAbove(to, 1n) - firstAbove(from, 1n))) : Infinity;
     },
-    *points(interval) {
-      for (const index of indexesIn(grid, overlap(interval, extent))) yield grid.positionOf(index);
-    },
+    points: (interval) => multiplesIn(overlap(interval, extent), 1n),
   };
 }
 
@@ -132,16 +120,15 @@ export interface Density {
 }
 
 /** A line with infinitely many points between any two positions. */
-export function denseLine(density: Density, extent = WHOLE_LINE): Line<Rational> {
+export function denseLine(density: Density): Line<Rational> {
   function count({ from, to }: Interval): number {
     if (!from || !to || compare(from.at, to.at) < 0) return Infinity;
     return compareCuts(from, to) < 0 && density.admits(from.at) ? 1 : 0;
   }
   return {
     cutOf: before,
-    count: (interval) => count(overlap(interval, extent)),
-    *points(wanted) {
-      const interval = overlap(wanted, extent);
+    count,
+    *points(interval) {
       const size = count(interval);
       if (size === 1) yield interval.from!.at;
       if (size === Infinity) yield* fractionsIn(interval, density);
@@ -151,13 +138,7 @@ export function denseLine(density: Density, extent = WHOLE_LINE): Line<Rational>
 
 function* fractionsIn(interval: Interval, density: Density): Generator<Rational> {
   for (let scale = density.denominator; ; scale *= density.base) {
-    const grid: Grid = {
-      positionOf: (index) => rational(index, scale),
-      indexAt: (position) => floor({ ...position, numerator: position.numerator * scale }),
-    };
-    for (const index of indexesIn(grid, interval)) {
-      const position = grid.positionOf(index);
+    for (const position of multiplesIn(interval, scale))
       if (density.admits(position)) yield position;
-    }
   }
 }

@@ -8,7 +8,6 @@ import {
   denseLine,
   discreteLine,
   halfLine,
-  INTEGERS,
   lineSpace,
   ORDER_FACETS,
 } from './line';
@@ -27,7 +26,7 @@ const IRRATIONAL = 'urn:talon:irrational-just-above';
 
 const fractionText = (value: Rational) => `${value.numerator}/${value.denominator}`;
 
-const integers = lineSpace(discreteLine(INTEGERS), (value) =>
+const integers = lineSpace(discreteLine(), (value) =>
   literalValue(decimalText(value), `${XSD}integer`),
 );
 
@@ -134,7 +133,7 @@ export const IRRATIONAL_STAND_IN: BuiltInDatatype = {
 };
 
 const booleans = lineSpace(
-  discreteLine(INTEGERS, { from: before(rational(0n)), to: after(rational(1n)) }),
+  discreteLine({ from: before(rational(0n)), to: after(rational(1n)) }),
   (value) => literalValue(String(value.numerator === 1n), `${XSD}boolean`),
 );
 
