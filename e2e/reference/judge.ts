@@ -1,7 +1,7 @@
 import type { Axiom } from '../../workers/owl/model';
 import { askKonclude } from './konclude';
 import { simplified } from './rewritings';
-import { hasSmallCounterModel, settle } from './settle';
+import { decide, settle } from './settle';
 import { inconsistency, questionsOf, type Entailed, type Subject } from './subject';
 import { askTalon, OUT_OF_TIME } from './talon';
 
@@ -46,13 +46,16 @@ export class Judge {
     return { outcome: 'failed', summary: `Talon has no answer: ${problem}`, finding: { recursIn } };
   }
 
-  /** Small models can still refute what we claim to be entailed. */
   private async withoutReference(subject: Subject, ours: Entailed): Promise<Judgement> {
     const inconsistent = inconsistency(subject.terms);
-    const claims = ours.has(inconsistent) ? [inconsistent] : [...ours];
-    const refuted = claims.find((question) => hasSmallCounterModel(subject, question));
-    if (refuted) return this.dispute(subject, refuted, true);
-    return { outcome: 'skipped', summary: 'Konclude crashes, hangs or reports an error' };
+    for (const question of ours.has(inconsistent) ? [inconsistent] : questionsOf(subject)) {
+      const truth = await decide(subject, question, this.timeoutMs);
+      if (truth === undefined) {
+        return { outcome: 'skipped', summary: 'Konclude has no answer, and ours is not confirmed' };
+      }
+      if (truth !== ours.has(question)) return this.dispute(subject, question, !truth);
+    }
+    return { outcome: 'passed', summary: 'Konclude has no answer; models and proofs confirm ours' };
   }
 
   private async dispute(subject: Subject, question: Axiom, entailed: boolean): Promise<Judgement> {

@@ -26,7 +26,7 @@ function refutes(model: Interpretation | undefined, { axioms }: Subject, questio
   return axioms.every((axiom) => checker.satisfies(axiom)) && !checker.satisfies(question);
 }
 
-export function hasSmallCounterModel(subject: Subject, question: Axiom): boolean {
+function hasSmallCounterModel(subject: Subject, question: Axiom): boolean {
   const options = { violating: question, maxElements: MAX_ELEMENTS };
   return refutes(findSmallModel(subject.terms, subject.axioms, options), subject, question);
 }
@@ -40,6 +40,23 @@ async function concedes(subject: Subject, question: Axiom, entailed: boolean): P
   return false;
 }
 
+/** What follows from a subset follows from the whole, and a small subset is easier to judge. */
+async function coreOf(subject: Subject, question: Axiom, timeoutMs: number): Promise<Subject> {
+  const weEntail = (smaller: Subject) => {
+    const answers = askTalon(smaller, timeoutMs);
+    return typeof answers !== 'string' && answers.has(question);
+  };
+  return weEntail(subject) ? withFewerAxioms(subject, weEntail) : subject;
+}
+
+/** Whether the question is entailed, if a checked model or a ground proof shows it. */
+export async function decide(subject: Subject, question: Axiom, timeoutMs: number) {
+  if (hasSmallCounterModel(subject, question)) return false;
+  if (refutes(proposedModel(subject, question, timeoutMs), subject, question)) return false;
+  const { terms, axioms } = await coreOf(subject, question, timeoutMs);
+  return provesEntailment(terms, axioms, question) ? true : undefined;
+}
+
 /** Rules on our answer, `entailed`, which Konclude denies. */
 export async function settle(
   subject: Subject,
@@ -47,23 +64,13 @@ export async function settle(
   entailed: boolean,
   timeoutMs: number,
 ): Promise<Ruling> {
-  const refuted =
-    hasSmallCounterModel(subject, question) ||
-    refutes(proposedModel(subject, question, timeoutMs), subject, question);
-  if (refuted) return entailed ? 'wrong, by a checked model' : 'right, by a checked model';
-
-  // What follows from a subset follows from the whole.
-  const weEntail = (smaller: Subject) => {
-    const answers = askTalon(smaller, timeoutMs);
-    return typeof answers !== 'string' && answers.has(question);
-  };
-  const core = entailed ? await withFewerAxioms(subject, weEntail) : subject;
-  if (provesEntailment(core.terms, core.axioms, question)) {
-    return entailed ? 'right, by a ground proof' : 'wrong, by a ground proof';
+  const truth = await decide(subject, question, timeoutMs);
+  if (truth !== undefined) {
+    return `${truth === entailed ? 'right' : 'wrong'}, by a ${truth ? 'ground proof' : 'checked model'}`;
   }
+  const core = await coreOf(subject, question, timeoutMs);
   const conceded =
     (await concedes(core, question, entailed)) ||
     (core !== subject && (await askKonclude([core]))[0]?.has(question));
-  if (conceded) return 'right, as Konclude agrees on a subset or rewriting';
-  return 'not confirmed';
+  return conceded ? 'right, as Konclude agrees on a subset or rewriting' : 'not confirmed';
 }
