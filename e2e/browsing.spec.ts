@@ -102,3 +102,12 @@ test('text that does not parse is marked, kept and never applied', async ({ talo
   await talon.button('Revert').click();
   await expect(talon.details).not.toContainText('Pett');
 });
+
+test('a name that is declared in the editor joins the hierarchy', async ({ talon }) => {
+  await talon.open('pets.ofn', ontology('SubClassOf(:Cat :Pet)'));
+  await talon.find('Cat');
+  await talon.appendInEditor('SubClassOf: Hunter\nClass: Hunter');
+  await talon.button('Apply').click();
+  await expect(talon.row('Hunter')).toBeVisible();
+  await expect(talon.statusBar).not.toContainText('Not applied');
+});

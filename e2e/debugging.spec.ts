@@ -147,3 +147,15 @@ test('outside OWL 2 DL, the offending axiom is named and answers say unknown', a
   await expect(talon.explanation).toContainText(/Unknown, because….*partOf max 1/);
   await talon.expectAccessible();
 });
+
+test('a large counter-model starts at its witness and grows on demand', async ({ talon }) => {
+  const parts = Array.from(
+    { length: 15 },
+    (_, i) => `SubClassOf(:Car ObjectSomeValuesFrom(:has :Part${i}))`,
+  );
+  await talon.open('car.ofn', ontology(parts.join('\n')));
+  await talon.ask('Car SubClassOf Part0');
+  await expect(talon.explanation).toContainText('12 of 16 elements');
+  await talon.button('Show more (4 neighbours hidden)').click();
+  await expect(talon.explanation.getByRole('listitem')).toHaveCount(16);
+});

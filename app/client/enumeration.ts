@@ -18,11 +18,13 @@ interface EnumerationState {
   readonly page: number;
   /** The results on that page. */
   readonly sets: readonly AxiomSet[];
+  /** How many had been found when they were read; their occurrences are out of so many. */
+  readonly outOf: number;
   /** The index of the result in focus. */
   readonly current: number;
 }
 
-const IDLE: EnumerationState = { job: null, status: null, page: 0, sets: [], current: 0 };
+const IDLE: EnumerationState = { job: null, status: null, page: 0, sets: [], outOf: 0, current: 0 };
 
 /** The justifications or diagnoses of one goal. The worker keeps them; the page holds ten. */
 export class Enumeration {
@@ -38,7 +40,7 @@ export class Enumeration {
     this.use.setState({ ...IDLE, job });
     watchEnumeration(job, (status) => {
       this.use.setState({ status });
-      if (status.found > 0 && status.state !== 'stale') launch(this.loadPage(job));
+      if (this.needsReading(status)) launch(this.loadPage(job));
     });
     launch(api().enumerate(job, { ...goal, of: this.of, limit: BATCH }));
   }
@@ -69,6 +71,13 @@ export class Enumeration {
     if (job !== null) launch(this.loadPage(job));
   }
 
+  /** A full page changes only in its occurrences, which can wait until the search pauses. */
+  private needsReading({ state, found }: EnumerationStatus): boolean {
+    const { sets, outOf } = this.use.getState();
+    if (state === 'stale' || found === outOf) return false;
+    return state !== 'running' || sets.length < SETS_PER_PAGE;
+  }
+
   /** At most one request is under way, however fast the reports come. */
   private async loadPage(job: JobId): Promise<void> {
     if (this.loading?.job === job) {
@@ -81,9 +90,9 @@ export class Enumeration {
       while (loading.again) {
         loading.again = false;
         const offset = this.use.getState().page * SETS_PER_PAGE;
-        const { items } = await api().results(job, { offset, count: SETS_PER_PAGE });
+        const { items, total } = await api().results(job, { offset, count: SETS_PER_PAGE });
         if (this.use.getState().job !== job) return;
-        this.use.setState({ sets: items });
+        this.use.setState({ sets: items, outOf: total });
       }
     } finally {
       if (this.loading === loading) this.loading = null;

@@ -26,7 +26,7 @@ interface Props {
 export function AxiomSets({ of, name, summary, action, marksFocus = false }: Props) {
   const sets = of.use((state) => state.sets);
   const current = of.use((state) => state.current);
-  const found = of.use((state) => state.status?.found ?? 0);
+  const found = of.use((state) => state.outOf);
   const fits = (position: number) =>
     sets.slice(0, position + 1).reduce((sum, { steps }) => sum + steps.length, 0) <= AXIOM_BUDGET;
   return (

@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { useCallback, useId, useState, type KeyboardEvent } from 'react';
 import type { EntityView } from '../../workers/api/types';
-import { api } from '../client/session';
+import { api, launch } from '../client/session';
 import { useQuery } from '../client/use-query';
 import { selectEntity } from '../shell/selection';
 import { EntityLabel, KIND_NAMES } from '../widgets/entity';
@@ -17,10 +17,7 @@ export function SearchBox() {
   const [focused, setFocused] = useState(false);
   const wanted = text.trim();
   const found = useQuery(
-    useCallback(
-      async () => (wanted ? { wanted, ...(await api().search(wanted, SHOWN)) } : undefined),
-      [wanted],
-    ),
+    useCallback(async () => (wanted ? api().search(wanted, SHOWN) : undefined), [wanted]),
   );
   const matches = (focused && wanted && found?.items) || [];
 
@@ -29,10 +26,12 @@ export function SearchBox() {
     selectEntity(entity);
     setText('');
   };
+  // The matches on screen may lag behind the typing.
+  const chooseAtCursor = async () => choose((await api().search(wanted, SHOWN)).items[cursor]);
   const handleKey = (event: KeyboardEvent) => {
     if (event.key === 'ArrowDown') setCursor(Math.max(0, Math.min(matches.length - 1, cursor + 1)));
     else if (event.key === 'ArrowUp') setCursor(Math.max(0, cursor - 1));
-    else if (event.key === 'Enter' && found?.wanted === wanted) choose(matches[cursor]);
+    else if (event.key === 'Enter' && wanted) launch(chooseAtCursor());
     else if (event.key === 'Escape') setText('');
     else return;
     event.preventDefault();

@@ -47,6 +47,9 @@ function Element({ element, edges, nameOf }: Props) {
     if (selected) item.current?.scrollIntoView({ block: 'nearest' });
   }, [selected]);
   const general = classes.slice(specificCount);
+  const properties = new Map(edges.map(({ property }) => [property.id, property]));
+  const targetsOf = (wanted: EntityView) =>
+    edges.filter(({ property }) => property.id === wanted.id).map(({ to }) => nameOf(to));
 
   return (
     <li ref={item} data-selected={selected}>
@@ -80,9 +83,9 @@ function Element({ element, edges, nameOf }: Props) {
             <EntityLink entity={property} /> <span className="literal">{value}</span>
           </p>
         ))}
-        {edges.map(({ property, to }, index) => (
-          <p key={index}>
-            <EntityLink entity={property} /> → {nameOf(to)}
+        {Array.from(properties.values(), (property) => (
+          <p key={property.id}>
+            <EntityLink entity={property} /> → {targetsOf(property).join(', ')}
           </p>
         ))}
         {repeats !== null && (

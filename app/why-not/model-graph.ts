@@ -1,7 +1,7 @@
 import type { ElementView, ModelView } from '../../workers/api/types-debugging';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph';
 
-export const GRAPHED_ELEMENTS = 60;
+const GRAPHED_ELEMENTS = 60;
 const GRAPHED_EDGES = 120;
 const LINES_PER_KIND = 3;
 
