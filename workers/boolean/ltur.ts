@@ -5,6 +5,7 @@ import { HARD, type HornFormula } from './horn-formula';
 import type { Oracle } from './oracle';
 
 const UNDERIVED = -1;
+const BARRED = -2;
 const CLAUSES_BETWEEN_PAUSES = 200_000;
 
 /** Linear-time unit resolution over a group Horn formula. */
@@ -51,7 +52,8 @@ export class Ltur implements Oracle {
     return this.derivesGoal(groups) ? this.groupsBehindGoal() : undefined;
   }
 
-  derivesGoal(groups: readonly number[]): boolean {
+  /** `barred` atoms are never derived. */
+  derivesGoal(groups: readonly number[], barred: readonly number[] = []): boolean {
     const { missing, reasons, queue } = this;
     const { starts, cells } = this.clausesByPremise;
     const { goal } = this.formula;
@@ -59,15 +61,21 @@ export class Ltur implements Oracle {
     for (const group of groups) this.enabled[group] = 1;
     missing.set(this.bodySizes);
     reasons.fill(UNDERIVED);
+    for (const atom of barred) reasons[atom] = BARRED;
     this.derivedCount = 0;
     for (const clause of this.facts) this.fire(clause);
-    for (let next = 0; next < this.derivedCount && reasons[goal] === UNDERIVED; next++) {
+    for (let next = 0; next < this.derivedCount && reasons[goal] < 0; next++) {
       const atom = queue[next];
       for (let at = starts[atom]; at < starts[atom + 1]; at++) {
         if (--missing[cells[at]] === 0) this.fire(cells[at]);
       }
     }
-    return reasons[goal] !== UNDERIVED;
+    return reasons[goal] >= 0;
+  }
+
+  /** The clause that derived an atom in the last run; negative if none did. */
+  reasonFor(atom: number): number {
+    return this.reasons[atom];
   }
 
   private fire(clause: number): void {

@@ -31,5 +31,7 @@ export function* shrink(oracle: Oracle, core: readonly number[]): Task<number[]>
 
 /** A key that is equal for equal sets of groups. */
 export function keyOf(groups: readonly number[]): string {
-  return Int32Array.from(groups).sort().join();
+  const sorted = new Int32Array(groups).sort();
+  if (sorted.length > 1000 || sorted.at(-1)! > 0xffff) return `,${sorted.join()}`;
+  return String.fromCharCode(0, ...sorted);
 }

@@ -5,8 +5,8 @@ import { SetTries } from './set-trie';
 /** A premise that at most this many clauses derive is unfolded; otherwise it is waited for. */
 const UNFOLDING_THRESHOLD = 2;
 const WORK_BETWEEN_PAUSES = 4000;
-/** About 300 MB, counted in stored integers. */
-const MEMORY_BUDGET = 30_000_000;
+/** About 200 MB, counted in stored integers. */
+const MEMORY_BUDGET = 20_000_000;
 
 /** `body` is sorted. It holds groups, then atoms offset by the number of groups. */
 interface Clause {
@@ -115,7 +115,7 @@ class Resolution {
     const [left, right] = [producer.body, consumer.body];
     const body: number[] = [];
     let groupCount = 0;
-    this.work++;
+    this.work += 1 + (right.length >> 4);
     for (let l = 0, r = 0; l < left.length || r < right.length;) {
       const fromLeft = r === right.length || (l < left.length && left[l] <= right[r]);
       const next = fromLeft ? left[l++] : right[r++];

@@ -67,21 +67,16 @@ export function* poseProblem(
   yield;
   const module = [...new StarModuleExtractor(terms, bottomModule).extract(axiomsOfGoals(goals))];
   const reduction = yield* reduceToEl(terms, module, goals, { partial: true });
-  const horn =
-    reduction &&
-    hornProblem(
-      yield* reduction.engine.tracer.trace(
-        reduction.goals,
-        new Set([...kept, ...reduction.definitions]),
-      ),
-    );
-  const isAllEl =
-    reduction?.engine.completion.form.axioms.length ===
-    module.length + (reduction?.definitions.length ?? 0);
-  if (isAllEl) return { horn, module: undefined, undecidable };
-  const el = new Set(elFragment(terms, module));
-  const beyondEl = module.find((axiom) => !el.has(axiom)) ?? unwanted[0];
-  return { horn, module: moduleProblem(module, goals, kept, beyondEl), undecidable };
+  const inFragment = new Set(reduction?.engine.completion.form.axioms ?? elFragment(terms, module));
+  let horn: HornProblem | undefined;
+  // With a trusted axiom beyond EL, a set that is minimal for completion may not be minimal.
+  if (reduction && module.every((axiom) => inFragment.has(axiom) || !kept.has(axiom))) {
+    const fixed = new Set([...kept, ...reduction.definitions]);
+    horn = hornProblem(yield* reduction.engine.tracer.trace(reduction.goals, fixed));
+  }
+  const beyondEl = module.find((axiom) => !inFragment.has(axiom));
+  if (horn && !beyondEl) return { horn, module: undefined, undecidable };
+  return { horn, module: moduleProblem(module, goals, kept, beyondEl ?? unwanted[0]), undecidable };
 }
 
 function hornProblem({ formula, axioms }: Trace): HornProblem {

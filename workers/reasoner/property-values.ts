@@ -27,8 +27,8 @@ export function* propertyValuesOf(
 ): Task<Findings<PropertyValues>> {
   const { terms } = reasoner;
   const module = reasoner.relevance.moduleFor([individual]);
-  const signature = signatureOf([individual, ...module]);
-  const properties = namesOfKind(signature, 'ObjectProperty').filter(
+
+  const properties = namesOfKind(signatureOf(module), 'ObjectProperty').filter(
     (each) => each !== terms.topObjectProperty,
   );
   const reached = new Map(properties.map((property) => [terms.fresh('Class'), property]));
@@ -40,7 +40,7 @@ export function* propertyValuesOf(
     terms,
     [...module, ...probes],
     [...reached.keys()],
-    namesOfKind(signature, 'NamedIndividual'),
+    [...new Set([individual, ...reasoner.namesOf('NamedIndividual')])],
     (model) => (candidates = dataCandidates(model, individual)),
   );
   const object = [...realised.value.types].flatMap(([value, types]) =>

@@ -4,7 +4,8 @@ import { addTo } from '../runtime/grouping';
 import { IntList } from '../runtime/int-list';
 import { ABSENT, PairMap } from '../runtime/pair-map';
 import type { Task } from '../runtime/task';
-import { inverse, RoleBox } from '../tableau/role-box';
+import { inverse, RoleBox, type Chain } from '../tableau/role-box';
+import { DEFINITIONAL } from '../tableau/sources';
 import type { Edge } from './interpretation';
 
 /** Past this many edges, a model is shown as a fragment. */
@@ -30,11 +31,20 @@ export function* closeUnderRoleAxioms(
     explicit.map(({ property }) => roleBox.roleOf(property)),
   );
   for (const { from, property, to } of explicit) closure.add(from, roleBox.roleOf(property), to);
-  const explicitCount = closure.edges.length;
+  closure.explicitEnd = closure.edges.length;
   for (const { kind, args } of axioms) {
     if (kind !== 'ReflexiveObjectProperty') continue;
     for (let element = 0; element < elementCount; element++)
       closure.add(element, roleBox.roleOf(args[0]), element);
+  }
+  const top = roleBox.roleOf(terms.topObjectProperty);
+  const usesTop = ({ roles, source }: Chain) =>
+    source !== DEFINITIONAL && roles.some((role) => role >> 1 === top >> 1);
+  if (roleBox.ancestorsOf(top).length > 2 || roleBox.chains.some(usesTop)) {
+    if (elementCount ** 2 > MAX_EDGES) return undefined;
+    for (let pair = 0; pair < elementCount ** 2; pair++) {
+      closure.add(Math.floor(pair / elementCount), top, pair % elementCount);
+    }
   }
   while (!closure.applySome()) {
     if (closure.edges.length > 3 * MAX_EDGES) return undefined;
@@ -44,8 +54,9 @@ export function* closeUnderRoleAxioms(
   const { items, length } = closure.edges;
   for (let at = 0; at < length; at += 3) {
     const property = roleBox.propertyOf(items[at + 1]) as ObjectProperty | undefined;
-    if (property)
-      edges.push({ from: items[at], property, to: items[at + 2], implied: at >= explicitCount });
+    if (!property || property === terms.topObjectProperty) continue;
+    const implied = at >= closure.explicitEnd || closure.followsFromSubRole.has(at);
+    edges.push({ from: items[at], property, to: items[at + 2], implied });
   }
   return edges;
 }
@@ -54,6 +65,9 @@ export function* closeUnderRoleAxioms(
 class Closure {
   /** Rows of source, role and target, where the role is no inverse. */
   readonly edges = new IntList();
+  /** The explicit rows for which another has a role strictly below theirs. */
+  readonly followsFromSubRole = new Set<number>();
+  explicitEnd = 0;
   private next = 0;
   private readonly known = new PairMap();
   /** By role and element. */
@@ -81,21 +95,32 @@ class Closure {
     }
   }
 
-  add(from: number, role: number, to: number): void {
+  /** Returns the edge's row. */
+  add(from: number, role: number, to: number): number {
     if (role % 2 === 1) return this.add(to, inverse(role), from);
     const key = role * this.elementCount + from;
-    if (this.known.get(key, to) !== ABSENT) return;
-    this.known.set(key, to, 0);
+    const known = this.known.get(key, to);
+    if (known !== ABSENT) return known;
+    this.known.set(key, to, this.edges.length);
     for (const value of [from, role, to]) this.edges.push(value);
     if (this.joins.has(inverse(role))) addTo(this.successors, key, to);
     if (this.joins.has(role)) addTo(this.successors, inverse(role) * this.elementCount + to, from);
+    return this.edges.length - 3;
   }
 
   /** Returns whether the edges are closed. */
   applySome(): boolean {
     for (let count = 0; count < 2000 && this.next < this.edges.length; count++, this.next += 3) {
       const [from, role, to] = this.edges.items.subarray(this.next, this.next + 3);
-      for (const sup of this.roleBox.ancestorsOf(role)) this.add(from, sup, to);
+      for (const sup of this.roleBox.ancestorsOf(role)) {
+        const row = this.add(from, sup, to);
+        if (
+          row < this.explicitEnd &&
+          this.next < this.explicitEnd &&
+          !this.roleBox.isSubRole(sup, role)
+        )
+          this.followsFromSubRole.add(row);
+      }
       this.extend(from, role, to);
       this.extend(to, inverse(role), from);
     }
