@@ -1,7 +1,15 @@
 import type { Annotation, Axiom, NonLogicalAxiom } from './model';
 
 export type SyntaxName =
-  'RDF/XML' | 'Turtle' | 'N-Triples' | 'OWL/XML' | 'Functional' | 'Manchester' | 'OBO';
+  | 'RDF/XML'
+  | 'Turtle'
+  | 'N-Triples'
+  | 'OWL/XML'
+  | 'Functional'
+  | 'Manchester'
+  | 'OBO'
+  | 'JSON-LD'
+  | 'KRSS';
 
 /** One place where an axiom is stated. */
 export interface Statement {
@@ -12,8 +20,15 @@ export interface Statement {
   readonly end: number;
 }
 
+export type ReadWarningKind =
+  'unused-triple' | 'guessed-type' | 'unknown-obo-tag' | 'rule' | 'encoding' | 'other';
+
 /** Something that a reader guessed or could not use. */
 export interface ReadWarning {
+  /** `other` if absent. */
+  readonly kind?: ReadWarningKind;
+  /** Set if what was left out may have been a logical axiom. */
+  readonly skipsAxiom?: boolean;
   readonly message: string;
   /** Offset into the document's text; -1 if the warning concerns the whole document. */
   readonly offset: number;
@@ -31,11 +46,28 @@ export interface DocumentContent {
   readonly warnings: readonly ReadWarning[];
 }
 
+/** How a text was held in its file. */
+export interface Storage {
+  /**
+   * As `TextDecoder` names it: `utf-8`, `utf-16le`, `utf-16be`, `windows-1252` (also for Latin-1)
+   * and so on; `mixed` for UTF-8 with some runs of Windows-1252.
+   */
+  readonly encoding: string;
+  /** The text itself never starts with the mark. */
+  readonly byteOrderMark: boolean;
+  readonly gzipped: boolean;
+  /** The file as it was given. Not kept if it is just the mark, if any, and the text in UTF-8. */
+  readonly original: Uint8Array | undefined;
+}
+
 /** One file of an ontology, as it was read. */
 export interface OntologyDocument extends DocumentContent {
   readonly file: string;
   readonly syntax: SyntaxName;
   readonly text: string;
+  readonly storage: Storage;
+  /** What was appended to its node ids; see `ReadContext`. */
+  readonly nodeSuffix: string;
 }
 
 export const NO_ANNOTATIONS: readonly Annotation[] = [];

@@ -1,4 +1,4 @@
-import type { ReadWarning } from '../owl/document';
+import type { ReadWarning, Storage } from '../owl/document';
 import { gunzip, isGzip } from './gunzip';
 import { InputError } from './input-error';
 
@@ -6,27 +6,37 @@ export interface SourceFile {
   /** A path with "/" separators. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** What gzipped bytes hold, if the host has a quicker way to that. */
+  readonly unpacked?: Uint8Array;
 }
 
 interface DecodedText {
   readonly text: string;
+  readonly encoding: string;
   readonly warnings: readonly ReadWarning[];
 }
 
 /** V8 holds no string beyond 2^29 - 24 code units. */
 const MAX_BYTES = 500_000_000;
+const BYTE_ORDER_MARKS = /^(?:(?:ï»¿)+|ÿþ|þÿ)/;
 const HEAD_BYTES = 1 << 16;
 const XML_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
 /** What Windows-1252 has at 0x80 to 0x9F. Node 20 decodes it as Latin-1, which lacks these. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
 /** The text of a file, gzipped or not, without its byte-order mark. */
-export function decode({ name, bytes }: SourceFile): DecodedText {
-  const plain = unpack({ name, bytes }, MAX_BYTES);
+export function decode(source: SourceFile): Omit<DecodedText, 'encoding'> & { storage: Storage } {
+  const { name, bytes } = source;
+  const plain = unpack(source, MAX_BYTES);
   if (plain.length > MAX_BYTES) {
     throw new InputError(`the text is larger than the limit of ${MAX_BYTES / 1e6} MB`, name);
   }
-  return decodeText({ name, bytes: plain }, false);
+  const { text, encoding, warnings } = decodeText({ name, bytes: plain }, false);
+  const marks = BYTE_ORDER_MARKS.exec(decodeWindows1252(plain.subarray(0, 6)))?.[0] ?? '';
+  const gzipped = isGzip(bytes);
+  const isJustText = encoding === 'utf-8' && !gzipped && marks.length <= 3;
+  const original = isJustText ? undefined : bytes;
+  return { text, warnings, storage: { encoding, byteOrderMark: marks !== '', gzipped, original } };
 }
 
 /** The first part of the text, at a cost that does not depend on the size of the file. */
@@ -35,8 +45,8 @@ export function decodeHead(source: SourceFile): string {
   return decodeText({ name: source.name, bytes }, true).text;
 }
 
-function unpack({ name, bytes }: SourceFile, limit: number): Uint8Array {
-  const plain = isGzip(bytes) ? gunzip(bytes, limit) : bytes;
+function unpack({ name, bytes, unpacked }: SourceFile, limit: number): Uint8Array {
+  const plain = unpacked ?? (isGzip(bytes) ? gunzip(bytes, limit) : bytes);
   if (!plain) throw new InputError('the gzip data is damaged or truncated', name);
   return plain;
 }
@@ -49,11 +59,12 @@ function decodeText({ name, bytes }: SourceFile, isPart: boolean): DecodedText {
     if (encoding === 'utf-8') return decodeNotUtf8(bytes);
     throw new InputError(`the file is not valid ${encoding.toUpperCase()}`, name);
   }
-  if (encoding.startsWith('utf-')) return { text: text.replace(/^\uFEFF+/, ''), warnings: [] };
+  if (encoding.startsWith('utf-'))
+    return { text: text.replace(/^\uFEFF+/, ''), encoding, warnings: [] };
   const offset = text.search(/[\x80-\uFFFF]/);
-  if (offset < 0 || strictly('utf-8') === undefined) return { text, warnings: [] };
+  if (offset < 0 || strictly('utf-8') === undefined) return { text, encoding, warnings: [] };
   const message = 'the text looks like UTF-8, but is read in the encoding that it declares';
-  return { text, warnings: [{ message, offset }] };
+  return { text, encoding, warnings: [{ kind: 'encoding', message, offset }] };
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string, isPart: boolean): string | undefined {
@@ -84,7 +95,7 @@ function declaredEncoding(bytes: Uint8Array, file: string): string | undefined {
   }
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
+export function decodeWindows1252(bytes: Uint8Array): string {
   const text = new TextDecoder('windows-1252').decode(bytes);
   return text.replace(/[\x80-\x9F]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
 }
@@ -96,7 +107,9 @@ function decodeNotUtf8(bytes: Uint8Array): DecodedText {
   const text = isMostlyUtf8 ? decodeMixed(bytes) : decodeWindows1252(bytes).replace(/^ï»¿/, '');
   const scope = isMostlyUtf8 ? 'the invalid bytes are' : 'it is';
   const message = `the file is not valid UTF-8; ${scope} read as Windows-1252`;
-  return { text, warnings: [{ message, offset: lenient.indexOf('\uFFFD') }] };
+  const encoding = isMostlyUtf8 ? 'mixed' : 'windows-1252';
+  const offset = lenient.indexOf('\uFFFD');
+  return { text, encoding, warnings: [{ kind: 'encoding', message, offset }] };
 }
 
 function decodeMixed(bytes: Uint8Array): string {

@@ -4,7 +4,8 @@ import { ParseError } from './reader';
 import { rootOf } from './xml/scan-xml';
 
 const HEAD_LENGTH = 1 << 16;
-const READABLE = 'RDF/XML, Turtle, N-Triples, OWL/XML, functional, Manchester and OBO syntax';
+const READABLE =
+  'RDF/XML, Turtle, N-Triples, JSON-LD, OWL/XML, functional, Manchester, OBO and KRSS';
 const HTML = 'this is a web page, not an ontology; download the raw file instead';
 /** A tag without attributes looks like an IRI, until its end tag comes. */
 const XML_START = /^<(?:[?!]|[^\s<>/#]+\s|Ontology\/?>|([\w:]+)>[^]*<\/\1>)/;
@@ -12,15 +13,13 @@ const TRIPLE_LINE = /^\s*(?:#|$|(?:<[^>]*>|_:\S+)\s*<[^>]*>\s*[<_"].*\.\s*(?:#.*
 
 const REFUSED: readonly (readonly [start: RegExp, message: string])[] = [
   [/^<(?:!doctype\s+html|html|head|body)[\s>]/i, HTML],
-  [/^(?:\{|\[\s*\{)/, `this is JSON, and JSON-LD is not read yet; Talon reads ${READABLE}`],
-  [
-    /^\(\s*(?:def|impl|in-|equiv|disjoint|signature|full-reset)/i,
-    `KRSS is not read yet; Talon reads ${READABLE}`,
-  ],
   [/^version https:\/\/git-lfs/, 'this is a Git LFS pointer; "git lfs pull" fetches the file'],
 ];
 
 const STARTS: readonly (readonly [start: RegExp, syntax: SyntaxName])[] = [
+  [/^(?:\{|\[\s*\{)/, 'JSON-LD'],
+  // A collection in Turtle starts with a name that has a colon, or with no name.
+  [/^\(\s*[a-z][\w-]*(?:[\s()|;]|$)/i, 'KRSS'],
   [/^[A-Z][A-Za-z]+(?:\s|#.*[\r\n])*\(/, 'Functional'],
   [/^(?:Prefix|Ontology|Import|Class|Datatype|Individual|[A-Z][a-z]+Property):/, 'Manchester'],
   [/^(?:\[(?:Term|Typedef|Instance)\]|format-version:|(?!https?:)[a-z][\w-]*:[ \t])/, 'OBO'],
@@ -29,11 +28,13 @@ const STARTS: readonly (readonly [start: RegExp, syntax: SyntaxName])[] = [
 
 /** Tells the syntax from the content. A text that is in none that we read gives a `ParseError`. */
 export function detectSyntax(text: string): SyntaxName {
-  if (text.startsWith('PK\x03\x04')) throw new ParseError('this is a zip archive; unpack it', -1);
+  if (text.startsWith('PK\x03\x04'))
+    throw new ParseError('this zip archive must be unpacked first', -1);
   if (text.slice(0, 1024).includes('\0') || text.startsWith('%PDF')) {
     throw new ParseError('this is a binary file, or text in an unsupported encoding', -1);
   }
   const start = afterComments(text);
+  if (text.startsWith('#|', start)) return 'KRSS';
   if (start === text.length) {
     throw new ParseError(text.trim() ? 'the file holds only comments' : 'the file is empty', -1);
   }
@@ -50,8 +51,16 @@ export function detectSyntax(text: string): SyntaxName {
 function afterComments(text: string): number {
   const blankOrComment = /\s+|[#!;].*/y;
   let position = 0;
-  while (blankOrComment.test(text)) position = blankOrComment.lastIndex;
+  while (!isBlockComment(text, position) && blankOrComment.test(text)) {
+    position = blankOrComment.lastIndex;
+  }
   return position;
+}
+
+/** In Turtle, `#|` would start a comment of one line. */
+function isBlockComment(text: string, position: number): boolean {
+  if (!text.startsWith('#|', position)) return false;
+  return /\|#\s*(?:[(;]|#\|)/.test(text.slice(position, position + HEAD_LENGTH));
 }
 
 function isTripleByLine(head: string): boolean {

@@ -20,6 +20,8 @@ const SAMPLES = {
   Functional: `# note\nOntology (SubClassOf(<${SUB}> <${SUP}>))`,
   Manchester: `Ontology:\nClass: <${SUP}>\nClass: <${SUB}> SubClassOf: <${SUP}>`,
   OBO: `! note\nformat-version: 1.4\n\n[Term]\nid: ${SUB}\nis_a: ${SUP}\n`,
+  'JSON-LD': `[ { "@id": "${SUB}",\n"${RDFS}subClassOf": { "@id": "${SUP}" } } ]`,
+  KRSS: `#| a\nnote |#\n; another\n(implies |${SUB}| |${SUP}|)`,
 };
 const EXPECTED = [`SubClassOf(<${SUB}> <${SUP}>)`];
 
@@ -111,8 +113,7 @@ test.each([
   ['<?xml version="1.0"?><html xmlns="http://www.w3.org/1999/xhtml"/>', 'web page'],
   ['<?xml version="1.0"?><svg/>', 'neither RDF/XML nor OWL/XML'],
   ['<error>not found</error>', 'neither RDF/XML nor OWL/XML'],
-  ['[ { "@id": "a" } ]', 'JSON-LD'],
-  ['; note\n(define-concept A (and B C))', 'KRSS'],
+  ['{ "graphs": [] }', 'not JSON-LD'],
   ['\x7FELF\x02\0\0\0', 'binary'],
   ['PK\x03\x04\0\0', 'zip'],
   ['Dear reader,', 'not the start of an ontology'],

@@ -4,6 +4,8 @@ import { decode, type SourceFile } from './decode';
 import { detectSyntax } from './detect';
 import { readFunctional } from './functional/read-functional';
 import { InputError } from './input-error';
+import { parseJsonLd } from './json-ld/parse-json-ld';
+import { readKrss } from './krss/read-krss';
 import { readManchester } from './manchester/read-manchester';
 import { readObo } from './obo/read-obo';
 import { readOwlXml } from './owl-xml/read-owl-xml';
@@ -28,6 +30,8 @@ const OPENERS: Readonly<Record<SyntaxName, Opener>> = {
   Functional: atOnce(readFunctional),
   Manchester: atOnce(readManchester),
   OBO: atOnce(readObo),
+  'JSON-LD': openRdf(parseJsonLd),
+  KRSS: atOnce(readKrss),
 };
 
 /** Reads a file in any supported syntax, gzipped or not. Throws `InputError`. */
@@ -46,7 +50,7 @@ export function openDocument(
   { nodeSuffix = '', onProgress = () => {} }: ReadOptions,
 ): Opened<OntologyDocument> {
   const file = source.name;
-  const { text, warnings } = decode(source);
+  const { text, storage, warnings } = decode(source);
   const located = <Result>(step: () => Result): Result => {
     try {
       return step();
@@ -61,7 +65,15 @@ export function openDocument(
     header,
     finish() {
       const content = located(finish);
-      return { ...content, file, syntax, text, warnings: [...warnings, ...content.warnings] };
+      return {
+        ...content,
+        file,
+        syntax,
+        text,
+        storage,
+        nodeSuffix,
+        warnings: [...warnings, ...content.warnings],
+      };
     },
   };
 }
