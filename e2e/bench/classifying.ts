@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import type { Bench } from './bench';
+import { shortName } from './corpus';
+import { digestOf, expectAnswer, type Classification, type Digest } from './digest';
+import { runKonclude, type Times } from './konclude';
+import { asOwlXml } from './owl-xml';
+import { expectSuccess } from './process';
+import { geometricMean, median } from './statistics';
+import { atMost, duration, factor, type Row } from './table';
+
+export const EL_GALEN = 'large/el-galen.nt.gz';
+
+export const RACE_COLUMNS = ['Ontology', 'Talon', 'Konclude', 'Ratio'];
+
+export interface Race {
+  readonly name: string;
+  readonly talon: Times;
+  readonly konclude: Times;
+}
+
+type Answer = Classification & { readonly timings: { readonly reasonMs: number } };
+
+/** Classifies with the built command, and checks the answer. */
+export async function classify(bench: Bench, path: string, known: Digest) {
+  const run = await bench.talon(['classify', path]);
+  expectSuccess(`classifying ${path}`, run);
+  const answer: Answer = JSON.parse(readFileSync(run.output, 'utf8'));
+  expectAnswer(path, digestOf(answer), known);
+  return { answer, reasonMs: answer.timings.reasonMs, processMs: run.wallMs };
+}
+
+export function koncludeTimes(bench: Bench, file: string): Promise<Times> {
+  return bench.once(`Konclude ${file}`, async () => {
+    const owlXml = await asOwlXml(bench, bench.corpus.path(file));
+    return medians(await bench.repeated(() => runKonclude(bench, owlXml)));
+  });
+}
+
+/** Both reasoners classify each file from the same OWL/XML, one right after the other. */
+export async function race(bench: Bench, files: readonly string[]): Promise<Race[]> {
+  const races: Race[] = [];
+  for (const file of files.filter((each) => bench.wants(each))) {
+    const owlXml = await asOwlXml(bench, bench.corpus.path(file));
+    const known = bench.corpus.classification(file);
+    const konclude = await koncludeTimes(bench, file);
+    const talon = medians(await bench.repeated(() => classify(bench, owlXml, known)));
+    races.push({ name: shortName(file), talon, konclude });
+  }
+  return races;
+}
+
+/** The limits bound our time over Konclude's. */
+export function raceRows(
+  races: readonly Race[],
+  time: keyof Times,
+  limits: { readonly each?: number; readonly mean: number },
+): Row[] {
+  if (races.length === 0) return [];
+  const work = time === 'reasonMs' ? 'reasoning' : 'whole process';
+  const ratios = races.map(({ talon, konclude }) => talon[time] / konclude[time]);
+  const rows = races.map(({ name, talon, konclude }, at) => [
+    `${name}, ${work}`,
+    duration(talon[time]),
+    duration(konclude[time]),
+    limits.each === undefined ? factor(ratios[at]) : atMost(ratios[at], limits.each, factor),
+  ]);
+  const mean = atMost(geometricMean(ratios), limits.mean, factor);
+  return [...rows, [`**Geometric mean, ${work}**`, '', '', mean]];
+}
+
+function medians(runs: readonly Times[]): Times {
+  return {
+    reasonMs: median(runs.map(({ reasonMs }) => reasonMs)),
+    processMs: median(runs.map(({ processMs }) => processMs)),
+  };
+}

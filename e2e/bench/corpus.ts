@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Digest } from './digest';
+
+export interface KnownQuery {
+  readonly query: string;
+  /** How many justifications there are of each size. */
+  readonly sizes: Readonly<Record<string, number>>;
+}
+
+export interface JustifyCase {
+  readonly file: string;
+  readonly queries: readonly KnownQuery[];
+}
+
+export interface PeerTime {
+  readonly file: string;
+  readonly peer: string;
+  readonly totalMs: number;
+  /** Konclude's reasoning time when the peer was timed. */
+  readonly koncludeMs: number;
+}
+
+/** The public ontologies, their known answers, and the recorded times of other tools. */
+export class Corpus {
+  constructor(
+    private readonly folder: string,
+    private readonly answers: string,
+  ) {}
+
+  path(file: string): string {
+    return join(this.folder, file);
+  }
+
+  classification(file: string): Digest {
+    return entryFor(file, this.records<{ file: string; expected: Digest }>('classify.jsonl'))
+      .expected;
+  }
+
+  justifyCases(): JustifyCase[] {
+    return this.records('justify.jsonl');
+  }
+
+  peerTimes(): PeerTime[] {
+    const [header, ...rows] = this.lines('peer-justify-times.tsv').map((line) => line.split('\t'));
+    return rows.map((row) => {
+      const cell = (column: string) => row[header.indexOf(column)];
+      return {
+        file: cell('file'),
+        peer: cell('peer'),
+        totalMs: Number(cell('total_ms')),
+        koncludeMs: Number(cell('konclude_reason_ms')),
+      };
+    });
+  }
+
+  private records<Entry>(name: string): Entry[] {
+    return this.lines(name).map((line) => JSON.parse(line));
+  }
+
+  private lines(name: string): string[] {
+    return readFileSync(join(this.answers, name), 'utf8').split('\n').filter(Boolean);
+  }
+}
+
+export function entryFor<Entry extends { file: string }>(file: string, entries: Entry[]): Entry {
+  const entry = entries.find((each) => each.file === file);
+  if (!entry) throw new Error(`the answers have no entry for ${file}`);
+  return entry;
+}
+
+export function shortName(file: string): string {
+  return basename(file).replace(/\..*/, '');
+}

@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+
+const MEMORY_POLL_MS = 100;
+
+export interface Run {
+  /** The file that holds its standard output. */
+  readonly output: string;
+  /** Null if it was killed, as for taking too long. */
+  readonly status: number | null;
+  readonly errors: string;
+  readonly wallMs: number;
+  readonly peakBytes: number;
+}
+
+/** Output goes to a file, so that no reader's pace counts toward the time. */
+export async function runProcess(
+  command: string,
+  args: readonly string[],
+  output: string,
+  timeout: number,
+): Promise<Run> {
+  const descriptor = openSync(output, 'w');
+  const start = performance.now();
+  const child = spawn(command, args, {
+    stdio: ['ignore', descriptor, 'pipe'],
+    timeout,
+    killSignal: 'SIGKILL',
+  });
+  let errors = '';
+  let peakBytes = 0;
+  child.stderr!.on('data', (chunk: Buffer) => (errors += chunk.toString()));
+  const poll = setInterval(() => (peakBytes = peakMemory(child.pid!) || peakBytes), MEMORY_POLL_MS);
+  try {
+    await once(child, 'close');
+    return { output, status: child.exitCode, errors, wallMs: performance.now() - start, peakBytes };
+  } finally {
+    clearInterval(poll);
+    closeSync(descriptor);
+  }
+}
+
+export function expectSuccess(what: string, { status, errors }: Run): void {
+  if (status === 0) return;
+  const end = status === null ? 'timed out or was killed' : `exited with ${status}`;
+  throw new Error(`${what} ${end}. ${errors.slice(-300)}`);
+}
+
+/** The most resident memory that a Linux process has had, in bytes; 0 once it has ended. */
+export function peakMemory(pid: number): number {
+  try {
+    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) * 1024;
+  } catch {
+    return 0;
+  }
+}
