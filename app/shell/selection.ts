@@ -1,7 +1,7 @@
 import type { AxiomId, EntityView } from '../../workers/api/types';
 import { createSlice } from '../client/session';
 
-export type DetailTab = 'description' | 'editor' | 'ontology';
+export type DetailTab = 'description' | 'editor' | 'source' | 'ontology';
 
 interface Selection {
   readonly entity: EntityView | null;

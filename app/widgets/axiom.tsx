@@ -2,8 +2,8 @@ import { useCallback, useState, type MouseEvent } from 'react';
 import type { AxiomView, TokenView } from '../../workers/api/types';
 import { api, useSession } from '../client/session';
 import { useQuery } from '../client/use-query';
+import { SourceLink } from '../editor/source-link';
 import { EntityLink } from './entity';
-import { place } from './wording';
 
 /** An axiom can list thousands of names; it is shown so many tokens at a time. */
 const TOKEN_BUDGET = 300;
@@ -40,10 +40,10 @@ export function Manchester({ tokens }: { tokens: readonly TokenView[] }) {
 export function AxiomSource({ axiom: { file, line } }: { axiom: AxiomView }) {
   const mainFile = useSession((session) => session.summary.file);
   if (file === null) return null;
-  const inMainFile = line === null ? 'edited' : `line ${line}`;
+  if (line !== null) return <SourceLink file={file} line={line} />;
   return (
-    <span className="source" title={place(file, line)}>
-      {file === mainFile ? inMainFile : place(file.slice(file.lastIndexOf('/') + 1), line)}
+    <span className="source" title={file}>
+      {file === mainFile ? 'edited' : file.slice(file.lastIndexOf('/') + 1)}
     </span>
   );
 }
