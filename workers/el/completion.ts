@@ -5,7 +5,7 @@ import { ABSENT } from '../runtime/pair-map';
 import type { Task } from '../runtime/task';
 import { BOTTOM, Shape, TOP, type NormalForm } from './normal-form';
 
-const State = { Untouched: 0, Queued: 1, Idle: 2, Final: 3 } as const;
+const State = { Untouched: 0, Queued: 1, Idle: 2, Final: 3, Kept: 4 } as const;
 const WORK_BETWEEN_PAUSES = 50_000;
 
 /**
@@ -17,14 +17,14 @@ const WORK_BETWEEN_PAUSES = 50_000;
  */
 export class Completion {
   /** By context: its subsumers, in the order of their derivation. */
-  readonly subsumers = new IntLists();
+  readonly subsumers: IntLists;
   private readonly told: IntTable;
   /** By conjunct: the other conjunct and the conjunction. */
   private readonly conjunctions: IntTable;
   /** By filler: the role and the existential. */
   private readonly existentials: IntTable;
-  /** Links made later by composition occur in none of the tables. */
-  private readonly staticCount: number;
+  /** Concepts made later, by composition or for another revision, occur in none of the tables. */
+  readonly staticCount: number;
 
   /** By link: what it implies; and, until its target is final, the contexts that hold it. */
   private readonly implications = new IntLists();
@@ -46,7 +46,12 @@ export class Completion {
   private readonly derived = new IntList();
   private work = 0;
 
-  constructor(readonly form: NormalForm) {
+  /** `inclusions` are the rows of the form that are in force. `kept` are saturated contexts. */
+  constructor(
+    readonly form: NormalForm,
+    readonly inclusions: IntList,
+    kept?: { readonly subsumers: IntLists; readonly contexts: Int32Array },
+  ) {
     const count = form.conceptCount;
     const conjunctions = new IntList();
     const existentials = new IntList();
@@ -66,10 +71,12 @@ export class Completion {
       }
     }
     this.staticCount = count;
-    this.told = new IntTable(form.inclusions, 3, 0, count);
+    this.told = new IntTable(inclusions, 3, 0, count);
     this.conjunctions = new IntTable(conjunctions, 3, 0, count);
     this.existentials = new IntTable(existentials, 3, 0, count);
     this.states = new Uint8Array(count);
+    this.subsumers = kept?.subsumers ?? new IntLists();
+    for (const context of kept?.contexts ?? []) this.states[context] = State.Kept;
     this.stamps = new Int32Array(count);
     this.isLinkFollowed = new Int32Array(count);
   }
@@ -80,6 +87,20 @@ export class Completion {
       this.open(context);
       while (!this.drain()) yield;
     }
+  }
+
+  /** The contexts that must have an element: ⊤ and the individuals. */
+  inhabited(): number[] {
+    return [TOP, ...this.form.individuals.values()].filter((context) => context < this.staticCount);
+  }
+
+  isSaturated(context: number): boolean {
+    return this.states[context] >= State.Final;
+  }
+
+  /** Whether the context was taken over, saturated, from an earlier revision. */
+  wasKept(context: number): boolean {
+    return this.states[context] === State.Kept;
   }
 
   /** For a saturated context. */
@@ -186,7 +207,7 @@ export class Completion {
       const other = others[at];
       if (other >= this.staticCount || starts[other] === starts[other + 1]) continue;
       const both = this.form.conjunctions.get(Math.min(concept, other), Math.max(concept, other));
-      if (both !== ABSENT) this.derive(both);
+      if (both !== ABSENT && both < this.staticCount) this.derive(both);
     }
   }
 
@@ -197,10 +218,10 @@ export class Completion {
     if (!this.isLinkFollowed[link]) {
       this.isLinkFollowed[link] = 1;
       this.open(target);
-      if (this.states[target] !== State.Final) this.linksInto.append(target, link);
+      if (this.states[target] < State.Final) this.linksInto.append(target, link);
       this.lookAlong(link, subsumers.items, subsumers.start(target), subsumers.end(target));
     }
-    if (this.states[target] !== State.Final) this.holders.append(link, this.context);
+    if (this.states[target] < State.Final) this.holders.append(link, this.context);
     const end = implications.end(link);
     for (let at = implications.start(link); at < end; at++) this.derive(implications.items[at]);
   }

@@ -40,24 +40,20 @@ export class NormalForm {
   /** By role: the concept that holds its ranges, for roles that have or inherit any. */
   private readonly ranges = new Map<number, number>();
 
-  /** `classes` starts with owl:Thing and owl:Nothing; the index of each is its concept. */
   private constructor(
     readonly terms: Terms,
-    readonly axioms: readonly Axiom[],
-    readonly classes: readonly NamedClass[],
+    /** Revisions append to it; an inclusion names its axiom by position here. */
+    readonly axioms: Axiom[],
   ) {
     this.roles = new ElRoles(axioms);
-    for (const named of classes) this.subConcepts.set(named, this.newConcept());
+    this.recognise(terms.thing);
+    this.recognise(terms.nothing);
     this.nameRanges();
   }
 
-  /** All of `axioms` lie in the EL fragment, and `classes` covers their signature. */
-  static *of(
-    terms: Terms,
-    axioms: readonly Axiom[],
-    classes: readonly NamedClass[],
-  ): Task<NormalForm> {
-    const form = new NormalForm(terms, axioms, classes);
+  /** All of `axioms` lie in the EL fragment. */
+  static *of(terms: Terms, axioms: readonly Axiom[]): Task<NormalForm> {
+    const form = new NormalForm(terms, [...axioms]);
     for (let start = 0; start < axioms.length; start += 4096) {
       form.addAll(start, Math.min(start + 4096, axioms.length));
       yield;
@@ -69,8 +65,13 @@ export class NormalForm {
     return this.shapes.length;
   }
 
-  conceptOfClass(named: NamedClass): number | undefined {
-    return this.subConcepts.get(named);
+  /** Appends axioms that leave the roles and their ranges as they are. */
+  extend(axioms: readonly Axiom[]): void {
+    for (const axiom of axioms) this.add(axiom, this.axioms.push(axiom) - 1);
+  }
+
+  conceptOfClass(named: NamedClass): number {
+    return this.recognise(named);
   }
 
   link(role: number, target: number): number {
@@ -157,6 +158,8 @@ export class NormalForm {
 
   private newRecogniser(expression: ClassExpression): number {
     switch (expression.kind) {
+      case 'Class':
+        return this.newConcept();
       case 'ObjectIntersectionOf':
         return expression.args.map(this.recognise).reduce(this.conjunction, TOP);
       case 'ObjectUnionOf':

@@ -23,8 +23,7 @@ export class Tracer {
   private readonly toldBySup: IntTable;
 
   constructor(private readonly completion: Completion) {
-    const { inclusions, conceptCount } = completion.form;
-    this.toldBySup = new IntTable(inclusions, 3, 1, conceptCount);
+    this.toldBySup = new IntTable(completion.inclusions, 3, 1, completion.staticCount);
   }
 
   /**
@@ -36,7 +35,7 @@ export class Tracer {
     trusted: ReadonlySet<Axiom>,
   ): Task<Trace> {
     const { completion } = this;
-    const inhabited = [TOP, ...completion.form.individuals.values()];
+    const inhabited = completion.inhabited();
     yield* completion.saturate([...inhabited, ...alternatives.flat().map(([context]) => context)]);
     const walk = new BackwardWalk(completion, this.toldBySup, trusted);
     const goal = walk.clauses.newAtom();

@@ -1,4 +1,5 @@
 import { isCompound, type Entity, type Name, type NameOf, type Term } from './model';
+import type { Terms } from './terms';
 
 /** Visits a term and everything inside it, once for each occurrence. */
 export function forEachSubterm(term: Term, visit: (subterm: Term) => void): void {
@@ -38,4 +39,21 @@ export function namesOfKind<Kind extends Name['kind']>(
   kind: Kind,
 ): NameOf<Kind>[] {
   return [...names].filter((name): name is NameOf<Kind> => name.kind === kind);
+}
+
+/** As `signatureOf`, but faster where the terms make up much of their table. */
+export function entitiesIn(terms: Terms, groups: readonly (readonly Term[])[]): Entity[] {
+  const isSeen = new Uint8Array(terms.size);
+  const entities: Entity[] = [];
+  const visit = (term: Term) => {
+    if (isSeen[term.id]) return;
+    isSeen[term.id] = 1;
+    if (isCompound(term)) {
+      for (const operand of term.args) if (typeof operand !== 'number') visit(operand);
+    } else if (isEntity(term)) {
+      entities.push(term);
+    }
+  };
+  for (const group of groups) for (const term of group) visit(term);
+  return entities;
 }

@@ -40,6 +40,11 @@ export interface Classification {
   readonly doubts: readonly Doubt[];
   /** The classes that may have more superclasses than the taxonomy shows. */
   readonly uncertain: ReadonlySet<NamedClass>;
+  /** Set if it was derived from an earlier taxonomy: only these classes can have other subsumers. */
+  readonly changed?: {
+    readonly since: Taxonomy<NamedClass>;
+    readonly classes: readonly NamedClass[];
+  };
 }
 
 export interface PropertyHierarchies {

@@ -10,6 +10,7 @@ import { LabelReader, type Reading } from './candidates';
 import { dataDoubts, orElse } from './doubts';
 import type { ElEngine } from './el-engine';
 
+const NONE_YET: readonly number[] = [];
 const CLASSES_IN_A_BATCH = 256;
 /** The share of the progress bar that saturation takes, where the tableau follows. */
 const SATURATION_SHARE = 0.4;
@@ -19,22 +20,24 @@ const SATURATION_SHARE = 0.4;
  * At every pause, `subsumers` holds only what is entailed.
  */
 export class Classifier {
-  /** By class index, in the form that `buildTaxonomy` takes. */
-  readonly subsumers: (number[] | undefined)[];
+  /** By class index, in the form that `Reduction` takes. */
+  readonly subsumers: (readonly number[] | undefined)[];
   readonly doubts: Doubt[] = [];
   progress = 0;
 
   /** `classes` starts with owl:Thing and owl:Nothing. */
   constructor(private readonly classes: readonly NamedClass[]) {
-    this.subsumers = classes.map((_, index) => (index === BOTTOM ? undefined : []));
+    this.subsumers = classes.map((_, index) => (index === BOTTOM ? undefined : NONE_YET));
   }
 
   /** The engine's classes start with this classifier's. */
   *classifyByCompletion(engine: ElEngine): Task<void> {
     const { length } = this.classes;
     for (const batch of this.batches()) {
-      yield* engine.completion.saturate(batch);
-      for (const index of batch) this.subsumers[index] = engine.classesAbove(index, length);
+      yield* engine.completion.saturate(batch.map((index) => engine.concepts[index]));
+      for (const index of batch)
+        this.subsumers[index] = engine.indexesAbove(engine.concepts[index], length);
+      yield;
       this.progress = batch[0] / length;
     }
   }

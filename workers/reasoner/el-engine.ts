@@ -1,18 +1,32 @@
 import { Completion } from '../el/completion';
 import { elFragment } from '../el/fragment';
-import { BOTTOM, NormalForm, TOP } from '../el/normal-form';
+import { BOTTOM, NormalForm } from '../el/normal-form';
+import { isLocalEdit, reviseCompletion, type AxiomEdit } from '../el/revision';
 import { Tracer, type Subsumption as ConceptPair } from '../el/trace';
-import type { Axiom, ClassExpression, NamedClass } from '../owl/model';
+import type { Axiom, ClassExpression, Individual, NamedClass } from '../owl/model';
 import { namesOfKind, signatureOf } from '../owl/signature';
 import type { Terms } from '../owl/terms';
+import { ABSENT } from '../runtime/pair-map';
 import type { Task } from '../runtime/task';
 import type { Goal, Subsumption } from './goals';
 
 /** Completion over EL axioms, with the questions that it can answer. */
 export class ElEngine {
+  private readonly classIndexes: Int32Array;
   private cachedTracer: Tracer | undefined;
 
-  private constructor(readonly completion: Completion) {}
+  private constructor(
+    readonly completion: Completion,
+    readonly classes: readonly NamedClass[],
+    /** The concept of each class. */
+    readonly concepts: Int32Array,
+    /** How many of the form's inclusions existed when the completion was made. */
+    private readonly inclusionsSeen: number,
+  ) {
+    this.classIndexes = new Int32Array(completion.staticCount).fill(ABSENT);
+    for (let index = 0; index < concepts.length; index++)
+      this.classIndexes[concepts[index]] = index;
+  }
 
   /** `classes` starts with owl:Thing and owl:Nothing, and covers the axioms' signature. */
   static *of(
@@ -20,7 +34,32 @@ export class ElEngine {
     axioms: readonly Axiom[],
     classes: readonly NamedClass[],
   ): Task<ElEngine> {
-    return new ElEngine(new Completion(yield* NormalForm.of(terms, axioms, classes)));
+    const form = yield* NormalForm.of(terms, axioms);
+    const concepts = new Int32Array(classes.length);
+    for (let index = 0; index < classes.length; index++)
+      concepts[index] = form.conceptOfClass(classes[index]);
+    return new ElEngine(
+      new Completion(form, form.inclusions.copy()),
+      classes,
+      concepts,
+      form.inclusions.length,
+    );
+  }
+
+  /**
+   * The engine after an edit, which keeps the contexts that the edit cannot touch. This one stays
+   * usable. `classes` starts with this engine's. Undefined if the edit needs a fresh start.
+   */
+  revised(edit: AxiomEdit, classes: readonly NamedClass[]): ElEngine | undefined {
+    const { form } = this.completion;
+    if (!isLocalEdit(form.terms, edit)) return undefined;
+    const concepts = new Int32Array(classes.length);
+    concepts.set(this.concepts);
+    for (let index = this.concepts.length; index < classes.length; index++) {
+      concepts[index] = form.conceptOfClass(classes[index]);
+    }
+    const completion = reviseCompletion(this.completion, this.inclusionsSeen, edit);
+    return new ElEngine(completion, classes, concepts, form.inclusions.length);
   }
 
   get tracer(): Tracer {
@@ -28,7 +67,7 @@ export class ElEngine {
   }
 
   *isConsistent(): Task<boolean> {
-    const inhabited = [TOP, ...this.completion.form.individuals.values()];
+    const inhabited = this.completion.inhabited();
     yield* this.completion.saturate(inhabited);
     return !inhabited.some((context) => this.completion.holds(context, BOTTOM));
   }
@@ -46,23 +85,41 @@ export class ElEngine {
     return completion.holds(context, concept) || completion.holds(context, BOTTOM);
   }
 
-  /** The first `count` classes among the subsumers of a saturated context; undefined if it is empty. */
-  classesAbove(context: number, count: number): number[] | undefined {
+  /** The indexes, below `count`, of the classes above a saturated context; undefined if it is empty. */
+  indexesAbove(context: number, count: number): number[] | undefined {
+    const { classIndexes } = this;
     const { subsumers } = this.completion;
     const { items } = subsumers;
     const found: number[] = [];
     for (let at = subsumers.start(context), end = subsumers.end(context); at < end; at++) {
-      if (items[at] === BOTTOM) return undefined;
-      if (items[at] < count) found.push(items[at]);
+      const concept = items[at];
+      if (concept === BOTTOM) return undefined;
+      const index = concept < classIndexes.length ? classIndexes[concept] : ABSENT;
+      if (index !== ABSENT && index < count) found.push(index);
     }
     return found;
   }
 
+  /** The classes above a saturated, satisfiable context, without owl:Thing. */
+  classesAbove(context: number): NamedClass[] {
+    const indexes = this.indexesAbove(context, this.classes.length) ?? [];
+    return indexes.filter((index) => index > 0).map((index) => this.classes[index]);
+  }
+
+  conceptOfIndividual(individual: Individual): number | undefined {
+    return this.known(this.completion.form.individuals.get(individual));
+  }
+
   private conceptOf(expression: ClassExpression): number | undefined {
-    const { form } = this.completion;
-    if (expression.kind === 'Class') return form.conceptOfClass(expression);
+    if (expression.kind === 'Class')
+      return this.known(this.completion.form.conceptOfClass(expression));
     const isIndividual = expression.kind === 'ObjectOneOf' && expression.args.length === 1;
-    return isIndividual ? form.individuals.get(expression.args[0]) : undefined;
+    return isIndividual ? this.conceptOfIndividual(expression.args[0]) : undefined;
+  }
+
+  /** The normal form is shared with later revisions, whose concepts this completion lacks. */
+  private known(concept: number | undefined): number | undefined {
+    return concept !== undefined && concept < this.completion.staticCount ? concept : undefined;
   }
 }
 

@@ -6,7 +6,7 @@ import { distinctDoubts, orElse, YES } from './doubts';
 import { reduceToEl } from './el-engine';
 import { limitationsOf } from './limitations';
 import type { Reasoner } from './reasoner';
-import { buildTaxonomy, type Subsumers } from './taxonomy';
+import { Reduction, type Subsumers } from './reduction';
 
 /**
  * Classifies properties as classes. For a fresh class X, r ⊑ s holds exactly if ∃r.X ⊑ ∃s.X does.
@@ -42,7 +42,7 @@ export function* classifyProperties(reasoner: Reasoner): Task<Findings<PropertyH
   const dataSubsumers: (number[] | undefined)[] = [];
   for (const [sub, above] of candidates.entries()) {
     const confirmed = [0];
-    for (const sup of sub > 0 && above ? Array.from(above).filter((each) => each > 0) : []) {
+    for (const sup of sub > 0 && above ? above.filter((each) => each > 0) : []) {
       const query = terms.make('SubDataPropertyOf', [data[sub], data[sup]]);
       const verdict = sub === sup ? YES : yield* reasoner.entails(query);
       if (verdict.holds) confirmed.push(sup);
@@ -50,9 +50,9 @@ export function* classifyProperties(reasoner: Reasoner): Task<Findings<PropertyH
     }
     dataSubsumers.push(above && confirmed);
   }
-  const object = yield* buildTaxonomy(objects, objectSubsumers);
+  const object = (yield* Reduction.of(objects, objectSubsumers)).taxonomy;
   return {
-    value: { object, data: yield* buildTaxonomy(data, dataSubsumers) },
+    value: { object, data: (yield* Reduction.of(data, dataSubsumers)).taxonomy },
     doubts: distinctDoubts(doubts),
   };
 }

@@ -1,3 +1,4 @@
+import { TOP } from '../el/normal-form';
 import type { Axiom, NamedClass, NamedIndividual } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import type { Task } from '../runtime/task';
@@ -91,11 +92,9 @@ export function* realiseByCompletion(
   const sameAs = new Map<NamedIndividual, NamedIndividual[]>();
   yield* engine.isConsistent();
   for (const individual of individuals) {
-    const above = [...subsumers.view(form.individuals.get(individual) ?? 0)];
-    types.set(
-      individual,
-      above.flatMap((concept) => (concept > 0 ? (form.classes[concept] ?? []) : [])),
-    );
+    const context = engine.conceptOfIndividual(individual) ?? TOP;
+    const above = [...subsumers.view(context)];
+    types.set(individual, engine.classesAbove(context));
     const same = above
       .flatMap((concept) => named.get(concept) ?? [])
       .filter(

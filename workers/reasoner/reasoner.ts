@@ -1,6 +1,6 @@
 import { elFragment } from '../el/fragment';
 import type { Axiom, Entity, NamedClass, NamedIndividual, NameOf } from '../owl/model';
-import { namesOfKind, signatureOf } from '../owl/signature';
+import { entitiesIn, namesOfKind, signatureOf } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import { finish, SharedTask, type Task } from '../runtime/task';
 import type {
@@ -17,13 +17,20 @@ import { distinctDoubts, noUnless, orElse, unsupportedData, YES } from './doubts
 import { ElEngine } from './el-engine';
 import { decide } from './entailment';
 import { axiomsOfGoals, goalOf, type Goal } from './goals';
+import {
+  editSince,
+  reviseByCompletion,
+  reviseByModules,
+  type Basis,
+  type Revised,
+} from './incremental';
 import { limitationsOf, RULE_REASON } from './limitations';
 import { classifyProperties } from './property-hierarchies';
 import { propertyValuesOf } from './property-values';
 import { realiseByCompletion, realiseByTableau } from './realisation';
+import { Reduction } from './reduction';
 import { Relevance } from './relevance';
 import { rollUp } from './roll-up';
-import { buildTaxonomy } from './taxonomy';
 import { uncertainClasses } from './uncertainty';
 
 const INCONSISTENT: Classification = {
@@ -39,18 +46,32 @@ export class Reasoner {
   private readonly elEngineTask = new SharedTask(() => this.newElEngine());
   private readonly consistencyTask = new SharedTask(() => this.checkConsistency());
   private readonly classificationTask = new SharedTask(() => this.newClassification());
-  private signature: ReadonlySet<Entity> | undefined;
+  private readonly declared: readonly Entity[];
+  private signature: readonly Entity[] | undefined;
   private classList: readonly NamedClass[] | undefined;
   private asserted: ReadonlySet<Axiom> | undefined;
   private classifier: Classifier | undefined;
+  /** The latest exact classification in this reasoner's line: an earlier one, until it has its own. */
+  private basis: Basis | undefined;
+  private edit: ReturnType<typeof editSince>;
 
   /** `axioms` are distinct. `declared` adds the entities that no logical axiom mentions. */
   constructor(
     readonly terms: Terms,
     readonly axioms: readonly Axiom[],
-    private readonly declared: Iterable<Entity> = [],
+    declared: Iterable<Entity> = [],
   ) {
+    this.declared = Array.isArray(declared) ? (declared as Entity[]) : [...declared];
     this.relevance = new Relevance(terms, axioms);
+  }
+
+  /** The reasoner for an edited ontology. It reuses what the edit leaves standing; this one stays usable. */
+  revised(axioms: readonly Axiom[], declared: Iterable<Entity> = this.declared): Reasoner {
+    const next = new Reasoner(this.terms, axioms, declared);
+    next.basis = this.basis;
+    next.edit = this.basis && editSince(this.basis, axioms, next.declared);
+    next.classList = next.edit?.classes;
+    return next;
   }
 
   /** How far classification has come, from 0 to 1. */
@@ -59,11 +80,11 @@ export class Reasoner {
   }
 
   namesOf<Kind extends Entity['kind']>(kind: Kind): NameOf<Kind>[] {
-    if (!this.signature) {
-      const signature = signatureOf([this.terms.thing, this.terms.nothing, ...this.axioms]);
-      for (const entity of this.declared) signature.add(entity);
-      this.signature = signature;
-    }
+    this.signature ??= entitiesIn(this.terms, [
+      [this.terms.thing, this.terms.nothing],
+      this.axioms,
+      this.declared,
+    ]);
     return namesOfKind(this.signature, kind);
   }
 
@@ -97,7 +118,7 @@ export class Reasoner {
     const consistent = this.consistencyTask.value?.holds ?? null;
     if (consistent === false) return INCONSISTENT;
     const subsumers = (this.classifier ?? new Classifier(this.classes)).closedSubsumers();
-    const taxonomy = finish(buildTaxonomy(this.classes, subsumers));
+    const taxonomy = finish(Reduction.of(this.classes, subsumers)).taxonomy;
     return { consistent, taxonomy, doubts: [doubt], uncertain: new Set(taxonomy.members()) };
   }
 
@@ -163,6 +184,8 @@ export class Reasoner {
   }
 
   private *newElEngine(): Task<ElEngine | undefined> {
+    const revised = this.edit && this.basis?.engine?.revised(this.edit, this.classes);
+    if (revised) return revised;
     if (elFragment(this.terms, this.axioms).length < this.axioms.length) return undefined;
     yield;
     return yield* ElEngine.of(this.terms, this.axioms, this.classes);
@@ -179,11 +202,36 @@ export class Reasoner {
   }
 
   private *newClassification(): Task<Classification> {
-    const { terms, classes } = this;
     const consistency = yield* this.consistency();
     if (consistency.holds === false) return INCONSISTENT;
-    const classifier = (this.classifier = new Classifier(classes));
     const engine = yield* this.elEngine();
+    const revised = consistency.holds ? yield* this.reviseClassification(engine) : undefined;
+    if (!revised) return yield* this.classifyAfresh(consistency, engine);
+    const changed = { since: this.basis!.reduction.taxonomy, classes: revised.changed };
+    this.settle(revised.reduction, engine);
+    return {
+      consistent: true,
+      taxonomy: revised.reduction.taxonomy,
+      doubts: [],
+      uncertain: new Set(),
+      changed,
+    };
+  }
+
+  private *reviseClassification(engine: ElEngine | undefined): Task<Revised | undefined> {
+    const { basis, edit } = this;
+    if (!basis || !edit) return undefined;
+    if (!engine) return yield* reviseByModules(basis, this.classes, this.terms, this.relevance);
+    const isDerived = engine.completion.form === basis.engine?.completion.form;
+    return isDerived ? yield* reviseByCompletion(basis, engine) : undefined;
+  }
+
+  private *classifyAfresh(
+    consistency: Verdict,
+    engine: ElEngine | undefined,
+  ): Task<Classification> {
+    const { terms, classes } = this;
+    const classifier = (this.classifier = new Classifier(classes));
     let limitations: Doubt[] = [];
     if (engine) {
       yield* classifier.classifyByCompletion(engine);
@@ -199,14 +247,23 @@ export class Reasoner {
     const isExact = general.length + limitations.length === 0;
     const subsumers = isExact ? classifier.subsumers : classifier.closedSubsumers();
     if (!subsumers[0]) return INCONSISTENT;
-    const taxonomy = yield* buildTaxonomy(classes, subsumers);
+    const reduction = yield* Reduction.of(classes, subsumers);
+    const { taxonomy } = reduction;
     let uncertain = new Set(general.length > 0 ? taxonomy.members() : []);
     if (general.length === 0 && limitations.length > 0) {
       const offending = new Set(limitations.map(({ axiom }) => axiom!));
       uncertain = yield* uncertainClasses(this.relevance, offending, classes, subsumers);
     }
+    if (uncertain.size === 0) this.settle(reduction, engine);
     const doubts = uncertain.size > 0 ? distinctDoubts([...general, ...limitations]) : [];
     return { consistent: consistency.holds, taxonomy, doubts, uncertain };
+  }
+
+  private settle(reduction: Reduction<NamedClass>, engine: ElEngine | undefined): void {
+    const { axioms, declared } = this;
+    const classified = engine ? axioms : this.relevance.forClassification();
+    this.basis = { axioms, declared, classified, reduction, engine };
+    this.edit = undefined;
   }
 
   /** Reads a subsumption between classes off the taxonomy, if that is there and decides it. */
@@ -214,9 +271,10 @@ export class Reasoner {
     const { taxonomy, uncertain } = this.classificationTask.value ?? {};
     if (!taxonomy || subsumptions.length !== 1) return undefined;
     const [sub, sup] = subsumptions[0].args;
-    if (sub.kind !== 'Class' || sup.kind !== 'Class' || !this.signature?.has(sub)) return undefined;
+    if (sub.kind !== 'Class' || sup.kind !== 'Class') return undefined;
     const [lower, upper] = [taxonomy.nodeOf(sub), taxonomy.nodeOf(sup)];
-    if (!lower || (upper && taxonomy.ancestorsOf(lower).has(upper))) return true;
+    if (!lower) return taxonomy.unsatisfiable.includes(sub) || undefined;
+    if (upper && taxonomy.ancestorsOf(lower).has(upper)) return true;
     return uncertain?.has(sub) ? undefined : false;
   }
 

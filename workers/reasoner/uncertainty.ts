@@ -2,7 +2,7 @@ import type { Axiom, NamedClass } from '../owl/model';
 import { signatureOf } from '../owl/signature';
 import type { Task } from '../runtime/task';
 import type { Relevance } from './relevance';
-import type { Subsumers } from './taxonomy';
+import type { Subsumers } from './reduction';
 
 /** In axioms of modules. Past it, the classes not yet looked at count as uncertain. */
 const WORK_BUDGET = 3_000_000;
@@ -24,7 +24,7 @@ export function* uncertainClasses(
   // A class's module includes that of each name in it, and so those of its subsumers.
   for (const { named, above } of general) {
     if (certain.has(named)) continue;
-    if (work > WORK_BUDGET || Array.from(above).some((sup) => uncertain.has(classes[sup]))) {
+    if (work > WORK_BUDGET || above.some((sup) => uncertain.has(classes[sup]))) {
       uncertain.add(named);
       continue;
     }

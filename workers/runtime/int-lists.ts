@@ -8,7 +8,8 @@ export class IntLists {
   items = new Int32Array(256);
   /** Three values for each key: start, end, and the end of the room reserved. */
   private bounds = new Int32Array(3 * 64);
-  private used = 0;
+  /** How much of `items` is taken; shared with the forks that use the same buffer. */
+  private arena = { used: 0 };
 
   start(key: number): number {
     return 3 * key < this.bounds.length ? this.bounds[3 * key] : 0;
@@ -41,6 +42,20 @@ export class IntLists {
     this.bounds[3 * key + 1] = end + count;
   }
 
+  /** A copy that shares the stored values. Neither may append to a list that both have. */
+  fork(): IntLists {
+    const fork = new IntLists();
+    fork.items = this.items;
+    fork.arena = this.arena;
+    fork.bounds = this.bounds.slice();
+    return fork;
+  }
+
+  /** Empties one list and gives up its room, which a fork may still read. */
+  detach(key: number): void {
+    this.bounds.fill(0, 3 * key, 3 * key + 3);
+  }
+
   /** Empties one list; it keeps its room. */
   clear(key: number): void {
     if (3 * key < this.bounds.length) this.bounds[3 * key + 1] = this.bounds[3 * key];
@@ -56,12 +71,16 @@ export class IntLists {
     const start = bounds[3 * key];
     const size = bounds[3 * key + 1] - start;
     const room = Math.max(size + extra, size + (size >> 1) + 2);
-    if (this.used + room > this.items.length) this.items = grown(this.items, this.used + room);
-    const { items, used } = this;
+    const { used } = this.arena;
+    if (used + room > this.items.length) {
+      this.items = grown(this.items, used + room);
+      this.arena = { used };
+    }
+    const { items } = this;
     for (let at = 0; at < size; at++) items[used + at] = items[start + at];
     bounds[3 * key] = used;
     bounds[3 * key + 1] = used + size;
     bounds[3 * key + 2] = used + room;
-    this.used += room;
+    this.arena.used += room;
   }
 }

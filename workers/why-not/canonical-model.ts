@@ -6,9 +6,10 @@ import type { Edge, Element, Interpretation } from './interpretation';
  * reaches. It satisfies only what is entailed. Implied edges are left to the caller.
  */
 export function canonicalModel(
-  { completion }: ElEngine,
+  engine: ElEngine,
   witnessContext: number,
 ): Interpretation & { witness: number } {
+  const { completion } = engine;
   const { form, subsumers } = completion;
   const named = new Map(
     [...form.individuals].map(([individual, concept]) => [concept, individual]),
@@ -42,7 +43,7 @@ export function canonicalModel(
       });
     }
     elements.push({
-      classes: concepts.flatMap((concept) => (concept > 0 ? (form.classes[concept] ?? []) : [])),
+      classes: engine.classesAbove(context),
       individuals: concepts.flatMap((concept) => named.get(concept) ?? []),
       values: [],
     });

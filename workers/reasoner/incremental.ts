@@ -1,0 +1,146 @@
+import type { AxiomEdit } from '../el/revision';
+import { dependantsOf } from '../modules/dependants';
+import type { Axiom, Entity, NamedClass } from '../owl/model';
+import { namesOfKind, signatureOf } from '../owl/signature';
+import type { Terms } from '../owl/terms';
+import { ABSENT } from '../runtime/pair-map';
+import type { Task } from '../runtime/task';
+import { Classifier } from './classifier';
+import { orElse } from './doubts';
+import type { ElEngine } from './el-engine';
+import { limitationsOf } from './limitations';
+import type { Reduction } from './reduction';
+import type { Relevance } from './relevance';
+
+/** A larger edit is classified afresh. */
+const MAX_EDIT_SIZE = 500;
+/** So is one on which a larger share of the classes may depend. */
+const MAX_DEPENDENT_SHARE = 0.5;
+
+/** An exact classification, with what it was computed from. */
+export interface Basis {
+  readonly axioms: readonly Axiom[];
+  readonly declared: readonly Entity[];
+  /** The axioms that the hierarchy depends on. */
+  readonly classified: readonly Axiom[];
+  readonly reduction: Reduction<NamedClass>;
+  readonly engine: ElEngine | undefined;
+}
+
+export interface Revised {
+  readonly reduction: Reduction<NamedClass>;
+  readonly changed: readonly NamedClass[];
+}
+
+/** What changed, and the classes now: the old ones, then the new. Undefined if much changed, or a class went. */
+export function editSince(
+  basis: Basis,
+  axioms: readonly Axiom[],
+  declared: readonly Entity[],
+): (AxiomEdit & { classes: readonly NamedClass[] }) | undefined {
+  const edit = difference(basis.axioms, axioms);
+  const declarations = difference(basis.declared, declared);
+  if (!edit || !declarations) return undefined;
+  const { reduction } = basis;
+  const unsure = namesOfKind(
+    signatureOf([...edit.removed, ...declarations.removed]),
+    'Class',
+  ).filter((named) => reduction.indexOf(named) > 1 && !declared.includes(named));
+  if (unsure.length > 0) {
+    const used = signatureOf(axioms);
+    if (!unsure.every((named) => used.has(named))) return undefined;
+  }
+  const fresh = namesOfKind(signatureOf([...edit.added, ...declarations.added]), 'Class').filter(
+    (named) => reduction.indexOf(named) === ABSENT,
+  );
+  return {
+    ...edit,
+    classes: fresh.length > 0 ? reduction.members.concat(fresh) : reduction.members,
+  };
+}
+
+/** Edits keep the order of what they leave, so only the middle of the lists needs comparing. */
+function difference<Item>(before: readonly Item[], after: readonly Item[]) {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let tail = 0;
+  while (
+    start + tail < shorter &&
+    before[before.length - 1 - tail] === after[after.length - 1 - tail]
+  )
+    tail++;
+  const removed = new Set<Item>();
+  let next = start;
+  const end = after.length - tail;
+  for (let at = start; at < before.length - tail; at++) {
+    if (next < end && before[at] === after[next]) next++;
+    else removed.add(before[at]);
+  }
+  const added = after.slice(next, end).filter((item) => !removed.delete(item));
+  return added.length + removed.size > MAX_EDIT_SIZE ? undefined : { added, removed: [...removed] };
+}
+
+/** For an engine derived from the basis's: only the contexts that it dropped are saturated again. */
+export function* reviseByCompletion({ reduction }: Basis, engine: ElEngine): Task<Revised> {
+  const { classes, concepts, completion } = engine;
+  const changed: number[] = [];
+  for (let index = 0; index < classes.length; index++) {
+    if (index >= reduction.members.length || !completion.wasKept(concepts[index]))
+      changed.push(index);
+  }
+  yield* completion.saturate(changed.map((index) => concepts[index]));
+  const subsumers = reduction.subsumers.slice();
+  for (const index of changed)
+    subsumers[index] = engine.indexesAbove(concepts[index], classes.length);
+  return {
+    reduction: yield* reduction.revised(classes, subsumers, changed),
+    changed: changed.map((index) => classes[index]),
+  };
+}
+
+/** Classifies only the classes whose module the edit may touch, in a module of their own. */
+export function* reviseByModules(
+  { classified, reduction }: Basis,
+  classes: readonly NamedClass[],
+  terms: Terms,
+  relevance: Relevance,
+): Task<Revised | undefined> {
+  const axioms = relevance.forClassification();
+  const edit = difference(classified, axioms);
+  if (!edit) return undefined;
+  const limit = MAX_DEPENDENT_SHARE * classes.length;
+  const dependants = dependantsOf(
+    terms,
+    [...axioms, ...edit.removed],
+    [...edit.added, ...edit.removed],
+    limit,
+  );
+  if (!dependants) return undefined;
+  yield;
+  const isNew = (index: number) => index >= reduction.members.length;
+  const changed = [...classes.keys()].filter(
+    (index) => isNew(index) || dependants.has(classes[index]),
+  );
+  const seeds = changed.map((index) => classes[index]);
+  const module = relevance.moduleIfConsistent(seeds);
+  if (limitationsOf(terms, module).length > 0) return undefined;
+
+  const local = namesOfKind(
+    signatureOf([terms.thing, terms.nothing, ...seeds, ...module]),
+    'Class',
+  );
+  const classifier = new Classifier(local);
+  yield* orElse(
+    classifier.classifyByTableau(terms, module),
+    (doubt) => void classifier.doubts.push(doubt),
+  );
+  if (classifier.doubts.length > 0) return undefined;
+  const fresh = new Map(changed.map((index) => [classes[index], index]));
+  const indexes = local.map((named) => fresh.get(named) ?? reduction.indexOf(named));
+  const subsumers = reduction.subsumers.slice();
+  changed.forEach((index, at) => {
+    subsumers[index] = classifier.subsumers[at + 2]?.map((sup) => indexes[sup]);
+  });
+  return { reduction: yield* reduction.revised(classes, subsumers, changed), changed: seeds };
+}
