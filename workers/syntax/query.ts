@@ -1,9 +1,11 @@
-import type { Axiom, ClassExpression } from '../owl/model';
+import type { Axiom, ClassExpression, Entity } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import { parseFunctionalAxiom } from './functional/read-functional';
 import { isNonLogicalKind, PRODUCTIONS } from './grammar';
+import { AxiomParser, type Sections } from './manchester/axioms';
 import { Cursor, isSymbol } from './manchester/cursor';
 import { ExpressionParser } from './manchester/expressions';
+import type { Section } from './manchester/keywords';
 import { OneLineParser } from './manchester/one-line';
 import { quote, typedScanner, unbracket, type Lexeme, type Scanner } from './manchester/scanner';
 import { OntologyScope, type EntityKind } from './manchester/scope';
@@ -40,6 +42,38 @@ export function parseClassExpression(text: string, terms: Terms, names: Names): 
   return firstSuccess(
     manchesterAttempts(typedScanner(text, names.prefixes), terms, names, 'expression', parse),
   );
+}
+
+/** Parses one entry of a section of the subject's frame. Throws a `ParseError`. */
+export function parseEntry(
+  text: string,
+  { subject, section }: { subject: Entity; section: Section },
+  terms: Terms,
+  names: Names,
+): Axiom {
+  const parse = (parser: ExpressionParser) => {
+    const entry = sectionsOf(subject, new AxiomParser(parser))[section];
+    if (!entry) throw parser.cursor.error(`${names.label(subject)} can have no ${section}`);
+    return entry();
+  };
+  return firstSuccess(
+    manchesterAttempts(typedScanner(text, names.prefixes), terms, names, 'expression', parse),
+  );
+}
+
+function sectionsOf(subject: Entity, axioms: AxiomParser): Sections {
+  switch (subject.kind) {
+    case 'Class':
+      return axioms.classSections(subject);
+    case 'NamedIndividual':
+      return axioms.individualSections(subject);
+    case 'Datatype':
+      return axioms.datatypeSections(subject);
+    case 'AnnotationProperty':
+      return {};
+    default:
+      return axioms.propertySections(subject);
+  }
 }
 
 /**
