@@ -32,19 +32,46 @@ function editDistance(from: string, to: string, bound: number): number {
 
 const LONGEST_COMPARED = 200;
 
-/** The names that the user may have meant, nearest first: slips, then names that contain it. */
-export function nearbyNames(typed: string, names: Iterable<string>): string[] {
-  const wanted = fold(typed);
-  if (wanted.length > LONGEST_COMPARED) return [];
-  const bound = Math.min(2, Math.floor(wanted.length / 3));
-  const nearby: { name: string; distance: number }[] = [];
-  for (const name of names) {
-    const folded = fold(name);
-    const distance = editDistance(wanted, folded, bound);
-    if (distance <= bound) nearby.push({ name, distance });
-    else if (wanted.length > 3 && folded.includes(wanted)) {
-      nearby.push({ name, distance: bound + folded.length });
-    }
+/** A bit for each character that occurs. Characters may share a bit. */
+function charactersOf(text: string): number {
+  let bits = 0;
+  for (let at = 0; at < text.length; at++) bits |= 1 << (text.charCodeAt(at) & 31);
+  return bits;
+}
+
+function hasAtMost(bits: number, count: number): boolean {
+  let rest = bits;
+  for (let dropped = 0; dropped < count; dropped++) rest &= rest - 1;
+  return rest === 0;
+}
+
+/** Finds what a name may have meant, fast enough to do so while the user types. */
+export class NearbyNames {
+  private readonly folded: readonly string[];
+  private readonly characters: Int32Array;
+
+  constructor(private readonly names: readonly string[]) {
+    this.folded = names.map(fold);
+    this.characters = Int32Array.from(this.folded, charactersOf);
   }
-  return nearby.sort((a, b) => a.distance - b.distance).map(({ name }) => name);
+
+  /** Nearest first: slips, then names that contain it. */
+  to(typed: string): string[] {
+    const wanted = fold(typed);
+    if (wanted.length > LONGEST_COMPARED) return [];
+    const bound = Math.min(2, Math.floor(wanted.length / 3));
+    const characters = charactersOf(wanted);
+    const nearby: { name: string; distance: number }[] = [];
+    this.folded.forEach((folded, at) => {
+      // An edit brings in at most one character and takes away at most one.
+      if (!hasAtMost(characters & ~this.characters[at], bound)) return;
+      const mayBeSlip = hasAtMost(this.characters[at] & ~characters, bound);
+      const distance = mayBeSlip ? editDistance(wanted, folded, bound) : Infinity;
+      if (distance <= bound) nearby.push({ name: this.names[at], distance });
+      else if (wanted.length > 3 && folded.includes(wanted)) {
+        nearby.push({ name: this.names[at], distance: bound + folded.length });
+      }
+    });
+    return nearby.sort((a, b) => a.distance - b.distance).map(({ name }) => name);
+  }
 }

@@ -20,7 +20,7 @@ import {
 } from './manchester/scanner';
 import { kindsNoun, listOf, NOUNS, shown, withArticle } from './manchester/wording';
 import { collectLabels, indexNames, type Labels, type NameIndex } from './names-index';
-import { nearbyNames } from './names-nearby';
+import { NearbyNames } from './names-nearby';
 
 type EntityKind = Entity['kind'];
 
@@ -58,6 +58,10 @@ export class Names {
   private readonly writtenForms = new Map<Name, string>();
   private readonly labels = lazy<Labels>(() => collectLabels(this.source.statements));
   private readonly index = lazy<NameIndex>(() => indexNames(this.entities(), this.labels()));
+  private readonly nearbyNames = lazy(() => {
+    const { byLabel, byShortName } = this.index();
+    return new NearbyNames([...byLabel.names(), ...byShortName.names()]);
+  });
   private readonly ruleNames = lazy(() => ruleNamesIn(this.source.statements));
   private readonly entities = lazy(() => {
     const entities = new Set(this.source.entities);
@@ -92,6 +96,11 @@ export class Names {
   /** As `written`, for the datatype of a literal. */
   writtenDatatype(iri: string): string {
     return this.written(this.terms.name('Datatype', iri));
+  }
+
+  /** An IRI with a prefix, if one fits, and else in full. */
+  abbreviated(iri: string): string {
+    return this.prefixedForms(iri)[0] ?? bracket(iri);
   }
 
   /** The entities of the given kinds that a typed name may denote. */
@@ -185,7 +194,7 @@ export class Names {
       const isClear = /^[\p{L}\p{N}_-]+$/u.test(short) && this.variable(short) === name;
       return `?${isClear ? short : bracket(iri)}`;
     }
-    if (name.kind === 'BuiltIn') return this.prefixedForms(iri)[0] ?? bracket(iri);
+    if (name.kind === 'BuiltIn') return this.abbreviated(iri);
     if (!this.has(name)) return bracket(iri);
     for (const form of this.forms(iri)) {
       const matches = this.matches(form);
@@ -232,7 +241,7 @@ export class Names {
     const bare = isQuotedName(typed) ? unquote(typed) : typed;
     const name = expanded === undefined ? bare : shortName(expanded);
     const found = new Set<Entity>();
-    for (const near of nearbyNames(name, [...byLabel.names(), ...byShortName.names()])) {
+    for (const near of this.nearbyNames().to(name)) {
       const iris = [...byLabel.get(near), ...byShortName.get(near)];
       for (const entity of this.entitiesAt(iris, kinds)) found.add(entity);
       if (found.size >= MAX_CANDIDATES) break;

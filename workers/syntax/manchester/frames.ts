@@ -11,7 +11,7 @@ import type {
 import { isEntity } from '../../owl/signature';
 import { literalValue, MAX_NESTING, NestingError } from '../../owl/terms';
 import { AxiomParser, type Sections } from './axioms';
-import { isSymbol, type Cursor } from './cursor';
+import { isSymbol, type Cursor, type ManchesterError } from './cursor';
 import type { ExpressionParser } from './expressions';
 import { FRAMES, keysOf, SECTIONS, STANDALONE, type FrameKeyword } from './keywords';
 import { isLiteral, nodeIdOf } from './leaves';
@@ -20,11 +20,17 @@ import type { EntityKind } from './scope';
 import { keywordList } from './wording';
 
 type Entry = Statement['axiom'];
+export type FramePart = 'block' | 'section' | 'entry';
 
 const FRAME_KEYWORDS = keysOf(FRAMES);
 
 function frameOpenedBy({ type, keyword }: Lexeme): FrameKeyword | undefined {
   return type === 'heading' ? FRAME_KEYWORDS.find((frame) => frame === keyword) : undefined;
+}
+
+export function opensBlock(lexeme: Lexeme): boolean {
+  const isStandalone = STANDALONE.some((each) => each === lexeme.keyword);
+  return lexeme.type === 'heading' && (isStandalone || frameOpenedBy(lexeme) !== undefined);
 }
 
 const endsEntry = ({ type }: Lexeme) => type === 'heading' || type === 'end';
@@ -54,7 +60,7 @@ export class FrameParser {
   private annotationDepth = 0;
 
   constructor(
-    private readonly parser: ExpressionParser,
+    protected readonly parser: ExpressionParser,
     private readonly emit: (statement: Statement) => void,
   ) {
     this.axioms = new AxiomParser(parser);
@@ -84,6 +90,11 @@ export class FrameParser {
     });
     this.annotationDepth--;
     return list;
+  }
+
+  /** Where a subclass can recover from a fault. */
+  protected attempt(_part: FramePart, parse: () => void): void {
+    parse();
   }
 
   private annotation(): { property: AnnotationProperty; value: AnnotationValue } {
@@ -156,17 +167,22 @@ export class FrameParser {
   private sections(sections: Sections<Entry>): void {
     const { cursor } = this.parser;
     const names = SECTIONS.filter((name) => name in sections);
-    for (;;) {
+    const section = () => {
       const name = names.find((each) => cursor.acceptHeading(each));
       const parse = name && sections[name];
-      if (!parse) break;
-      this.entries(parse);
+      if (!parse) throw this.misplaced(names);
+      this.entries(parse, names);
+    };
+    while (!cursor.atEnd() && !opensBlock(cursor.current)) this.attempt('section', section);
+  }
+
+  /** The error for what continues neither an entry nor the frame. */
+  private misplaced(sections: readonly string[]): ManchesterError {
+    const { cursor } = this.parser;
+    for (const each of [...sections, ...FRAME_KEYWORDS, ...STANDALONE]) {
+      cursor.note({ text: `${each}:` });
     }
-    const { keyword, type } = cursor.current;
-    const opensBlock = frameOpenedBy(cursor.current) || STANDALONE.some((each) => each === keyword);
-    if (type === 'end' || (type === 'heading' && opensBlock)) return;
-    for (const each of [...FRAME_KEYWORDS, ...STANDALONE]) cursor.note({ text: `${each}:` });
-    throw cursor.unexpected(this.continuations(names));
+    return cursor.unexpected(this.continuations(sections));
   }
 
   private continuations(sections: readonly string[]): string {
@@ -177,16 +193,21 @@ export class FrameParser {
   }
 
   /** A heading may be empty, as after deleting its last entry; but then a file was cut short. */
-  private entries(parse: () => Entry): void {
+  private entries(parse: () => Entry, sections: readonly string[]): void {
     const { cursor } = this.parser;
     const isEmpty = endsEntry(cursor.current) && cursor.current.keyword !== 'Annotations';
     if (isEmpty && !(cursor.atEnd() && this.parser.scope.isDocument)) return;
-    do {
+    const entry = () => {
       const { start } = cursor.current;
       const annotations = this.annotations();
       const axiom = parse();
       this.emit({ axiom, annotations, start, end: cursor.previousEnd });
-    } while (cursor.acceptSymbol(','));
+      if (endsEntry(cursor.current) || isSymbol(cursor.current, ',')) return;
+      cursor.note({ text: ',' });
+      throw this.misplaced(sections);
+    };
+    do this.attempt('entry', entry);
+    while (cursor.acceptSymbol(','));
   }
 }
 
