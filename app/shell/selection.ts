@@ -1,7 +1,7 @@
 import type { AxiomId, EntityView } from '../../workers/api/types';
 import { createSlice } from '../client/session';
 
-export type DetailTab = 'description' | 'editor' | 'source' | 'ontology';
+export type DetailTab = 'description' | 'usage' | 'graph' | 'editor' | 'source' | 'ontology';
 
 interface Selection {
   readonly entity: EntityView | null;
@@ -23,4 +23,8 @@ export function selectAxiom(axiom: AxiomId | null): void {
 
 export function showDetail(tab: DetailTab): void {
   useSelection.setState({ tab });
+}
+
+export function showUsage(entity: EntityView): void {
+  useSelection.setState({ entity, tab: 'usage' });
 }
