@@ -1,12 +1,66 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
 /** The notices of the bundled libraries. */
 const license = { fileName: 'licenses.md' };
 
+/** Only our own scripts run. Monaco writes style elements, and a user may fetch from any site. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "font-src 'self' data:",
+  "connect-src 'self' https: http:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any host. The development server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+    ),
+};
+
+const SERVICE_WORKER = 'service-worker.js';
+
+/** Builds the service worker, and tells it the files of this release. */
+const offline: Plugin = {
+  name: 'offline',
+  apply: 'build',
+  buildStart() {
+    this.emitFile({ type: 'chunk', id: 'app/project/service-worker.ts', fileName: SERVICE_WORKER });
+  },
+  writeBundle({ dir = '' }) {
+    const read = (file: string) => fs.readFileSync(path.join(dir, file));
+    const files = fs
+      .readdirSync(dir, { recursive: true, encoding: 'utf8' })
+      .filter((file) => fs.statSync(path.join(dir, file)).isFile())
+      .map((file) => file.replaceAll(path.sep, '/'))
+      .sort();
+    const hash = createHash('sha256');
+    for (const file of files) hash.update(file).update(read(file));
+    const release = {
+      id: hash.digest('hex').slice(0, 16),
+      files: files.filter((file) => file !== SERVICE_WORKER && file !== license.fileName),
+    };
+    const code = `const RELEASE = ${JSON.stringify(release)};\n${String(read(SERVICE_WORKER))}`;
+    fs.writeFileSync(path.join(dir, SERVICE_WORKER), code);
+  },
+};
+
 const app: ViteUserConfig = {
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: 'es' },
   // The editor is large, and is loaded only when it is opened.
   build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000, license },

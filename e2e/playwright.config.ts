@@ -25,6 +25,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL,
+    serviceWorkers: 'block',
     viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: process.env.TALON_BROWSER ?? browserOnPath() },
   },
