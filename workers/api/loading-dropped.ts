@@ -1,59 +1,95 @@
+import type { SourceFile } from '../syntax/decode';
+import { findCandidates, isHidden } from '../syntax/imports-main-file';
+import { isZip, ZipArchive } from '../syntax/imports-zip';
+import { InputError } from '../syntax/input-error';
 import { folderOf, joinPath } from '../syntax/paths';
-import { isInputError, loadProject, type FileSource, type Project } from './loading';
+import {
+  loadProject,
+  MainFileError,
+  type FileSource,
+  type OnProgress,
+  type Project,
+} from './loading';
 import type { InputFile } from './types';
+import type { ImportChoices } from './types-loading';
 
-const ONTOLOGY_NAME = /\.(owl|ofn|owx|omn|obo|rdf|ttl|nt)(\.gz)?$/i;
-const NO_ONTOLOGY_NAME = /(^|\/)(catalog[^/]*\.xml|\.[^/]*)$/i;
+/** Files that were given together. */
+export type FileSet = FileSource & { readonly paths: readonly string[] };
 
-/** Loads from files held in memory. Without a name, it takes the one that brings in most others. */
+/** Loads from files held in memory. A zip archive among them acts as a folder of its name. */
 export function loadDropped(
   files: readonly InputFile[],
   main: string | null,
-  onProgress?: (share: number) => void,
+  onProgress?: OnProgress,
+  choices: ImportChoices = {},
 ): Project {
-  const source = memorySource(files);
-  const candidates =
-    main === null ? likelyOntologies(files) : files.filter(({ name }) => name === main);
-  const loaded = new Set<string>();
-  const errors: unknown[] = [];
-  let best: Project | undefined;
-  for (const candidate of candidates) {
-    if (loaded.has(candidate.name)) continue;
-    try {
-      const project = loadProject(candidate, source, onProgress);
-      for (const file of filesOf(project)) loaded.add(file);
-      if (!best || filesOf(project).length > filesOf(best).length) best = project;
-    } catch (error) {
-      errors.push(error);
+  const set = { ...fileSetOf(files), choices: new Map(Object.entries(choices)) };
+  return loadChosen(chooseMain(set, main, files.at(0)?.name ?? ''), onProgress);
+}
+
+export function fileSetOf(files: readonly InputFile[]): FileSet {
+  const readers = new Map<string, () => Uint8Array | undefined>();
+  for (const file of files) {
+    if (!isZip(file.bytes)) {
+      readers.set(joinPath('', file.name), () => file.bytes);
+      continue;
+    }
+    const archive = new ZipArchive(file);
+    const prefixLength = joinPath('', file.name).length;
+    for (const path of archive.paths) {
+      const isWanted = !path.slice(prefixLength).split('/').some(isHidden);
+      if (isWanted) readers.set(path, () => archive.read(path));
     }
   }
-  if (!best) throw errors[0] ?? new Error('no file was given');
-  // A file that cannot be read may be the very one that the user meant to open.
-  for (const error of errors) if (!isAboutImport(error, best)) throw error;
-  for (const file of filesOf(best)) loaded.delete(file);
-  return { ...best, unusedFiles: [...loaded] };
-}
-
-function filesOf({ ontology }: Project): string[] {
-  return ontology.documents.map(({ file }) => file);
-}
-
-function isAboutImport(error: unknown, { imports }: Project): boolean {
-  return (
-    isInputError(error) && imports.some(({ problem }) => problem?.startsWith(`${error.file}:`))
-  );
-}
-
-function likelyOntologies(files: readonly InputFile[]): readonly InputFile[] {
-  const possible = files.filter(({ name }) => !NO_ONTOLOGY_NAME.test(name));
-  const named = possible.filter(({ name }) => ONTOLOGY_NAME.test(name));
-  return [named, possible].find((group) => group.length > 0) ?? files;
-}
-
-function memorySource(files: readonly InputFile[]): FileSource {
-  const bytesByPath = new Map(files.map(({ name, bytes }) => [joinPath('', name), bytes]));
+  const paths = [...readers.keys()];
   return {
-    read: (path) => bytesByPath.get(path),
-    list: (folder) => [...bytesByPath.keys()].filter((path) => folderOf(path) === folder),
+    paths,
+    read: (path) => readers.get(path)?.(),
+    list: (folder) => paths.filter((path) => folderOf(path) === folder),
   };
+}
+
+/** A main file, where to look for its imports, and what else there is. */
+export interface Choice {
+  readonly main: SourceFile;
+  readonly files: FileSource;
+  /** The ontologies that were given, and those of them that no other brings in. */
+  readonly ontologies: readonly string[];
+  readonly mainFiles: readonly string[];
+}
+
+/** Without a name, it takes the file that brings in most others. `whole` is blamed if none will do. */
+export function chooseMain(files: FileSet, name: string | null, whole: string): Choice {
+  const supplied = new Set(Array.from(files.choices?.values() ?? [], (path) => joinPath('', path)));
+  const own = files.paths.filter((path) => !supplied.has(path));
+  const candidates = findCandidates(own, files);
+  const path = name ?? candidates.mainFiles.at(0);
+  if (path === undefined) throw new InputError('no ontology was found among the files', whole);
+  const bytes = files.read(joinPath('', path));
+  if (!bytes) throw new InputError('there is no such file', path);
+  return { main: { name: path, bytes }, files, ...candidates };
+}
+
+export function loadChosen(choice: Choice, onProgress?: OnProgress): Project {
+  const project = loadOrOfferOthers(choice, onProgress);
+  const loaded = new Set(project.ontology.documents.map(({ file }) => joinPath('', file)));
+  const problems = project.imports.flatMap(({ problem }) => problem ?? []);
+  const isLeft = (path: string) =>
+    !loaded.has(path) && !problems.some((problem) => problem.startsWith(`${path}:`));
+  return {
+    ...project,
+    unusedFiles: choice.ontologies.filter(isLeft),
+    alternatives: choice.mainFiles.filter(isLeft),
+  };
+}
+
+function loadOrOfferOthers({ main, files, mainFiles }: Choice, onProgress?: OnProgress): Project {
+  try {
+    return loadProject(main, files, onProgress);
+  } catch (error) {
+    const others = mainFiles.filter((path) => path !== joinPath('', main.name));
+    throw error instanceof InputError && others.length > 0
+      ? new MainFileError(error, others)
+      : error;
+  }
 }

@@ -1,14 +1,15 @@
-import { lineAt, Ontology } from '../owl/ontology';
+import { Ontology } from '../owl/ontology';
 import { Terms } from '../owl/terms';
 import { readProject, type FileSource } from '../syntax/imports';
 import { InputError } from '../syntax/input-error';
-import { pageOf } from './paging';
-import type { Failure, ImportStatus, InputFile, LoadWarning, Page, Range } from './types';
+import type { ImportStatus, InputFile } from './types';
+import type { OpenFailure } from './types-loading';
 import { messageOf } from './wording';
 
+export { warningsOf } from './loading-report';
 export type { FileSource };
 
-type OnProgress = (share: number) => void;
+export type OnProgress = (share: number) => void;
 
 /** An ontology as it was read, with its imports. */
 export interface Project {
@@ -16,6 +17,8 @@ export interface Project {
   readonly imports: readonly ImportStatus[];
   /** Files that were given along with it, but are no part of it. */
   readonly unusedFiles: readonly string[];
+  /** Those of them that could be the main file, the likeliest first. */
+  readonly alternatives: readonly string[];
   readonly loadMs: number;
 }
 
@@ -41,6 +44,7 @@ export function loadInto(
       problem: problem ?? null,
     })),
     unusedFiles: [],
+    alternatives: [],
     loadMs: performance.now() - start,
   };
 }
@@ -49,35 +53,22 @@ export function isInputError(error: unknown): error is InputError {
   return error instanceof InputError;
 }
 
-export function failureOf(error: unknown): Failure {
+/** A fault in the main file of a project that has other files to offer. */
+export class MainFileError extends InputError {
+  constructor(
+    { message, file, line, column, excerpt }: InputError,
+    readonly alternatives: readonly string[],
+  ) {
+    super(message, file, line, column, excerpt);
+  }
+}
+
+export function failureOf(error: unknown): OpenFailure {
   if (isInputError(error)) {
     const { message, file, line, column, excerpt } = error;
-    return { message, file, line, column, excerpt };
+    const others = error instanceof MainFileError && { alternatives: error.alternatives };
+    return { message, file, line, column, excerpt, ...others };
   }
   const message = `internal error: ${messageOf(error)}`;
   return { message, file: null, line: null, column: null, excerpt: null };
-}
-
-/** Those about whole files come first. */
-export function warningsOf(project: Project, range: Range): Page<LoadWarning> {
-  const { documents } = project.ontology;
-  const missing = project.imports.filter(({ file }) => file === null);
-  const aboutFiles = [
-    ...missing.map(({ iri, importedBy, problem }) => ({
-      message: `the import ${iri} is missing${problem ? ` (${problem})` : ''}; answers leave it out`,
-      file: importedBy,
-    })),
-    ...project.unusedFiles.map((file) => ({
-      message: `this file was not opened, as ${documents[0].file} does not import it`,
-      file,
-    })),
-  ];
-  const located = documents.flatMap((document) =>
-    document.warnings.map((warning) => ({ ...warning, document })),
-  );
-  return pageOf([...aboutFiles, ...located], range, (warning) => {
-    if (!('document' in warning)) return { ...warning, line: null };
-    const { message, document, offset } = warning;
-    return { message, file: document.file, line: lineAt(document, offset) };
-  });
 }

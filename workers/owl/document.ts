@@ -21,7 +21,7 @@ export interface Statement {
 }
 
 export type ReadWarningKind =
-  'unused-triple' | 'guessed-type' | 'unknown-obo-tag' | 'rule' | 'encoding' | 'other';
+  'unused-triple' | 'guessed-type' | 'unknown-obo-tag' | 'encoding' | 'other';
 
 /** Something that a reader guessed or could not use. */
 export interface ReadWarning {

@@ -1,7 +1,7 @@
 /** The part of OASIS XML Catalogs that maps IRIs to local files. */
 import { decode, type SourceFile } from './decode';
 import { InputError } from './input-error';
-import { folderOf, joinPath, pathIn } from './paths';
+import { folderOf, joinPath, pathIn, relativePath } from './paths';
 import { ParseError } from './reader';
 import { attributeOf, scanXml, type XmlElement } from './xml/scan-xml';
 
@@ -57,6 +57,21 @@ export class Catalog {
     const next = local === 'nextCatalog' && locate(folder, attributeOf(element, 'catalog') ?? '');
     if (next) this.next.push(next);
   }
+}
+
+/** A catalog for `folder` that maps each IRI to its path. */
+export function catalogText(paths: ReadonlyMap<string, string>, folder: string): string {
+  const escaped = (text: string) => text.replace(/[&<"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const entries = Array.from(paths, ([iri, path]) => {
+    const segments = relativePath(folder, joinPath('', path)).split('/');
+    return `  <uri name="${escaped(iri)}" uri="${segments.map(encodeURIComponent).join('/')}"/>`;
+  });
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<catalog prefer="public" xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">',
+    ...entries.sort(),
+    '</catalog>\n',
+  ].join('\n');
 }
 
 function locate(folder: string | undefined, reference: string): string | undefined {

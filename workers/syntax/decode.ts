@@ -1,5 +1,6 @@
 import type { ReadWarning, Storage } from '../owl/document';
-import { gunzip, isGzip } from './gunzip';
+import { MAX_TEXT_BYTES, SIZE_LIMIT } from './decode-limits';
+import { gunzip, gunzipHead, isGzip } from './gunzip';
 import { InputError } from './input-error';
 
 export interface SourceFile {
@@ -16,8 +17,11 @@ interface DecodedText {
   readonly warnings: readonly ReadWarning[];
 }
 
-/** V8 holds no string beyond 2^29 - 24 code units. */
-const MAX_BYTES = 500_000_000;
+const FAULTS = {
+  damaged: 'the gzip data is damaged or truncated',
+  'too large': `the text is larger than ${SIZE_LIMIT}`,
+  'truncated or too large': `the gzip data is truncated, or holds more than ${SIZE_LIMIT}`,
+};
 const BYTE_ORDER_MARKS = /^(?:(?:ï»¿)+|ÿþ|þÿ)/;
 const HEAD_BYTES = 1 << 16;
 const XML_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
@@ -27,10 +31,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 /** The text of a file, gzipped or not, without its byte-order mark. */
 export function decode(source: SourceFile): Omit<DecodedText, 'encoding'> & { storage: Storage } {
   const { name, bytes } = source;
-  const plain = unpack(source, MAX_BYTES);
-  if (plain.length > MAX_BYTES) {
-    throw new InputError(`the text is larger than the limit of ${MAX_BYTES / 1e6} MB`, name);
-  }
+  const plain = source.unpacked ?? (isGzip(bytes) ? gunzip(bytes, MAX_TEXT_BYTES) : bytes);
+  if (typeof plain === 'string') throw new InputError(FAULTS[plain], name);
+  if (plain.length > MAX_TEXT_BYTES) throw new InputError(FAULTS['too large'], name);
   const { text, encoding, warnings } = decodeText({ name, bytes: plain }, false);
   const marks = BYTE_ORDER_MARKS.exec(decodeWindows1252(plain.subarray(0, 6)))?.[0] ?? '';
   const gzipped = isGzip(bytes);
@@ -40,15 +43,10 @@ export function decode(source: SourceFile): Omit<DecodedText, 'encoding'> & { st
 }
 
 /** The first part of the text, at a cost that does not depend on the size of the file. */
-export function decodeHead(source: SourceFile): string {
-  const bytes = unpack(source, HEAD_BYTES).subarray(0, HEAD_BYTES);
-  return decodeText({ name: source.name, bytes }, true).text;
-}
-
-function unpack({ name, bytes, unpacked }: SourceFile, limit: number): Uint8Array {
-  const plain = unpacked ?? (isGzip(bytes) ? gunzip(bytes, limit) : bytes);
-  if (!plain) throw new InputError('the gzip data is damaged or truncated', name);
-  return plain;
+export function decodeHead({ name, bytes }: SourceFile): string {
+  const head = isGzip(bytes) ? gunzipHead(bytes, HEAD_BYTES) : bytes.subarray(0, HEAD_BYTES);
+  if (!head) throw new InputError(FAULTS.damaged, name);
+  return decodeText({ name, bytes: head }, true).text;
 }
 
 function decodeText({ name, bytes }: SourceFile, isPart: boolean): DecodedText {

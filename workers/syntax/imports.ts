@@ -1,5 +1,6 @@
 import type { OntologyDocument } from '../owl/document';
 import type { Terms } from '../owl/terms';
+import { MAX_TEXT_BYTES, SIZE_LIMIT } from './decode-limits';
 import { describe, ImportLocator, sameOntology, type FileSource } from './import-locator';
 import { InputError } from './input-error';
 import { joinPath } from './paths';
@@ -49,6 +50,7 @@ class ProjectReader {
   private totalBytes = 0;
   private doneBytes = 0;
   private reported = 0;
+  private textLength = 0;
 
   constructor(
     private readonly main: SourceFile,
@@ -83,8 +85,7 @@ class ProjectReader {
     const loaded = [...this.members.values()].find((member) => hasIri(member, iri));
     if (loaded) return loaded;
     const problems: string[] = [];
-    const source =
-      this.locator.byLocation(iri, importer, problems) ?? this.locator.byOntologyIri(iri, importer);
+    const source = this.locator.locate(iri, importer, problems);
     if (!source) return problems.join('; ');
     let member = this.members.get(source.name);
     if (!member) {
@@ -104,7 +105,12 @@ class ProjectReader {
       this.reported = Math.max(this.reported, Math.min(this.doneBytes / this.totalBytes, 1));
       this.onProgress(this.reported);
     };
-    return openDocument(source, this.terms, { nodeSuffix, onProgress });
+    if (this.textLength + size > MAX_TEXT_BYTES && this.members.size > 0) {
+      throw new InputError(`with this file, the ontology is beyond ${SIZE_LIMIT}`, source.name);
+    }
+    const opened = openDocument(source, this.terms, { nodeSuffix, onProgress });
+    this.textLength += opened.textLength;
+    return opened;
   }
 }
 

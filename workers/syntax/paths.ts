@@ -20,6 +20,14 @@ export function joinPath(folder: string, path: string): string {
   return (whole.startsWith('/') ? '/' : '') + kept.join('/');
 }
 
+/** The way from a folder to a path. Both are in normal form, and count from the same place. */
+export function relativePath(folder: string, path: string): string {
+  const [from, to] = [folder === '' ? [] : folder.split('/'), path.split('/')];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return '../'.repeat(from.length - shared) + to.slice(shared).join('/');
+}
+
 /** The base IRI of a file that declares none. A relative path counts from the root. */
 export function fileIri(path: string): string {
   const rooted = joinPath('', path).replace(/^\/|^(\.\.\/)+/, '');

@@ -86,6 +86,17 @@ describe('encodings', () => {
   });
 });
 
+test.each([
+  ['plain', SAMPLES.Turtle, 'utf-8', false, false],
+  ['a mark', `\uFEFF${SAMPLES.Turtle}`, 'utf-8', true, false],
+  ['UTF-16', Buffer.from(`\uFEFF${SAMPLES.Turtle}`, 'utf16le'), 'utf-16le', true, false],
+  ['Windows-1252', windows1252(SAMPLES.Turtle), 'windows-1252', false, false],
+  ['gzip', gzipSync(`\uFEFF${SAMPLES.Turtle}`), 'utf-8', true, true],
+])('a document knows how it was stored: %s', (_, content, encoding, byteOrderMark, gzipped) => {
+  const original = typeof content === 'string' ? undefined : content;
+  expect(read(content).storage).toEqual({ encoding, byteOrderMark, gzipped, original });
+});
+
 describe('gzip', () => {
   const packed = gzipSync(SAMPLES.Turtle, { level: 0 });
 
@@ -101,8 +112,17 @@ describe('gzip', () => {
     expect(() => read(changed)).toThrow('damaged or truncated');
   });
 
-  test('expansion stops soon after the limit', () => {
-    expect(gunzip(gzipSync(Buffer.alloc(40e6)), 1000).length).toBeLessThan(20e6);
+  test('content beyond the limit is refused, whatever size it declares', () => {
+    const bomb = gzipSync(Buffer.alloc(4e6));
+    expect(gunzip(bomb, 1000)).toBe('truncated or too large');
+    bomb.writeUint32LE(1, bomb.length - 4);
+    expect(gunzip(bomb, 1000)).toBe('too large');
+  });
+
+  test('content that shrinks unusually well is read all the same', () => {
+    expect(read(gzipSync(' '.repeat(3e6) + SAMPLES.Turtle)).text).toHaveLength(
+      3e6 + SAMPLES.Turtle.length,
+    );
   });
 });
 
@@ -133,7 +153,7 @@ test('relative IRIs without a base count from the file, with a warning', () => {
   expect(document.warnings[0].message).toContain('no base IRI');
 });
 
-describe('mutated RDF gives a located error or a result', () => {
+describe('mutated text gives a located error or a result', () => {
   const turtle = `@prefix : <urn:x#> . @prefix owl: <${OWL}> . @prefix rdf: <${RDF}> . @prefix rdfs: <${RDFS}> .
     :o a owl:Ontology ; rdfs:label "o" . :r a owl:ObjectProperty ; owl:propertyChainAxiom ( :r _:i ) .
     _:i owl:inverseOf :r . :d a owl:DatatypeProperty ; rdfs:range [ owl:oneOf ( 1 "b" ) ] .
@@ -146,6 +166,37 @@ describe('mutated RDF gives a located error or a result', () => {
     <Class rdf:about="&x;B" /> <Restriction rdf:nodeID="n" > <onProperty rdf:resource="#r" /> <hasValue rdf:datatype="#t" > 1
     </hasValue> </Restriction> </unionOf> <versionInfo rdf:parseType="Literal" > <b> x </b> </versionInfo>
     <disjointWith rdf:parseType="Resource" > <complementOf rdf:nodeID="n" /> </disjointWith> </Class> </rdf:RDF>`;
+
+  const jsonLd = JSON.stringify(
+    {
+      '@context': {
+        '@vocab': OWL,
+        '@base': 'urn:x',
+        rdfs: RDFS,
+        id: '@id',
+        under: { '@reverse': 'rdfs:subClassOf', '@type': '@id' },
+        unionOf: { '@container': '@list', '@type': '@vocab', '@context': { B: 'urn:B' } },
+        label: { '@id': 'rdfs:label', '@container': '@language' },
+        byId: { '@id': 'disjointWith', '@container': '@id' },
+      },
+      '@graph': [
+        { id: '#A', '@type': 'Class', under: '#C', label: { en: 'a' }, byId: { '#D': {} } },
+        {
+          id: '#E',
+          equivalentClass: { unionOf: ['B', { onProperty: { id: '#r' }, cardinality: 1 }] },
+        },
+        { id: '_:a', 'urn:p': { '@value': '1', '@type': 'urn:t' }, '@nest': { 'urn:q': true } },
+      ],
+    },
+    null,
+    1,
+  )
+    .replace(/(,?)\n */g, ' $1 ')
+    .replaceAll('": ', '" : ');
+  const krss = `(define-primitive-role r :parents ( s t ) :transitive t :domain A ) ; note
+    (define-concept A ( and B ( some r |c d| ) ( at-most 2 ( inv r ) ( not top ) ) ) ) #| a |#
+    (role-inclusion ( compose r s ) t ) (define-disjoint-primitive-concept B ( g ) ( one-of a ) )
+    (related a b r ) (instance a ( or A B ) ) (disjoint A B ) (define-primitive-attribute f r )`;
 
   function mutate(text, random) {
     const pieces = random.chance(80) ? text.split(/(?<= )/) : Array.from(text);
@@ -175,9 +226,23 @@ describe('mutated RDF gives a located error or a result', () => {
   test.each([
     ['Turtle', turtle],
     ['RDF/XML', xml],
+    ['JSON-LD', jsonLd],
+    ['KRSS', krss],
   ])('%s', (_, text) => {
     const random = new Random(4);
     const outcomes = Array.from({ length: 1000 }, () => outcome(mutate(text, random)));
     expect(new Set(outcomes)).toEqual(new Set(['result', 'error']));
+  });
+
+  test.each([
+    ['RDF/XML', xml],
+    ['JSON-LD', jsonLd],
+    ['KRSS', krss.slice(0, krss.indexOf(' ;'))],
+    ['OWL/XML', SAMPLES['OWL/XML']],
+    ['Functional', SAMPLES.Functional],
+  ])('and truncated %s always an error', (_, text) => {
+    for (let length = 0; length < text.length; length++) {
+      expect(() => read(text.slice(0, length))).toThrow(InputError);
+    }
   });
 });

@@ -48,7 +48,7 @@ export function openDocument(
   source: SourceFile,
   terms: Terms,
   { nodeSuffix = '', onProgress = () => {} }: ReadOptions,
-): Opened<OntologyDocument> {
+): Opened<OntologyDocument> & { readonly textLength: number } {
   const file = source.name;
   const { text, storage, warnings } = decode(source);
   const located = <Result>(step: () => Result): Result => {
@@ -63,6 +63,7 @@ export function openDocument(
   const { header, finish } = located(() => OPENERS[syntax](text, context));
   return {
     header,
+    textLength: text.length,
     finish() {
       const content = located(finish);
       return {

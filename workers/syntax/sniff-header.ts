@@ -2,6 +2,7 @@ import type { SyntaxName } from '../owl/document';
 import { decode, decodeHead, type SourceFile } from './decode';
 import { detectSyntax } from './detect';
 import { InputError } from './input-error';
+import { parseJsonLd } from './json-ld/parse-json-ld';
 import { fileIri } from './paths';
 import { Graph } from './rdf/graph';
 import { readHeader } from './rdf/header';
@@ -16,31 +17,57 @@ const IRI_OR_COMMENT = /<[^<>\s]*>|#.*/g;
 const PREFIX = /\bPrefix\s*[(:]\s*([^\s:=]*):\s*=?\s*<([^>]*)>/g;
 const NAME = String.raw`(<[^>]*>|[^\s:()]*:[^\s()]+)`;
 const ONTOLOGY = new RegExp(String.raw`(?:^|[\s)])Ontology\s*[(:]\s*${NAME}(?:\s*${NAME})?`);
+const IMPORT_CLAUSE = /(?:^|[\s)])Import\s*[(:]\s*<([^>]*)>/g;
+const IMPORT_ELEMENT = /<(?:\w+:)?Import>\s*([^<\s]+)/g;
+const IMPORT_LINE = /^import:\s*(\S+)/gm;
+
+export interface SniffedHeader {
+  /** The ontology IRI and version IRI, by which the file can be imported. */
+  readonly iris: readonly string[];
+  /** A good guess, for choosing among files. What is loaded follows the readers. */
+  readonly imports: readonly string[];
+}
 
 /**
- * The ontology IRI and version IRI by which a file can be imported, from its first part alone.
- * With `thorough`, an RDF file is searched to its end, since triples come in any order.
+ * From the first part of a file alone; undefined if that is no ontology. With `thorough`, an RDF
+ * file is searched to its end, since triples come in any order.
  */
-export function sniffOntologyIris(source: SourceFile, thorough: boolean): string[] {
-  const found = orNothing(() => {
+export function sniffHeader(source: SourceFile, thorough: boolean): SniffedHeader | undefined {
+  return orNothing(() => {
     const head = decodeHead(source);
     const syntax = detectSyntax(head);
     const baseIri = fileIri(source.name);
-    if (syntax === 'Functional' || syntax === 'Manchester') return inOntologyClause(head);
-    if (syntax === 'OWL/XML') return inOwlXml(head, baseIri);
-    if (syntax === 'OBO') return inObo(head);
-    return inRdf(thorough ? decode(source).text : head, syntax, baseIri);
+    const all = (pattern: RegExp) =>
+      Array.from(head.matchAll(pattern), ([, iri]) => resolveIri(iri, baseIri));
+    switch (syntax) {
+      case 'Functional':
+      case 'Manchester':
+        return headerOf(inOntologyClause(head), all(IMPORT_CLAUSE));
+      case 'OWL/XML':
+        return headerOf(inOwlXml(head, baseIri), all(IMPORT_ELEMENT));
+      case 'OBO':
+        return headerOf(inObo(head), all(IMPORT_LINE));
+      case 'KRSS':
+        return headerOf([], []);
+      default:
+        return inRdf(thorough ? decode(source).text : head, syntax, baseIri);
+    }
   });
-  return found?.filter((iri) => iri !== undefined) ?? [];
 }
 
-function inRdf(text: string, syntax: SyntaxName, baseIri: string) {
-  if (!text.includes('Ontology')) return [];
+function headerOf(iris: (string | undefined)[], imports: readonly string[]): SniffedHeader {
+  return { iris: iris.filter((iri) => iri !== undefined), imports };
+}
+
+function inRdf(text: string, syntax: SyntaxName, baseIri: string): SniffedHeader {
+  if (!text.includes('Ontology')) return headerOf([], []);
   const graph = new Graph(baseIri);
-  // The triples before the place where the text is cut off stay in the graph.
-  orNothing(() => (syntax === 'RDF/XML' ? parseRdfXml : parseTurtle)(text, { baseIri }, graph));
-  const { ontologyIri, versionIri } = readHeader(graph);
-  return [ontologyIri, versionIri];
+  const parse =
+    syntax === 'RDF/XML' ? parseRdfXml : syntax === 'JSON-LD' ? parseJsonLd : parseTurtle;
+  // The triples before the place where XML or Turtle is cut off stay in the graph.
+  orNothing(() => parse(text, { baseIri }, graph));
+  const { ontologyIri, versionIri, imports } = readHeader(graph);
+  return headerOf([ontologyIri, versionIri], imports);
 }
 
 function inOwlXml(head: string, baseIri: string) {

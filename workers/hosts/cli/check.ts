@@ -13,7 +13,10 @@ const MAX_INDENT = 40;
 
 export async function check(session: Session): Promise<ExitStatus> {
   const { report, fields } = await classified(session);
-  await session.answer(fields, () => verdictLines(report, session.debuggee.revision.coherence));
+  await session.answer(fields, function* () {
+    yield* verdictLines(report, session.debuggee.revision.coherence);
+    yield* omissionLines(session);
+  });
   if (report.consistent === false || report.unsatisfiable.length > 0) return EXIT.faultFound;
   return report.complete ? EXIT.answered : EXIT.indefinite;
 }
@@ -26,6 +29,7 @@ export async function classify(session: Session): Promise<ExitStatus> {
     function* () {
       yield* treeLines(browser);
       yield* verdictLines(report, coherence);
+      yield* omissionLines(session);
     },
   );
   return report.complete ? EXIT.answered : EXIT.indefinite;
@@ -50,6 +54,9 @@ async function classified(session: Session) {
     unsatisfiable: report.unsatisfiable,
     roots: report.roots,
     reasons: reasonsJson(report.reasons),
+    file: session.project.ontology.documents[0].file,
+    alternatives: session.report.alternatives,
+    imports: session.project.imports,
     warnings: session.warnings,
     timings: { loadMs: rounded(loadMs), reasonMs },
   });
@@ -73,6 +80,20 @@ function* verdictLines(report: CoherenceReport, coherence: Coherence): Generator
     yield consistent ? 'Consistent; no unsatisfiable class was found.' : 'No fault was found.';
   }
   yield* reasonLines('More may follow:', report.reasons);
+}
+
+/** What the verdict does not cover. */
+function* omissionLines({ report, warnings }: Session): Generator<Line> {
+  const { missingImports, skipCount } = report;
+  if (missingImports.length > 0) {
+    yield styled('caution', `This leaves out ${counted(missingImports.length, 'missing import')}:`);
+    for (const iri of missingImports) yield `  ${iri}`;
+  }
+  if (skipCount > 0) {
+    const { file, line } = warnings.find(({ skipsAxiom }) => skipsAxiom)!;
+    const places = `${counted(skipCount, 'place')}, first at ${file}:${line}`;
+    yield styled('caution', `A logical axiom may have been skipped in ${places}.`);
+  }
 }
 
 /** The inferred hierarchy. A class with several parents has its children listed once. */

@@ -2,9 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { failureOf, isInputError, type FileSource } from '../../api/loading';
-import type { InputFile } from '../../api/types';
 import { messageOf } from '../../api/wording';
+import type { SourceFile } from '../../syntax/decode';
+import { MAX_TEXT_BYTES, plausibleSize, SIZE_LIMIT } from '../../syntax/decode-limits';
 import { isGzip } from '../../syntax/gunzip';
+import { InputError } from '../../syntax/input-error';
 import { Refusal } from './exit-status';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -21,20 +23,27 @@ function refusalFor(action: 'read' | 'write', file: string, error: unknown): Ref
 }
 
 /** Node is quicker at this than the readers. What it refuses is left for them to judge. */
-function quicklyUnzipped(bytes: Uint8Array): Uint8Array {
-  if (!isGzip(bytes)) return bytes;
+function quicklyUnzipped(bytes: Uint8Array): Uint8Array | undefined {
+  if (!isGzip(bytes)) return undefined;
   try {
-    return gunzipSync(bytes, { maxOutputLength: 1 << 28, chunkSize: 1 << 20 });
+    return gunzipSync(bytes, { maxOutputLength: plausibleSize(bytes.length), chunkSize: 1 << 20 });
   } catch {
-    return bytes;
+    return undefined;
   }
 }
 
-export function readInput(file: string): InputFile {
+/** A file that is too large is refused unread. */
+function readBounded(file: string): Uint8Array {
+  if (fs.statSync(file).size <= MAX_TEXT_BYTES) return fs.readFileSync(file);
+  throw new InputError(`the file is larger than ${SIZE_LIMIT}`, file);
+}
+
+export function readInput(file: string): SourceFile {
   try {
-    return { name: file.replaceAll(path.sep, '/'), bytes: quicklyUnzipped(fs.readFileSync(file)) };
+    const bytes = readBounded(file);
+    return { name: file.replaceAll(path.sep, '/'), bytes, unpacked: quicklyUnzipped(bytes) };
   } catch (error) {
-    throw refusalFor('read', file, error);
+    throw isInputError(error) ? error : refusalFor('read', file, error);
   }
 }
 
@@ -42,8 +51,9 @@ export function readInput(file: string): InputFile {
 export const DISK: FileSource = {
   read(file) {
     try {
-      return fs.statSync(file).isFile() ? fs.readFileSync(file) : undefined;
-    } catch {
+      return fs.statSync(file).isFile() ? readBounded(file) : undefined;
+    } catch (error) {
+      if (isInputError(error)) throw error;
       return undefined;
     }
   },

@@ -66,9 +66,9 @@ export async function serve(
 }
 
 /** Files are read anew for each request, so a reload shows what is on the disk. */
-function projectRoutes(page: string, names: readonly string[]): Routes {
+function projectRoutes(page: string, { main, names }: { main: string; names: string[] }): Routes {
   const files = names.map((name, at) => ({ name, url: `project/${at}` }));
-  const project: ServedProject = { main: names[0], files };
+  const project: ServedProject = { main, files };
   const meta = `<meta name="talon-project" content="${PROJECT_URL}">`;
   const pageRoute = {
     type: 'text/html; charset=utf-8',

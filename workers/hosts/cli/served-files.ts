@@ -1,11 +1,13 @@
-import { loadProject, type FileSource } from '../../api/loading';
-import { DISK, readInput, refusingMalformed } from './disk';
+import fs from 'node:fs';
+import type { FileSource } from '../../api/loading';
+import { DISK } from './disk';
+import { archiveAround, openProject } from './projects';
 
 /**
- * The names of an ontology's files: the main one, its imports, and the catalogs that lead to them.
- * Files that were merely searched for an import are not among them.
+ * The main file's name, and the files to serve: that one, its imports and the catalogs that lead to
+ * them, or else the archive that holds them. Those merely searched for an import are left out.
  */
-export function filesOfProject(file: string): string[] {
+export function filesOfProject(target: string): { main: string; names: string[] } {
   const catalogs = new Set<string>();
   const disk: FileSource = {
     list: (folder) => DISK.list(folder),
@@ -15,6 +17,8 @@ export function filesOfProject(file: string): string[] {
       return bytes;
     },
   };
-  const { ontology } = refusingMalformed(() => loadProject(readInput(file), disk));
-  return [...ontology.documents.map((document) => document.file), ...catalogs];
+  const files = openProject(target, undefined, disk).ontology.documents.map(({ file }) => file);
+  const [main] = files;
+  const names = fs.existsSync(main) ? [...files, ...catalogs] : [archiveAround(main) ?? target];
+  return { main, names };
 }

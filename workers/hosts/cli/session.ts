@@ -1,14 +1,16 @@
 import { Debugger } from '../../api/debugger';
-import { loadProject } from '../../api/loading';
-import type { AxiomId, LoadWarning } from '../../api/types';
+import type { Project } from '../../api/loading';
+import { reportOf, warningsOf } from '../../api/loading-report';
+import type { AxiomId } from '../../api/types';
+import type { LoadReport, ReportedWarning } from '../../api/types-loading';
 import { counted } from '../../api/wording';
 import { LineIndex } from '../../owl/line-index';
 import type { Task } from '../../runtime/task';
 import { runUntil } from '../slices';
-import { DISK, readInput, refusingMalformed } from './disk';
 import { Refusal } from './exit-status';
 import { jsonLine } from './json';
 import { duration, warningLines } from './lines';
+import { openProject } from './projects';
 import { styled, type Line, type Streams } from './terminal';
 
 /** How often a long task lets progress and results be shown. */
@@ -22,26 +24,32 @@ export interface CommonOptions {
 
 /** What every command shares: the open ontology, the time limit and the way to answer. */
 export class Session {
-  readonly warnings: readonly LoadWarning[];
+  readonly debuggee: Debugger;
+  readonly warnings: readonly ReportedWarning[];
+  readonly report: LoadReport;
 
   private constructor(
-    readonly debuggee: Debugger,
+    readonly project: Project,
     private readonly options: CommonOptions,
     readonly streams: Streams,
   ) {
-    this.warnings = debuggee.warnings({ offset: 0, count: Infinity }).items;
+    this.debuggee = new Debugger(project);
+    this.warnings = warningsOf(project, { offset: 0, count: Infinity }).items;
+    this.report = reportOf(project);
   }
 
   static async open(file: string, options: CommonOptions, streams: Streams): Promise<Session> {
     const onProgress = (share: number) => {
       if (!options.json) streams.err.progress(`Reading… ${Math.floor(share * 100)}%`);
     };
-    const project = refusingMalformed(() => loadProject(readInput(file), DISK, onProgress));
-    const session = new Session(new Debugger(project), options, streams);
+    const project = openProject(file, onProgress);
+    const session = new Session(project, options, streams);
     await streams.err.print(warningLines(session.warnings));
     if (!options.json) {
       const { logicalAxioms, loadMs } = session.debuggee.size();
-      const note = `Read ${counted(logicalAxioms, 'logical axiom')} in ${duration(loadMs)}.`;
+      const { file: main } = project.ontology.documents[0];
+      const source = main === file ? '' : ` from ${main}`;
+      const note = `Read ${counted(logicalAxioms, 'logical axiom')}${source} in ${duration(loadMs)}.`;
       await streams.err.print([styled('faint', note)]);
     }
     return session;
@@ -87,6 +95,8 @@ export class Session {
   async answer(json: () => Record<string, unknown>, lines: () => Iterable<Line>): Promise<void> {
     const { out, err } = this.streams;
     err.progress('');
-    await (this.options.json ? out.write(jsonLine(json())) : out.print(lines()));
+    const { missingImports } = this.report;
+    const caveats = missingImports.length > 0 && { missingImports };
+    await (this.options.json ? out.write(jsonLine({ ...json(), ...caveats })) : out.print(lines()));
   }
 }

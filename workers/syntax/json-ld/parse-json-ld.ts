@@ -36,8 +36,11 @@ const MAP_CONTAINERS = ['@language', '@index', '@id', '@type'];
 const READ_ELSEWHERE = new Set(['@context', '@id', '@index']);
 const VALUE_KEYWORDS = new Set(['@value', '@type', '@language', '@direction']);
 
-export function parseJsonLd(text: string, { baseIri, onProgress }: ParseOptions): Graph {
-  const graph = new Graph(baseIri);
+export function parseJsonLd(
+  text: string,
+  { baseIri, onProgress }: ParseOptions,
+  graph = new Graph(baseIri),
+): Graph {
   const root = parseJson(text, (share) => onProgress?.(share / 2));
   const stack = [new Expansion(graph, text).topLevel(root, new Context(baseIri))];
   for (let steps = 1; stack.length > 0; steps++) {

@@ -97,6 +97,7 @@ export class DocumentScope implements Scope {
       ([iri]) => !this.kindsAt(iri).includes('ObjectProperty'),
     );
     const guessed = unconfirmed.map(([iri, offset]) => ({
+      kind: 'guessed-type' as const,
       message: `<${iri}> is not declared as a property; it is taken to be an object property`,
       offset,
     }));

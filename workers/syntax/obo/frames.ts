@@ -1,3 +1,4 @@
+import type { ReadWarning } from '../../owl/document';
 import { quoted } from '../operands';
 import { ParseError } from '../reader';
 import { Cursor, stopAt } from './cursor';
@@ -30,7 +31,8 @@ export interface Frame {
   readonly clauses: readonly Clause[];
 }
 
-export type Warn = (message: string, offset: number) => void;
+export type Warn = (message: string, offset: number, nature?: Nature) => void;
+export type Nature = Pick<ReadWarning, 'kind' | 'skipsAxiom'>;
 
 const LINE_END = stopAt('');
 const TAG_END = stopAt(':!');
@@ -76,7 +78,9 @@ export class FrameParser {
     cursor.expect(']', "to close the frame's name");
     if (!cursor.atLineEnd()) throw cursor.unexpected('the end of the line');
     if (kind !== 'Term' && kind !== 'Typedef' && kind !== 'Instance') {
-      this.warn(`frames of the unknown kind ${quoted(kind)} are left out`, start);
+      this.warn(`frames of the unknown kind ${quoted(kind)} are left out`, start, {
+        skipsAxiom: true,
+      });
       while (cursor.nextLine() && !cursor.at('[')) cursor.skipLine();
       return undefined;
     }
@@ -94,7 +98,9 @@ export class FrameParser {
     }
     const known = TAGS[kind].get(written);
     if (!known)
-      this.warn(`the unknown ${kind} tag ${quoted(written)} is kept as an annotation`, start);
+      this.warn(`the unknown ${kind} tag ${quoted(written)} is kept as an annotation`, start, {
+        kind: 'unknown-obo-tag',
+      });
     const tag = known?.name ?? written;
     const shape = known?.shape ?? 'text';
     this.qualifiers = undefined;

@@ -236,7 +236,7 @@ describe('faults', () => {
     ],
   ])('warns of %j', (lines, message) => {
     const { warnings } = readWith(readObo, term(lines.replace('▸', '')));
-    expect(warnings).toEqual([{ message, offset: term(lines).indexOf('▸') }]);
+    expect(warnings).toMatchObject([{ message, offset: term(lines).indexOf('▸') }]);
   });
 
   it.each([

@@ -51,9 +51,9 @@ export class Entities {
     if (!this.graph.isNamed(node)) throw this.triples.unusable(node, 'is not a named class');
     const kinds = this.declarations.ofType(node);
     if (kinds === DATATYPE) {
-      this.triples.warn(node, 'is a datatype, but can only be read as a class here');
+      this.triples.guess(node, 'is a datatype, but can only be read as a class here');
     } else if (kinds === 0 && !this.graph.hasType(node, rdfs.Class)) {
-      this.triples.warn(node, 'is not declared; read as a class');
+      this.triples.guess(node, 'is not declared; read as a class');
     }
     return this.name('Class', node);
   }
@@ -61,7 +61,7 @@ export class Entities {
   datatype(node: Node): Datatype {
     const kinds = this.graph.isNamed(node) ? this.declarations.ofType(node) : CLASS;
     if (kinds === CLASS) throw this.triples.unusable(node, 'is not a datatype');
-    if (kinds === 0) this.triples.warn(node, 'is not declared; read as a datatype');
+    if (kinds === 0) this.triples.guess(node, 'is not declared; read as a datatype');
     return this.name('Datatype', node);
   }
 
@@ -91,7 +91,7 @@ export class Entities {
 
   annotationProperty(node: Node): AnnotationProperty {
     if (this.graph.isNamed(node) && !(this.declarations.ofProperty(node) & ANNOTATION)) {
-      this.triples.warn(node, 'is not an annotation property, but can only be read as one here');
+      this.triples.guess(node, 'is not an annotation property, but can only be read as one here');
     }
     return this.name('AnnotationProperty', node);
   }
@@ -129,6 +129,6 @@ export class Entities {
     const kinds = this.declarations.ofProperty(node);
     if (kinds & kind) return;
     if (kinds & (OBJECT | DATA)) throw this.triples.unusable(node, `is not ${noun}`);
-    this.triples.warn(node, `is not declared as ${noun}, but can only be read as one here`);
+    this.triples.guess(node, `is not declared as ${noun}, but can only be read as one here`);
   }
 }

@@ -45,7 +45,7 @@ export function guessProperties(triples: UnreadTriples, declarations: Declaratio
     const noun = kind === OBJECT ? 'an object' : kind === DATA ? 'a data' : 'an annotation';
     const fault = doubted.has(node) ? 'a data property whose range is no datatype' : 'not declared';
     declarations.assume(node, kind);
-    triples.warn(node, `is ${fault}; read as ${noun} property`, unknown.offset);
+    triples.guess(node, `is ${fault}; read as ${noun} property`, unknown.offset);
   }
 }
 

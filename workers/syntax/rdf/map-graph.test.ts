@@ -292,7 +292,11 @@ describe('sloppy RDF', () => {
   test('a guess is reported once, where it is made', () => {
     const { text, warnings } = read(`${DECLARED}:X rdfs:subClassOf :A, :B .`);
     expect(warnings).toEqual([
-      { message: ':X is not declared; read as a class', offset: text.indexOf(':X') },
+      {
+        kind: 'guessed-type',
+        message: ':X is not declared; read as a class',
+        offset: text.indexOf(':X'),
+      },
     ]);
   });
 

@@ -1,12 +1,19 @@
-import type { ReadWarning } from '../../owl/document';
-import { STANDARD_PREFIXES } from '../../owl/vocabulary';
+import type { ReadWarning, ReadWarningKind } from '../../owl/document';
+import { OWL, RDFS, STANDARD_PREFIXES } from '../../owl/vocabulary';
 import { ParseError } from '../reader';
 import { isLiteral, NONE, type Graph, type Node, type Triple } from './graph';
-import { rdf } from './keywords';
+import { owl, rdf } from './keywords';
 
 /** Shared blank nodes can unfold to exponentially many parts; this bounds their total. */
 const FREE_PARTS = 5_000_000;
 const PARTS_PER_TRIPLE = 20;
+
+const ANNOTATING = new Set([
+  ...['label', 'comment', 'seeAlso', 'isDefinedBy'].map((name) => RDFS + name),
+  ...['versionInfo', 'versionIRI', 'deprecated'].map((name) => OWL + name),
+]);
+/** What is said of a node with such a type has no logical meaning. */
+const ANNOTATING_TYPES = [owl.Annotation, owl.Ontology, rdf.Statement];
 
 /** Triples that fit no pattern of OWL 2. They are skipped with a warning; reading goes on. */
 export class Unusable extends Error {}
@@ -20,6 +27,7 @@ export class UnreadTriples {
   parts = 0;
   private readonly consumed: Uint8Array;
   private readonly reported = new Set<string>();
+  private readonly annotatingNodes = new Map<Node, boolean>();
   private readonly prefixes: [name: string, namespace: string][];
 
   constructor(readonly graph: Graph) {
@@ -106,12 +114,17 @@ export class UnreadTriples {
     return new Unusable(`${name} ${fault}`);
   }
 
+  /** Reports a guess about the kind of entity that a node is, once. */
+  guess(node: Node, guess: string, offset = this.offset): void {
+    this.warn(node, guess, offset, 'guessed-type');
+  }
+
   /** Reports a guess about a node, once. */
-  warn(node: Node, guess: string, offset = this.offset): void {
+  warn(node: Node, guess: string, offset = this.offset, kind: ReadWarningKind = 'other'): void {
     const key = `${node} ${guess}`;
     if (this.reported.has(key)) return;
     this.reported.add(key);
-    this.warnings.push({ message: `${this.show(node)} ${guess}`, offset });
+    this.warnings.push({ kind, message: `${this.show(node)} ${guess}`, offset });
   }
 
   skipTheRest(): void {
@@ -134,11 +147,22 @@ export class UnreadTriples {
     return prefix ? `${prefix[0]}:${iri.slice(prefix[1].length)}` : `<${iri}>`;
   }
 
+  private isAnnotating(triple: Triple): boolean {
+    const { graph } = this;
+    if (ANNOTATING.has(graph.iriOf(graph.predicate(triple)))) return true;
+    const subject = graph.subject(triple);
+    let isHolder = this.annotatingNodes.get(subject);
+    isHolder ??= ANNOTATING_TYPES.some((type) => graph.hasType(subject, type));
+    this.annotatingNodes.set(subject, isHolder);
+    return isHolder;
+  }
+
   private skip(triple: Triple, reason: string): void {
     const { graph } = this;
     const nodes = [graph.subject(triple), graph.predicate(triple), graph.object(triple)];
     const message = `unused triple ${nodes.map((node) => this.show(node)).join(' ')}${reason}`;
-    this.warnings.push({ message, offset: graph.start(triple) });
+    const skipsAxiom = !this.isAnnotating(triple);
+    this.warnings.push({ kind: 'unused-triple', skipsAxiom, message, offset: graph.start(triple) });
     this.consume(triple);
   }
 }
