@@ -1,48 +1,21 @@
-import type { DocumentContent, OntologyDocument } from '../owl/document';
 import type { Ontology } from '../owl/ontology';
-import { writeFunctional } from '../syntax/functional/write-functional';
-import { owlXmlChunks } from '../syntax/owl-xml/write-owl-xml';
-import { fileNameOf } from '../syntax/paths';
-import type { SavedFile } from './types';
+import type { Task } from '../runtime/task';
+import { lossText, SYNTAX_BY_EXTENSION, writeDocument } from '../syntax/write-document';
+import type { WritableSyntax } from '../syntax/write-document';
 
-/** Is told of whatever a syntax cannot hold. */
-export type Warn = (message: string) => void;
+export { SYNTAX_BY_EXTENSION, type WritableSyntax };
 
-type Writer = (content: DocumentContent, warn: Warn) => Iterable<string>;
-
-/** By the extension of the file. */
-const WRITERS = {
-  ofn: (content) => [writeFunctional(content)],
-  owx: owlXmlChunks,
-} satisfies Record<string, Writer>;
-
-export type Format = keyof typeof WRITERS;
-
-export const FORMATS = Object.keys(WRITERS) as Format[];
-
-/** The main document in pieces, as the whole may be too long for one string. */
-export function mainDocumentAs(ontology: Ontology, format: Format, warn: Warn): Iterable<string> {
-  return WRITERS[format](contentOf(ontology.documents[0], ontology), warn);
+export interface Conversion {
+  /** What the syntax cannot hold, each with its axiom. */
+  readonly losses: readonly string[];
+  /** The text in pieces, as the whole may be too long for one string. */
+  readonly chunks: Iterable<string>;
 }
 
-/** In functional syntax: the main document, and each import that an edit touched. */
-export function savedFiles(ontology: Ontology): SavedFile[] {
+/** The main document in another syntax. Its imports stay imports. */
+export function* mainDocumentAs(ontology: Ontology, syntax: WritableSyntax): Task<Conversion> {
   const [main] = ontology.documents;
-  const documents = new Set([main, ...ontology.editedDocuments]);
-  return [...documents].map((document) => ({
-    source: document.file,
-    name: `${stemOf(document)}.ofn`,
-    text: writeFunctional(contentOf(document, ontology)),
-    imported: document !== main,
-  }));
-}
-
-function contentOf(document: OntologyDocument, ontology: Ontology): DocumentContent {
-  return { ...document, statements: ontology.statementsOf(document) };
-}
-
-function stemOf({ file }: OntologyDocument): string {
-  return fileNameOf(file)
-    .replace(/\.gz$/i, '')
-    .replace(/(?<=.)\.[^.]*$/, '');
+  const content = { ...main, statements: ontology.statementsOf(main) };
+  const { losses, chunks } = yield* writeDocument(content, syntax);
+  return { losses: losses.map(lossText), chunks };
 }

@@ -7,25 +7,22 @@ import {
   type Resource,
   type Term,
 } from '../../owl/model';
-import { RDF_PLAIN_LITERAL, XSD_STRING } from '../../owl/vocabulary';
-import { Abbreviations, nodeLabel } from '../abbreviations';
+import { nodeLabel } from '../abbreviations';
 import { legalForm, type CompoundForm, type Form } from '../legal-form';
 import { inStableOrder } from '../stable-order';
-
-/** XML lets any text be a language tag; only these may follow an `@`. */
-const LANGUAGE_TAG = /^[a-z][a-z0-9-]*$/;
+import { documentContext } from '../write-context';
+import { literalText } from '../write-literal';
+import { fragmentOf, type WriteContext, type Writer } from '../writer';
 
 /** Characters that would end an IRI early are percent-encoded; no valid IRI has them. */
 function fullIri(iri: string): string {
   return `<${iri.replace(/[<>\r\n]/g, encodeURIComponent)}>`;
 }
 
-function quotedString(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&')}"`;
-}
-
 class Renderer {
-  constructor(private readonly iri: (iri: string) => string) {}
+  constructor(private readonly context: Pick<WriteContext, 'shorten' | 'nodeLabel'>) {}
+
+  private readonly iri = (iri: string) => this.context.shorten(iri) || fullIri(iri);
 
   statement({ axiom, annotations }: Statement): string {
     const parts = annotations.map((annotation) => this.annotation(annotation));
@@ -77,46 +74,52 @@ class Renderer {
   private leaf(leaf: Exclude<Form, CompoundForm> | Resource | LiteralValue): string {
     switch (leaf.kind) {
       case 'Literal':
-        return this.literal(leaf);
+        return literalText(leaf, this.iri);
       case 'AnonymousIndividual':
-        return `_:${nodeLabel(leaf.iri)}`;
+        return `_:${this.context.nodeLabel(leaf.iri)}`;
       case 'Variable':
         return `Variable(${this.iri(leaf.iri)})`;
       default:
         return this.iri(leaf.iri);
     }
   }
-
-  private literal({ text, datatype, language }: LiteralValue): string {
-    if (language && !LANGUAGE_TAG.test(language)) {
-      return `${quotedString(`${text}@${language}`)}^^${this.iri(RDF_PLAIN_LITERAL)}`;
-    }
-    const string = quotedString(text);
-    if (language) return `${string}@${language}`;
-    return datatype === XSD_STRING ? string : `${string}^^${this.iri(datatype)}`;
-  }
 }
 
-const WITH_FULL_IRIS = new Renderer(fullIri);
+const WITH_FULL_IRIS = new Renderer({ shorten: () => '', nodeLabel });
 
 /** A term in functional syntax, with full IRIs. */
 export function functionalText(term: Term): string {
   return WITH_FULL_IRIS.term(term);
 }
 
+/** A statement with its annotations, with full IRIs. */
+export function statementText(statement: Statement): string {
+  return WITH_FULL_IRIS.statement(statement);
+}
+
+function* groupsOf(statements: readonly Statement[], context: WriteContext): Generator<string> {
+  const renderer = new Renderer(context);
+  for (const lines of inStableOrder(statements, (each) => renderer.statement(each))) {
+    yield `${lines.join('\n')}\n`;
+  }
+}
+
+export const FUNCTIONAL_WRITER: Writer = {
+  forbidden: { inText: /\p{Cs}/u, inIri: /[<>\r\n\p{Cs}]/u },
+  fragment: (statements, context) => fragmentOf(groupsOf(statements, context)),
+  *document(content, context) {
+    const renderer = new Renderer(context);
+    const { ontologyIri, versionIri } = content;
+    const identifiers = ontologyIri === undefined ? [] : [ontologyIri, versionIri ?? []].flat();
+    for (const [name, iri] of context.prefixes) yield `Prefix(${name}:=${fullIri(iri)})\n`;
+    yield `\nOntology(${identifiers.map(fullIri).join(' ')}\n`;
+    for (const iri of content.imports) yield `Import(${fullIri(iri)})\n`;
+    for (const annotation of content.annotations) yield `${renderer.annotation(annotation)}\n`;
+    for (const group of groupsOf(content.statements, context)) yield `\n${group}`;
+    yield ')\n';
+  },
+};
+
 export function writeFunctional(content: DocumentContent): string {
-  const abbreviations = new Abbreviations(content.prefixes);
-  const renderer = new Renderer((iri) => abbreviations.of(iri) || fullIri(iri));
-  const { ontologyIri, versionIri } = content;
-  const identifiers = ontologyIri === undefined ? [] : [ontologyIri, versionIri ?? []].flat();
-  const blocks = [
-    abbreviations.prefixes.map(([name, namespace]) => `Prefix(${name}:=${fullIri(namespace)})`),
-    [
-      `Ontology(${identifiers.map(fullIri).join(' ')}`,
-      ...content.imports.map((iri) => `Import(${fullIri(iri)})`),
-      ...content.annotations.map((annotation) => renderer.annotation(annotation)),
-    ],
-    ...inStableOrder(content.statements, (statement) => renderer.statement(statement)),
-  ];
-  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n)\n`;
+  return [...FUNCTIONAL_WRITER.document(content, documentContext(content.prefixes))].join('');
 }

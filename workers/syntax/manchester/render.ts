@@ -62,7 +62,7 @@ function enclosed(phrase: Phrase, brackets = '()'): Phrase {
   return [mark(brackets[0]), phrase, mark(brackets[1])];
 }
 
-const FACET_SPELLINGS = new Map([...FACETS].map(([spelling, iri]) => [iri, spelling]));
+export const FACET_SPELLINGS = new Map([...FACETS].map(([spelling, iri]) => [iri, spelling]));
 
 function entityToken(entity: Entity, names: Names): Token {
   return { kind: 'entity', text: names.written(entity), entity };
@@ -107,7 +107,7 @@ function connected(operands: readonly Phrase[], connective: Keyword): Phrase {
   return joined(written, [SPACE, keyword(connective), SPACE]);
 }
 
-const QUANTIFIERS = {
+export const QUANTIFIERS = {
   ObjectSomeValuesFrom: 'some',
   DataSomeValuesFrom: 'some',
   ObjectAllValuesFrom: 'only',
@@ -266,7 +266,7 @@ export function isCharacteristic(axiom: Axiom): axiom is Characteristic {
   return axiom.kind.endsWith('Property');
 }
 
-export function characteristicOf({ kind }: Characteristic): keyof typeof CHARACTERISTICS {
+export function characteristicOf({ kind }: Pick<Compound, 'kind'>): keyof typeof CHARACTERISTICS {
   return keysOf(CHARACTERISTICS).find((name) => CHARACTERISTICS[name] === kind) ?? 'Functional';
 }
 

@@ -6,8 +6,8 @@ import { OBO, TAGS } from './tags';
 import { TermClauses } from './term-clauses';
 import { translateMetadataClause, translateRelationClause } from './typedef-clauses';
 
-const OBSOLESCENCE_REASON = `${OBO}IAO_0000231`;
-const TERMS_MERGED = resource(`${OBO}IAO_0000227`);
+export const OBSOLESCENCE_REASON = `${OBO}IAO_0000231`;
+export const TERMS_MERGED = resource(`${OBO}IAO_0000227`);
 
 /** Translates Term, Typedef and Instance frames. A clause that states no axiom is an annotation. */
 export class EntityFrames {

@@ -38,7 +38,9 @@ export function translateHeader(
     else if (shape === 'owl') addOwlAxioms(clause, output, context, { imports, annotations });
     else annotations.push(output.annotationFrom(clause));
     if (tag.startsWith('treat-xrefs-as-')) {
-      output.warn(`'${tag}' is kept as an annotation; the xrefs give no axioms`, start);
+      output.warn(`'${tag}' is kept as an annotation; the xrefs give no axioms`, start, {
+        skipsAxiom: true,
+      });
     }
   }
   return { ...identity, imports, annotations };

@@ -19,7 +19,7 @@ export const TRUE = literalValue('true', `${XSD}boolean`);
 const FALSE = literalValue('false', `${XSD}boolean`);
 
 /** These shape the axiom itself, so they do not annotate it. */
-const LOGICAL_QUALIFIERS: ReadonlySet<string> = new Set([
+export const LOGICAL_QUALIFIERS: ReadonlySet<string> = new Set([
   'cardinality',
   'minCardinality',
   'maxCardinality',

@@ -3,7 +3,7 @@ import type { ObjectProperty } from '../../owl/model';
 import { MAX_NESTING, NestingError, type Terms } from '../../owl/terms';
 import { ParseError, type Reader } from '../reader';
 import { EntityFrames } from './entity-frames';
-import { FrameParser, type Warn } from './frames';
+import { FrameParser, type Nature, type Warn } from './frames';
 import { headerValue, idspacesOf, translateHeader } from './header';
 import { findTypedefs, Identifiers } from './identifiers';
 import { Output } from './output';
@@ -11,7 +11,7 @@ import { OBO_PREFIXES } from './tags';
 
 const FRAMES_PER_PROGRESS_REPORT = 1024;
 /** What the OWL API calls an ontology that has no `ontology` line. */
-const UNNAMED_ONTOLOGY = 'TEMP';
+export const UNNAMED_ONTOLOGY = 'TEMP';
 
 /** Reads OBO 1.2 and 1.4, by the mapping to OWL that the OWL API implements. */
 export const readObo: Reader = (text, context) => {
@@ -44,15 +44,16 @@ export const readObo: Reader = (text, context) => {
 
 /** A warning that recurs is given once, at its first place, with a count. */
 function collectWarnings(): { warn: Warn; warnings: () => ReadWarning[] } {
-  const byMessage = new Map<string, { offset: number; count: number }>();
+  const byMessage = new Map<string, { offset: number; count: number; nature?: Nature }>();
   return {
-    warn: (message, offset) => {
+    warn: (message, offset, nature) => {
       const known = byMessage.get(message);
       if (known) known.count++;
-      else byMessage.set(message, { offset, count: 1 });
+      else byMessage.set(message, { offset, count: 1, nature });
     },
     warnings: () =>
-      Array.from(byMessage, ([message, { offset, count }]) => ({
+      Array.from(byMessage, ([message, { offset, count, nature }]) => ({
+        ...nature,
         message: count > 1 ? `${message} (${count} times)` : message,
         offset,
       })),

@@ -1,7 +1,7 @@
 import { OWL, RDFS, RDFS_LABEL } from '../../owl/vocabulary';
 
 export const OBO = 'http://purl.obolibrary.org/obo/';
-const OBO_IN_OWL = 'http://www.geneontology.org/formats/oboInOwl#';
+export const OBO_IN_OWL = 'http://www.geneontology.org/formats/oboInOwl#';
 
 /** How the value of a tag is written. */
 export type ValueShape =

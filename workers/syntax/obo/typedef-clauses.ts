@@ -5,7 +5,7 @@ import type { Clause } from './frames';
 import type { Output } from './output';
 import { OBO } from './tags';
 
-const CHARACTERISTICS = new Map<string, Axiom['kind']>([
+export const CHARACTERISTICS = new Map<string, Axiom['kind']>([
   ['is_transitive', 'TransitiveObjectProperty'],
   ['is_reflexive', 'ReflexiveObjectProperty'],
   ['is_symmetric', 'SymmetricObjectProperty'],
@@ -14,7 +14,7 @@ const CHARACTERISTICS = new Map<string, Axiom['kind']>([
   ['is_inverse_functional', 'InverseFunctionalObjectProperty'],
 ]);
 
-const RELATIONS = new Map<string, Axiom['kind']>([
+export const RELATIONS = new Map<string, Axiom['kind']>([
   ['is_a', 'SubObjectPropertyOf'],
   ['equivalent_to', 'EquivalentObjectProperties'],
   ['disjoint_from', 'DisjointObjectProperties'],
@@ -33,7 +33,9 @@ export function translateRelationClause(
   const axiom = relationAxiom(output, property, clause);
   if (!axiom) {
     if (BEYOND_OWL.has(tag) && !output.isMetadataLink(clause)) {
-      output.warn(`OWL has no axiom for a Typedef's '${tag}'; it is kept as an annotation`, start);
+      output.warn(`OWL has no axiom for a Typedef's '${tag}'; it is kept as an annotation`, start, {
+        skipsAxiom: true,
+      });
     }
     return false;
   }

@@ -5,7 +5,7 @@ import { essenceOf } from '../../testing/random-document';
 import { axiomTexts, faultIn, readWith } from '../../testing/reading';
 import { readFunctional } from '../functional/read-functional';
 import { readOwlXml } from './read-owl-xml';
-import { owlXmlChunks, writeOwlXml } from './write-owl-xml';
+import { writeOwlXml } from './write-owl-xml';
 
 const ontology = (body, attributes = 'xml:base="http://x/"') =>
   `<Ontology xmlns="${OWL}" ${attributes}><Prefix name="" IRI="http://x/"/>${body}</Ontology>`;
@@ -107,20 +107,7 @@ describe('reading', () => {
   });
 });
 
-describe('writing', () => {
-  it('yields a long document in several chunks', () => {
-    const axioms = Array.from({ length: 12_000 }, (_, n) => `SubClassOf(:C${n} :C${n + 1})`);
-    const chunks = [...owlXmlChunks(functional(axioms.join(' ')))];
-    expect(chunks.length).toBeGreaterThan(1);
-    expect(readWith(readOwlXml, chunks.join('')).statements).toHaveLength(axioms.length);
-  });
-
-  it('names the characters that XML cannot hold', () => {
-    const warnings = [];
-    const text = writeOwlXml(functional('Annotation(:p "a\x07🐨\x07")'), (each) =>
-      warnings.push(each),
-    );
-    expect(readWith(readOwlXml, text).annotations[0].value.text).toBe('a\uFFFD🐨\uFFFD');
-    expect(warnings).toEqual(['XML cannot hold the character U+0007; it is written as U+FFFD']);
-  });
+it('writes U+FFFD for a character that XML cannot hold', () => {
+  const text = writeOwlXml(functional('Annotation(:p "a\x07🐨\x07")'));
+  expect(readWith(readOwlXml, text).annotations[0].value.text).toBe('a\uFFFD🐨\uFFFD');
 });

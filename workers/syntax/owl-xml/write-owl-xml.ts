@@ -7,41 +7,23 @@ import {
   type NonLogicalAxiom,
 } from '../../owl/model';
 import { OWL, XSD_STRING } from '../../owl/vocabulary';
-import { Abbreviations, nodeLabel } from '../abbreviations';
 import { legalForm, type CompoundForm, type Form } from '../legal-form';
 import { inStableOrder } from '../stable-order';
+import { documentContext } from '../write-context';
+import { fragmentOf, type WriteContext, type Writer } from '../writer';
+import {
+  attribute,
+  FORBIDDEN_IN_XML,
+  parentElement,
+  textElement,
+  XML_DECLARATION,
+} from '../xml/write-xml';
 
-const CHUNK_LENGTH = 1 << 20;
 const INDENT = '  ';
-
-// oxlint-disable-next-line no-control-regex
-const SPECIAL_IN_TEXT = /[&<>\0-\x08\x0B-\x1F\uFFFE\uFFFF\p{Cs}]/gu;
-// oxlint-disable-next-line no-control-regex
-const SPECIAL_IN_ATTRIBUTE = /[&<>"\0-\x1F\uFFFE\uFFFF\p{Cs}]/gu;
-const REFERENCES: Partial<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
-};
 
 /** Each method returns whole lines, which start with `indent`. */
 class Renderer {
-  /** The characters met that XML cannot hold. */
-  readonly replaced = new Set<string>();
-
-  constructor(private readonly abbreviations: Abbreviations) {}
-
-  attribute(name: string, value: string | undefined): string {
-    return value === undefined ? '' : ` ${name}="${this.escape(value, SPECIAL_IN_ATTRIBUTE)}"`;
-  }
-
-  textElement(name: string, text: string, indent: string, attributes = ''): string {
-    return `${indent}<${name}${attributes}>${this.escape(text, SPECIAL_IN_TEXT)}</${name}>\n`;
-  }
+  constructor(private readonly context: WriteContext) {}
 
   statement({ axiom, annotations }: Statement): string {
     const inner = INDENT + INDENT;
@@ -87,7 +69,7 @@ class Renderer {
     const form = legalForm(term);
     if ('args' in form) return this.compound(form, indent, '');
     if (form.kind === 'Literal') return this.literal(form, indent);
-    if (form.kind === 'AnonymousIndividual') return anonymousIndividual(form.iri, indent);
+    if (form.kind === 'AnonymousIndividual') return this.anonymous(form.iri, indent);
     return `${indent}<${form.kind}${this.iriAttribute(form.iri)}/>\n`;
   }
 
@@ -96,51 +78,35 @@ class Renderer {
     let children = annotationLines;
     for (const operand of kind === 'HasKey' ? dataPropertiesLast(args as readonly Form[]) : args) {
       if (typeof operand === 'number') attributes = ` cardinality="${operand}"`;
-      else if (operand.kind === 'Facet') attributes = this.attribute('facet', operand.iri);
-      else if (operand.kind === 'BuiltIn') attributes = this.attribute('IRI', operand.iri);
+      else if (operand.kind === 'Facet') attributes = attribute('facet', operand.iri);
+      else if (operand.kind === 'BuiltIn') attributes = attribute('IRI', operand.iri);
       else children += this.term(operand, indent + INDENT);
     }
     return parentElement(kind, children, indent, attributes);
   }
 
+  private anonymous(nodeId: string, indent: string): string {
+    return `${indent}<AnonymousIndividual nodeID="${this.context.nodeLabel(nodeId)}"/>\n`;
+  }
+
   private iriAttribute(iri: string): string {
-    const abbreviation = this.abbreviations.of(iri);
-    return abbreviation ? ` abbreviatedIRI="${abbreviation}"` : this.attribute('IRI', iri);
+    const abbreviation = this.context.shorten(iri);
+    return abbreviation ? ` abbreviatedIRI="${abbreviation}"` : attribute('IRI', iri);
   }
 
   private value(value: AnnotationValue, indent: string): string {
     if (value.kind === 'Literal') return this.literal(value, indent);
-    if (value.kind === 'AnonymousIndividual') return anonymousIndividual(value.iri, indent);
-    const abbreviation = this.abbreviations.of(value.iri);
-    return this.textElement(
-      abbreviation ? 'AbbreviatedIRI' : 'IRI',
-      abbreviation || value.iri,
-      indent,
-    );
+    if (value.kind === 'AnonymousIndividual') return this.anonymous(value.iri, indent);
+    const abbreviation = this.context.shorten(value.iri);
+    return textElement(abbreviation ? 'AbbreviatedIRI' : 'IRI', abbreviation || value.iri, indent);
   }
 
   private literal({ text, datatype, language }: LiteralValue, indent: string): string {
-    const attribute = language
-      ? this.attribute('xml:lang', language)
-      : this.attribute('datatypeIRI', datatype === XSD_STRING ? undefined : datatype);
-    return this.textElement('Literal', text, indent, attribute);
+    const marking = language
+      ? attribute('xml:lang', language)
+      : attribute('datatypeIRI', datatype === XSD_STRING ? undefined : datatype);
+    return textElement('Literal', text, indent, marking);
   }
-
-  private escape(text: string, special: RegExp): string {
-    return text.replace(special, (character) => {
-      const reference = REFERENCES[character];
-      if (!reference) this.replaced.add(character);
-      return reference ?? '\uFFFD';
-    });
-  }
-}
-
-function parentElement(name: string, children: string, indent: string, attributes = ''): string {
-  return `${indent}<${name}${attributes}>\n${children}${indent}</${name}>\n`;
-}
-
-function anonymousIndividual(nodeId: string, indent: string): string {
-  return `${indent}<AnonymousIndividual nodeID="${nodeLabel(nodeId)}"/>\n`;
 }
 
 function dataPropertiesLast(operands: readonly Form[]): Form[] {
@@ -148,53 +114,29 @@ function dataPropertiesLast(operands: readonly Form[]): Form[] {
   return operands.toSorted((first, second) => rank(first) - rank(second));
 }
 
-function heading(
-  content: DocumentContent,
-  abbreviations: Abbreviations,
-  renderer: Renderer,
-): string {
-  const { ontologyIri, versionIri } = content;
-  const identifiers =
-    renderer.attribute('ontologyIRI', ontologyIri) +
-    renderer.attribute('versionIRI', ontologyIri && versionIri);
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>\n',
-    `<Ontology xmlns="${OWL}"${identifiers}>\n`,
-    ...abbreviations.prefixes.map(
-      ([name, namespace]) =>
-        `${INDENT}<Prefix name="${name}"${renderer.attribute('IRI', namespace)}/>\n`,
-    ),
-    ...content.imports.map((iri) => renderer.textElement('Import', iri, INDENT)),
-    renderer.annotations(content.annotations, INDENT),
-  ].join('');
+function* elements(statements: readonly Statement[], context: WriteContext): Generator<string> {
+  const renderer = new Renderer(context);
+  for (const group of inStableOrder(statements, (each) => renderer.statement(each))) yield* group;
 }
 
-/**
- * The document in pieces of about a megabyte, for texts too long for one string.
- * `warn` is told of characters that XML cannot hold.
- */
-export function* owlXmlChunks(
-  content: DocumentContent,
-  warn?: (message: string) => void,
-): Generator<string> {
-  const abbreviations = new Abbreviations(content.prefixes);
-  const renderer = new Renderer(abbreviations);
-  let chunk = heading(content, abbreviations, renderer);
-  for (const group of inStableOrder(content.statements, (each) => renderer.statement(each))) {
-    for (const lines of group) {
-      chunk += lines;
-      if (chunk.length < CHUNK_LENGTH) continue;
-      yield chunk;
-      chunk = '';
+export const OWL_XML_WRITER: Writer = {
+  forbidden: FORBIDDEN_IN_XML,
+  fragment: (statements, context) => fragmentOf(elements(statements, context)),
+  *document(content, context) {
+    const { ontologyIri, versionIri } = content;
+    const identifiers =
+      attribute('ontologyIRI', ontologyIri) + attribute('versionIRI', ontologyIri && versionIri);
+    yield `${XML_DECLARATION}<Ontology xmlns="${OWL}"${identifiers}>\n`;
+    for (const [name, namespace] of context.prefixes) {
+      yield `${INDENT}<Prefix name="${name}"${attribute('IRI', namespace)}/>\n`;
     }
-  }
-  for (const character of renderer.replaced) {
-    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    warn?.(`XML cannot hold the character U+${code}; it is written as U+FFFD`);
-  }
-  yield `${chunk}</Ontology>\n`;
-}
+    for (const iri of content.imports) yield textElement('Import', iri, INDENT);
+    yield new Renderer(context).annotations(content.annotations, INDENT);
+    yield* elements(content.statements, context);
+    yield '</Ontology>\n';
+  },
+};
 
-export function writeOwlXml(content: DocumentContent, warn?: (message: string) => void): string {
-  return [...owlXmlChunks(content, warn)].join('');
+export function writeOwlXml(content: DocumentContent): string {
+  return [...OWL_XML_WRITER.document(content, documentContext(content.prefixes))].join('');
 }

@@ -32,7 +32,7 @@ export const DECLARED_BY: ReadonlyMap<Node, Entity['kind']> = new Map([
   [owl.NamedIndividual, 'NamedIndividual'],
 ]);
 
-const BUILT_IN_ANNOTATIONS = new Set([
+export const BUILT_IN_ANNOTATIONS = new Set([
   ...['label', 'comment', 'seeAlso', 'isDefinedBy'].map((local) => RDFS + local),
   ...['deprecated', 'versionInfo', 'priorVersion'].map((local) => OWL + local),
   ...['backwardCompatibleWith', 'incompatibleWith'].map((local) => OWL + local),

@@ -1,0 +1,135 @@
+import type { Statement } from '../../owl/document';
+import type { Resource } from '../../owl/model';
+import { forEachSubterm } from '../../owl/signature';
+import type { Form } from '../legal-form';
+import { ambiguityOf, Puns } from '../puns';
+import { entitiesOf, missingDeclarations } from '../statement-parts';
+import { compareTexts, fragmentOf, INDENT, type WriteContext, type Writer } from '../writer';
+import { SWRL_BUILT_INS } from './built-ins';
+import { FRAMES, SECTIONS, type FrameKeyword } from './keywords';
+import { bracket } from './scanner';
+import { entryOf } from './write-entries';
+import { ExpressionWriter } from './write-expressions';
+
+const FRAME_ORDER: readonly FrameKeyword[] = [
+  'AnnotationProperty',
+  'Datatype',
+  'ObjectProperty',
+  'DataProperty',
+  'Class',
+  'Individual',
+];
+
+interface Frame {
+  readonly keyword: FrameKeyword;
+  readonly subject: string;
+  /** What precedes the subject in each declaration: its annotations, or nothing. */
+  readonly declarations: Set<string>;
+  /** Each starts with a letter for the place of its section. */
+  readonly lines: Set<string>;
+}
+
+/** Each axiom has a line with its own heading, so a new one changes no other line. */
+class Frames {
+  /** By a key that gives their order. */
+  private readonly frames = new Map<string, Frame>();
+  private readonly standalone = new Set<string>();
+  private readonly writer: ExpressionWriter;
+
+  constructor(
+    private readonly context: WriteContext,
+    private readonly puns: Puns,
+  ) {
+    this.writer = new ExpressionWriter(context);
+  }
+
+  *write(statements: readonly Statement[]): Generator<string> {
+    for (const statement of statements) this.add(statement);
+    const frames = [...this.frames].sort(([first], [second]) => compareTexts(first, second));
+    for (const [, { keyword, subject, declarations, lines }] of frames) {
+      for (const annotations of declarations.size > 0 ? [...declarations].sort() : ['']) {
+        yield `\n${keyword}: ${annotations}${subject}\n`;
+      }
+      for (const line of [...lines].sort()) yield `${INDENT}${line.slice(1)}\n`;
+    }
+    for (const text of [...this.standalone].sort()) yield `\n${text}\n`;
+  }
+
+  private add(statement: Statement): void {
+    const { axiom } = statement;
+    const annotations = this.writer.annotations(statement.annotations);
+    if (axiom.kind === 'Declaration') {
+      this.frameOf(axiom.entity, statement).declarations.add(annotations);
+      return;
+    }
+    this.inspect(statement);
+    const entry = entryOf(axiom, this.writer);
+    if ('heading' in entry) {
+      this.standalone.add(`${entry.heading} ${annotations}${entry.text}`);
+      return;
+    }
+    const place = String.fromCharCode(0x41 + SECTIONS.indexOf(entry.section));
+    const { lines } = this.frameOf(entry.subject, statement);
+    lines.add(`${place}${entry.section}: ${annotations}${entry.text}`);
+  }
+
+  private frameOf(form: Form | Resource, statement: Statement): Frame {
+    const keyword = this.keywordOf(form, statement);
+    const subject = this.writer.term(form);
+    const key = `${FRAME_ORDER.indexOf(keyword)}${'iri' in form ? `a${form.iri}` : `b${subject}`}`;
+    let frame = this.frames.get(key);
+    if (!frame) {
+      frame = { keyword, subject, declarations: new Set(), lines: new Set() };
+      this.frames.set(key, frame);
+    }
+    return frame;
+  }
+
+  private keywordOf(subject: Form | Resource, statement: Statement): FrameKeyword {
+    if (subject.kind === 'ObjectInverseOf') return 'ObjectProperty';
+    if (subject.kind === 'AnonymousIndividual') return 'Individual';
+    if (subject.kind !== 'IRI') return keywordAmong([subject.kind]) ?? 'Class';
+    const keyword = keywordAmong(this.puns.kindsOf(subject.iri));
+    if (keyword) return keyword;
+    const message = 'Manchester syntax annotates only entities, so an individual is declared';
+    this.context.report({ message, statement, keepsMeaning: true });
+    return 'Individual';
+  }
+
+  private inspect(statement: Statement): void {
+    const report = (message: string) =>
+      this.context.report({ message, statement, keepsMeaning: false });
+    const ambiguous = this.puns.ambiguousIn(statement);
+    if (ambiguous) report(ambiguityOf(ambiguous));
+    if (statement.axiom.kind !== 'DLSafeRule') return;
+    forEachSubterm(statement.axiom, (term) => {
+      if (term.kind !== 'BuiltIn' || term.iri.startsWith(SWRL_BUILT_INS)) return;
+      report(`<${term.iri}> is no built-in of SWRL, and may be read as a class or a property`);
+    });
+  }
+}
+
+function keywordAmong(kinds: readonly string[]): FrameKeyword | undefined {
+  return FRAME_ORDER.find((keyword) => kinds.includes(FRAMES[keyword]));
+}
+
+export const MANCHESTER_WRITER: Writer = {
+  forbidden: { inText: /\p{Cs}/u, inIri: /\p{Cs}/u },
+  *document(content, context) {
+    const { ontologyIri, versionIri, statements } = content;
+    const writer = new ExpressionWriter(context);
+    const identifiers = ontologyIri === undefined ? [] : [ontologyIri, versionIri ?? []].flat();
+    for (const [name, iri] of context.prefixes) yield `Prefix: ${name}: ${bracket(iri)}\n`;
+    yield `\n${['Ontology:', ...identifiers.map(bracket)].join(' ')}\n`;
+    for (const iri of content.imports) yield `Import: ${bracket(iri)}\n`;
+    for (const each of content.annotations) yield `Annotations: ${writer.annotation(each)}\n`;
+    // The OWL API knows a name only by its frame.
+    const entities = entitiesOf(content);
+    const declared = statements.concat(missingDeclarations(entities, statements));
+    yield* new Frames(context, new Puns(entities)).write(declared);
+  },
+  fragment(statements, context, host) {
+    const entities = entitiesOf({ ...host, statements: host.statements.concat(statements) });
+    return fragmentOf(new Frames(context, new Puns(entities)).write(statements));
+  },
+};

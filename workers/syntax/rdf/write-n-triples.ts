@@ -1,0 +1,76 @@
+import { RDF } from '../../owl/vocabulary';
+import { literalText } from '../write-literal';
+import { fragmentOf, type WriteContext, type Writer } from '../writer';
+import { GraphWriter } from './write-graph';
+import {
+  keyOf,
+  LABEL_START,
+  type BlankLabels,
+  type Description,
+  type RdfNode,
+} from './write-nodes';
+import { iriReference, oneLineString } from './write-turtle';
+
+const [FIRST, REST, NIL] = ['first', 'rest', 'nil'].map((local) => `<${RDF}${local}>`);
+
+interface Graph {
+  readonly labels: BlankLabels;
+  readonly descriptions: Iterable<Description>;
+}
+
+function* triplesOf({ labels, descriptions }: Graph, context: WriteContext): Generator<string> {
+  let lines: string[] = [];
+  const fresh = (place: string) => `_:${labels.fresh(place).label}`;
+  const add = (subject: string, predicate: string, object: RdfNode) => {
+    const at = lines.push('') - 1;
+    lines[at] = `${subject} ${predicate} ${termOf(object, subject + predicate)} .\n`;
+  };
+
+  /** Adds the triples inside a node. Its label depends on its place and on what it says. */
+  function termOf(node: RdfNode, place: string): string {
+    switch (node.kind) {
+      case 'IRI':
+        return iriReference(node.iri);
+      case 'AnonymousIndividual':
+        return `_:${context.nodeLabel(node.iri)}`;
+      case 'Blank':
+        return `_:${node.label}`;
+      case 'Literal':
+        return literalText(node, iriReference, oneLineString);
+      case 'Description': {
+        const subject = node.subject ? termOf(node.subject, place) : fresh(placeOf(node, place));
+        for (const [predicate, object] of node.properties) {
+          add(subject, iriReference(predicate), object);
+        }
+        return subject;
+      }
+      case 'Collection': {
+        const stem = fresh(placeOf(node, place));
+        const cells = node.members.map((_, at) => fresh(`${stem} ${at}`));
+        for (const [at, cell] of cells.entries()) {
+          add(cell, FIRST, node.members[at]);
+          lines.push(`${cell} ${REST} ${cells.at(at + 1) ?? NIL} .\n`);
+        }
+        return cells.at(0) ?? NIL;
+      }
+    }
+  }
+
+  for (const description of descriptions) {
+    termOf(description, '');
+    yield* lines;
+    lines = [];
+  }
+}
+
+/** A label that is made from a place already stands for all that is inside. */
+function placeOf(node: RdfNode, outer: string): string {
+  return outer.startsWith(`_:${LABEL_START}`) ? outer : `${outer} ${keyOf(node)}`;
+}
+
+export const N_TRIPLES_WRITER: Writer = {
+  forbidden: {},
+  document: (content, context) => triplesOf(GraphWriter.ofDocument(content, context), context),
+  fragment: (statements, context, host) =>
+    fragmentOf(triplesOf(GraphWriter.ofFragment(statements, context, host), context)),
+};

@@ -1,0 +1,56 @@
+import type { DocumentContent, OntologyDocument, Statement } from '../owl/document';
+import type { Abbreviations } from './abbreviations';
+
+/** Something that will not read back as it is. */
+export interface Loss {
+  readonly message: string;
+  /** Undefined if the loss is in the ontology's header. */
+  readonly statement: Statement | undefined;
+  /** Whether what is written says the same in another form. */
+  readonly keepsMeaning: boolean;
+}
+
+export interface WriteContext {
+  /** The prefixes that a whole document declares, or that a fragment may use. */
+  readonly prefixes: Abbreviations['prefixes'];
+  /** The prefixed name of an IRI; empty if it has none. */
+  readonly shorten: (iri: string) => string;
+  /** The label, without `_:`, of an anonymous individual. */
+  readonly nodeLabel: (nodeId: string) => string;
+  readonly report: (loss: Loss) => void;
+}
+
+export interface FragmentText {
+  /** Whole lines, for the end of the document's top level. */
+  readonly text: string;
+  /** Whole lines for the document's header. Only OBO needs any. */
+  readonly header: string;
+}
+
+export interface Writer {
+  document(content: DocumentContent, context: WriteContext): Iterable<string>;
+  fragment(
+    statements: readonly Statement[],
+    context: WriteContext,
+    host: OntologyDocument,
+  ): FragmentText;
+  /** Characters that the syntax cannot hold in a literal, and in an IRI. */
+  readonly forbidden: { readonly inText?: RegExp; readonly inIri?: RegExp };
+}
+
+export const INDENT = '    ';
+const MAX_INDENT = 100;
+
+/** Bounded, so that the text does not grow with the square of the nesting. */
+export function deeper(indent: string): string {
+  return indent.length < MAX_INDENT ? indent + INDENT : indent;
+}
+
+export function fragmentOf(pieces: Iterable<string>): FragmentText {
+  return { text: [...pieces].join(''), header: '' };
+}
+
+/** Orders by code unit, which is the same everywhere. */
+export function compareTexts(first: string, second: string): number {
+  return first < second ? -1 : Number(first > second);
+}
