@@ -125,7 +125,7 @@ function firstSuccess<Result>(attempts: readonly (() => Result)[]): Result {
 }
 
 /** Reads the longest run of words that is a label as one name, unless it holds an operator. */
-function joiningLabels(scanner: Scanner, names: Names): Scanner {
+export function joiningLabels(scanner: Scanner, names: Names): Scanner {
   const isJoinable = ({ type, keyword, text }: Lexeme) =>
     type === 'word' && (!keyword || (text !== keyword && !/^(and|or|not)$/.test(keyword)));
   return (offset) => {
