@@ -124,7 +124,7 @@ describe('edits', () => {
     'SubClassOf(Annotation(rdfs:comment "third") :A :C)',
     'SubClassOf(:B :C)',
   ];
-  const saved = (debuggee) => debuggee.save()[0].text;
+  const saved = (debuggee) => new TextDecoder().decode(debuggee.planSave().files[0].bytes);
 
   test('a diagnosis is rechecked, applied as one step, undone whole and redone', () => {
     const debuggee = openAxioms(...NOTED);
@@ -204,17 +204,5 @@ describe('several files', () => {
     } catch (error) {
       expect(failureOf(error)).toMatchObject({ file: 'main.ofn', line: 4 });
     }
-  });
-
-  test('an import is saved too once an edit has touched it', () => {
-    const debuggee = new Debugger(loadDropped([main, base], null));
-    expect(debuggee.save()).toHaveLength(1);
-    const goal = goalOf(debuggee, ['A SubClassOf C']);
-    finish(debuggee.applyDiagnosis(goal, [query(debuggee, 'B SubClassOf C')]));
-    const [first, second] = debuggee.save();
-    expect(first.text).toContain('Import(<http://example.org/base>)');
-    expect(first.text.match(/SubClassOf.*/g)).toEqual(['SubClassOf(:A :B)']);
-    expect(second).toMatchObject({ source: 'base.ofn', imported: true });
-    expect(second.text.match(/SubClassOf.*/g)).toEqual(['SubClassOf(:C :D)']);
   });
 });

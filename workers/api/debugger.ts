@@ -7,21 +7,25 @@ import { firstViolation } from './goals';
 import { loadInto, warningsOf, type FileSource, type Project } from './loading';
 import { Reasoning } from './reasoning';
 import { Revision } from './revision';
-import { mainDocumentAs, savedFiles, type Format, type Warn } from './saving';
+import { mainDocumentAs, type Format, type Warn } from './saving';
+import { Saves } from './saving-plan';
+import { restoreSnapshot, takeSnapshot } from './saving-snapshot';
 import type {
   AxiomId,
   Counts,
   EntityId,
+  EntityKind,
+  EntityView,
   InputFile,
   LoadWarning,
   Page,
   Range,
   Result,
-  SavedFile,
   Summary,
   TextError,
 } from './types';
 import type { Goal } from './types-debugging';
+import type { SavePlan, Snapshot } from './types-saving';
 import { counted } from './wording';
 
 /**
@@ -29,7 +33,8 @@ import { counted } from './wording';
  * Whatever may take long is a task, which the caller drives and may abandon.
  */
 export class Debugger {
-  private readonly history: History;
+  private history: History;
+  private saves = new Saves();
   private current: Revision;
 
   constructor(private readonly project: Project) {
@@ -54,7 +59,7 @@ export class Debugger {
       loadMs: this.project.loadMs,
       undo: this.history.undoTitle ?? null,
       redo: this.history.redoTitle ?? null,
-      editedFiles: this.ontology.editedDocuments.map((document) => document.file),
+      editedFiles: this.saves.unsaved(this.ontology).map((document) => document.file),
     };
   }
 
@@ -119,8 +124,30 @@ export class Debugger {
     return this.followHistory();
   }
 
-  save(): SavedFile[] {
-    return savedFiles(this.ontology);
+  planSave(format: string | null = null): SavePlan {
+    return this.saves.plan(this.ontology, format);
+  }
+
+  markSaved(file: string): Summary {
+    this.saves.markSaved(file);
+    return this.summary();
+  }
+
+  snapshot(): Snapshot {
+    return takeSnapshot(this.history.timeline, this.saves.saved);
+  }
+
+  /** Replaces the history by that of a snapshot, which was taken with the same files open. */
+  restore(snapshot: Snapshot): Result<Summary, string> {
+    const restored = restoreSnapshot(snapshot, this.ontology);
+    if (!restored.ok) return restored;
+    this.history = History.along(restored.value.timeline);
+    this.saves = new Saves(restored.value.saved);
+    return { ok: true, value: this.followHistory() };
+  }
+
+  findEntity(kind: EntityKind, iri: string): EntityView {
+    return this.current.views.entity(this.ontology.terms.name(kind, iri));
   }
 
   convert(format: Format, warn: Warn): Iterable<string> {

@@ -2,6 +2,7 @@ import type {
   AxiomId,
   AxiomView,
   EntityId,
+  EntityKind,
   EntityView,
   InputFile,
   LoadWarning,
@@ -9,7 +10,6 @@ import type {
   Range,
   Reason,
   Result,
-  SavedFile,
   Status,
   Summary,
   TextError,
@@ -31,6 +31,7 @@ import type {
   ModelView,
   WhyNot,
 } from './types-debugging';
+import type { SavePlan, Snapshot } from './types-saving';
 
 /** Names a long call. The page picks it and never uses it twice. */
 export type JobId = number;
@@ -117,8 +118,19 @@ export interface DebuggerWorker {
   applyFrame(entity: EntityId, text: string): Result<Summary, TextError[]>;
   undo(): Summary;
   redo(): Summary;
-  /** In functional syntax: the main file, then each import that an edit touched. */
-  save(): SavedFile[];
+
+  /**
+   * What saving would write: each file with unsaved edits, or the main file if there is none.
+   * With one of `SavePlan.formats`, copies in that syntax, the main file's included.
+   */
+  planSave(format: string | null): SavePlan;
+  /** Notes that a file was saved as last planned, whatever has been edited since. */
+  markSaved(file: string): Summary;
+  snapshot(): Snapshot;
+  /** Takes up the edits and history of a session that had the same files open. */
+  restore(snapshot: Snapshot): Result<Summary, string>;
+  /** The entity with this name, whether or not the ontology mentions it. */
+  findEntity(kind: EntityKind, iri: string): EntityView;
 }
 
 /**

@@ -128,7 +128,7 @@ export interface Summary {
   /** What undo and redo would act on, such as "Remove 2 axioms". */
   readonly undo: string | null;
   readonly redo: string | null;
-  /** The files that differ from what was read. */
+  /** The files that differ from what was last read or saved. */
   readonly editedFiles: readonly string[];
 }
 
@@ -149,14 +149,4 @@ export interface Status {
   readonly reasonMs: number;
   /** In the phase `failed`, what went wrong. */
   readonly failure: string | null;
-}
-
-export interface SavedFile {
-  /** The file that this replaces, as named in `Summary.editedFiles`. */
-  readonly source: string;
-  /** A name to save it under, ending in `.ofn`. */
-  readonly name: string;
-  readonly text: string;
-  /** True for an import that an edit touched. Without it, that edit is lost. */
-  readonly imported: boolean;
 }

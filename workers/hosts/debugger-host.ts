@@ -143,7 +143,12 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     applyFrame: (entity, text) => session().afterEdit(debuggee().applyFrame(entity, text)),
     undo: () => session().afterEdit(debuggee().undo()),
     redo: () => session().afterEdit(debuggee().redo()),
-    save: () => debuggee().save(),
+
+    planSave: (format) => debuggee().planSave(format),
+    markSaved: (file) => debuggee().markSaved(file),
+    snapshot: () => debuggee().snapshot(),
+    restore: (snapshot) => session().afterEdit(debuggee().restore(snapshot)),
+    findEntity: (kind, iri) => debuggee().findEntity(kind, iri),
   };
 }
 

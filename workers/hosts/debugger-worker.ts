@@ -16,3 +16,8 @@ const spawn: Spawn = (onReport, onDeath) => {
 };
 
 expose(createDebuggerHost(spawn, channelTurns()));
+
+// No event tells a page that its worker has died, but this lock is then released.
+if ('locks' in navigator && self.name) {
+  void navigator.locks.request(self.name, () => new Promise(() => {}));
+}

@@ -7,12 +7,40 @@ interface Step {
   readonly ontology: Ontology;
 }
 
+/** A history in order of time. Title `n` is that of the edit from revision `n` to the next. */
+export interface Timeline {
+  readonly revisions: readonly Ontology[];
+  readonly titles: readonly string[];
+  readonly current: number;
+}
+
 /** The current revision of an ontology, with the ways back and forth. */
 export class History {
-  private readonly past: Step[] = [];
+  private past: Step[] = [];
   private future: Step[] = [];
 
   constructor(private ontology: Ontology) {}
+
+  static along({ revisions, titles, current }: Timeline): History {
+    const history = new History(revisions[current]);
+    const steps = titles.map((title, at) => ({
+      title,
+      ontology: revisions[at < current ? at : at + 1],
+    }));
+    history.past = steps.slice(0, current);
+    history.future = steps.slice(current).reverse();
+    return history;
+  }
+
+  get timeline(): Timeline {
+    const [past, future] = [this.past, this.future.toReversed()];
+    const revisionsOf = (steps: Step[]) => steps.map(({ ontology }) => ontology);
+    return {
+      revisions: [...revisionsOf(past), this.ontology, ...revisionsOf(future)],
+      titles: [...past, ...future].map(({ title }) => title),
+      current: past.length,
+    };
+  }
 
   get current(): Ontology {
     return this.ontology;

@@ -15,7 +15,10 @@ export interface Source {
 export interface Edit {
   /** Each goes with all its statements. */
   readonly remove: readonly Axiom[];
-  /** Each is stated in the main document, unless it is logical and asserted already. */
+  /**
+   * Each is stated unless it is logical and asserted already: in the document that loses
+   * statements, if just one does, and else in the main one.
+   */
   readonly add: readonly (Axiom | NonLogicalAxiom)[];
 }
 
@@ -62,8 +65,8 @@ export class Ontology {
     readonly terms: Terms,
     /** The main document comes first. */
     readonly documents: readonly OntologyDocument[],
-    private readonly removed: ReadonlySet<Statement> = new Set(),
-    private readonly added: readonly Statement[] = [],
+    private readonly removed: readonly Source[] = [],
+    private readonly added: readonly Source[] = [],
   ) {}
 
   /** The distinct logical axioms, in the order in which they are first stated. */
@@ -108,10 +111,12 @@ export class Ontology {
   }
 
   statementsOf(document: OntologyDocument): readonly Statement[] {
-    const { removed, added } = this;
+    const own = (sources: readonly Source[]) =>
+      sources.filter((source) => source.document === document).map(({ statement }) => statement);
+    const [removed, added] = [new Set(own(this.removed)), own(this.added)];
     const read = document.statements;
     const kept = removed.size === 0 ? read : read.filter((statement) => !removed.has(statement));
-    return document === this.documents[0] && added.length > 0 ? kept.concat(added) : kept;
+    return added.length > 0 ? kept.concat(added) : kept;
   }
 
   /** Empty for an axiom that is not asserted. */
@@ -130,14 +135,16 @@ export class Ontology {
     return this.bySubject.of(entity);
   }
 
-  /** The documents that no longer say what was read. */
-  get editedDocuments(): OntologyDocument[] {
-    if (this.removed.size === 0 && this.added.length === 0) return [];
-    return this.documents.filter(
-      (document, position) =>
-        (position === 0 && this.added.length > 0) ||
-        document.statements.some((statement) => this.removed.has(statement)),
-    );
+  /** How this revision differs from what was read: the removed statements, then the added ones. */
+  get changes(): readonly Source[] {
+    return [...this.removed, ...this.added];
+  }
+
+  /** The revision of the same documents that has just these changes. */
+  withChanges(changes: readonly Source[]): Ontology {
+    const removed = changes.filter(({ statement }) => !isAdded(statement));
+    const added = changes.filter(({ statement }) => isAdded(statement));
+    return new Ontology(this.terms, this.documents, removed, added);
   }
 
   /**
@@ -147,24 +154,25 @@ export class Ontology {
   edited(edit: Edit): Ontology {
     const wanted = new Set(edit.add);
     const unwanted = edit.remove.filter((axiom) => !wanted.has(axiom));
-    const going = new Set(
-      unwanted.flatMap((axiom) => this.sourcesOf(axiom).map(({ statement }) => statement)),
-    );
+    const going = [...new Set(unwanted)].flatMap((axiom) => this.sourcesOf(axiom));
+    const losers = new Set(going.map(({ document }) => document));
+    const [home] = losers.size === 1 ? losers : this.documents;
     const coming = [...wanted]
       .filter((axiom) => !isLogical(axiom) || !this.has(axiom))
-      .map(newStatement);
-    if (going.size === 0 && coming.length === 0) return this;
-    const removed = new Set(this.removed);
-    for (const statement of going) removed.add(statement);
-    for (const statement of this.added) removed.delete(statement);
-    const added = this.added.filter((statement) => !going.has(statement)).concat(coming);
-    return new Ontology(this.terms, this.documents, removed, added).keeping(signatureOf(unwanted));
+      .map((axiom) => newSource(home, axiom));
+    if (going.length === 0 && coming.length === 0) return this;
+    const gone = new Set(going.map(({ statement }) => statement));
+    return this.withChanges([
+      ...this.changes.filter(({ statement }) => !gone.has(statement)),
+      ...going.filter(({ statement }) => !isAdded(statement)),
+      ...coming,
+    ]).keeping(signatureOf(unwanted), home);
   }
 
   /** Whether the other revision has the same entities, with the same annotations. */
   sharesVocabularyWith(other: Ontology): boolean {
-    const nonLogicalChanges = ({ removed, added }: Ontology) =>
-      [...removed, ...added].filter(({ axiom }) => !isLogical(axiom));
+    const nonLogicalChanges = ({ changes }: Ontology) =>
+      changes.filter(({ statement }) => !isLogical(statement.axiom));
     const [own, others] = [nonLogicalChanges(this), nonLogicalChanges(other)];
     if (own.length !== others.length || own.some((each, at) => each !== others[at])) return false;
     const isOwn = new Uint8Array(this.terms.size);
@@ -178,11 +186,11 @@ export class Ontology {
     return new Ontology(this.terms, this.documents, this.removed, this.added);
   }
 
-  private keeping(entities: Set<Entity>): Ontology {
+  private keeping(entities: Set<Entity>, home: OntologyDocument): Ontology {
     if (entities.size > 0) for (const entity of this.signature) entities.delete(entity);
     const declarations = [...entities]
       .filter((entity) => !isReserved(entity))
-      .map((entity) => newStatement({ kind: 'Declaration', entity }));
+      .map((entity) => newSource(home, { kind: 'Declaration', entity }));
     if (declarations.length === 0) return this;
     return new Ontology(this.terms, this.documents, this.removed, this.added.concat(declarations));
   }
@@ -206,8 +214,13 @@ export class Ontology {
   }
 }
 
-function newStatement(axiom: Axiom | NonLogicalAxiom): Statement {
-  return { axiom, annotations: NO_ANNOTATIONS, start: -1, end: -1 };
+function newSource(document: OntologyDocument, axiom: Axiom | NonLogicalAxiom): Source {
+  return { document, statement: { axiom, annotations: NO_ANNOTATIONS, start: -1, end: -1 } };
+}
+
+/** Whether an edit made the statement, as opposed to a reader. */
+export function isAdded(statement: Statement): boolean {
+  return statement.start < 0;
 }
 
 /** Whether the entity belongs to the vocabulary of OWL itself. */

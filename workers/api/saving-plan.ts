@@ -1,0 +1,146 @@
+import type { OntologyDocument, SyntaxName } from '../owl/document';
+import type { Entity } from '../owl/model';
+import { isAdded, type Ontology, type Source } from '../owl/ontology';
+import { signatureOf } from '../owl/signature';
+import { finish } from '../runtime/task';
+import { encodeUnicode, originalBytes } from '../syntax/patching/encode';
+import { patchDocument } from '../syntax/patching/patch-document';
+import { fileNameOf } from '../syntax/paths';
+import { lossText, SYNTAX_BY_EXTENSION, writeDocument } from '../syntax/write-document';
+import { lineDiff } from './saving-diff';
+import type { FileSave, SavePlan } from './types-saving';
+import { counted } from './wording';
+
+const MAX_NAMED_LOSSES = 50;
+/** For a file in a syntax that is only read. It holds every ontology. */
+const FALLBACK_FORMAT = 'ofn';
+const PLAIN_UTF8 = { encoding: 'utf-8', byteOrderMark: false, gzipped: false };
+
+/** Each syntax, with its first extension. */
+const FORMATS = [...SYNTAX_BY_EXTENSION]
+  .filter(([, syntax], at, all) => all.findIndex((each) => each[1] === syntax) === at)
+  .map(([format, syntax]) => ({ format, syntax }));
+
+type Written = Omit<FileSave, 'source' | 'diff'> & { readonly text: string };
+
+/**
+ * What has been saved of a session. Every save starts from the text as it was read and applies all
+ * changes since, so it does not matter how many saves, undos and redos came between.
+ */
+export class Saves {
+  private planned: Ontology | undefined;
+
+  /** `changes` are those that each file had when it was last saved. */
+  constructor(private changes: readonly Source[] = []) {}
+
+  get saved(): readonly Source[] {
+    return this.changes;
+  }
+
+  unsaved({ changes, documents }: Ontology): OntologyDocument[] {
+    const differing = new Map(this.changes.map(({ statement, document }) => [statement, document]));
+    for (const { statement, document } of changes) {
+      if (!differing.delete(statement)) differing.set(statement, document);
+    }
+    const edited = new Set(differing.values());
+    return documents.filter((document) => edited.has(document));
+  }
+
+  plan(ontology: Ontology, format: string | null): SavePlan {
+    const [main] = ontology.documents;
+    const unsaved = this.unsaved(ontology);
+    const wanted = withoutPlaceholders(ontology);
+    if (format !== null) {
+      const documents = [...new Set([main, ...unsaved])];
+      const files = documents.map((each) => fileSave(each, converted(each, wanted, format)));
+      return { files, formats: FORMATS };
+    }
+    this.planned = ontology.unindexed();
+    const before = withoutPlaceholders(ontology.withChanges(this.changes));
+    const files = (unsaved.length > 0 ? unsaved : [main]).map((document) => {
+      const written = inOwnSyntax(document, wanted);
+      if (written.method === 'converted') return fileSave(document, written);
+      const saved = unsaved.length > 0 ? inOwnSyntax(document, before) : written;
+      return fileSave(document, written, saved.method === 'converted' ? document : saved);
+    });
+    return { files, formats: FORMATS };
+  }
+
+  markSaved(file: string): void {
+    if (!this.planned) throw new Error('no save was planned');
+    const isOwn = ({ document }: Source) => document.file === file;
+    const others = this.changes.filter((change) => !isOwn(change));
+    this.changes = others.concat(this.planned.changes.filter(isOwn));
+  }
+}
+
+function fileSave({ file }: OntologyDocument, written: Written, before?: { text: string }) {
+  const { text, ...save } = written;
+  return { ...save, source: file, diff: before ? lineDiff(before.text, text) : null };
+}
+
+/** The declaration that keeps an entity in sight after its last axiom is not the user's edit. */
+function withoutPlaceholders(ontology: Ontology): Ontology {
+  const declaredBy = ({ statement }: Source) =>
+    isAdded(statement) && statement.annotations.length === 0 && 'entity' in statement.axiom
+      ? statement.axiom.entity
+      : undefined;
+  const { changes } = ontology;
+  if (!changes.some(declaredBy)) return ontology;
+  const original = ontology.withChanges([]);
+  const idle = new Set<Entity | undefined>(original.signature);
+  for (const entity of original.declared) idle.delete(entity);
+  if (idle.size > 0) for (const entity of signatureOf(ontology.axioms)) idle.delete(entity);
+  return ontology.withChanges(changes.filter((change) => !idle.has(declaredBy(change))));
+}
+
+function inOwnSyntax(document: OntologyDocument, ontology: Ontology): Written {
+  const { syntax, storage, text } = document;
+  const same = { name: fileNameOf(document.file), syntax, reason: null, losses: [] };
+  if (!ontology.changes.some((change) => change.document === document)) {
+    return { ...same, method: 'unchanged', text, bytes: originalBytes(document) };
+  }
+  const patch = patchDocument(document, ontology);
+  if (patch.ok) {
+    const loss = `Its encoding, ${storage.encoding}, which lacks a new character; it becomes UTF-8`;
+    const losses = patch.keepsEncoding ? [] : [loss];
+    return { ...same, method: 'patched', text: patch.text, bytes: patch.bytes, losses };
+  }
+  const { reason } = patch;
+  if (!FORMATS.some((each) => each.syntax === syntax)) {
+    return { ...converted(document, ontology, FALLBACK_FORMAT), reason };
+  }
+  const whole = wholeText(document, ontology, syntax);
+  const bytes = encodeUnicode(whole.text, { ...storage, encoding: 'utf-8' });
+  if (storage.encoding !== 'utf-8') {
+    whole.losses.push(`Its encoding, ${storage.encoding}; it becomes UTF-8`);
+  }
+  return { ...same, ...whole, method: 'rewritten', reason, bytes };
+}
+
+function converted(document: OntologyDocument, ontology: Ontology, format: string): Written {
+  const syntax = SYNTAX_BY_EXTENSION.get(format);
+  if (!syntax) throw new Error(`there is no format "${format}"`);
+  const stem = fileNameOf(document.file)
+    .replace(/\.gz$/i, '')
+    .replace(/(?<=.)\.[^.]*$/, '');
+  const whole = wholeText(document, ontology, syntax);
+  const bytes = encodeUnicode(whole.text, PLAIN_UTF8);
+  return { ...whole, name: `${stem}.${format}`, syntax, method: 'converted', reason: null, bytes };
+}
+
+function wholeText(document: OntologyDocument, ontology: Ontology, syntax: SyntaxName) {
+  const content = { ...document, statements: ontology.statementsOf(document) };
+  const { chunks, losses: all } = finish(writeDocument(content, syntax));
+  const gravestFirst = all.toSorted((a, b) => Number(a.keepsMeaning) - Number(b.keepsMeaning));
+  const losses = gravestFirst.slice(0, MAX_NAMED_LOSSES).map(lossText);
+  if (all.length > losses.length) losses.push(`${all.length - losses.length} more of this kind`);
+  const unread = document.warnings.filter(
+    ({ kind, skipsAxiom }) => skipsAxiom || kind === 'unused-triple',
+  );
+  if (unread.length > 0) {
+    losses.unshift(`What could not be read: ${counted(unread.length, 'place')} in the load report`);
+  }
+  losses.push('The comments, order and layout of the original text');
+  return { text: [...chunks].join(''), losses };
+}

@@ -1,0 +1,106 @@
+/** From text back to the bytes of a file, in the way that the file was stored. */
+import { gzipSync } from 'fflate';
+import type { OntologyDocument, Storage } from '../../owl/document';
+import { decodeWindows1252 } from '../decode';
+import { MAX_TEXT_BYTES } from '../decode-limits';
+import { gunzip } from '../gunzip';
+
+type Stored = Pick<OntologyDocument, 'text' | 'storage'>;
+
+const LINE = /[^\r\n]+/g;
+const NON_ASCII = /[^\0-\x7F]/u; // oxlint-disable-line no-control-regex
+const [LF, CR] = [0x0a, 0x0d];
+
+export function originalBytes({ text, storage }: Stored): Uint8Array {
+  return storage.original ?? encodeUnicode(text, storage);
+}
+
+/** In UTF-16 if the file was, and else in UTF-8. */
+export function encodeUnicode(text: string, storage: Omit<Storage, 'original'>): Uint8Array {
+  const marked = storage.byteOrderMark ? `\uFEFF${text}` : text;
+  const { encoding } = storage;
+  const isWide = encoding.startsWith('utf-16');
+  return packed(isWide ? utf16(marked, encoding) : new TextEncoder().encode(marked), storage);
+}
+
+/** Writes changed versions of a file's text. */
+export class Encoder {
+  /** Undefined if the encoding holds every character. */
+  private readonly codes: ReadonlyMap<string, readonly number[]> | undefined;
+
+  constructor(private readonly original: Stored) {
+    const { encoding } = original.storage;
+    if (!encoding.startsWith('utf-') && encoding !== 'mixed') this.codes = codesOf(encoding);
+  }
+
+  holds(character: string): boolean {
+    return !this.codes || !NON_ASCII.test(character) || this.codes.has(character);
+  }
+
+  /** In a legacy or mixed encoding, a line that has not changed keeps its very bytes. */
+  encode(text: string): Uint8Array {
+    const { storage } = this.original;
+    if (storage.encoding.startsWith('utf-')) return encodeUnicode(text, storage);
+    const known = this.nonAsciiLines();
+    const utf8 = new TextEncoder();
+    const bytes = new Uint8Array(3 * text.length + 3);
+    let length = storage.byteOrderMark ? utf8.encodeInto('\uFEFF', bytes).written : 0;
+    for (const piece of text.split(/([\r\n]+)/)) {
+      const special = NON_ASCII.test(piece) ? (known.get(piece) ?? this.coded(piece)) : undefined;
+      if (special) bytes.set(special, length);
+      length += special?.length ?? utf8.encodeInto(piece, bytes.subarray(length)).written;
+    }
+    return packed(bytes.slice(0, length), storage);
+  }
+
+  private coded(line: string): readonly number[] | undefined {
+    const { codes } = this;
+    return codes && Array.from(line).flatMap((each) => codes.get(each) ?? each.charCodeAt(0));
+  }
+
+  private nonAsciiLines(): Map<string, Uint8Array> {
+    const { text, storage } = this.original;
+    const stored = originalBytes(this.original);
+    // It has been unpacked once before, so that cannot fail.
+    const bytes = storage.gzipped ? (gunzip(stored, MAX_TEXT_BYTES) as Uint8Array) : stored;
+    const lines = new Map<string, Uint8Array>();
+    let end = storage.byteOrderMark ? 3 : 0;
+    for (const [line] of text.matchAll(LINE)) {
+      while (bytes[end] === LF || bytes[end] === CR) end++;
+      const start = end;
+      while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
+      if (NON_ASCII.test(line)) lines.set(line, bytes.subarray(start, end));
+    }
+    return lines;
+  }
+}
+
+/** Without a time stamp, so that equal texts give equal files. */
+function packed(bytes: Uint8Array, { gzipped }: Pick<Storage, 'gzipped'>): Uint8Array {
+  return gzipped ? gzipSync(bytes, { mtime: 0 }) : bytes;
+}
+
+function utf16(text: string, encoding: string): Uint8Array {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let at = 0; at < text.length; at++) {
+    view.setUint16(2 * at, text.charCodeAt(at), encoding === 'utf-16le');
+  }
+  return new Uint8Array(view.buffer);
+}
+
+/** Browsers decode legacy encodings but encode none, so this decodes each code of one or two bytes. */
+function codesOf(encoding: string): Map<string, number[]> {
+  const decoder = new TextDecoder(encoding);
+  const codes = new Map<string, number[]>();
+  const learn = (...code: number[]) => {
+    const bytes = Uint8Array.from(code);
+    const text = encoding === 'windows-1252' ? decodeWindows1252(bytes) : decoder.decode(bytes);
+    const isCharacter = text.length === 1 && text !== '\uFFFD';
+    if (isCharacter && !codes.has(text)) codes.set(text, code);
+    return isCharacter;
+  };
+  for (let lead = 0x80; lead <= 0xff; lead++) {
+    if (!learn(lead)) for (let trail = 0x40; trail <= 0xfe; trail++) learn(lead, trail);
+  }
+  return codes;
+}

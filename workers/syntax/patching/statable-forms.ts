@@ -1,0 +1,24 @@
+import type { Statement, SyntaxName } from '../../owl/document';
+import { isLogical, type Axiom, type Operand } from '../../owl/model';
+import type { Terms } from '../../owl/terms';
+
+const RDF_SYNTAXES: ReadonlySet<SyntaxName> = new Set(['RDF/XML', 'Turtle', 'N-Triples']);
+
+/** Statements that say the same and read back as they are. RDF has no others for a few axioms. */
+export function statableForms(statement: Statement, syntax: SyntaxName, terms: Terms): Statement[] {
+  const { axiom } = statement;
+  if (!RDF_SYNTAXES.has(syntax) || !isLogical(axiom)) return [statement];
+  return asTriples(axiom, terms).map((each) => ({ ...statement, axiom: each }));
+}
+
+function asTriples(axiom: Axiom, terms: Terms): Axiom[] {
+  if (axiom.kind === 'ObjectPropertyAssertion' && axiom.args[0].kind === 'ObjectInverseOf') {
+    const [inverse, source, target] = axiom.args;
+    return [terms.make(axiom.kind, [terms.inverse(inverse), target, source])];
+  }
+  if (!/^(Equivalent|Same)/.test(axiom.kind)) return [axiom];
+  const operands: readonly Operand[] = axiom.args;
+  return operands
+    .slice(1)
+    .map((next, at) => terms.makeUnchecked(axiom.kind, [operands[at], next]) as Axiom);
+}
