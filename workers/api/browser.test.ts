@@ -108,6 +108,7 @@ test('search takes labels, ids and IRIs, ignores case and accents, and ranks', (
   expect(found('valve heart')).toEqual(['heart valve']);
   expect(found('go:3')).toEqual(['sweetheart']);
   expect(found('<http://example.org/GO_2>')).toEqual(['Heart']);
+  expect(found(':GO_4')).toEqual(['left héart']);
   expect(found(' ')).toEqual([]);
   expect(browser.search('heart', 1)).toMatchObject({ total: 4, items: [{ label: 'Heart' }] });
 });

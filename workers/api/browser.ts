@@ -1,14 +1,30 @@
-import type { Entity, NamedIndividual } from '../owl/model';
+import type { Axiom, Entity, NamedClass, NamedIndividual } from '../owl/model';
+import type { Ontology } from '../owl/ontology';
 import { namesOfKind } from '../owl/signature';
+import type { Taxonomy } from '../reasoner/taxonomy';
+import { finish, SharedTask, type Task } from '../runtime/task';
+import type { Names } from '../syntax/names';
 import { assertedTaxonomy, toldParentsOf, type ToldParents } from './asserted-taxonomy';
 import { Hierarchy } from './hierarchy';
 import { emptiness, type Member } from './members';
+import { measure } from './metrics/metrics';
+import { neighbourhoodOf } from './neighbourhood';
 import { pageOf } from './paging';
 import { setOf, type Reasoning } from './reasoning';
 import { SearchIndex } from './search';
-import type { EntityId, EntityView, Page, Range } from './types';
+import type { AxiomView, EntityId, EntityView, Page, Range } from './types';
 import type { HierarchyName, HierarchyNode, PathStep, UnsatisfiableEntity } from './types-browsing';
+import type { Metrics, Neighbourhood, SearchMatch } from './types-exploring';
+import { usageOf } from './usage';
 import type { Views } from './views';
+
+/** Revisions that share their names share the index of them. */
+const searchIndexes = new WeakMap<Names, SharedTask<SearchIndex>>();
+
+/** Apart from any method, so that the index does not keep a revision's reasoning alive. */
+function sharedIndex(ontology: Ontology, names: Names): SharedTask<SearchIndex> {
+  return new SharedTask(() => SearchIndex.of(ontology, names));
+}
 
 /** The trees and lists of one revision. Each is built when it is first asked for. */
 export class Browser {
@@ -16,7 +32,9 @@ export class Browser {
   private readonly told = new Map<Member['kind'], ToldParents>();
   private sortedIndividuals: NamedIndividual[] | undefined;
   private sortedUnsatisfiable: Member[] | undefined;
-  private index: SearchIndex | undefined;
+  private readonly asserted = new Map<Member['kind'], Taxonomy<Member>>();
+  private lastUsage: { entity: EntityId; axioms: SharedTask<Axiom[]> } | undefined;
+  private readonly measures = new SharedTask(() => measure(this.reasoning.ontology));
 
   constructor(
     private readonly reasoning: Reasoning,
@@ -42,11 +60,45 @@ export class Browser {
     return pageOf(this.sortedIndividuals, range, (each) => this.views.entity(each));
   }
 
-  search(text: string, count: number): Page<EntityView> {
-    const labelOf = (entity: Entity) => this.views.names.label(entity);
-    this.index ??= new SearchIndex(this.reasoning.ontology.signature, labelOf);
-    const { total, items } = this.index.search(text, count);
-    return { total, items: items.map((entity) => this.views.entity(entity)) };
+  /** Run this first where `search` must not block. */
+  searchIndex(): Task<SearchIndex> {
+    const { names } = this.views;
+    const { ontology } = this.reasoning;
+    let index = searchIndexes.get(names);
+    if (!index) searchIndexes.set(names, (index = sharedIndex(ontology, names)));
+    return index.run();
+  }
+
+  search(text: string, count: number): Page<SearchMatch> {
+    const { views } = this;
+    const iri = views.names.expand(text.trim()) ?? text.trim();
+    const { total, items } = finish(this.searchIndex()).search(text, iri, count);
+    const matches = items.map(({ entity, synonym }) => ({ ...views.entity(entity), synonym }));
+    return { total, items: matches };
+  }
+
+  *usage(entity: EntityId, range: Range): Task<Page<AxiomView>> {
+    return pageOf(yield* this.axiomsUsing(entity), range, (axiom) => this.views.axiom(axiom));
+  }
+
+  *neighbourhood(entity: EntityId, limit: number): Task<Neighbourhood> {
+    const { reasoning, views } = this;
+    const usage = yield* this.axiomsUsing(entity);
+    const centre = views.terms.byId(entity) as NamedClass;
+    const inferred = reasoning.taxonomyOf('Class');
+    // The inferred hierarchy says nothing of use about an unsatisfiable class.
+    const taxonomy = inferred?.nodeOf(centre) ? inferred : this.assertedTaxonomy('Class');
+    const toldParents = this.toldParents('Class');
+    return neighbourhoodOf(centre, { taxonomy, toldParents, usage }, limit, reasoning, views);
+  }
+
+  *metrics(): Task<Metrics> {
+    const measures = yield* this.measures.run();
+    const profiles = measures.profiles.map(({ example, ...profile }) => ({
+      ...profile,
+      example: example ? this.views.reason(example) : null,
+    }));
+    return { ...measures, profiles };
   }
 
   unsatisfiable(range: Range): Page<UnsatisfiableEntity> {
@@ -68,18 +120,32 @@ export class Browser {
     }));
   }
 
+  private axiomsUsing(entity: EntityId): Task<Axiom[]> {
+    const { ontology } = this.reasoning;
+    if (this.lastUsage?.entity !== entity) {
+      const axioms = new SharedTask(() => usageOf(ontology, ontology.terms.byId(entity) as Entity));
+      this.lastUsage = { entity, axioms };
+    }
+    return this.lastUsage.axioms.run();
+  }
+
   private hierarchy({ kind, view }: HierarchyName): Hierarchy | undefined {
     const key = `${view} ${kind}`;
     const hierarchy =
       this.hierarchies.get(key) ??
-      (view === 'asserted' ? this.asserted(kind) : this.inferred(kind));
+      (view === 'asserted'
+        ? new Hierarchy(this.assertedTaxonomy(kind), this.views)
+        : this.inferred(kind));
     if (hierarchy) this.hierarchies.set(key, hierarchy);
     return hierarchy;
   }
 
-  private asserted(kind: Member['kind']): Hierarchy {
-    const taxonomy = assertedTaxonomy(this.reasoning.ontology, kind, this.toldParents(kind));
-    return new Hierarchy(taxonomy, this.views);
+  private assertedTaxonomy(kind: Member['kind']): Taxonomy<Member> {
+    const taxonomy =
+      this.asserted.get(kind) ??
+      assertedTaxonomy(this.reasoning.ontology, kind, this.toldParents(kind));
+    this.asserted.set(kind, taxonomy);
+    return taxonomy;
   }
 
   private inferred(kind: Member['kind']): Hierarchy | undefined {

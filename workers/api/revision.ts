@@ -1,8 +1,10 @@
 import { Browser } from './browser';
+import { ClassQueries } from './class-queries';
 import { Coherence } from './coherence';
 import { Descriptions } from './descriptions';
 import { Questions } from './questions';
 import type { Reasoning } from './reasoning';
+import type { Presentation } from './types-exploring';
 import { Views } from './views';
 
 /** One state of the ontology, and all that can be asked of it. An edit leaves it as it is. */
@@ -10,9 +12,10 @@ export class Revision {
   readonly number: number;
   readonly views: Views;
   readonly coherence: Coherence;
-  readonly browser: Browser;
+  readonly classQueries: ClassQueries;
   readonly descriptions: Descriptions;
   readonly questions: Questions;
+  private currentBrowser: Browser;
 
   constructor(
     readonly reasoning: Reasoning,
@@ -21,8 +24,19 @@ export class Revision {
     this.number = previous ? previous.number + 1 : 0;
     this.views = new Views(reasoning, previous?.views);
     this.coherence = new Coherence(this.number, reasoning, this.views);
-    this.browser = new Browser(reasoning, this.views);
+    this.classQueries = new ClassQueries(reasoning, this.views);
+    this.currentBrowser = new Browser(reasoning, this.views);
     this.descriptions = new Descriptions(reasoning, this.views);
     this.questions = new Questions(reasoning, this.views);
+  }
+
+  get browser(): Browser {
+    return this.currentBrowser;
+  }
+
+  /** Later revisions take it over. Trees and lists are sorted by label, so they start afresh. */
+  present(presentation: Presentation): void {
+    if (this.views.present(presentation))
+      this.currentBrowser = new Browser(this.reasoning, this.views);
   }
 }

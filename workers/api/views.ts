@@ -3,20 +3,25 @@ import { lineAt, type Ontology } from '../owl/ontology';
 import type { Terms } from '../owl/terms';
 import { RDFS_LABEL } from '../owl/vocabulary';
 import type { Doubt } from '../reasoner/answers';
+import { dlTokens, type DlToken } from '../syntax/dl-notation';
 import { functionalText } from '../syntax/functional/write-functional';
 import { manchesterText, manchesterTokens } from '../syntax/manchester/render';
-import { Names } from '../syntax/names';
+import { Names, type NameSource } from '../syntax/names';
 import type { Reasoning } from './reasoning';
 import type { AxiomRecord, AxiomView, EntityView, Reason, TokenView } from './types';
+import type { Presentation } from './types-exploring';
 import type { Description } from './types-browsing';
 
 /** An answer gives at most so many reasons. The list of limitations has them all. */
 const MAX_REASONS = 20;
 
+const PLAINLY: Presentation = { languages: [], labelProperty: RDFS_LABEL, notation: 'manchester' };
+
 /** Turns the terms of one revision into plain data. */
 export class Views {
   readonly terms: Terms;
-  readonly names: Names;
+  private currentNames: Names;
+  private presentation: Presentation;
   private readonly ontology: Ontology;
   private collator: Intl.Collator | undefined;
 
@@ -27,9 +32,26 @@ export class Views {
   ) {
     this.ontology = reasoning.ontology;
     this.terms = this.ontology.terms;
-    this.names = earlier?.ontology.sharesVocabularyWith(this.ontology)
+    this.presentation = earlier?.presentation ?? PLAINLY;
+    this.currentNames = earlier?.ontology.sharesVocabularyWith(this.ontology)
       ? earlier.names
-      : namesOf(this.ontology);
+      : namesOf(this.ontology, this.presentation);
+  }
+
+  /** Replaced when other labels are preferred. */
+  get names(): Names {
+    return this.currentNames;
+  }
+
+  /** Returns whether labels may have changed. */
+  present(presentation: Presentation): boolean {
+    const { languages, labelProperty } = this.presentation;
+    const keepsLabels =
+      labelProperty === presentation.labelProperty &&
+      languages.join() === presentation.languages.join();
+    this.presentation = presentation;
+    if (!keepsLabels) this.currentNames = namesOf(this.ontology, presentation);
+    return !keepsLabels;
   }
 
   entity(entity: Entity): EntityView {
@@ -39,8 +61,10 @@ export class Views {
   }
 
   tokens(term: Term): TokenView[] {
-    return manchesterTokens(term, this.names).map((token) => {
-      const { kind, text } = token;
+    const render = this.presentation.notation === 'dl' ? dlTokens : manchesterTokens;
+    return render(term, this.names).map((token: DlToken) => {
+      const { kind, text, standsFor } = token;
+      if (kind === 'keyword' && standsFor) return { kind, text, standsFor };
       if (kind === 'entity') return { kind, text, entity: this.entity(token.entity) };
       return { kind: kind === 'keyword' || kind === 'literal' ? kind : 'plain', text };
     });
@@ -108,9 +132,9 @@ function textOf(value: AnnotationValue): string {
   return value.kind === 'Literal' ? value.text : value.iri;
 }
 
-function namesOf(ontology: Ontology): Names {
+function namesOf(ontology: Ontology, { languages, labelProperty }: Presentation): Names {
   const { terms, documents } = ontology;
-  return new Names(terms, {
+  const source: NameSource = {
     entities: { [Symbol.iterator]: () => ontology.signature.values() },
     statements: {
       *[Symbol.iterator]() {
@@ -120,5 +144,6 @@ function namesOf(ontology: Ontology): Names {
     // The main document's prefixes win.
     prefixes: new Map(documents.toReversed().flatMap(({ prefixes }) => [...prefixes])),
     ontologyIri: documents[0].ontologyIri,
-  });
+  };
+  return new Names(terms, source, { languages, property: labelProperty });
 }

@@ -11,6 +11,7 @@ const { terms, names } = namedOntology(`
   ${labelled('obo:GO_0008150', '"processus"@fr', '"biological process"@en-GB')}
   ${labelled(':Koala', '"Coala"@pt')} AnnotationAssertion(skos:prefLabel :Koala "koala bear")
   ${labelled(':Wombat', '"Vombate"@pt')}
+  ${labelled(':Q_1024', '"Ema"@pt')}
   ${labelled(':H1', '"heart"')} ${labelled(':H2', '"heart"')}
   ${labelled(':Paper')} ${labelled('other:Paper')} ${labelled('<http://third.org/Paper>')}
   ${labelled(':Domain')} ${labelled(':N', '"42"')} ${labelled(':Crohn', `"Crohn's disease"`)}
@@ -25,10 +26,34 @@ describe('labels', () => {
   it.each([
     [GO, 'biological process'],
     ['Koala', 'koala bear'],
-    ['Wombat', 'Vombate'],
+    ['Wombat', 'Wombat'],
+    ['Q_1024', 'Ema'],
     ['Paper', 'Paper'],
     ['H1', 'heart'],
   ])('shows %s as %s', (iri, label) => expect(names.label(classAt(iri))).toBe(label));
+});
+
+describe('a preference', () => {
+  const RDFS_LABEL = 'http://www.w3.org/2000/01/rdf-schema#label';
+  const { terms: own, content } = namedOntology(`
+    ${labelled(':Tap', '"robinet"@fr', '"faucet"@en-US', '"tap"@en-GB', '"Hahn"@de')}
+    AnnotationAssertion(:nickname :Tap "spigot")`);
+  const tap = own.name('Class', 'http://e.org/o#Tap');
+
+  it.each([
+    [['de-AT', 'fr'], RDFS_LABEL, 'Hahn'],
+    [['it', 'FR'], RDFS_LABEL, 'robinet'],
+    [['en-GB'], RDFS_LABEL, 'tap'],
+    [['ja'], RDFS_LABEL, 'faucet'],
+    [['en-GB'], 'http://e.org/o#nickname', 'spigot'],
+    [['de'], null, 'Tap'],
+  ])('for %s and %s shows %s, and every label still resolves', (languages, property, label) => {
+    const preferring = new Names(own, { ...content, entities: [tap] }, { languages, property });
+    expect(preferring.label(tap)).toBe(label);
+    for (const typed of [label, 'robinet', 'faucet', 'Hahn', 'Tap']) {
+      expect(preferring.resolve(typed, ['Class'])).toBe(tap);
+    }
+  });
 });
 
 describe('written forms', () => {
@@ -75,7 +100,7 @@ describe('lookup', () => {
     ['heart', "'heart' is ambiguous: it may be H1 or H2"],
     ['Cell', "'Cell' is ambiguous: it may be 'Cell' or :Cell"],
     ['Kaola', "unknown class 'Kaola'; did you mean 'koala bear'?"],
-    [':wombat', "unknown class ':wombat'; did you mean Vombate?"],
+    [':wombat', "unknown class ':wombat'; did you mean Wombat?"],
     ['process', "unknown class 'process'; did you mean 'biological process'?"],
     ['language', "'language' is an object property, not a class"],
   ])('explains why %s fails', (typed, message) => {

@@ -19,7 +19,8 @@ import {
   unquote,
 } from './manchester/scanner';
 import { kindsNoun, listOf, NOUNS, shown, withArticle } from './manchester/wording';
-import { collectLabels, indexNames, type Labels, type NameIndex } from './names-index';
+import { indexNames, type NameIndex } from './names-index';
+import { collectLabels, DEFAULT_LABELS, type LabelPreference, type Labels } from './names-labels';
 import { NearbyNames } from './names-nearby';
 
 type EntityKind = Entity['kind'];
@@ -56,7 +57,9 @@ function lazy<Value>(compute: () => Value): () => Value {
 export class Names {
   readonly prefixes: ReadonlyMap<string, string>;
   private readonly writtenForms = new Map<Name, string>();
-  private readonly labels = lazy<Labels>(() => collectLabels(this.source.statements));
+  private readonly labels = lazy<Labels>(() =>
+    collectLabels(this.source.statements, this.preference),
+  );
   private readonly index = lazy<NameIndex>(() => indexNames(this.entities(), this.labels()));
   private readonly nearbyNames = lazy(() => {
     const { byLabel, byShortName } = this.index();
@@ -72,6 +75,7 @@ export class Names {
   constructor(
     private readonly terms: Terms,
     private readonly source: NameSource,
+    private readonly preference: LabelPreference = DEFAULT_LABELS,
   ) {
     this.prefixes = new Map([...IMPLICIT_PREFIXES, ...source.prefixes]);
   }
