@@ -2,8 +2,9 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './shell/theme.css';
 import './widgets/widgets.css';
+import { keepForOffline } from './project/offline';
+import { openServedProject } from './project/sources';
 import { App } from './shell/app';
-import { openServedProject } from './shell/opening';
 
 const container = document.getElementById('root');
 if (!container) throw new Error('The page has no root element');
@@ -14,3 +15,4 @@ createRoot(container).render(
   </StrictMode>,
 );
 openServedProject();
+keepForOffline();

@@ -144,6 +144,10 @@ export const test = base.extend<{ talon: TalonPage }>({
       if (!url.startsWith(String(baseURL)) && !/^(blob|data):/.test(url))
         faults.push(`requested ${url}`);
     });
+    // Playwright can answer only the pickers of input elements.
+    await context.addInitScript(() =>
+      Object.assign(window, { showOpenFilePicker: undefined, showDirectoryPicker: undefined }),
+    );
     await page.goto('./');
     await run(new TalonPage(page));
     expect(faults).toEqual([]);

@@ -1,5 +1,6 @@
 import { proxy, transfer, wrap, type Remote } from 'comlink';
 import type { InputFile, Result, Status, Summary } from '../../workers/api/types';
+import type { ImportChoices } from '../../workers/api/types-loading';
 import type { DebuggerWorker, WorkerEvent } from '../../workers/api/types-worker';
 
 export type Api = Remote<DebuggerWorker>;
@@ -24,13 +25,17 @@ export class Connection {
     });
   }
 
-  async open(files: readonly InputFile[], main: string | null): Promise<Result<Summary>> {
+  async open(
+    files: readonly InputFile[],
+    main: string | null,
+    choices: ImportChoices,
+  ): Promise<Result<Summary>> {
     const listener = proxy((event: WorkerEvent) => {
       if (event.kind === 'status') this.status = event.status;
       this.onEvent(event);
     });
     const buffers = files.map((file) => file.bytes.buffer);
-    return this.api.open(transfer(files, buffers), main, listener);
+    return this.api.open(transfer(files, buffers), main, listener, choices);
   }
 
   /** Calls that are still pending never settle. */

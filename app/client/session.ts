@@ -1,14 +1,16 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Status, Summary } from '../../workers/api/types';
 import type { EnumerationStatus } from '../../workers/api/types-debugging';
+import type { ImportChoices } from '../../workers/api/types-loading';
 import type { JobId, WorkerEvent } from '../../workers/api/types-worker';
 import type { Api, Connection } from './connection';
 
 export interface Session {
   readonly id: number;
   readonly connection: Connection;
-  /** What was opened, kept so that a missing import can be added. */
+  /** Copies of the files as they were read, each named by its path. */
   readonly files: readonly File[];
+  readonly choices: ImportChoices;
   readonly summary: Summary;
   readonly status: Status;
   /** Grows whenever what the worker told us before may be out of date. */

@@ -1,11 +1,14 @@
 import cytoscape, { type Core, type EventObject } from 'cytoscape';
-import { Maximize, Minus, Plus } from 'lucide-react';
+import { ImageDown, Info, Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { launch } from '../client/session';
 import { useTheme } from '../shell/theme';
 import { IconButton } from '../widgets/icon-button';
+import { Menu } from '../widgets/menu';
 import { elementsOf } from './elements';
+import { exportPng, exportSvg } from './export';
 import type { GraphProps } from './graph';
+import { GraphKey } from './graph-key';
 import { graphStyle } from './graph-style';
 
 const PADDING = 14;
@@ -69,6 +72,7 @@ export function GraphView({ graph, title, legend, selected, onSelect }: GraphPro
   // Results are fetched again as others stream in; an equal graph must stay as the user left it.
   const content = JSON.stringify(graph);
   const [drawn, setDrawn] = useState<string>();
+  const [showsKey, setShowsKey] = useState(false);
   const layOut = useEffectEvent((target: Core) =>
     elementsOf(graph, { width: target.width(), height: target.height() }),
   );
@@ -112,7 +116,26 @@ export function GraphView({ graph, title, legend, selected, onSelect }: GraphPro
         />
         <IconButton icon={Plus} label="Zoom in" onClick={() => view && zoomBy(view, ZOOM_STEP)} />
         <IconButton icon={Maximize} label="Fit the graph" onClick={() => view && fitAll(view)} />
+        <button
+          className="button quiet icon"
+          aria-label="Legend"
+          title="Legend"
+          aria-expanded={showsKey}
+          onClick={() => setShowsKey(!showsKey)}
+        >
+          <Info />
+        </button>
+        <Menu
+          icon={ImageDown}
+          label="Export the graph"
+          disabled={drawn !== content}
+          items={[
+            { label: 'PNG image', run: () => view && launch(exportPng(view, title)) },
+            { label: 'SVG drawing', run: () => view && exportSvg(view, title) },
+          ]}
+        />
       </div>
+      {showsKey && <GraphKey graph={graph} />}
       <div
         ref={container}
         className="graph-canvas"

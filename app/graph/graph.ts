@@ -1,7 +1,7 @@
 import type { EntityKind } from '../../workers/api/types';
 
 /** What a node or an edge is, which decides how it is drawn. */
-type Mark =
+export type Mark =
   EntityKind | 'main' | 'unsatisfiable' | 'hub' | 'remark' | 'spoke' | 'numbered' | 'repeat';
 
 export interface GraphNode {

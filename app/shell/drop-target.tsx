@@ -1,8 +1,8 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { openFiles } from './opening';
+import { openDropped } from '../project/sources';
 
-/** Takes files that are dropped anywhere on the page. */
+/** Takes files and folders that are dropped anywhere on the page. */
 export function DropTarget() {
   const [hovering, setHovering] = useState(false);
 
@@ -13,7 +13,7 @@ export function DropTarget() {
       event.stopPropagation();
       const leftWindow = event.type === 'dragleave' && event.relatedTarget === null;
       setHovering(event.type !== 'drop' && !leftWindow);
-      if (event.type === 'drop') openFiles(Array.from(event.dataTransfer.files));
+      if (event.type === 'drop') openDropped(event.dataTransfer);
     };
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {

@@ -3,6 +3,8 @@ import { useEffect, type ReactNode } from 'react';
 import type { Failure } from '../../workers/api/types';
 import { launch, useSessionStore } from '../client/session';
 import { useDrafts } from '../editor/drafts';
+import { MainFileMessage, OtherMainFiles } from '../project/main-file';
+import { OpenUrlDialog } from '../project/open-url';
 import { IconButton } from '../widgets/icon-button';
 import { cancelOpening, useOpening } from './opening';
 import { save, useSaving } from './saving';
@@ -21,6 +23,8 @@ export function Messages() {
       {opening.state === 'confirming' && (
         <DiscardDialog name={opening.name} proceed={opening.proceed} />
       )}
+      {opening.state === 'idle' && <MainFileMessage />}
+      <OpenUrlDialog />
       {fault !== null && (
         <ErrorMessage
           title="Talon met an internal error"
@@ -71,6 +75,7 @@ function OpenFailure({ name, failure }: { name: string; failure: Failure }) {
         {message}
       </p>
       {excerpt && <pre className="excerpt">{excerpt}</pre>}
+      <OtherMainFiles />
       {stillOpen !== undefined && <p className="muted">{stillOpen} is still open, as it was.</p>}
     </ErrorMessage>
   );

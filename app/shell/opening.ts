@@ -1,17 +1,24 @@
 import { create } from 'zustand';
-import type { Failure } from '../../workers/api/types';
-import type { ServedProject } from '../../workers/api/types-worker';
-import { Connection } from '../client/connection';
-import { adopt, currentSession, launch, messageOf } from '../client/session';
-import type { Example } from './examples';
+import type { Summary } from '../../workers/api/types';
+import type { OpenFailure } from '../../workers/api/types-loading';
+import type { Api } from '../client/connection';
+import { adopt, currentSession, launch } from '../client/session';
+import { useDrafts } from '../editor/drafts';
+import { loadProject, OpenError, type Loaded } from '../project/loading';
+import type { Project } from '../project/project';
 import { hasUnsavedWork } from './saving';
 import type { Workbench } from './workbench';
 
-interface Source {
+export interface Source {
   /** What to call it while it loads. */
   readonly name: string;
-  readonly read: () => Promise<{ files: readonly File[]; main: string | null }>;
+  readonly read: (signal: AbortSignal) => Promise<Project>;
   readonly question?: string;
+  /** The open ontology, read again with other imports. Its edits and history go along. */
+  readonly keepsEdits?: boolean;
+  /** Runs on the loaded ontology, before that replaces the open one. */
+  readonly prepare?: (api: Api, summary: Summary) => Promise<Summary>;
+  readonly onOpen?: () => void;
 }
 
 type Opening =
@@ -19,119 +26,79 @@ type Opening =
   | { readonly state: 'loading'; readonly name: string; readonly share: number }
   /** Loaded, but it would replace unsaved work. */
   | { readonly state: 'confirming'; readonly name: string; readonly proceed: () => void }
-  | { readonly state: 'failed'; readonly name: string; readonly failure: Failure };
+  | {
+      readonly state: 'failed';
+      readonly name: string;
+      readonly failure: OpenFailure;
+      /** The files, if it came as far as reading them. */
+      readonly project: Project | null;
+    };
 
 export const useOpening = create<Opening>(() => ({ state: 'idle' }));
 
-/** The worker of the ontology that is on its way. The open one is untouched until it is adopted. */
-let candidate: Connection | null = null;
+/** Ends the requests and the worker of the ontology on its way. The open one is untouched. */
+let attempt: AbortController | null = null;
 
 /** The workbench's code is loaded along with the first ontology. */
 export const useWorkbench = create<{ Workbench?: typeof Workbench }>(() => ({}));
 
 export function cancelOpening(): void {
-  candidate?.close();
-  candidate = null;
+  attempt?.abort();
+  attempt = null;
   useOpening.setState({ state: 'idle' }, true);
 }
 
-function open(source: Source): void {
+export function open(source: Source): void {
   cancelOpening();
-  const connection = new Connection();
+  const { signal } = (attempt = new AbortController());
   const { name } = source;
-  const fail = (failure: Failure) => {
-    if (candidate !== connection) return;
+  const fail = (error: unknown) => {
+    if (signal.aborted) return;
     cancelOpening();
-    useOpening.setState({ state: 'failed', name, failure }, true);
+    const { failure, project } = OpenError.from(error);
+    useOpening.setState({ state: 'failed', name, failure, project }, true);
   };
-  const failWith = (error: unknown) =>
-    fail({ message: messageOf(error), file: null, line: null, column: null, excerpt: null });
-
-  candidate = connection;
-  connection.onCrash = failWith;
-  connection.onEvent = (event) => {
-    if (event.kind !== 'loading' || useOpening.getState().state !== 'loading') return;
-    useOpening.setState({ state: 'loading', name, share: event.share }, true);
+  const onProgress = (share: number) =>
+    useOpening.setState({ state: 'loading', name, share }, true);
+  const run = async () => {
+    const [loaded, workbench] = await Promise.all([
+      loadProject(source.read, { signal, onProgress, onCrash: fail }),
+      import('./workbench'),
+    ]);
+    useWorkbench.setState({ Workbench: workbench.Workbench });
+    await takeUp(source, loaded, signal, workbench.startWith);
   };
-  useOpening.setState({ state: 'loading', name, share: 0 }, true);
-  load(connection, source).then((failure) => failure && fail(failure), failWith);
+  onProgress(0);
+  run().catch(fail);
 }
 
-async function load(connection: Connection, source: Source): Promise<Failure | undefined> {
-  const read = async () => {
-    const { files, main } = await source.read();
-    return { files, result: await connection.open(await Promise.all(files.map(bytesOf)), main) };
-  };
-  const [{ files, result }, workbench] = await Promise.all([read(), import('./workbench')]);
-  useWorkbench.setState({ Workbench: workbench.Workbench });
-  if (!result.ok) return result.error;
+async function takeUp(
+  source: Source,
+  { connection, files, choices, summary: asRead }: Loaded,
+  signal: AbortSignal,
+  startWith: (question: string) => Promise<void>,
+): Promise<void> {
+  const carried = source.keepsEdits ? await carryEdits(connection.api) : undefined;
+  const summary = carried ?? (await source.prepare?.(connection.api, asRead)) ?? asRead;
   const status = await connection.api.status();
-  if (candidate !== connection) return undefined;
+  if (signal.aborted) return;
 
   const proceed = () => {
-    candidate = null;
-    adopt({ connection, files, summary: result.value, status });
+    attempt = null;
+    adopt({ connection, files, choices, summary, status });
     useOpening.setState({ state: 'idle' }, true);
-    if (source.question) launch(workbench.startWith(source.question));
+    source.onOpen?.();
+    if (source.question) launch(startWith(source.question));
   };
-  if (hasUnsavedWork())
-    useOpening.setState({ state: 'confirming', name: source.name, proceed }, true);
+  const losesWork = carried ? useDrafts.getState().drafts.size > 0 : hasUnsavedWork();
+  if (losesWork) useOpening.setState({ state: 'confirming', name: source.name, proceed }, true);
   else proceed();
-  return undefined;
 }
 
-async function bytesOf(file: File) {
-  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-}
-
-async function request(url: string): Promise<Response> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`The server answered ${response.status} for ${url}`);
-  return response;
-}
-
-async function download(name: string, url: string): Promise<File> {
-  return new File([await (await request(url)).blob()], name);
-}
-
-export function openFiles(files: readonly File[]): void {
-  if (files.length === 0) return;
-  const name = files.length === 1 ? files[0].name : `${files.length} files`;
-  open({ name, read: () => Promise.resolve({ files, main: null }) });
-}
-
-/** Opens the current ontology again, with further files among which to look for its imports. */
-export function reopenWith(added: readonly File[]): void {
-  const { files, summary } = currentSession();
-  const kept = files.filter((file) => added.every(({ name }) => name !== file.name));
-  open({
-    name: summary.file,
-    read: () => Promise.resolve({ files: [...kept, ...added], main: summary.file }),
-  });
-}
-
-export function openExample({ file, question }: Example): void {
-  const read = async () => ({ files: [await download(file, `examples/${file}`)], main: file });
-  open({ name: file, read, question });
-}
-
-/** Opens the ontology that `talon FILE` serves with the page, if there is one. */
-export function openServedProject(): void {
-  const url = document.querySelector<HTMLMetaElement>('meta[name="talon-project"]')?.content;
-  if (!url) return;
-  const read = async () => {
-    const project: ServedProject = await (await request(url)).json();
-    const files = await Promise.all(project.files.map((file) => download(file.name, file.url)));
-    return { files, main: project.main };
-  };
-  open({ name: 'the ontology', read });
-}
-
-/** Shows the browser's file picker. */
-export function pickFiles(use: (files: readonly File[]) => void): void {
-  const input = document.createElement('input');
-  input.type = 'file';
-  input.multiple = true;
-  input.addEventListener('change', () => use(Array.from(input.files ?? [])));
-  input.click();
+/** Undefined if the edits do not fit, as when they touch an import that is now left out. */
+async function carryEdits(target: Api): Promise<Summary | undefined> {
+  const { connection, summary } = currentSession();
+  const restored = await target.restore(await connection.api.snapshot());
+  const isCurrent = currentSession().summary.revision === summary.revision;
+  return restored.ok && isCurrent ? restored.value : undefined;
 }

@@ -2,8 +2,8 @@ import { useEffect } from 'react';
 import { launch } from '../client/session';
 import { ASK_FIELD } from '../explain/ask-box';
 import { SEARCH_FIELD } from '../hierarchy/search';
+import { chooseFiles } from '../project/sources';
 import { redo, undo } from './history';
-import { openFiles, pickFiles } from './opening';
 import { save } from './saving';
 
 function focusField(id: string): void {
@@ -18,7 +18,7 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
   const typing = event.target instanceof Element && event.target.closest('input, .editor-host');
   switch (event.key.toLowerCase()) {
     case 'o':
-      return () => pickFiles(openFiles);
+      return chooseFiles;
     case 's':
       return () => launch(save());
     case 'k':

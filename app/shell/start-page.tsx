@@ -1,7 +1,8 @@
-import { ArrowLeft, FolderOpen, ListTree, SearchX, Wrench } from 'lucide-react';
+import { ArrowLeft, FolderOpen, FolderTree, Globe, ListTree, SearchX, Wrench } from 'lucide-react';
 import { useSessionStore } from '../client/session';
+import { askForUrl } from '../project/open-url';
+import { chooseFiles, chooseFolder, openExample } from '../project/sources';
 import { EXAMPLES, type Example } from './examples';
-import { openExample, openFiles, pickFiles } from './opening';
 import { ThemeButton } from './theme-button';
 import './start-page.css';
 
@@ -45,12 +46,20 @@ export function StartPage({ onResume }: { onResume: () => void }) {
             </ul>
           </div>
           <div className="start-drop">
-            <button className="button primary large" onClick={() => pickFiles(openFiles)}>
+            <button className="button primary large" onClick={chooseFiles}>
               <FolderOpen /> Open an ontology
             </button>
-            <p>or drop it here, together with its imports</p>
+            <p>or drop files, a folder or a zip here</p>
+            <div className="actions">
+              <button className="button" onClick={chooseFolder}>
+                <FolderTree /> A folder…
+              </button>
+              <button className="button" onClick={askForUrl}>
+                <Globe /> From a URL…
+              </button>
+            </div>
             <small>
-              RDF/XML, Turtle, N-Triples, OWL/XML, functional, Manchester or OBO, gzipped or not
+              RDF/XML, Turtle, N-Triples, JSON-LD, OWL/XML, functional, Manchester, OBO or KRSS
             </small>
           </div>
         </div>

@@ -1,13 +1,21 @@
-import { Download, FolderOpen, Redo2, Undo2 } from 'lucide-react';
+import { ChevronDown, Download, FolderOpen, Redo2, Undo2 } from 'lucide-react';
 import { launch, useSession } from '../client/session';
 import { AskBox } from '../explain/ask-box';
+import { askForUrl } from '../project/open-url';
+import { chooseFiles, chooseFolder } from '../project/sources';
 import { IconButton } from '../widgets/icon-button';
+import { Menu } from '../widgets/menu';
 import { shortcut } from '../widgets/wording';
 import { redo, undo } from './history';
-import { openFiles, pickFiles } from './opening';
 import { ReasonerStatus } from './reasoner-status';
 import { save } from './saving';
 import { ThemeButton } from './theme-button';
+
+const WAYS_TO_OPEN = [
+  { label: 'Files or a zip…', run: chooseFiles },
+  { label: 'A folder…', run: chooseFolder },
+  { label: 'From a URL…', run: askForUrl },
+];
 
 export function Toolbar({ onHome }: { onHome: () => void }) {
   const summary = useSession((session) => session.summary);
@@ -21,10 +29,11 @@ export function Toolbar({ onHome }: { onHome: () => void }) {
       <button
         className="button quiet"
         title={`Open an ontology, with its imports (${shortcut('O')})`}
-        onClick={() => pickFiles(openFiles)}
+        onClick={chooseFiles}
       >
         <FolderOpen /> Open
       </button>
+      <Menu icon={ChevronDown} label="More ways to open" items={WAYS_TO_OPEN} />
       <button
         className="button quiet"
         title={`Download in functional syntax (${shortcut('S')})`}

@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { SaxesParser } from 'saxes';
+import { expect, test } from 'vitest';
+import { writeSvg } from './write-svg';
+
+function pictureWith(text) {
+  const label = { lines: [text], at: { x: 5, y: 5 }, colour: 'red', size: 12, weight: '400' };
+  const stroke = { colour: 'blue', width: 1, dashed: false };
+  const points = [0, 10, 20].map((x) => ({ x, y: 0 }));
+  return {
+    title: text,
+    box: { x: 0, y: 0, width: 100, height: 50 },
+    background: 'white',
+    font: '"Segoe UI", sans-serif',
+    lineHeight: 1.3,
+    nodes: [{ shape: 'ellipse', width: 9, height: 9, fill: 'white', border: stroke, label }],
+    edges: [{ points, curved: false, arrow: true, stroke, label }],
+  };
+}
+
+function parsed(svg) {
+  const [tags, texts] = [[], []];
+  const parser = new SaxesParser();
+  parser.on('opentag', (tag) => tags.push(tag));
+  parser.on('text', (text) => /^(text|title)$/.test(tags.at(-1)?.name) && texts.push(text));
+  parser.write(svg.replaceAll('>\n', '>')).close();
+  return { tags, names: tags.map(({ name }) => name).join(' '), texts };
+}
+
+test('whatever a label holds stays its text', () => {
+  const pieces = fc.constantFrom(
+    '<b>',
+    '</text>',
+    '&amp;',
+    ']]>',
+    '"',
+    "'",
+    '<!--',
+    'é',
+    '🦉',
+    ' ',
+  );
+  fc.assert(
+    fc.property(fc.string({ unit: pieces, minLength: 1 }), (text) => {
+      const { names, texts } = parsed(writeSvg(pictureWith(text)));
+      expect(names).toBe('svg title rect path polygon text ellipse text');
+      expect(texts).toEqual([text, text, text]);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('characters that XML cannot hold are replaced', () => {
+  expect(parsed(writeSvg(pictureWith('a\0b\ud800c\uffff'))).texts[0]).toBe('a�b�c�');
+});
+
+test('an arrow ends at its target', () => {
+  const { tags } = parsed(writeSvg(pictureWith('x')));
+  expect(tags[3].attributes.d).toBe('M0,0 L10,0 L20,0');
+  expect(tags[4].attributes.points).toBe('20,0 12,4 12,-4');
+});

@@ -1,0 +1,46 @@
+/** Paths have "/" separators. */
+
+const ONTOLOGY_OR_CATALOG =
+  /\.(owl|ofn|owx|omn|obo|rdfs?|ttl|nt|n3|xml|fss?|jsonld|krss|tkb)(\.gz)?$/i;
+/** Such files may be ontologies, but are mostly something else, and can be large. */
+const PERHAPS_ONTOLOGY = /^[^.]+$|\.(json|txt|lisp)$/i;
+const PERHAPS_ONTOLOGY_BYTES = 20e6;
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** Version control, packages and the like, which a folder is not searched for. */
+export function isHidden(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules' || name === '__MACOSX';
+}
+
+/** Whether to read a file that was not chosen itself, but lies in a chosen folder. */
+export function isWorthReading({ name, size }: File): boolean {
+  if (ONTOLOGY_OR_CATALOG.test(name)) return true;
+  return PERHAPS_ONTOLOGY.test(baseName(name)) && size <= PERHAPS_ONTOLOGY_BYTES;
+}
+
+/** A path for a further file, in the folder of `main`, that is not taken. */
+export function pathBeside(main: string, name: string, taken: readonly string[]): string {
+  const folder = main.slice(0, main.lastIndexOf('/') + 1);
+  let path = folder + name;
+  for (let copy = 2; taken.includes(path); copy++) {
+    path = folder + name.replace(/\.|$/, `-${copy}$&`);
+  }
+  return path;
+}
+
+/** A name without folders, whatever the address holds. */
+export function nameInUrl(url: URL): string {
+  const segment = url.pathname.split('/').findLast((each) => each !== '') ?? url.hostname;
+  return decoded(segment).replace(/[/\\:\p{Cc}]|^\./gu, '_');
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,83 @@
+import { Files, X } from 'lucide-react';
+import { useState } from 'react';
+import { api, currentSession, useSession } from '../client/session';
+import { useQuery } from '../client/use-query';
+import { IconButton } from '../widgets/icon-button';
+import { counted } from '../widgets/wording';
+import { useOpening } from '../shell/opening';
+import { openAsMain, useMainFile } from './sources';
+import './project.css';
+
+const loadReport = () => api().loadReport();
+
+export function switchMainFile(main: string): void {
+  openAsMain(currentSession(), main);
+}
+
+interface ChooserProps {
+  alternatives: readonly string[];
+  onChoose: (main: string) => void;
+}
+
+export function MainFileChooser({ alternatives, onChoose }: ChooserProps) {
+  const [chosen, setChosen] = useState<string>();
+  const main = alternatives.find((name) => name === chosen) ?? alternatives[0];
+  return (
+    <div className="main-file">
+      <select
+        aria-label="Main file"
+        value={main}
+        onChange={(event) => setChosen(event.target.value)}
+      >
+        {alternatives.map((name) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <button className="button" onClick={() => onChoose(main)}>
+        Use this file instead
+      </button>
+    </div>
+  );
+}
+
+/** The way past a main file that cannot be read, if it came with others. */
+export function OtherMainFiles() {
+  const opening = useOpening();
+  if (opening.state !== 'failed') return null;
+  const { failure, project } = opening;
+  if (!project || failure.alternatives.length === 0) return null;
+  return (
+    <MainFileChooser
+      alternatives={failure.alternatives}
+      onChoose={(main) => openAsMain(project, main)}
+    />
+  );
+}
+
+/** Says which file was taken, where others might have been meant. */
+export function MainFileMessage() {
+  return useMainFile((state) => state.isGuessed) ? <Alternatives /> : null;
+}
+
+function Alternatives() {
+  const file = useSession((session) => session.summary.file);
+  const alternatives = useQuery(loadReport)?.alternatives ?? [];
+  if (alternatives.length === 0) return null;
+  const dismiss = () => useMainFile.setState({ isGuessed: false });
+  return (
+    <div className="message" role="status">
+      <Files className="muted" />
+      <div className="message-body">
+        <strong>Is {file} the main file?</strong>
+        <p>
+          It does not import {counted(alternatives.length, 'other ontology', 'other ontologies')}{' '}
+          that you gave.
+        </p>
+        <MainFileChooser alternatives={alternatives} onChoose={switchMainFile} />
+      </div>
+      <IconButton icon={X} label="Keep this file" onClick={dismiss} />
+    </div>
+  );
+}
