@@ -33,6 +33,9 @@ export class Completion {
   private readonly linksInto = new IntLists();
   private readonly inbox = new IntLists();
   private readonly states: Uint8Array;
+  /** Contexts asked for, each below the told subsumers that should be saturated before it. */
+  private readonly waiting = new IntList();
+  private readonly hasWaited: Uint8Array;
   private readonly newContexts = new IntList();
   private readonly revisits = new IntList();
   private nextRevisit = 0;
@@ -75,6 +78,7 @@ export class Completion {
     this.conjunctions = new IntTable(conjunctions, 3, 0, count);
     this.existentials = new IntTable(existentials, 3, 0, count);
     this.states = new Uint8Array(count);
+    this.hasWaited = new Uint8Array(count);
     this.subsumers = kept?.subsumers ?? new IntLists();
     for (const context of kept?.contexts ?? []) this.states[context] = State.Kept;
     this.stamps = new Int32Array(count);
@@ -84,7 +88,7 @@ export class Completion {
   /** Derives all subsumers of the contexts, and of those that they reach. */
   *saturate(contexts: Iterable<number>): Task<void> {
     for (const context of contexts) {
-      this.open(context);
+      this.waiting.push(context);
       while (!this.drain()) yield;
     }
   }
@@ -120,8 +124,28 @@ export class Completion {
     this.unfinished.push(context);
   }
 
-  /** Returns false to ask for a pause. No conclusion flows down a link, so all it opened is final. */
+  /** Returns false to ask for a pause. */
   private drain(): boolean {
+    const { waiting, hasWaited, states } = this;
+    const { starts, cells } = this.told;
+    while (this.drainOpen()) {
+      if (waiting.length === 0) return true;
+      const context = waiting.items[waiting.length - 1];
+      if (hasWaited[context] || states[context] !== State.Untouched) {
+        this.open(waiting.pop());
+        continue;
+      }
+      hasWaited[context] = 1;
+      for (let at = starts[context]; at < starts[context + 1]; at += 2) {
+        if (this.form.shapes.items[cells[at]] === Shape.Atom && !hasWaited[cells[at]])
+          waiting.push(cells[at]);
+      }
+    }
+    return false;
+  }
+
+  /** No conclusion flows down a link, so each context opened so far ends up final. */
+  private drainOpen(): boolean {
     const { newContexts, revisits, unfinished } = this;
     while (newContexts.length > 0 || this.nextRevisit < revisits.length) {
       if (this.work > WORK_BETWEEN_PAUSES) {
@@ -143,11 +167,15 @@ export class Completion {
     derived.length = 0;
     const end = subsumers.end(context);
     for (let at = subsumers.start(context); at < end; at++) stamps[subsumers.items[at]] = stamp;
-    if (subsumers.size(context) === 0) this.initialise(context);
+    let next = 0;
+    if (subsumers.size(context) === 0) {
+      next = this.inherit(context);
+      this.initialise(context);
+    }
     for (let at = inbox.start(context); at < inbox.end(context); at++) this.derive(inbox.items[at]);
     inbox.clear(context);
 
-    for (let next = 0; next < derived.length; next++) {
+    for (; next < derived.length; next++) {
       const concept = derived.items[next];
       if (this.form.shapes.items[concept] === Shape.Link) {
         this.applyLink(concept);
@@ -168,6 +196,31 @@ export class Completion {
     if (this.stamps[concept] === this.stamp) return;
     this.stamps[concept] = this.stamp;
     this.derived.push(concept);
+  }
+
+  /**
+   * Starts from the largest saturated told subsumer. What that holds is closed under the rules, so
+   * they need only run on the rest. Returns how many concepts that gave.
+   */
+  private inherit(context: number): number {
+    const { subsumers, derived, stamps, stamp } = this;
+    const { starts, cells } = this.told;
+    let parent = ABSENT;
+    let size = 0;
+    // A reflexive link leads to its own context, which is not worth inheriting.
+    if (this.form.roles.reflexive.length > 0) return 0;
+    for (let at = starts[context]; at < starts[context + 1]; at += 2) {
+      if (this.states[cells[at]] < State.Final || subsumers.size(cells[at]) <= size) continue;
+      parent = cells[at];
+      size = subsumers.size(parent);
+    }
+    if (parent === ABSENT) return 0;
+    if (derived.items.length < size) derived.items = grown(derived.items, size);
+    const from = subsumers.items;
+    const to = derived.items;
+    const start = subsumers.start(parent);
+    for (let at = 0; at < size; at++) stamps[(to[at] = from[start + at])] = stamp;
+    return (derived.length = size);
   }
 
   /** C ⊑ C;  C ⊑ ⊤;  r reflexive ⟹ C ⊑ ∃r.C */

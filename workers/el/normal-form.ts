@@ -1,4 +1,5 @@
-import type { Axiom, ClassExpression, Individual, NamedClass, Term } from '../owl/model';
+import type { Axiom, ClassExpression, Individual, NamedClass } from '../owl/model';
+import { TermNumbers } from '../owl/term-numbers';
 import type { Terms } from '../owl/terms';
 import { IntList } from '../runtime/int-list';
 import { ABSENT, PairMap } from '../runtime/pair-map';
@@ -35,8 +36,8 @@ export class NormalForm {
   private readonly existentials = new PairMap();
   private readonly links = new PairMap();
   private readonly rangedFillers = new PairMap();
-  private readonly subConcepts = new Map<Term, number>();
-  private readonly supConcepts = new Map<Term, number>();
+  private readonly subConcepts: TermNumbers;
+  private readonly supConcepts: TermNumbers;
   /** By role: the concept that holds its ranges, for roles that have or inherit any. */
   private readonly ranges = new Map<number, number>();
 
@@ -46,6 +47,8 @@ export class NormalForm {
     readonly axioms: Axiom[],
   ) {
     this.roles = new ElRoles(axioms);
+    this.subConcepts = new TermNumbers(terms, axioms.length);
+    this.supConcepts = new TermNumbers(terms, axioms.length);
     this.recognise(terms.thing);
     this.recognise(terms.nothing);
     this.nameRanges();

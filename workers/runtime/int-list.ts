@@ -7,7 +7,7 @@ export function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer
 
 /** A growable list of integers. Lowering `length` truncates it; growth replaces `items`. */
 export class IntList {
-  items = new Int32Array(16);
+  items: Int32Array = new Int32Array(16);
   length = 0;
 
   push(value: number): void {
