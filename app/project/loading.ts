@@ -31,7 +31,7 @@ export class OpenError extends Error {
   static from(error: unknown): OpenError {
     if (error instanceof OpenError) return error;
     const nowhere = { file: null, line: null, column: null, excerpt: null };
-    return new OpenError({ ...nowhere, message: messageOf(error), alternatives: [] }, null);
+    return new OpenError({ ...nowhere, message: messageOf(error) }, null);
   }
 }
 

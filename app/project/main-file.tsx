@@ -47,7 +47,7 @@ export function OtherMainFiles() {
   const opening = useOpening();
   if (opening.state !== 'failed') return null;
   const { failure, project } = opening;
-  if (!project || failure.alternatives.length === 0) return null;
+  if (!project || !failure.alternatives?.length) return null;
   return (
     <MainFileChooser
       alternatives={failure.alternatives}
