@@ -20,11 +20,24 @@ export class Reasoning {
   classificationMs = 0;
   private instance: Reasoner | undefined;
 
-  constructor(readonly ontology: Ontology) {}
+  /** Where an earlier revision has been classified, this one starts from that. */
+  private previous: Reasoner | undefined;
+
+  constructor(
+    readonly ontology: Ontology,
+    previous?: Reasoning,
+  ) {
+    this.previous = previous?.instance ?? previous?.previous;
+  }
 
   get reasoner(): Reasoner {
-    const { ontology } = this;
-    return (this.instance ??= new Reasoner(ontology.terms, ontology.axioms, ontology.declared));
+    if (!this.instance) {
+      const { terms, axioms, declared } = this.ontology;
+      this.instance =
+        this.previous?.revised(axioms, declared) ?? new Reasoner(terms, axioms, declared);
+      this.previous = undefined;
+    }
+    return this.instance;
   }
 
   /** Of the classification, from 0 to 1. */
@@ -36,7 +49,7 @@ export class Reasoning {
   assuming(axioms: readonly Axiom[]): Reasoning {
     if (axioms.length === 0) return this;
     const extended = this.ontology.edited({ remove: [], add: axioms });
-    return extended === this.ontology ? this : new Reasoning(extended);
+    return extended === this.ontology ? this : new Reasoning(extended, this);
   }
 
   propertyValuesOf(individual: NamedIndividual): SharedTask<Findings<PropertyValues>> {
