@@ -18,6 +18,8 @@ export class Reasoning {
   private readonly values = new Map<NamedIndividual, SharedTask<Findings<PropertyValues>>>();
   /** The time spent on the classification so far, whoever drove it; pauses do not count. */
   classificationMs = 0;
+  /** What the classification had proved when it was last stopped. */
+  interrupted: Classification | undefined;
   private instance: Reasoner | undefined;
 
   /** Where an earlier revision has been classified, this one starts from that. */
@@ -38,6 +40,11 @@ export class Reasoning {
       this.previous = undefined;
     }
     return this.instance;
+  }
+
+  /** The classification, or else the part that was kept when it was stopped. */
+  get proved(): Classification | undefined {
+    return this.classification.value ?? this.interrupted;
   }
 
   /** Of the classification, from 0 to 1. */
@@ -78,7 +85,8 @@ export class Reasoning {
   isUnsatisfiable(entity: Entity): boolean {
     if (!isMember(entity)) return false;
     if (entity === bottomOf(this.ontology.terms, entity.kind)) return true;
-    const taxonomy = this.taxonomyOf(entity.kind);
+    const taxonomy: Taxonomy<Member> | undefined =
+      entity.kind === 'Class' ? this.proved?.taxonomy : this.taxonomyOf(entity.kind);
     if (!taxonomy || taxonomy.nodeOf(entity)) return false;
     return setOf(taxonomy.unsatisfiable).has(entity);
   }
