@@ -2,6 +2,10 @@ import type { Axiom, Entity } from '../owl/model';
 import { isReserved, type Edit, type Ontology } from '../owl/ontology';
 import { History } from '../owl/ontology-history';
 import type { Task } from '../runtime/task';
+import { RecentChanges } from './changes-latest';
+import { Versions } from './changes-versions';
+import { stepFor } from './editing/operations';
+import { baseOf } from './editing/panels';
 import { frameEdit, frameOf } from './frames';
 import { firstViolation } from './goals';
 import { loadInto, warningsOf, type FileSource, type Project } from './loading';
@@ -25,6 +29,7 @@ import type {
   TextError,
 } from './types';
 import type { Goal } from './types-debugging';
+import type { Edited, EditError, Operation } from './types-editing';
 import type { SavePlan, Snapshot } from './types-saving';
 import { counted } from './wording';
 
@@ -36,6 +41,7 @@ export class Debugger {
   private history: History;
   private saves = new Saves();
   private current: Revision;
+  private recent: RecentChanges | undefined;
 
   constructor(private readonly project: Project) {
     this.history = new History(project.ontology);
@@ -46,6 +52,11 @@ export class Debugger {
     return this.current;
   }
 
+  /** What led to the current revision; undefined before the first edit. */
+  get changes(): RecentChanges | undefined {
+    return this.recent;
+  }
+
   summary(): Summary {
     const { file, syntax, ontologyIri } = this.ontology.documents[0];
     return {
@@ -54,6 +65,7 @@ export class Debugger {
       syntax,
       ontologyIri: ontologyIri ?? null,
       counts: countsOf(this.ontology),
+      switchedOff: this.ontology.switchedOff.length,
       warningCount: this.warnings({ offset: 0, count: 0 }).total,
       imports: this.project.imports,
       loadMs: this.project.loadMs,
@@ -82,6 +94,28 @@ export class Debugger {
     return { axioms: other.ontology.axioms.map(({ id }) => id), warnings };
   }
 
+  /** Reads a newer version of the ontology, to compare the current revision with. */
+  readVersion(file: InputFile, files: FileSource): Versions {
+    const newer = new Debugger(loadInto(this.ontology.terms, file, files));
+    const { items: warnings } = newer.warnings({ offset: 0, count: Infinity });
+    return new Versions(this.current, newer.current, warnings);
+  }
+
+  edit(operation: Operation): Result<Edited, EditError> {
+    const step = stepFor(baseOf(this.current), operation);
+    if (!step.ok) return step;
+    const { ontology, title, entity, note = null } = step.value;
+    const summary = this.advance(ontology, title);
+    const view = entity ? this.current.views.entity(entity) : null;
+    return { ok: true, value: { summary, entity: view, note } };
+  }
+
+  /** Makes an edited revision the current one, as one step of the history. */
+  advance(next: Ontology, title: string): Summary {
+    this.history.advance(next, title);
+    return this.followHistory(title);
+  }
+
   /** Removes the axioms, unless the reasoner then still derives something unwanted. */
   *applyDiagnosis(goal: Goal, axioms: readonly AxiomId[]): Task<Result<Summary, string>> {
     const { current, ontology } = this;
@@ -93,8 +127,9 @@ export class Debugger {
     const violation = yield* firstViolation(goal, repaired);
     if (violation) return { ok: false, error: `${current.views.text(violation)} would still hold` };
     if (this.current !== current) return { ok: false, error: 'The ontology has changed meanwhile' };
-    this.history.advance(repaired.ontology, `Remove ${counted(remove.length, 'axiom')}`);
-    return { ok: true, value: this.followHistory(repaired) };
+    const title = `Remove ${counted(remove.length, 'axiom')}`;
+    this.history.advance(repaired.ontology, title);
+    return { ok: true, value: this.followHistory(title, repaired) };
   }
 
   frame(entity: EntityId): string {
@@ -110,18 +145,17 @@ export class Debugger {
     const edit = this.frameEdit(entity, text);
     if (!edit.ok) return { ok: false, error: [edit.error] };
     const title = `Edit ${this.current.views.names.label(this.entityAt(entity))}`;
-    this.history.advance(this.ontology.edited(edit.value), title);
-    return { ok: true, value: this.followHistory() };
+    return { ok: true, value: this.advance(this.ontology.edited(edit.value), title) };
   }
 
   undo(): Summary {
     this.history.undo();
-    return this.followHistory();
+    return this.followHistory(`Undo: ${this.history.redoTitle}`);
   }
 
   redo(): Summary {
     this.history.redo();
-    return this.followHistory();
+    return this.followHistory(`Redo: ${this.history.undoTitle}`);
   }
 
   planSave(format: string | null = null): SavePlan {
@@ -143,7 +177,7 @@ export class Debugger {
     if (!restored.ok) return restored;
     this.history = History.along(restored.value.timeline);
     this.saves = new Saves(restored.value.saved);
-    return { ok: true, value: this.followHistory() };
+    return { ok: true, value: this.followHistory(null) };
   }
 
   findEntity(kind: EntityKind, iri: string): EntityView {
@@ -166,10 +200,13 @@ export class Debugger {
     return frameEdit(this.entityAt(entity), text, this.ontology, this.current.views.names);
   }
 
-  /** Starts a new revision if the history has moved. */
-  private followHistory(reasoning = new Reasoning(this.ontology)): Summary {
+  /** Starts a new revision if the history has moved. Without a title, no changes are reported. */
+  private followHistory(title: string | null, reasoning = new Reasoning(this.ontology)): Summary {
     if (this.current.reasoning.ontology !== this.ontology) {
-      this.current = new Revision(reasoning, this.current);
+      const from = this.current;
+      this.current = new Revision(reasoning, from);
+      this.recent =
+        title === null ? undefined : RecentChanges.across(from, this.current, title, this.recent);
     }
     return this.summary();
   }

@@ -1,8 +1,10 @@
 import type { Axiom, Entity, Term } from '../owl/model';
+import { subjectsOf } from '../owl/ontology-subjects';
 import { addTo } from '../runtime/grouping';
 import type { Doubt } from '../reasoner/answers';
 import type { SharedTask, Task } from '../runtime/task';
 import { placementOf, SECTION_TITLES, type Placement } from './description-sections';
+import { annotationsOf } from './editing/annotations';
 import { inferredAbout } from './inferred-facts';
 import { pageOf } from './paging';
 import type { Reasoning } from './reasoning';
@@ -33,9 +35,10 @@ export class Descriptions {
     const entity = this.entityAt(id);
     const rows = this.rowsOf(entity);
     const titles = SECTION_TITLES.filter((title) => rows.has(title));
+    const base = { ontology: this.reasoning.ontology, names: this.views.names };
     return {
       entity: this.views.entity(entity),
-      annotations: this.views.annotationsOf(entity),
+      annotations: annotationsOf(base, entity),
       sections: titles.map((title) => ({ title, ...this.rows(id, title, FIRST_ROWS) })),
       pending: this.inquiriesFor(entity).some((inquiry) => !inquiry.value),
       reasons: this.views.reasons(this.doubtsAbout(entity)),
@@ -53,6 +56,7 @@ export class Descriptions {
       axiom: this.views.axiom(row.axiom),
       tokens: this.tokensOf(row),
       inferred: row.inferred,
+      switchedOff: !row.inferred && !this.reasoning.ontology.has(row.axiom),
     }));
   }
 
@@ -101,7 +105,8 @@ export class Descriptions {
     for (const axiom of asserted) {
       const { title, shown } = placementOf(axiom, entity);
       addTo(rows, title, { title, shown, axiom, inferred: false });
-      if (typeof shown !== 'string') for (const term of shown) stated.add(`${title} ${term.id}`);
+      if (typeof shown === 'string' || !this.reasoning.ontology.has(axiom)) continue;
+      for (const term of shown) stated.add(`${title} ${term.id}`);
     }
     for (const axiom of inferredAbout(entity, this.reasoning, this.views)) {
       const { title, shown } = placementOf(axiom, entity);
@@ -115,10 +120,14 @@ export class Descriptions {
 
   private assertedAbout(entity: Entity): readonly Axiom[] {
     const { ontology } = this.reasoning;
-    const about = ontology.axiomsAbout(entity);
-    if (entity.kind !== 'Class') return about;
     const isInstance = ({ kind, args }: Axiom) => kind === 'ClassAssertion' && args[0] === entity;
-    return about.concat(ontology.axioms.filter(isInstance));
+    const isOwn = (axiom: Axiom) => isInstance(axiom) || subjectsOf(axiom).includes(entity);
+    const instances = entity.kind === 'Class' ? ontology.axioms.filter(isInstance) : [];
+    // By id, so that a row keeps its place when it is switched.
+    return ontology
+      .axiomsAbout(entity)
+      .concat(instances, ontology.switchedOff.filter(isOwn))
+      .sort((first, second) => first.id - second.id);
   }
 
   private tokensOf({ title, shown }: Row): TokenView[] {

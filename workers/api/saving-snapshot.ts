@@ -40,7 +40,16 @@ export function takeSnapshot(timeline: Timeline, saved: readonly Source[]): Snap
   };
   const { titles, current } = timeline;
   const revisions = timeline.revisions.map((revision) => revision.changes.map(positionOf));
-  return { version: VERSION, changes, revisions, titles, current, saved: saved.map(positionOf) };
+  const switchedOff = timeline.revisions.map((revision) => revision.switchedOff.map(storedTerm));
+  return {
+    version: VERSION,
+    changes,
+    revisions,
+    ...(switchedOff.some(({ length }) => length > 0) && { switchedOff }),
+    titles,
+    current,
+    saved: saved.map(positionOf),
+  };
 }
 
 /** Restores all of a snapshot or nothing. `ontology` is any revision of the same files. */
@@ -58,7 +67,11 @@ export function restoreSnapshot(
     ...new Set(positions.flatMap((position) => sources[position])),
   ];
   const { titles, current } = snapshot;
-  const revisions = snapshot.revisions.map((each) => ontology.withChanges(changesAt(each)));
+  const switchedOffAt = (at: number) =>
+    snapshot.switchedOff?.[at].map((stored) => termFrom(stored, ontology.terms) as Axiom);
+  const revisions = snapshot.revisions.map((each, at) =>
+    ontology.withChanges(changesAt(each), switchedOffAt(at)),
+  );
   const timeline = { revisions, titles, current };
   return { ok: true, value: { timeline, saved: changesAt(snapshot.saved) } };
 }

@@ -1,4 +1,5 @@
 import type { AxiomId, AxiomView, EntityId, EntityView, Page, Reason, TokenView } from './types';
+import type { AnnotationView } from './types-editing';
 
 export interface HierarchyName {
   readonly kind: 'Class' | 'ObjectProperty' | 'DataProperty';
@@ -42,6 +43,7 @@ export interface DescriptionRow {
   /** What to show under the section's title: the axiom without what the title already says. */
   readonly tokens: readonly TokenView[];
   readonly inferred: boolean;
+  readonly switchedOff: boolean;
 }
 
 /** Holds the first rows only, asserted before inferred; page through the rest by its title. */
@@ -52,7 +54,7 @@ export interface DescriptionSection extends Page<DescriptionRow> {
 
 export interface Description {
   readonly entity: EntityView;
-  readonly annotations: readonly { readonly property: string; readonly value: string }[];
+  readonly annotations: readonly AnnotationView[];
   /** Only those that have rows. */
   readonly sections: readonly DescriptionSection[];
   /** Whether inferred rows may still come. */

@@ -63,6 +63,8 @@ export interface Snapshot {
   readonly changes: readonly StoredChange[];
   /** From the oldest to the newest: the positions of all its changes to the files as read. */
   readonly revisions: readonly (readonly number[])[];
+  /** For each revision, the axioms that are switched off. Absent if there never are any. */
+  readonly switchedOff?: readonly (readonly StoredTerm[])[];
   /** Title `n` is that of the edit from revision `n` to the next. */
   readonly titles: readonly string[];
   readonly current: number;

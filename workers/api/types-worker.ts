@@ -31,6 +31,7 @@ import type {
   ModelView,
   WhyNot,
 } from './types-debugging';
+import type { EditingWorker } from './types-editing';
 import type { SavePlan, Snapshot } from './types-saving';
 
 /** Names a long call. The page picks it and never uses it twice. */
@@ -53,7 +54,7 @@ export type WorkerEvent =
  * life; terminate it to cancel the load or to close the ontology. Calls without a `JobId` answer
  * at once, also while the reasoner runs. A call rejects only on an internal error.
  */
-export interface DebuggerWorker {
+export interface DebuggerWorker extends EditingWorker {
   /**
    * Reads the file named `main` and its imports from among the files, then starts to classify.
    * Without a name it takes the ontology that no other imports. Wrap the listener in `proxy`.

@@ -122,6 +122,8 @@ export interface Summary {
   readonly syntax: string;
   readonly ontologyIri: string | null;
   readonly counts: Counts;
+  /** How many axioms the reasoner is not to see. */
+  readonly switchedOff: number;
   readonly warningCount: number;
   readonly imports: readonly ImportStatus[];
   readonly loadMs: number;

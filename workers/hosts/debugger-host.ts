@@ -4,6 +4,7 @@ import { loadDropped } from '../api/loading-dropped';
 import type { ModelExplorer } from '../api/model-explorer';
 import type { Revision } from '../api/revision';
 import type { DebuggerWorker, JobId, WorkerEvent } from '../api/types-worker';
+import { editingCalls } from './editing-calls';
 import { EnumerationJob } from './enumeration-job';
 import { JobPool } from './job-pool';
 import type { Spawn } from './job-protocol';
@@ -61,6 +62,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
   const revision = (): Revision => debuggee().revision;
 
   return {
+    ...editingCalls(session),
     open(files, main, listener) {
       if (opened) throw new Error('a worker opens only one ontology');
       try {

@@ -16,8 +16,8 @@ export interface Edit {
   /** Each goes with all its statements. */
   readonly remove: readonly Axiom[];
   /**
-   * Each is stated unless it is logical and asserted already: in the document that loses
-   * statements, if just one does, and else in the main one.
+   * Each is stated unless it is logical and stated already: in the document that loses
+   * statements, if just one does, and else in the main one. One that is off is switched on.
    */
   readonly add: readonly (Axiom | NonLogicalAxiom)[];
 }
@@ -67,12 +67,15 @@ export class Ontology {
     readonly documents: readonly OntologyDocument[],
     private readonly removed: readonly Source[] = [],
     private readonly added: readonly Source[] = [],
+    /** They keep their statements, and so are saved, but they are not among the axioms. */
+    readonly switchedOff: readonly Axiom[] = [],
   ) {}
 
   /** The distinct logical axioms, in the order in which they are first stated. */
   get axioms(): readonly Axiom[] {
     if (this.distinctAxioms) return this.distinctAxioms;
     const seen = new Uint8Array(this.terms.size);
+    for (const { id } of this.switchedOff) seen[id] = 1;
     const axioms: Axiom[] = [];
     for (const document of this.documents) {
       for (const { axiom } of this.statementsOf(document)) {
@@ -84,7 +87,7 @@ export class Ontology {
     return (this.distinctAxioms = axioms);
   }
 
-  /** The entities of the declarations; one that is declared twice comes twice. */
+  /** The entities of the declarations and of the axioms that are off. One may come twice. */
   get declared(): Entity[] {
     const declared: Entity[] = [];
     for (const document of this.documents) {
@@ -92,6 +95,7 @@ export class Ontology {
         if (axiom.kind === 'Declaration') declared.push(axiom.entity);
       }
     }
+    for (const entity of signatureOf(this.switchedOff)) declared.push(entity);
     return declared;
   }
 
@@ -119,14 +123,14 @@ export class Ontology {
     return added.length > 0 ? kept.concat(added) : kept;
   }
 
-  /** Empty for an axiom that is not asserted. */
+  /** Empty for an axiom that is not stated. */
   sourcesOf(axiom: Axiom): readonly Source[] {
     this.sources ??= this.indexSources();
     return this.sources.of(axiom);
   }
 
   has(axiom: Axiom): boolean {
-    return this.sourcesOf(axiom).length > 0;
+    return this.sourcesOf(axiom).length > 0 && !this.switchedOff.includes(axiom);
   }
 
   /** The axioms that describe the entity, as opposed to merely using it. */
@@ -141,10 +145,10 @@ export class Ontology {
   }
 
   /** The revision of the same documents that has just these changes. */
-  withChanges(changes: readonly Source[]): Ontology {
+  withChanges(changes: readonly Source[], switchedOff: readonly Axiom[] = []): Ontology {
     const removed = changes.filter(({ statement }) => !isAdded(statement));
     const added = changes.filter(({ statement }) => isAdded(statement));
-    return new Ontology(this.terms, this.documents, removed, added);
+    return new Ontology(this.terms, this.documents, removed, added, switchedOff);
   }
 
   /**
@@ -158,15 +162,17 @@ export class Ontology {
     const losers = new Set(going.map(({ document }) => document));
     const [home] = losers.size === 1 ? losers : this.documents;
     const coming = [...wanted]
-      .filter((axiom) => !isLogical(axiom) || !this.has(axiom))
+      .filter((axiom) => !isLogical(axiom) || this.sourcesOf(axiom).length === 0)
       .map((axiom) => newSource(home, axiom));
-    if (going.length === 0 && coming.length === 0) return this;
+    const off = this.switchedOff.filter((each) => !wanted.has(each) && !unwanted.includes(each));
+    if (going.length + coming.length === 0 && off.length === this.switchedOff.length) return this;
     const gone = new Set(going.map(({ statement }) => statement));
-    return this.withChanges([
+    const changes = [
       ...this.changes.filter(({ statement }) => !gone.has(statement)),
       ...going.filter(({ statement }) => !isAdded(statement)),
       ...coming,
-    ]).keeping(signatureOf(unwanted), home);
+    ];
+    return this.withChanges(changes, off).keeping(signatureOf(unwanted), home);
   }
 
   /** Whether the other revision has the same entities, with the same annotations. */
@@ -183,7 +189,7 @@ export class Ontology {
 
   /** The same revision without its indexes, which is cheap to keep. */
   unindexed(): Ontology {
-    return new Ontology(this.terms, this.documents, this.removed, this.added);
+    return new Ontology(this.terms, this.documents, this.removed, this.added, this.switchedOff);
   }
 
   private keeping(entities: Set<Entity>, home: OntologyDocument): Ontology {
@@ -192,7 +198,7 @@ export class Ontology {
       .filter((entity) => !isReserved(entity))
       .map((entity) => newSource(home, { kind: 'Declaration', entity }));
     if (declarations.length === 0) return this;
-    return new Ontology(this.terms, this.documents, this.removed, this.added.concat(declarations));
+    return this.withChanges(this.changes.concat(declarations), this.switchedOff);
   }
 
   private indexSources(): ListsByTerm<Source> {

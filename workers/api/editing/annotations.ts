@@ -1,0 +1,119 @@
+import type { AnnotationProperty, AnnotationValue, Entity, NonLogicalAxiom } from '../../owl/model';
+import type { Source } from '../../owl/ontology';
+import { literalValue } from '../../owl/terms';
+import { RDF_LANG_STRING } from '../../owl/vocabulary';
+import { bracket, quote } from '../../syntax/manchester/scanner';
+import { NameError } from '../../syntax/names';
+import type { AnnotationDraft, AnnotationView } from '../types-editing';
+import { isAbout } from './entities';
+import { isLegalIri } from './iris';
+import { declaring, restated, sourcesWhere, stating } from './statements';
+import { EditRefusal, refusal, type Base, type Step } from './step';
+
+type Assertion = Extract<NonLogicalAxiom, { kind: 'AnnotationAssertion' }>;
+
+export function annotationsOf(base: Base, entity: Entity): AnnotationView[] {
+  const views = sourcesAbout(base, entity).map((source) => {
+    const assertion = assertionOf(source);
+    const { property, value } = assertion;
+    return {
+      key: keyOf(assertion),
+      property: base.names.label(property),
+      value: value.kind === 'Literal' ? value.text : value.iri,
+      draft: draftOf(base, assertion),
+    };
+  });
+  return [...new Map(views.map((view) => [view.key, view])).values()];
+}
+
+/** An annotation that is replaced hands on its file, its datatype and its own annotations. */
+export function annotate(base: Base, entity: Entity, draft: AnnotationDraft, key?: string): Step {
+  const { ontology, names } = base;
+  const going = key === undefined ? [] : sourcesOfKey(base, entity, key);
+  const old = going.map(assertionOf).at(0);
+  const was = old && draftOf(base, old);
+  const property =
+    old && was?.property === draft.property ? old.property : propertyNamed(base, draft.property);
+  const isSameValue = old && was?.value === draft.value && was.language === draft.language;
+  const value = isSameValue ? old.value : valueOf(draft, old?.value);
+  const subject = { kind: 'IRI', iri: entity.iri } as const;
+  const assertion: Assertion = { kind: 'AnnotationAssertion', property, subject, value };
+  const title = `${old ? 'Edit' : 'Add'} ${names.label(property)} of ${names.label(entity)}`;
+  if (keyOf(assertion) === key) return { ontology, title };
+  if (annotationsOf(base, entity).some((each) => each.key === keyOf(assertion))) {
+    throw refusal('it has this annotation already', draft.value, 'value');
+  }
+  const coming = old
+    ? going.map(({ document, statement }) => stating(document, assertion, statement.annotations))
+    : [stating(ontology.documents[0], assertion)];
+  const next = restated(ontology, going, coming);
+  return {
+    ontology: property === old?.property ? next : declaring(next, [property]),
+    title,
+    entity,
+  };
+}
+
+export function unannotate(base: Base, entity: Entity, key: string): Step {
+  const { ontology, names } = base;
+  const going = sourcesOfKey(base, entity, key);
+  const title = `Remove ${names.label(assertionOf(going[0]).property)} of ${names.label(entity)}`;
+  return { ontology: restated(ontology, going, []), title, entity };
+}
+
+function sourcesAbout({ ontology }: Base, entity: Entity): Source[] {
+  return sourcesWhere(ontology, ({ axiom }) => isAbout(axiom, entity));
+}
+
+function sourcesOfKey(base: Base, entity: Entity, key: string): Source[] {
+  const sources = sourcesAbout(base, entity).filter((each) => keyOf(assertionOf(each)) === key);
+  if (sources.length === 0) throw refusal('this annotation is no longer in the ontology');
+  return sources;
+}
+
+function assertionOf({ statement }: Source): Assertion {
+  return statement.axiom as Assertion;
+}
+
+function keyOf({ property, value }: Assertion): string {
+  const parts =
+    value.kind === 'Literal' ? [value.text, value.datatype, value.language] : [value.iri];
+  return JSON.stringify([property.iri, ...parts]);
+}
+
+function draftOf({ names }: Base, { property, value }: Assertion): AnnotationDraft {
+  const name = names.written(property);
+  return value.kind === 'Literal'
+    ? { property: name, value: value.text, language: value.language }
+    : { property: name, value: bracket(value.iri), language: '' };
+}
+
+/** A property that is spelled out in full may be new. */
+function propertyNamed({ ontology, names }: Base, typed: string): AnnotationProperty {
+  const name = typed.trim();
+  const iri = names.expand(name);
+  if (name === '') throw refusal('name a property, such as comment', typed, 'property');
+  if (iri !== undefined && isLegalIri(iri) && names.matches(name).length === 0) {
+    return ontology.terms.name('AnnotationProperty', iri);
+  }
+  try {
+    return names.resolve(/^[^'<].*\s/.test(name) ? quote(name, "'") : name, ['AnnotationProperty']);
+  } catch (error) {
+    if (!(error instanceof NameError)) throw error;
+    const creatable = names.matches(name).length === 0 ? (['AnnotationProperty'] as const) : [];
+    throw new EditRefusal({ ...refusal(error.message, typed, 'property').error, creatable });
+  }
+}
+
+function valueOf(draft: AnnotationDraft, old: AnnotationValue | undefined): AnnotationValue {
+  const { value } = draft;
+  const language = draft.language.trim().replace(/^@/, '');
+  if (value.trim() === '') throw refusal('type a value', value, 'value');
+  if (!/^([a-z]+(-[a-z\d]+)*)?$/i.test(language)) {
+    throw refusal('a language tag looks like en or pt-BR', draft.language, 'language');
+  }
+  const iri = /^<(.*)>$/.exec(value.trim())?.[1];
+  if (iri !== undefined && isLegalIri(iri) && language === '') return { kind: 'IRI', iri };
+  const isTyped = old?.kind === 'Literal' && old.datatype !== RDF_LANG_STRING;
+  return literalValue(value, isTyped ? old.datatype : undefined, language);
+}

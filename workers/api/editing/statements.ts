@@ -1,0 +1,61 @@
+import { NO_ANNOTATIONS, type OntologyDocument, type Statement } from '../../owl/document';
+import { isLogical, type Annotation, type Axiom, type Entity } from '../../owl/model';
+import { isAdded, isReserved, type Ontology, type Source } from '../../owl/ontology';
+
+export function stating(
+  document: OntologyDocument,
+  axiom: Statement['axiom'],
+  annotations: readonly Annotation[] = NO_ANNOTATIONS,
+): Source {
+  return { document, statement: { axiom, annotations, start: -1, end: -1 } };
+}
+
+export function sourcesWhere(ontology: Ontology, test: (each: Statement) => boolean): Source[] {
+  return ontology.documents.flatMap((document) =>
+    ontology
+      .statementsOf(document)
+      .filter(test)
+      .map((statement) => ({ document, statement })),
+  );
+}
+
+/** The revision without some statements and with others. */
+export function restated(
+  ontology: Ontology,
+  going: readonly Source[],
+  coming: readonly Source[],
+  switchedOff: readonly Axiom[] = ontology.switchedOff,
+): Ontology {
+  const gone = new Set(going.map(({ statement }) => statement));
+  const changes = [
+    ...ontology.changes.filter(({ statement }) => !gone.has(statement)),
+    ...going.filter(({ statement }) => !isAdded(statement)),
+    ...coming,
+  ];
+  return ontology.withChanges(changes, switchedOff);
+}
+
+/** Declares those of the entities that the ontology would otherwise not know. */
+export function declaring(ontology: Ontology, entities: Iterable<Entity>): Ontology {
+  const missing = new Set(entities);
+  if (missing.size > 0) for (const entity of ontology.signature) missing.delete(entity);
+  const declarations = [...missing]
+    .filter((entity) => !isReserved(entity))
+    .map((entity) => stating(ontology.documents[0], { kind: 'Declaration', entity }));
+  return declarations.length > 0 ? restated(ontology, [], declarations) : ontology;
+}
+
+/** The new axiom takes the old one's place in each file, and its annotations. */
+export function replaced(ontology: Ontology, old: Axiom, axiom: Axiom): Ontology {
+  if (old === axiom) return ontology;
+  const isNew = ontology.sourcesOf(axiom).length === 0;
+  const heirs = ontology
+    .sourcesOf(old)
+    .filter(({ statement }) => isNew || statement.annotations.length > 0)
+    .map(({ document, statement }) => stating(document, axiom, statement.annotations));
+  return restated(ontology, [], heirs).edited({ remove: [old], add: [axiom] });
+}
+
+export function logicalAxiomsOf(sources: readonly Source[]): Axiom[] {
+  return [...new Set(sources.map(({ statement }) => statement.axiom).filter(isLogical))];
+}
