@@ -1,6 +1,7 @@
 import type { Axiom, Entity, NamedClass, NamedIndividual } from '../owl/model';
 import type { Ontology } from '../owl/ontology';
 import { namesOfKind } from '../owl/signature';
+import type { Classification } from '../reasoner/answers';
 import type { Taxonomy } from '../reasoner/taxonomy';
 import { finish, SharedTask, type Task } from '../runtime/task';
 import type { Names } from '../syntax/names';
@@ -32,6 +33,8 @@ export class Browser {
   private readonly told = new Map<Member['kind'], ToldParents>();
   private sortedIndividuals: NamedIndividual[] | undefined;
   private sortedUnsatisfiable: Member[] | undefined;
+  /** The classification that the inferred classes were last read from. */
+  private shown: Classification | undefined;
   private readonly asserted = new Map<Member['kind'], Taxonomy<Member>>();
   private lastUsage: { entity: EntityId; axioms: SharedTask<Axiom[]> } | undefined;
   private readonly measures = new SharedTask(() => measure(this.reasoning.ontology));
@@ -103,7 +106,8 @@ export class Browser {
 
   unsatisfiable(range: Range): Page<UnsatisfiableEntity> {
     const { reasoning, views } = this;
-    const taxonomy = reasoning.taxonomyOf('Class');
+    this.dropOvertaken();
+    const taxonomy = reasoning.proved?.taxonomy;
     const classes = taxonomy
       ? (this.sortedUnsatisfiable ??= views.sortedByLabel(taxonomy.unsatisfiable))
       : [];
@@ -129,8 +133,17 @@ export class Browser {
     return this.lastUsage.axioms.run();
   }
 
+  /** What a stopped classification showed goes once that has come further. */
+  private dropOvertaken(): void {
+    if (this.shown === this.reasoning.proved) return;
+    this.shown = this.reasoning.proved;
+    this.sortedUnsatisfiable = undefined;
+    this.hierarchies.delete('inferred Class');
+  }
+
   private hierarchy({ kind, view }: HierarchyName): Hierarchy | undefined {
     const key = `${view} ${kind}`;
+    this.dropOvertaken();
     const hierarchy =
       this.hierarchies.get(key) ??
       (view === 'asserted'
@@ -149,12 +162,13 @@ export class Browser {
   }
 
   private inferred(kind: Member['kind']): Hierarchy | undefined {
-    const { classification, properties } = this.reasoning;
-    const taxonomy = this.reasoning.taxonomyOf(kind);
+    const { proved, properties } = this.reasoning;
+    const taxonomy: Taxonomy<Member> | undefined =
+      kind === 'Class' ? proved?.taxonomy : this.reasoning.taxonomyOf(kind);
     if (!taxonomy) return undefined;
     const uncertain: ReadonlySet<Member> =
       kind === 'Class'
-        ? classification.value!.uncertain
+        ? proved!.uncertain
         : new Set(properties.value!.doubts.length > 0 ? taxonomy.members() : []);
     return new Hierarchy(taxonomy, this.views, { told: this.toldParents(kind), uncertain });
   }

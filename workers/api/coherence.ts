@@ -43,6 +43,11 @@ export class Coherence {
     yield* this.reasoning.roots.run();
   }
 
+  /** Takes stock of a classification that goes no further for now. */
+  interrupt(reason: string): void {
+    this.reasoning.interrupted = this.reasoning.reasoner.classificationSoFar({ reason });
+  }
+
   get phase(): Status['phase'] {
     const { classification, limitations, roots, properties } = this.reasoning;
     if (!classification.value || !roots.value) return 'classifying';
@@ -51,12 +56,11 @@ export class Coherence {
   }
 
   get status(): Status {
-    const { classification, unsatisfiableProperties } = this.reasoning;
-    const result = classification.value;
+    const { classification, proved: result, unsatisfiableProperties } = this.reasoning;
     return {
       revision: this.revision,
       phase: this.phase,
-      progress: result ? 1 : this.reasoning.progress,
+      progress: classification.value ? 1 : this.reasoning.progress,
       consistent: result?.consistent ?? null,
       complete: result?.doubts.length === 0,
       unsatisfiableClasses: result?.taxonomy?.unsatisfiable.length ?? 0,

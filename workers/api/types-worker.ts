@@ -65,6 +65,9 @@ export interface DebuggerWorker extends EditingWorker {
     listener: (event: WorkerEvent) => void,
   ): Result<Summary>;
   status(): Status;
+  /** Halts the background classification until it is resumed, or the ontology is edited. */
+  stopClassifying(): void;
+  resumeClassifying(): void;
   warnings(range: Range): Page<LoadWarning>;
   /** The axioms that are outside OWL 2 DL or not treated in full, and other causes of doubt. */
   limitations(range: Range): Page<Reason>;

@@ -137,8 +137,11 @@ export interface Summary {
 /** How far the reasoning over one revision has come. */
 export interface Status {
   readonly revision: number;
-  /** `classified`: the inferred classes and root causes are ready, while the properties are not. */
-  readonly phase: 'classifying' | 'classified' | 'done' | 'failed';
+  /**
+   * `classified`: the inferred classes and root causes are ready, while the properties are not.
+   * `stopped`: the inferred classes hold what had been proved by then.
+   */
+  readonly phase: 'classifying' | 'classified' | 'done' | 'stopped' | 'failed';
   /** Of the classification, from 0 to 1. */
   readonly progress: number;
   /** Null while classifying, or if unknown. */

@@ -75,6 +75,15 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
       }
     },
     status: () => session().jobs.status,
+    stopClassifying() {
+      const { jobs, listener } = session();
+      jobs.stopAnalysis();
+      listener({ kind: 'status', status: jobs.status });
+    },
+    resumeClassifying() {
+      const { jobs, listener } = session();
+      if (jobs.isStopped) void jobs.analyse((status) => listener({ kind: 'status', status }));
+    },
     warnings: (range) => debuggee().warnings(range),
     limitations: (range) => revision().coherence.limitations(range),
 
@@ -86,8 +95,11 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     unsatisfiable: (range) => revision().browser.unsatisfiable(range),
 
     describe: (entity) => revision().descriptions.describe(entity),
-    describeFully: (job, entity) =>
-      session().jobs.run(job, revision().descriptions.describeFully(entity)),
+    // It would drive the classification on.
+    describeFully: async (job, entity) =>
+      session().jobs.isStopped
+        ? { state: 'stopped' }
+        : session().jobs.run(job, revision().descriptions.describeFully(entity)),
     descriptionRows: (entity, title, range) => revision().descriptions.rows(entity, title, range),
 
     parseQuery(text) {

@@ -26,6 +26,23 @@ test('tasks take turns, and end by a stop, an edit or an error', async () => {
   expect(await second).toEqual({ state: 'stale' });
 });
 
+test('a stopped classification says so, and ends as usual when resumed', async () => {
+  const { revision } = openAxioms('SubClassOf(:A :B) SubClassOf(:A :C) DisjointClasses(:B :C)');
+  const inferred = () => revision.browser.root({ kind: 'Class', view: 'inferred' });
+  const unsatisfiable = () => revision.browser.unsatisfiable({ offset: 0, count: 9 }).total;
+  const jobs = new RevisionJobs(revision, () => true, nextTurn);
+  const first = jobs.analyse(() => {});
+  jobs.stopAnalysis();
+  await first;
+  expect(jobs.status).toMatchObject({ phase: 'stopped', consistent: null, complete: false });
+  expect([inferred().childCount, unsatisfiable()]).toEqual([3, 0]);
+
+  await jobs.analyse(() => {});
+  expect(jobs.status).toMatchObject({ phase: 'done', complete: true, unsatisfiableClasses: 1 });
+  expect(inferred().uncertain).toBe(false);
+  expect(unsatisfiable()).toBe(1);
+});
+
 test('a failed classification is reported as such', async () => {
   const { revision } = openAxioms('SubClassOf(:A :B)');
   revision.reasoning.reasoner.classify = failing;

@@ -11,6 +11,8 @@ const PROGRESS_INTERVAL_MS = 100;
 export class RevisionJobs {
   private readonly running = new Set<JobId>();
   private failure: string | undefined;
+  /** Stands for the run of `analyse` that may go on; null once the user has stopped it. */
+  private analysis: symbol | null | undefined;
 
   constructor(
     readonly revision: Revision,
@@ -18,18 +20,25 @@ export class RevisionJobs {
     private readonly nextTurn: NextTurn,
   ) {}
 
-  get status(): Status {
-    const { status } = this.revision.coherence;
-    return this.failure === undefined
-      ? status
-      : { ...status, phase: 'failed', failure: this.failure };
+  get isStopped(): boolean {
+    return this.analysis === null;
   }
 
-  /** Classifies in the background. A new phase is told at once, and progress now and then. */
+  get status(): Status {
+    const { status } = this.revision.coherence;
+    if (this.failure !== undefined) return { ...status, phase: 'failed', failure: this.failure };
+    return this.isStopped ? { ...status, phase: 'stopped' } : status;
+  }
+
+  /**
+   * Classifies in the background, from where it was stopped if it was. A new phase is told at once,
+   * and progress now and then.
+   */
   async analyse(onStatus: (status: Status) => void): Promise<void> {
+    const analysis = (this.analysis = Symbol());
     let told = { at: -Infinity, phase: '' };
     const tell = () => {
-      if (!this.isCurrent()) return false;
+      if (!this.isCurrent() || this.analysis !== analysis) return false;
       const phase = this.failure ?? this.revision.coherence.phase;
       const isDue = phase === 'classifying' && performance.now() - told.at > PROGRESS_INTERVAL_MS;
       if (phase !== told.phase || isDue) {
@@ -45,6 +54,13 @@ export class RevisionJobs {
       this.failure = messageOf(error);
     }
     tell();
+  }
+
+  /** What has been proved by now is shown until `analyse` has found the rest. */
+  stopAnalysis(): void {
+    if (this.status.phase !== 'classifying') return;
+    this.analysis = null;
+    this.revision.coherence.interrupt('classification was stopped');
   }
 
   async run<Value>(job: JobId, task: Task<Value>): Promise<JobResult<Value>> {
