@@ -88,6 +88,13 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       exitWith(await whyNot(await open(file, options), query));
     });
 
+  reasoningCommand('diff', 'show what a newer version asserts and entails differently')
+    .argument('<new-file>', 'the newer version')
+    .action(async (file: string, newer: string, options: CommonOptions) => {
+      const { diff } = await import('./diff');
+      exitWith(await diff(await open(file, options), newer));
+    });
+
   command('convert', 'write an ontology in another syntax')
     .requiredOption('-o, --output <file>', 'ending in .ofn or .owx')
     .action(async (file: string, options: CommonOptions & { output: string }) => {
