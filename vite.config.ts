@@ -85,4 +85,28 @@ const commandLine: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'cli' ? commandLine : app));
+const DECLARATIONS = 'workers/hosts/library/talon-owl.d.ts';
+
+const declarations: Plugin = {
+  name: 'declarations',
+  generateBundle() {
+    const source = fs.readFileSync(DECLARATIONS);
+    this.emitFile({ type: 'asset', fileName: path.basename(DECLARATIONS), source });
+  },
+};
+
+/** One module for Node and browsers alike. */
+const library: ViteUserConfig = {
+  publicDir: false,
+  plugins: [declarations],
+  build: {
+    outDir: 'dist/library',
+    target: 'es2023',
+    license,
+    lib: { entry: 'workers/hosts/library/library.ts', formats: ['es'], fileName: 'talon-owl' },
+  },
+};
+
+const BY_MODE: Partial<Record<string, ViteUserConfig>> = { cli: commandLine, library };
+
+export default defineConfig(({ mode }) => BY_MODE[mode] ?? app);

@@ -1,0 +1,31 @@
+import { Debugger } from '../../api/debugger';
+import { failureOf, isInputError } from '../../api/loading';
+import { loadDropped } from '../../api/loading-dropped';
+import { InputError } from './input-error';
+import { LibraryOntology } from './ontology';
+import type * as Public from './talon-owl';
+
+export { InputError };
+
+export const open: typeof Public.open = async (source, { name = 'ontology', files = {} } = {}) => {
+  const inputs = Object.entries({ ...files, [name]: source }).map(([file, content]) => ({
+    name: file,
+    bytes: bytesOf(content),
+  }));
+  try {
+    return new LibraryOntology(new Debugger(loadDropped(inputs, name)));
+  } catch (error) {
+    throw isInputError(error) ? new InputError(error.message, failureOf(error)) : error;
+  }
+};
+
+function bytesOf(content: string | Uint8Array): Uint8Array {
+  if (typeof content !== 'string') {
+    if (!ArrayBuffer.isView(content)) throw new TypeError('a file is a string or a Uint8Array');
+    // A copy, since the bytes are kept for saving.
+    return new Uint8Array(content);
+  }
+  // The mark overrules any other encoding that an XML declaration in the text may name.
+  const namesEncoding = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-8)/i.test(content);
+  return new TextEncoder().encode(namesEncoding ? `\uFEFF${content}` : content);
+}

@@ -1,0 +1,144 @@
+/** All that the package exports. It is shipped as it is, and the code is checked against it. */
+
+/** Reads an ontology in any supported syntax. Rejects with an `InputError` if it is malformed. */
+export function open(source: string | Uint8Array, options?: OpenOptions): Promise<Ontology>;
+
+/** A malformed file, query or axiom, or an edit that cannot be made. */
+export class InputError extends Error {
+  private constructor();
+  /** Null for a query or an axiom. */
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly column: number | null;
+}
+
+export interface OpenOptions {
+  /** What axioms and errors call the file. The default is `ontology`. */
+  readonly name?: string;
+  /** Further files by name, among which imports and catalogs are found. Nothing is fetched. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
+}
+
+export interface Options {
+  /** Ends the work; the call then throws the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+export interface EnumerationOptions extends Options {
+  /** At most so many. The default, 0, means all. */
+  readonly limit?: number;
+  /** Axioms that always hold, and are left out of the sets. */
+  readonly keep?: readonly string[];
+}
+
+/**
+ * A query is one axiom in Manchester or functional syntax, or the word `inconsistent`.
+ * A call is about the ontology as it is when the call is made, whatever is edited later.
+ */
+export interface Ontology {
+  /** What could not be read, or had to be guessed; and the missing imports. */
+  readonly warnings: readonly Warning[];
+  classify(options?: Options): Promise<Classification>;
+  entails(query: string, options?: Options): Promise<Answer>;
+  /** The minimal sets of axioms from which the query follows. */
+  justifications(query: string, options?: EnumerationOptions): Enumeration;
+  /** The minimal sets of axioms without which no query follows. `incoherent` is a query too. */
+  diagnoses(queries: string | readonly string[], options?: EnumerationOptions): Enumeration;
+  whyNot(query: string, options?: Options): Promise<WhyNot>;
+  /** Makes all of the edit, or none of it. A new entity is written as a full `<IRI>`. */
+  edit(edit: Edit): Promise<void>;
+  /** The edited files in their own syntax; the main file if none is edited. Nothing is written. */
+  save(): Promise<SavedFile[]>;
+}
+
+export interface Axiom {
+  /** Functional syntax, with full IRIs and without annotations. */
+  readonly functional: string;
+  /** Manchester syntax with labels. */
+  readonly text: string;
+  /** The axiom's own `rdfs:label`. */
+  readonly label: string | null;
+  readonly file: string | null;
+  /** Null for an axiom that an edit made. */
+  readonly line: number | null;
+}
+
+export interface Warning {
+  readonly message: string;
+  readonly file: string;
+  readonly line: number | null;
+}
+
+/** Why an answer is unknown or may be incomplete. */
+export interface Reason {
+  readonly message: string;
+  readonly axiom: Axiom | null;
+  /** An IRI. */
+  readonly entity: string | null;
+  readonly causes: readonly Axiom[];
+}
+
+export interface Answer {
+  /** Null if unknown; there are reasons then. */
+  readonly entailed: boolean | null;
+  readonly reasons: readonly Reason[];
+}
+
+/** Classes are IRIs. */
+export interface Classification {
+  readonly consistent: boolean | null;
+  /** Whether nothing further can follow. */
+  readonly complete: boolean;
+  readonly unsatisfiable: readonly string[];
+  /** The unsatisfiable classes whose fault is their own. */
+  readonly roots: readonly string[];
+  /** Each satisfiable class's direct superclasses and equivalents. */
+  readonly parents: ReadonlyMap<string, readonly string[]>;
+  readonly reasons: readonly Reason[];
+}
+
+/** Finds sets as they are asked for, and can be iterated once. Its fields say how far it has come. */
+export interface Enumeration extends AsyncIterable<Axiom[]>, Answer {
+  /** Whether no further set exists. */
+  readonly complete: boolean;
+}
+
+export interface WhyNot extends Answer {
+  /** Null unless the answer is no and a model was found. */
+  readonly model: Model | null;
+}
+
+/** A world in which the axioms hold and the query fails. Names are IRIs. */
+export interface Model {
+  /** The id of the element at which the query fails. */
+  readonly witness: number;
+  /** False for a fragment of a model. */
+  readonly whole: boolean;
+  readonly elements: readonly {
+    readonly id: number;
+    readonly classes: readonly string[];
+    readonly individuals: readonly string[];
+    /** A value is a literal in functional syntax. */
+    readonly values: readonly { readonly property: string; readonly value: string }[];
+    /** In a fragment: the element like which the model goes on here. */
+    readonly repeats?: number;
+  }[];
+  readonly edges: readonly {
+    readonly from: number;
+    readonly property: string;
+    readonly to: number;
+  }[];
+}
+
+/** Logical axioms, written as queries are. */
+export interface Edit {
+  readonly remove?: readonly (string | Axiom)[];
+  readonly add?: readonly (string | Axiom)[];
+}
+
+export interface SavedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** What the original has and these bytes have not. */
+  readonly losses: readonly string[];
+}
