@@ -103,6 +103,7 @@ export class TalonPage {
   async save(): Promise<{ name: string; text: string }> {
     const started = this.page.waitForEvent('download');
     await this.button('Save').click();
+    await this.button('Download').click();
     const download = await started;
     return {
       name: download.suggestedFilename(),

@@ -13,9 +13,11 @@ export class Connection {
   onEvent: (event: WorkerEvent) => void = () => {};
   onCrash: (message: string) => void = () => {};
 
+  /** Also that of a lock, which the worker holds for as long as it lives. */
+  private readonly name = `talon-worker-${Math.random()}`;
   private readonly worker = new Worker(
     new URL('../../workers/hosts/debugger-worker.ts', import.meta.url),
-    { type: 'module' },
+    { type: 'module', name: this.name },
   );
 
   constructor() {
@@ -35,12 +37,19 @@ export class Connection {
       this.onEvent(event);
     });
     const buffers = files.map((file) => file.bytes.buffer);
-    return this.api.open(transfer(files, buffers), main, listener, choices);
+    const result = await this.api.open(transfer(files, buffers), main, listener, choices);
+    if ('locks' in navigator) {
+      const reportDeath = () => this.onCrash('The browser ended it, perhaps for lack of memory');
+      // Where the page may not use locks, neither may the worker.
+      navigator.locks.request(this.name, reportDeath).catch(() => {});
+    }
+    return result;
   }
 
   /** Calls that are still pending never settle. */
   close(): void {
     this.onEvent = () => {};
+    this.onCrash = () => {};
     this.worker.terminate();
   }
 }

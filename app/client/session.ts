@@ -15,6 +15,8 @@ export interface Session {
   readonly status: Status;
   /** Grows whenever what the worker told us before may be out of date. */
   readonly epoch: number;
+  /** Why the worker no longer answers. */
+  readonly crash?: string;
 }
 
 interface SessionState {
@@ -75,16 +77,17 @@ export function adopt(opened: Omit<Session, 'id' | 'epoch'>): void {
   useSessionStore.getState().session?.connection.close();
   enumerationListeners.clear();
   connection.onEvent = receive;
-  connection.onCrash = (fault) => useSessionStore.setState({ fault });
+  connection.onCrash = (crash) =>
+    useSessionStore.setState({ session: { ...currentSession(), crash } });
   const status = connection.status ?? opened.status;
   useSessionStore.setState({ session: { ...opened, status, id: ++lastId, epoch: 0 }, fault: null });
 }
 
-/** Takes note of the outcome of an edit, an undo or a redo. */
+/** Takes note of the outcome of an edit, an undo, a redo or a save. */
 export function recordEdit(summary: Summary): void {
   const session = currentSession();
-  if (summary.revision === session.summary.revision) return;
-  useSessionStore.setState({ session: { ...session, summary, epoch: session.epoch + 1 } });
+  const epoch = session.epoch + Number(summary.revision !== session.summary.revision);
+  useSessionStore.setState({ session: { ...session, summary, epoch } });
 }
 
 function receive(event: WorkerEvent): void {

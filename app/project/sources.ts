@@ -52,16 +52,17 @@ export function openExample({ file, question }: Example): void {
   open({ name: file, read, question });
 }
 
-/** Opens the ontology that `talon FILE` serves with the page, if there is one. */
-export function openServedProject(): void {
+/** Opens the ontology that `talon FILE` serves with the page. False if there is none. */
+export function openServedProject(): boolean {
   const url = document.querySelector<HTMLMetaElement>('meta[name="talon-project"]')?.content;
-  if (!url) return;
+  if (!url) return false;
   const read = async (signal: AbortSignal) => {
     const { files, main }: ServedProject = await (await ownResponse(url, signal)).json();
     const contents = files.map((file) => ownFile(file.name, file.url, signal));
     return { files: await Promise.all(contents), main };
   };
   open({ name: 'the ontology', read });
+  return true;
 }
 
 /** From the server of the page itself. */

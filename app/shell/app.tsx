@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
 import { useSessionStore } from '../client/session';
+import { hasUnsavedWork } from '../storage/workspace';
 import { Boundary } from '../widgets/boundary';
 import { DropTarget } from './drop-target';
 import { Messages } from './messages';
 import { useWorkbench } from './opening';
-import { hasUnsavedWork } from './saving';
 import { StartPage } from './start-page';
 import './shell.css';
 

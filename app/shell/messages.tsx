@@ -1,21 +1,19 @@
-import { CircleCheck, CircleX, X } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
 import type { Failure } from '../../workers/api/types';
-import { launch, useSessionStore } from '../client/session';
+import { useSessionStore } from '../client/session';
 import { useDrafts } from '../editor/drafts';
 import { MainFileMessage, OtherMainFiles } from '../project/main-file';
 import { OpenUrlDialog } from '../project/open-url';
-import { IconButton } from '../widgets/icon-button';
+import { SaveMessages } from '../saving/save-messages';
+import { showSaveDialog } from '../saving/saving';
+import { StorageMessages } from '../storage/storage-messages';
+import { Dialog } from '../widgets/dialog';
+import { Message } from '../widgets/message';
 import { cancelOpening, useOpening } from './opening';
-import { save, useSaving } from './saving';
-
-const ANNOUNCEMENT_MS = 6000;
 
 /** What floats above the page: the progress or failure of opening, saves, internal errors. */
 export function Messages() {
   const opening = useOpening();
   const fault = useSessionStore((state) => state.fault);
-  const saved = useSaving((state) => state.announced);
   return (
     <aside className="messages" aria-label="Messages">
       {opening.state === 'loading' && <Progress name={opening.name} share={opening.share} />}
@@ -26,14 +24,16 @@ export function Messages() {
       {opening.state === 'idle' && <MainFileMessage />}
       <OpenUrlDialog />
       {fault !== null && (
-        <ErrorMessage
+        <Message
+          tone="danger"
           title="Talon met an internal error"
           dismiss={() => useSessionStore.setState({ fault: null })}
         >
           <p>{fault}</p>
-        </ErrorMessage>
+        </Message>
       )}
-      {saved && <Saved names={saved} />}
+      <StorageMessages />
+      <SaveMessages />
     </aside>
   );
 }
@@ -52,24 +52,11 @@ function Progress({ name, share }: { name: string; share: number }) {
   );
 }
 
-function ErrorMessage(props: { title: string; dismiss: () => void; children: ReactNode }) {
-  return (
-    <div className="message" role="alert">
-      <CircleX className="danger" />
-      <div className="message-body">
-        <strong>{props.title}</strong>
-        {props.children}
-      </div>
-      <IconButton icon={X} label="Dismiss" onClick={props.dismiss} />
-    </div>
-  );
-}
-
 function OpenFailure({ name, failure }: { name: string; failure: Failure }) {
   const { file, line, column, excerpt, message } = failure;
   const stillOpen = useSessionStore((state) => state.session?.summary.file);
   return (
-    <ErrorMessage title={`Could not open ${file ?? name}`} dismiss={cancelOpening}>
+    <Message tone="danger" title={`Could not open ${file ?? name}`} dismiss={cancelOpening}>
       <p>
         {line !== null && `Line ${line}${column === null ? '' : `, column ${column}`}: `}
         {message}
@@ -77,36 +64,14 @@ function OpenFailure({ name, failure }: { name: string; failure: Failure }) {
       {excerpt && <pre className="excerpt">{excerpt}</pre>}
       <OtherMainFiles />
       {stillOpen !== undefined && <p className="muted">{stillOpen} is still open, as it was.</p>}
-    </ErrorMessage>
+    </Message>
   );
-}
-
-function Saved({ names }: { names: readonly string[] }) {
-  const hasDrafts = useDrafts((state) => state.drafts.size > 0);
-  useEffect(() => {
-    const timer = setTimeout(() => useSaving.setState({ announced: null }), ANNOUNCEMENT_MS);
-    return () => clearTimeout(timer);
-  }, [names]);
-  return (
-    <div className="message" role="status">
-      <CircleCheck className="success" />
-      <div className="message-body">
-        <strong>Downloaded {names.join(', ')}</strong>
-        {hasDrafts && <p>Text in the editor that you have not applied is not part of it.</p>}
-      </div>
-    </div>
-  );
-}
-
-function showModal(dialog: HTMLDialogElement | null): void {
-  if (dialog && !dialog.open) dialog.showModal();
 }
 
 function DiscardDialog({ name, proceed }: { name: string; proceed: () => void }) {
   const hasDrafts = useDrafts((state) => state.drafts.size > 0);
   return (
-    <dialog ref={showModal} className="dialog" aria-labelledby="discard" onCancel={cancelOpening}>
-      <h2 id="discard">Discard your unsaved changes?</h2>
+    <Dialog title="Discard your unsaved changes?" onCancel={cancelOpening}>
       <p>
         Opening {name} closes the ontology that you have edited.
         {hasDrafts && ' The editor holds text that you have not applied.'}
@@ -119,11 +84,11 @@ function DiscardDialog({ name, proceed }: { name: string; proceed: () => void })
           Discard and open
         </button>
         {!hasDrafts && (
-          <button className="button primary" onClick={() => launch(save().then(proceed))}>
+          <button className="button primary" onClick={() => showSaveDialog(proceed)}>
             Save and open
           </button>
         )}
       </div>
-    </dialog>
+    </Dialog>
   );
 }

@@ -3,10 +3,15 @@ import type { Summary } from '../../workers/api/types';
 import type { OpenFailure } from '../../workers/api/types-loading';
 import type { Api } from '../client/connection';
 import { adopt, currentSession, launch } from '../client/session';
-import { useDrafts } from '../editor/drafts';
 import { loadProject, OpenError, type Loaded } from '../project/loading';
 import type { Project } from '../project/project';
-import { hasUnsavedWork } from './saving';
+import {
+  currentWork,
+  currentWorkspace,
+  hasUnsavedWork,
+  prepareWorkspace,
+  type Earlier,
+} from '../storage/workspace';
 import type { Workbench } from './workbench';
 
 export interface Source {
@@ -18,6 +23,8 @@ export interface Source {
   readonly keepsEdits?: boolean;
   /** Runs on the loaded ontology, before that replaces the open one. */
   readonly prepare?: (api: Api, summary: Summary) => Promise<Summary>;
+  /** The stored work that it goes on with; asked for after `read`. */
+  readonly earlier?: () => Earlier;
   readonly onOpen?: () => void;
 }
 
@@ -80,17 +87,21 @@ async function takeUp(
 ): Promise<void> {
   const carried = source.keepsEdits ? await carryEdits(connection.api) : undefined;
   const summary = carried ?? (await source.prepare?.(connection.api, asRead)) ?? asRead;
+  const earlier = carried ? { work: currentWork() } : source.earlier?.();
+  const enterWorkspace = await prepareWorkspace(connection.api, files, earlier);
   const status = await connection.api.status();
   if (signal.aborted) return;
 
   const proceed = () => {
     attempt = null;
+    const dropsPrevious = carried !== undefined || hasUnsavedWork();
     adopt({ connection, files, choices, summary, status });
+    enterWorkspace(dropsPrevious);
     useOpening.setState({ state: 'idle' }, true);
     source.onOpen?.();
     if (source.question) launch(startWith(source.question));
   };
-  const losesWork = carried ? useDrafts.getState().drafts.size > 0 : hasUnsavedWork();
+  const losesWork = !carried && hasUnsavedWork() && earlier?.lease !== currentWorkspace().lease;
   if (losesWork) useOpening.setState({ state: 'confirming', name: source.name, proceed }, true);
   else proceed();
 }

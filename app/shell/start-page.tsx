@@ -2,6 +2,8 @@ import { ArrowLeft, FolderOpen, FolderTree, Globe, ListTree, SearchX, Wrench } f
 import { useSessionStore } from '../client/session';
 import { askForUrl } from '../project/open-url';
 import { chooseFiles, chooseFolder, openExample } from '../project/sources';
+import { resume } from '../storage/resuming';
+import { StoredList } from '../storage/stored-list';
 import { EXAMPLES, type Example } from './examples';
 import { ThemeButton } from './theme-button';
 import './start-page.css';
@@ -63,6 +65,7 @@ export function StartPage({ onResume }: { onResume: () => void }) {
             </small>
           </div>
         </div>
+        <StoredList onOpen={resume} />
         <h2>Or start with an example</h2>
         <ul className="start-examples">
           {EXAMPLES.map((example) => (

@@ -1,14 +1,14 @@
 import { FileText } from 'lucide-react';
 import { useSession } from '../client/session';
 import { useDrafts } from '../editor/drafts';
+import { useStorage } from '../storage/workspace';
 import { counted } from '../widgets/wording';
-import { isModified, useSaving } from './saving';
 import { selectEntity, showDetail } from './selection';
 
 export function StatusBar() {
   const { file, syntax, counts } = useSession((session) => session.summary);
-  const savedRevision = useSaving((state) => state.savedRevision);
-  const modified = useSession((session) => isModified(session, savedRevision));
+  const modified = useSession((session) => session.summary.editedFiles.length > 0);
+  const { stored, problem } = useStorage();
   const drafts = useDrafts((state) => state.drafts);
   return (
     <footer className="status-bar">
@@ -28,6 +28,8 @@ export function StatusBar() {
           Not applied: {entity.label}
         </button>
       ))}
+      {problem !== null && <span className="danger">Not kept in this browser</span>}
+      {stored && (modified || drafts.size > 0) && <span>Kept in this browser</span>}
       <span className="push">{counted(counts.logicalAxioms, 'axiom')}</span>
       <span>{counted(counts.classes, 'class', 'classes')}</span>
       <span>{syntax}</span>

@@ -1,4 +1,4 @@
-import type { OntologyDocument, SyntaxName } from '../owl/document';
+import type { OntologyDocument } from '../owl/document';
 import type { Entity } from '../owl/model';
 import { isAdded, type Ontology, type Source } from '../owl/ontology';
 import { signatureOf } from '../owl/signature';
@@ -6,7 +6,8 @@ import { finish } from '../runtime/task';
 import { encodeUnicode, originalBytes } from '../syntax/patching/encode';
 import { patchDocument } from '../syntax/patching/patch-document';
 import { fileNameOf } from '../syntax/paths';
-import { lossText, SYNTAX_BY_EXTENSION, writeDocument } from '../syntax/write-document';
+import { isWritable, lossText, SYNTAX_BY_EXTENSION, writeDocument } from '../syntax/write-document';
+import type { WritableSyntax } from './saving';
 import { lineDiff } from './saving-diff';
 import type { FileSave, SavePlan } from './types-saving';
 import { counted } from './wording';
@@ -107,7 +108,7 @@ function inOwnSyntax(document: OntologyDocument, ontology: Ontology): Written {
     return { ...same, method: 'patched', text: patch.text, bytes: patch.bytes, losses };
   }
   const { reason } = patch;
-  if (!FORMATS.some((each) => each.syntax === syntax)) {
+  if (!isWritable(syntax)) {
     return { ...converted(document, ontology, FALLBACK_FORMAT), reason };
   }
   const whole = wholeText(document, ontology, syntax);
@@ -129,7 +130,7 @@ function converted(document: OntologyDocument, ontology: Ontology, format: strin
   return { ...whole, name: `${stem}.${format}`, syntax, method: 'converted', reason: null, bytes };
 }
 
-function wholeText(document: OntologyDocument, ontology: Ontology, syntax: SyntaxName) {
+function wholeText(document: OntologyDocument, ontology: Ontology, syntax: WritableSyntax) {
   const content = { ...document, statements: ontology.statementsOf(document) };
   const { chunks, losses: all } = finish(writeDocument(content, syntax));
   const gravestFirst = all.toSorted((a, b) => Number(a.keepsMeaning) - Number(b.keepsMeaning));
