@@ -11,7 +11,7 @@ import { firstViolation } from './goals';
 import { loadInto, warningsOf, type FileSource, type Project } from './loading';
 import { Reasoning } from './reasoning';
 import { Revision } from './revision';
-import { mainDocumentAs, type Format, type Warn } from './saving';
+import { mainDocumentAs, type Conversion, type WritableSyntax } from './saving';
 import { Saves } from './saving-plan';
 import { restoreSnapshot, takeSnapshot } from './saving-snapshot';
 import type {
@@ -184,8 +184,8 @@ export class Debugger {
     return this.current.views.entity(this.ontology.terms.name(kind, iri));
   }
 
-  convert(format: Format, warn: Warn): Iterable<string> {
-    return mainDocumentAs(this.ontology, format, warn);
+  convert(syntax: WritableSyntax): Task<Conversion> {
+    return mainDocumentAs(this.ontology, syntax);
   }
 
   private get ontology(): Ontology {

@@ -34,6 +34,15 @@ export function legalForm(form: Form): Form {
   return hasOptionalFiller && isTop(args[least]) ? { kind, args: args.slice(0, least) } : form;
 }
 
+/** As `legalForm`, for syntaxes whose readers take `A and A` for `A`. */
+export function plainForm(form: Form): Form {
+  let inner = form;
+  while ('args' in inner && inner.args.length === 1 && /(Intersection|Union)Of$/.test(inner.kind)) {
+    inner = inner.args[0] as Form;
+  }
+  return legalForm(inner);
+}
+
 function isEmptyChain(operand: Form | number): boolean {
   return typeof operand !== 'number' && 'args' in operand && operand.args.length === 0;
 }

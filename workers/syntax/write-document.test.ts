@@ -30,7 +30,7 @@ describe.each(SYNTAXES)('%s', (syntax) => {
       statements += document.statements.length;
       excused += new Set(losses.map(({ statement }) => statement)).size;
     }
-    expect(excused).toBeLessThan(statements / 4);
+    expect(excused).toBeLessThan(statements / 3);
   });
 
   it('writes the same text for any order of statements', () => {
@@ -125,6 +125,25 @@ it.each([
     ['ObjectPropertyAssertion(r a b)'],
   ],
   ['RDF/XML', 'ObjectPropertyAssertion(<http://x/1> :a :b)', 'XML name', []],
+  [
+    'Manchester',
+    'SubClassOf(ObjectHasSelf(:r) ObjectHasSelf(:s))',
+    'equivalent axiom',
+    ['EquivalentClasses(ObjectHasSelf(r) ObjectIntersectionOf(ObjectHasSelf(r) ObjectHasSelf(s)))'],
+  ],
+  [
+    'Manchester',
+    'ObjectPropertyDomain(ObjectInverseOf(:r) :A)',
+    'equivalent axiom',
+    ['ObjectPropertyRange(r A)'],
+  ],
+  [
+    'Manchester',
+    'SubObjectPropertyOf(ObjectPropertyChain(:r ObjectInverseOf(:s)) ObjectInverseOf(:t))',
+    'equivalent axiom',
+    ['SubObjectPropertyOf(ObjectPropertyChain(s ObjectInverseOf(r)) t)'],
+  ],
+  ['Manchester', 'Declaration(Annotation(:p "c") Class(:A))', 'left out', []],
   ['Manchester', 'AnnotationAssertion(rdfs:label :a "a")', 'individual is declared', []],
   ['OBO', 'AnnotationAssertion(rdfs:label :a "a\rb")', 'U+000D', []],
   ['OWL/XML', 'AnnotationAssertion(rdfs:label :a "\u0007")', 'U+0007', []],

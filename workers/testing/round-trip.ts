@@ -20,6 +20,10 @@ export function readText(text: string, terms: Terms) {
   return readDocument({ name: 'copy', bytes: new TextEncoder().encode(text) }, terms);
 }
 
+export function isIllegalPun({ message }: Loss): boolean {
+  return message.includes('two kinds of entity');
+}
+
 /** What differs although no loss names it. The documents share their `Terms`. */
 export function unnamedDifferences(
   before: DocumentContent,
@@ -35,8 +39,7 @@ export function unnamedDifferences(
   // Only a statement that is written in another form may read back as something new.
   const named = losses.flatMap(({ statement }) => statement ?? []);
   const mayGain = (logical: boolean) =>
-    named.some(({ axiom }) => isLogical(axiom) === logical) ||
-    losses.some(({ message }) => message.includes('two kinds'));
+    named.some(({ axiom }) => isLogical(axiom) === logical) || losses.some(isIllegalPun);
   const [mayGainLogical, mayGainOther] = [mayGain(true), mayGain(false)];
   const gained = [...read].filter(
     ([key, statement]) =>

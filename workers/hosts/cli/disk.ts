@@ -76,7 +76,7 @@ export function refusingMalformed<Value>(read: () => Value): Value {
 }
 
 /** The file ends up whole, or as it was. A link to it and its permissions stay. */
-export function writeAtomically(file: string, pieces: Iterable<string>): void {
+export function writeAtomically(file: string, pieces: Iterable<string | Uint8Array>): void {
   let draft: string | undefined;
   try {
     const old = fs.statSync(file, { throwIfNoEntry: false });

@@ -1,10 +1,12 @@
 /** Where each axiom stands in a file: in a section of a frame, or alone. */
 import type { Statement } from '../../owl/document';
 import { isLogical, type NonLogicalAxiom, type Resource } from '../../owl/model';
-import { legalForm, type CompoundForm, type Form } from '../legal-form';
+import { plainForm, type CompoundForm, type Form } from '../legal-form';
 import type { Section } from './keywords';
 import { characteristicOf, INFIXES, SYMMETRIC_RELATIONS } from './render';
+import { bracket } from './scanner';
 import type { ExpressionWriter } from './write-expressions';
+import { rephrased } from './write-rephrased';
 
 export type Entry =
   | { readonly subject: Form | Resource; readonly section: Section; readonly text: string }
@@ -14,20 +16,27 @@ type Stated = Exclude<Statement['axiom'], { kind: 'Declaration' }>;
 
 const isNamed = (form: Form) => 'iri' in form;
 
-export function entryOf(axiom: Stated, writer: ExpressionWriter): Entry {
+/** `onRephrased` is told if the axiom is written as an equivalent one. */
+export function entryOf(axiom: Stated, writer: ExpressionWriter, onRephrased?: () => void): Entry {
   if (!isLogical(axiom)) return nonLogicalEntry(axiom, writer);
-  const { kind, args } = legalForm(axiom) as CompoundForm;
-  const operands = (args as readonly Form[]).map(legalForm);
+  const form = plainForm(axiom) as CompoundForm;
+  const equivalent = rephrased(form);
+  if (equivalent) onRephrased?.();
+  return logicalEntry(equivalent ?? form, writer);
+}
+
+function logicalEntry({ kind, args }: CompoundForm, writer: ExpressionWriter): Entry {
+  const operands = (args as readonly Form[]).map(plainForm);
   const [first, second, third] = operands;
   const entry = (subject: Form, section: Section, ...listed: Form[]): Entry => ({
     subject,
     section,
     text: writer.list(listed),
   });
-  const pair = (section: Section) =>
+  const pair = (section: Section, converse = section) =>
     isNamed(first) || !isNamed(second)
       ? entry(first, section, second)
-      : entry(second, section, first);
+      : entry(second, converse, first);
   if (kind in SYMMETRIC_RELATIONS) {
     const [section, heading] = SYMMETRIC_RELATIONS[kind as keyof typeof SYMMETRIC_RELATIONS];
     const fitsFrame = operands.length === 2 && operands.some(isNamed);
@@ -38,7 +47,9 @@ export function entryOf(axiom: Stated, writer: ExpressionWriter): Entry {
       return { heading: 'Rule:', text: `${writer.term(first)} -> ${writer.term(second)}`.trim() };
     case 'SubObjectPropertyOf':
       if (first.kind === 'ObjectPropertyChain') return entry(second, 'SubPropertyChain', first);
-      return entry(first, 'SubPropertyOf', second);
+      return pair('SubPropertyOf', 'SuperPropertyOf');
+    case 'SubClassOf':
+      return pair('SubClassOf', 'SuperClassOf');
     case 'InverseObjectProperties':
       return pair('InverseOf');
     case 'HasKey':
@@ -65,14 +76,14 @@ export function entryOf(axiom: Stated, writer: ExpressionWriter): Entry {
 function nonLogicalEntry(axiom: Stated & NonLogicalAxiom, writer: ExpressionWriter): Entry {
   switch (axiom.kind) {
     case 'AnnotationAssertion': {
-      const text = `${writer.term(axiom.property)} ${writer.term(axiom.value)}`;
+      const text = `${writer.term(axiom.property)} ${writer.value(axiom.value)}`;
       return { subject: axiom.subject, section: 'Annotations', text };
     }
     case 'SubAnnotationPropertyOf':
       return { subject: axiom.sub, section: 'SubPropertyOf', text: writer.term(axiom.sup) };
     default: {
       const section = axiom.kind === 'AnnotationPropertyDomain' ? 'Domain' : 'Range';
-      return { subject: axiom.property, section, text: writer.name(axiom.iri) };
+      return { subject: axiom.property, section, text: bracket(axiom.iri) };
     }
   }
 }

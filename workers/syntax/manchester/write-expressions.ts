@@ -1,5 +1,5 @@
 import type { Annotation, AnnotationValue, Construct } from '../../owl/model';
-import { legalForm, type CompoundForm, type Form } from '../legal-form';
+import { plainForm, type CompoundForm, type Form } from '../legal-form';
 import { literalText } from '../write-literal';
 import type { WriteContext } from '../writer';
 import { keywordFor } from './keywords';
@@ -30,7 +30,7 @@ export class ExpressionWriter {
   };
 
   readonly term = (term: Form | AnnotationValue): string => {
-    const form = 'args' in term ? legalForm(term) : term;
+    const form = 'args' in term ? plainForm(term) : term;
     if ('args' in form) return this.compound(form);
     switch (form.kind) {
       case 'Literal':
@@ -39,6 +39,8 @@ export class ExpressionWriter {
         return `_:${this.context.nodeLabel(form.iri)}`;
       case 'Variable':
         return `?${bracket(form.iri)}`;
+      case 'BuiltIn':
+        return bracket(form.iri);
       case 'Facet':
         return FACET_SPELLINGS.get(form.iri) ?? bracket(form.iri);
       default:
@@ -47,7 +49,7 @@ export class ExpressionWriter {
   };
 
   readonly operand = (term: Form): string => {
-    const { kind } = legalForm(term);
+    const { kind } = plainForm(term);
     const isClosed = !/^(Object|Data)[A-Z]/.test(kind) || /(OneOf|Property)$/.test(kind);
     return isClosed ? this.term(term) : `(${this.term(term)})`;
   };
@@ -63,7 +65,12 @@ export class ExpressionWriter {
   }
 
   annotation({ property, value, annotations }: Annotation): string {
-    return `${this.annotations(annotations)}${this.name(property.iri)} ${this.term(value)}`;
+    return `${this.annotations(annotations)}${this.name(property.iri)} ${this.value(value)}`;
+  }
+
+  /** The OWL API takes a prefixed name here only if it has a frame. */
+  value(value: AnnotationValue): string {
+    return value.kind === 'IRI' ? bracket(value.iri) : this.term(value);
   }
 
   private compound({ kind, args }: CompoundForm): string {

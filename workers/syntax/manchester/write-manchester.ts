@@ -3,9 +3,10 @@ import type { Resource } from '../../owl/model';
 import { forEachSubterm } from '../../owl/signature';
 import type { Form } from '../legal-form';
 import { ambiguityOf, Puns } from '../puns';
-import { entitiesOf, missingDeclarations } from '../statement-parts';
+import { entitiesOf, forEachAnnotationPart, forEachPart } from '../statement-parts';
+import { missingDeclarations, type Part } from '../statement-parts';
 import { compareTexts, fragmentOf, INDENT, type WriteContext, type Writer } from '../writer';
-import { SWRL_BUILT_INS } from './built-ins';
+import { BUILT_IN_KINDS, SWRL_BUILT_INS } from './built-ins';
 import { FRAMES, SECTIONS, type FrameKeyword } from './keywords';
 import { bracket } from './scanner';
 import { entryOf } from './write-entries';
@@ -23,8 +24,6 @@ const FRAME_ORDER: readonly FrameKeyword[] = [
 interface Frame {
   readonly keyword: FrameKeyword;
   readonly subject: string;
-  /** What precedes the subject in each declaration: its annotations, or nothing. */
-  readonly declarations: Set<string>;
   /** Each starts with a letter for the place of its section. */
   readonly lines: Set<string>;
 }
@@ -46,24 +45,34 @@ class Frames {
   *write(statements: readonly Statement[]): Generator<string> {
     for (const statement of statements) this.add(statement);
     const frames = [...this.frames].sort(([first], [second]) => compareTexts(first, second));
-    for (const [, { keyword, subject, declarations, lines }] of frames) {
-      for (const annotations of declarations.size > 0 ? [...declarations].sort() : ['']) {
-        yield `\n${keyword}: ${annotations}${subject}\n`;
-      }
+    for (const [, { keyword, subject, lines }] of frames) {
+      yield `\n${keyword}: ${subject}\n`;
       for (const line of [...lines].sort()) yield `${INDENT}${line.slice(1)}\n`;
     }
     for (const text of [...this.standalone].sort()) yield `\n${text}\n`;
   }
 
+  /** The OWL API also wants a frame for each anonymous individual, and each literal's datatype. */
+  introduce(part: Part): void {
+    if (part.kind === 'AnonymousIndividual') this.frameOf(part);
+    if (part.kind !== 'Literal' || BUILT_IN_KINDS.has(part.datatype)) return;
+    if (this.puns.kindsOf(part.datatype).includes('Class')) return;
+    this.frameOf({ kind: 'Datatype', iri: part.datatype });
+  }
+
   private add(statement: Statement): void {
     const { axiom } = statement;
-    const annotations = this.writer.annotations(statement.annotations);
+    const annotations = this.annotationsOf(statement);
     if (axiom.kind === 'Declaration') {
-      this.frameOf(axiom.entity, statement).declarations.add(annotations);
+      this.frameOf(axiom.entity, statement);
       return;
     }
     this.inspect(statement);
-    const entry = entryOf(axiom, this.writer);
+    const entry = entryOf(axiom, this.writer, () => {
+      const message =
+        'only a name has a frame in Manchester syntax, so an equivalent axiom is written';
+      this.context.report({ message, statement, keepsMeaning: true });
+    });
     if ('heading' in entry) {
       this.standalone.add(`${entry.heading} ${annotations}${entry.text}`);
       return;
@@ -73,19 +82,29 @@ class Frames {
     lines.add(`${place}${entry.section}: ${annotations}${entry.text}`);
   }
 
-  private frameOf(form: Form | Resource, statement: Statement): Frame {
+  private annotationsOf(statement: Statement): string {
+    const { axiom, annotations } = statement;
+    const hasPlace = axiom.kind !== 'Declaration' && axiom.kind !== 'DLSafeRule';
+    if (hasPlace || annotations.length === 0) return this.writer.annotations(annotations);
+    const message =
+      'Manchester syntax has no annotations on rules and declarations, so they are left out';
+    this.context.report({ message, statement, keepsMeaning: false });
+    return '';
+  }
+
+  private frameOf(form: Form | Resource, statement?: Statement): Frame {
     const keyword = this.keywordOf(form, statement);
     const subject = this.writer.term(form);
     const key = `${FRAME_ORDER.indexOf(keyword)}${'iri' in form ? `a${form.iri}` : `b${subject}`}`;
     let frame = this.frames.get(key);
     if (!frame) {
-      frame = { keyword, subject, declarations: new Set(), lines: new Set() };
+      frame = { keyword, subject, lines: new Set() };
       this.frames.set(key, frame);
     }
     return frame;
   }
 
-  private keywordOf(subject: Form | Resource, statement: Statement): FrameKeyword {
+  private keywordOf(subject: Form | Resource, statement?: Statement): FrameKeyword {
     if (subject.kind === 'ObjectInverseOf') return 'ObjectProperty';
     if (subject.kind === 'AnonymousIndividual') return 'Individual';
     if (subject.kind !== 'IRI') return keywordAmong([subject.kind]) ?? 'Class';
@@ -101,8 +120,14 @@ class Frames {
       this.context.report({ message, statement, keepsMeaning: false });
     const ambiguous = this.puns.ambiguousIn(statement);
     if (ambiguous) report(ambiguityOf(ambiguous));
-    if (statement.axiom.kind !== 'DLSafeRule') return;
-    forEachSubterm(statement.axiom, (term) => {
+    const { axiom } = statement;
+    if (axiom.kind === 'HasKey' && (axiom.args[0].kind !== 'Class' || axiom.args.length === 1)) {
+      const message =
+        'this key is written in an extension of Manchester syntax that only Talon reads';
+      this.context.report({ message, statement, keepsMeaning: true });
+    }
+    if (axiom.kind !== 'DLSafeRule') return;
+    forEachSubterm(axiom, (term) => {
       if (term.kind !== 'BuiltIn' || term.iri.startsWith(SWRL_BUILT_INS)) return;
       report(`<${term.iri}> is no built-in of SWRL, and may be read as a class or a property`);
     });
@@ -126,7 +151,10 @@ export const MANCHESTER_WRITER: Writer = {
     // The OWL API knows a name only by its frame.
     const entities = entitiesOf(content);
     const declared = statements.concat(missingDeclarations(entities, statements));
-    yield* new Frames(context, new Puns(entities)).write(declared);
+    const frames = new Frames(context, new Puns(entities));
+    forEachAnnotationPart(content.annotations, (part) => frames.introduce(part));
+    for (const statement of statements) forEachPart(statement, (part) => frames.introduce(part));
+    yield* frames.write(declared);
   },
   fragment(statements, context, host) {
     const entities = entitiesOf({ ...host, statements: host.statements.concat(statements) });

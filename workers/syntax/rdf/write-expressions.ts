@@ -2,7 +2,7 @@
 import type { Construct } from '../../owl/model';
 import { literalValue } from '../../owl/terms';
 import { OWL, RDFS, XSD } from '../../owl/vocabulary';
-import { legalForm, type CompoundForm, type Form } from '../legal-form';
+import { plainForm, type CompoundForm, type Form } from '../legal-form';
 import { SWRL } from './keywords';
 import { collection, described, typed, type Property, type RdfNode } from './write-nodes';
 
@@ -63,7 +63,7 @@ const PATTERNS: Partial<Record<Construct, Pattern>> = {
 const TRUE = literalValue('true', `${XSD}boolean`);
 
 export function nodeOf(term: Form): RdfNode {
-  const form = legalForm(term);
+  const form = plainForm(term);
   if (!('args' in form)) {
     if (form.kind === 'Literal') return form;
     return { kind: form.kind === 'AnonymousIndividual' ? form.kind : 'IRI', iri: form.iri };

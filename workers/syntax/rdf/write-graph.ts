@@ -1,8 +1,9 @@
 /** From an ontology to descriptions, grouped by subject and in a stable order. */
+import { BUILT_IN_DATATYPES } from '../../owl/datatypes/built-in';
 import type { DocumentContent, OntologyDocument, Statement } from '../../owl/document';
 import { isLogical, type Entity } from '../../owl/model';
 import { forEachSubterm } from '../../owl/signature';
-import { OWL, XSD } from '../../owl/vocabulary';
+import { OWL } from '../../owl/vocabulary';
 import { BUILT_IN_KINDS } from '../manchester/built-ins';
 import { ambiguityOf, Puns } from '../puns';
 import { entitiesOf, forEachAnnotationPart, forEachPart } from '../statement-parts';
@@ -143,7 +144,7 @@ function anyIri(_: string): boolean {
 /** Triples do not show the kind of a class, a property or a datatype. */
 function needsDeclaration({ kind, iri }: Entity): boolean {
   if (kind === 'AnnotationProperty') return !BUILT_IN_ANNOTATIONS.has(iri);
-  if (kind === 'Datatype' && iri.startsWith(XSD)) return false;
+  if (kind === 'Datatype') return !BUILT_IN_DATATYPES.has(iri);
   return kind !== 'NamedIndividual' && BUILT_IN_KINDS.get(iri) !== kind;
 }
 
