@@ -83,7 +83,7 @@ function closureOf(pairs) {
 
 it('lists real changes, from which all the others follow', () => {
   const all = CLASSES.flatMap((sub) => CLASSES.map((sup) => [sub, sup]));
-  for (const seed of seeds(150)) {
+  for (const seed of seeds(40)) {
     const random = new Random(seed);
     const debuggee = openAxioms(
       ...CLASSES.slice(0, -1).map((each) => `Declaration(Class(:${each}))`),

@@ -1,7 +1,7 @@
 import type { AnnotationProperty, AnnotationValue, Entity, NonLogicalAxiom } from '../../owl/model';
 import type { Source } from '../../owl/ontology';
 import { literalValue } from '../../owl/terms';
-import { RDF_LANG_STRING } from '../../owl/vocabulary';
+import { OWL, RDF_LANG_STRING, RDFS, shortName } from '../../owl/vocabulary';
 import { bracket, quote } from '../../syntax/manchester/scanner';
 import { NameError } from '../../syntax/names';
 import type { AnnotationDraft, AnnotationView } from '../types-editing';
@@ -11,6 +11,12 @@ import { declaring, restated, sourcesWhere, stating } from './statements';
 import { EditRefusal, refusal, type Base, type Step } from './step';
 
 type Assertion = Extract<NonLogicalAxiom, { kind: 'AnnotationAssertion' }>;
+
+/** OWL's own annotation properties by their short names. They need no declaration. */
+const STANDARD: ReadonlyMap<string, string> = new Map([
+  ...['label', 'comment', 'seeAlso', 'isDefinedBy'].map((name) => [name, RDFS + name] as const),
+  ...['deprecated', 'versionInfo'].map((name) => [name, OWL + name] as const),
+]);
 
 export function annotationsOf(base: Base, entity: Entity): AnnotationView[] {
   const views = sourcesAbout(base, entity).map((source) => {
@@ -82,7 +88,8 @@ function keyOf({ property, value }: Assertion): string {
 }
 
 function draftOf({ names }: Base, { property, value }: Assertion): AnnotationDraft {
-  const name = names.written(property);
+  const short = shortName(property.iri);
+  const name = STANDARD.get(short) === property.iri ? short : names.written(property);
   return value.kind === 'Literal'
     ? { property: name, value: value.text, language: value.language }
     : { property: name, value: bracket(value.iri), language: '' };
@@ -91,6 +98,8 @@ function draftOf({ names }: Base, { property, value }: Assertion): AnnotationDra
 /** A property that is spelled out in full may be new. */
 function propertyNamed({ ontology, names }: Base, typed: string): AnnotationProperty {
   const name = typed.trim();
+  const standard = STANDARD.get(name);
+  if (standard) return ontology.terms.name('AnnotationProperty', standard);
   const iri = names.expand(name);
   if (name === '') throw refusal('name a property, such as comment', typed, 'property');
   if (iri !== undefined && isLegalIri(iri) && names.matches(name).length === 0) {

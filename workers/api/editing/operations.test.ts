@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { finish } from '../../runtime/task';
+import { writeFunctional } from '../../syntax/functional/write-functional';
 import { Debugger } from '../debugger';
 import { loadDropped } from '../loading-dropped';
 import { ALL, ontologyFile, openAxioms } from '../test-support';
@@ -19,7 +20,9 @@ function edit(debuggee, operation) {
 
 /** The statements as a save writes them, in no order and without the namespace. */
 function written(debuggee) {
-  const text = [...debuggee.convert('ofn', () => {})].join('');
+  const { ontology } = debuggee.revision.reasoning;
+  const [document] = ontology.documents;
+  const text = writeFunctional({ ...document, statements: ontology.statementsOf(document) });
   const lines = text.split('\n').map((line) => line.trim());
   return lines.filter((line) => /^(?!Prefix|Ontology)\w+\(/.test(line)).sort();
 }
