@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useSessionStore } from '../client/session';
+import { NewOntologyDialog } from '../entity/new-ontology';
 import { hasUnsavedWork } from '../storage/workspace';
 import { Boundary } from '../widgets/boundary';
 import { DropTarget } from './drop-target';
@@ -33,6 +34,7 @@ export function App() {
         </Boundary>
       )}
       <Messages />
+      <NewOntologyDialog />
       <DropTarget />
     </>
   );

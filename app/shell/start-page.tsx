@@ -1,5 +1,6 @@
 import { ArrowLeft, FolderOpen, FolderTree, Globe, ListTree, SearchX, Wrench } from 'lucide-react';
 import { useSessionStore } from '../client/session';
+import { NewOntologyButton } from '../entity/new-ontology';
 import { askForUrl } from '../project/open-url';
 import { chooseFiles, chooseFolder, openExample } from '../project/sources';
 import { resume } from '../storage/resuming';
@@ -59,6 +60,7 @@ export function StartPage({ onResume }: { onResume: () => void }) {
               <button className="button" onClick={askForUrl}>
                 <Globe /> From a URL…
               </button>
+              <NewOntologyButton />
             </div>
             <small>
               RDF/XML, Turtle, N-Triples, JSON-LD, OWL/XML, functional, Manchester, OBO or KRSS
