@@ -4,6 +4,7 @@ import type { UnsatisfiableEntity } from '../../workers/api/types-browsing';
 import { api, launch, useSession } from '../client/session';
 import { usePagedList } from '../client/use-query';
 import { askAbout, askWhyInconsistent, repairIncoherence } from '../explain/question';
+import { missingImports } from '../project/project';
 import { selectEntity, showDetail } from '../shell/selection';
 import { EntityList } from '../widgets/entity-list';
 import { Notice, ToneIcon } from '../widgets/notice';
@@ -13,13 +14,15 @@ import './problems.css';
 export function ProblemsPane() {
   const status = useSession((session) => session.status);
   const summary = useSession((session) => session.summary);
-  const missing = summary.imports.filter(({ file }) => file === null).length;
+  const missing = missingImports(summary).length;
+  // Each mention of a missing import is a warning too.
+  const warnings = summary.warningCount - summary.imports.filter(({ file }) => !file).length;
   const unsatisfiable = status.unsatisfiableClasses + status.unsatisfiableProperties;
   const remarks = [
     missing > 0 && counted(missing, 'missing import'),
     status.limitationCount > 0 &&
       counted(status.limitationCount, 'limit on reasoning', 'limits on reasoning'),
-    summary.warningCount > 0 && counted(summary.warningCount, 'load warning'),
+    warnings > 0 && counted(warnings, 'load warning'),
   ].filter((remark) => remark !== false);
 
   return (
