@@ -1,7 +1,9 @@
 import { lazy, Suspense } from 'react';
 import type { EntityView } from '../../workers/api/types';
+import { NeighbourhoodView } from '../neighbourhood/neighbourhood';
 import { OntologyReport } from '../problems/ontology-report';
 import { showDetail, useSelection, type DetailTab } from '../shell/selection';
+import { Usage } from '../usage/usage';
 import { Boundary } from '../widgets/boundary';
 import { Notice } from '../widgets/notice';
 import { Tabs, type Tab } from '../widgets/tabs';
@@ -14,6 +16,8 @@ const FrameEditor = lazy(async () => ({
 
 const TABS: readonly Tab<DetailTab>[] = [
   { id: 'description', label: 'Description' },
+  { id: 'usage', label: 'Usage', hint: 'The axioms that mention the selected entity' },
+  { id: 'graph', label: 'Graph', hint: 'What surrounds the selected class' },
   { id: 'editor', label: 'Edit', hint: 'Edit the selected entity in Manchester syntax' },
   { id: 'ontology', label: 'Ontology', hint: 'Figures, imports and warnings' },
 ];
@@ -33,6 +37,8 @@ export function DetailPane() {
 function Detail({ tab, entity }: { tab: DetailTab; entity: EntityView | null }) {
   if (tab === 'ontology') return <OntologyReport />;
   if (!entity) return <p className="empty">Select a class, a property or an individual.</p>;
+  if (tab === 'usage') return <Usage key={entity.id} entity={entity} />;
+  if (tab === 'graph') return <NeighbourhoodView entity={entity} />;
   if (tab === 'description') return <EntityDescription entity={entity.id} />;
   return (
     <Boundary name="editor">

@@ -1,7 +1,15 @@
 import type { AxiomId, EntityView } from '../../workers/api/types';
 import { createSlice } from '../client/session';
 
-export type DetailTab = 'description' | 'usage' | 'graph' | 'editor' | 'source' | 'ontology';
+export const DETAIL_TABS = [
+  'description',
+  'usage',
+  'graph',
+  'editor',
+  'source',
+  'ontology',
+] as const;
+export type DetailTab = (typeof DETAIL_TABS)[number];
 
 interface Selection {
   readonly entity: EntityView | null;

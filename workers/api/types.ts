@@ -25,9 +25,16 @@ export interface EntityView {
   readonly unsatisfiable: boolean;
 }
 
-/** A piece of Manchester syntax. The texts, joined as they are, spell the whole. */
+/**
+ * A piece of Manchester syntax or DL notation. The texts, joined as they are, spell the whole.
+ * `standsFor` is the Manchester keyword that has the same two sides as a sign of DL.
+ */
 export type TokenView =
-  | { readonly kind: 'keyword' | 'literal' | 'plain'; readonly text: string }
+  | {
+      readonly kind: 'keyword' | 'literal' | 'plain';
+      readonly text: string;
+      readonly standsFor?: string;
+    }
   | { readonly kind: 'entity'; readonly text: string; readonly entity: EntityView };
 
 /** An axiom as the command line prints it. */

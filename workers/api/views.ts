@@ -10,7 +10,6 @@ import { Names, type NameSource } from '../syntax/names';
 import type { Reasoning } from './reasoning';
 import type { AxiomRecord, AxiomView, EntityView, Reason, TokenView } from './types';
 import type { Presentation } from './types-exploring';
-import type { Description } from './types-browsing';
 
 /** An answer gives at most so many reasons. The list of limitations has them all. */
 const MAX_REASONS = 20;
@@ -103,20 +102,6 @@ export class Views {
 
   reasons(doubts: readonly Doubt[]): Reason[] {
     return doubts.slice(0, MAX_REASONS).map((doubt) => this.reason(doubt));
-  }
-
-  annotationsOf({ iri }: Entity): Description['annotations'] {
-    const annotations: Description['annotations'][number][] = [];
-    for (const document of this.ontology.documents) {
-      for (const { axiom } of this.ontology.statementsOf(document)) {
-        if (axiom.kind !== 'AnnotationAssertion' || axiom.subject.iri !== iri) continue;
-        annotations.push({
-          property: this.names.label(axiom.property),
-          value: textOf(axiom.value),
-        });
-      }
-    }
-    return annotations;
   }
 
   sortedByLabel<Each extends Entity>(entities: readonly Each[]): Each[] {
