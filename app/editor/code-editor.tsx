@@ -1,13 +1,30 @@
-import { editor, KeyCode, KeyMod, MarkerSeverity, Range } from 'monaco-editor/editor';
-import { useEffect, useEffectEvent, useRef } from 'react';
-import type { TextError } from '../../workers/api/types';
+import { editor } from 'monaco-editor/editor';
+import { useEffect, useEffectEvent, useImperativeHandle, useRef, useState, type Ref } from 'react';
+import type { FrameAnalysis, QuickFix } from '../../workers/api/types-language';
+import { launch } from '../client/session';
+import { selectAxiom, useSelection } from '../shell/selection';
 import { themeValue } from '../shell/theme';
+import { gutterMarks, highlights, markersOf, nameColours } from './decorations';
+import { addActions, moveCursor } from './editor-actions';
+import { rangeOf } from './language-providers';
+import { nextTask } from './load-editor';
+import type { Marks } from './marks';
 import { LANGUAGE } from './monaco';
 
+export interface EditorHandle {
+  moveTo(offset: number): void;
+  fix(fix: QuickFix): void;
+}
+
 interface Props {
+  ref: Ref<EditorHandle>;
   label: string;
+  /** The text that the typing began with. Undo in the text goes back to it and no further. */
+  base: string;
   text: string;
-  errors: readonly TextError[];
+  /** Of this very text. Until it comes, the earlier decorations move along with the typing. */
+  analysis: FrameAnalysis | undefined;
+  marks: Marks | undefined;
   onChange: (text: string) => void;
   onSubmit: () => void;
 }
@@ -23,76 +40,147 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'indent',
   minimap: { enabled: false },
   lineNumbersMinChars: 3,
-  lineDecorationsWidth: 12,
+  lineDecorationsWidth: 18,
   padding: { top: 12 },
   scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 8, useShadows: false },
   renderLineHighlight: 'none',
   overviewRulerLanes: 0,
   fixedOverflowWidgets: true,
+  wordBasedSuggestions: 'off',
+  quickSuggestions: { other: 'on', comments: 'off', strings: 'off' },
+  // After a whole word, Enter starts a new line.
+  acceptSuggestionOnEnter: 'smart',
+  // The fixes are listed below the editor.
+  lightbulb: { enabled: editor.ShowLightbulbIconMode.Off },
   // Tab leaves the editor, so that the keyboard is never trapped in it.
   tabFocusMode: true,
 };
 
-function markerOf(model: editor.ITextModel, error: TextError): editor.IMarkerData {
-  const range = Range.fromPositions(
-    model.getPositionAt(error.start),
-    model.getPositionAt(error.end),
-  );
-  return { ...range.toJSON(), message: error.message, severity: MarkerSeverity.Error };
+interface Mounted {
+  readonly view: editor.IStandaloneCodeEditor;
+  readonly model: editor.ITextModel;
 }
 
-/** Monaco as a controlled text field. */
-export function CodeEditor({ label, text, errors, onChange, onSubmit }: Props) {
+/** Makes the editor in one task and gives it a model in the next. */
+function useMonaco() {
   const host = useRef<HTMLDivElement>(null);
-  const model = useRef<editor.ITextModel>(null);
-  const changed = useEffectEvent(onChange);
-  const submitted = useEffectEvent(onSubmit);
-  const replacing = useRef(false);
-
+  const [mounted, setMounted] = useState<Mounted>();
   useEffect(() => {
-    if (!host.current) return undefined;
-    const created = editor.createModel('', LANGUAGE);
-    created.setEOL(editor.EndOfLineSequence.LF);
-    const view = editor.create(host.current, {
-      ...OPTIONS,
-      model: created,
-      ariaLabel: label,
-      fontFamily: themeValue('mono'),
-    });
-    const action = view.addAction({
-      id: 'talon.apply',
-      label: 'Apply',
-      keybindings: [KeyMod.CtrlCmd | KeyCode.Enter],
-      run: () => submitted(),
-    });
-    created.onDidChangeContent(() => {
-      if (!replacing.current) changed(created.getValue());
-    });
-    model.current = created;
-    return () => {
-      action.dispose();
-      view.dispose();
-      created.dispose();
+    let wanted = true;
+    let view: Mounted['view'] | undefined;
+    const model = editor.createModel('', LANGUAGE);
+    model.updateOptions({ tabSize: 2, indentSize: 2 });
+    const mount = async () => {
+      await nextTask();
+      if (!wanted || !host.current) return;
+      view = editor.create(host.current, {
+        ...OPTIONS,
+        model: null,
+        fontFamily: themeValue('mono'),
+      });
+      await nextTask();
+      if (!wanted) return;
+      view.setModel(model);
+      await nextTask();
+      if (wanted) setMounted({ view, model });
     };
-  }, [label]);
+    launch(mount());
+    return () => {
+      wanted = false;
+      view?.dispose();
+      model.dispose();
+    };
+  }, []);
+  return { host, mounted };
+}
+
+/** As a step that can be undone. */
+function replace({ model }: Mounted, fix: Omit<QuickFix, 'title'>): void {
+  model.pushStackElement();
+  model.pushEditOperations(null, [{ range: rangeOf(model, fix), text: fix.text }], () => null);
+  model.pushStackElement();
+}
+
+function useDecorations(mounted: Mounted | undefined, { analysis, marks }: Props): void {
+  const selected = useSelection((state) => state.axiom);
+  const shown = useRef<string[]>([]);
+  const revealed = useRef<typeof selected>(null);
+  useEffect(() => {
+    if (!mounted || !analysis) return;
+    const { view, model } = mounted;
+    const lit = highlights(model, analysis, selected);
+    const all = [...nameColours(model, analysis), ...gutterMarks(model, analysis, marks), ...lit];
+    shown.current = model.deltaDecorations(shown.current, all);
+    editor.setModelMarkers(model, LANGUAGE, markersOf(model, analysis));
+    if (lit.length === 0 || revealed.current === selected) return;
+    revealed.current = selected;
+    view.revealRangeInCenterIfOutsideViewport(lit[0].range, editor.ScrollType.Immediate);
+  }, [mounted, analysis, marks, selected]);
+}
+
+/** Monaco as a controlled text field. One instance serves entity after entity. */
+export function CodeEditor(props: Props) {
+  const { ref, label, base, text } = props;
+  const { host, mounted } = useMonaco();
+  const changed = useEffectEvent(props.onChange);
+  const submitted = useEffectEvent(props.onSubmit);
+  const hasDraft = useEffectEvent(() => text !== base);
+  const selectAt = useEffectEvent((offset: number) => {
+    const span = props.analysis?.axioms.find(({ start, end }) => start <= offset && offset <= end);
+    if (span) selectAxiom(span.axiom);
+  });
+  const replacing = useRef(false);
+  const shown = useRef<Pick<Props, 'label' | 'base'>>(null);
+
+  useImperativeHandle(ref, () => ({
+    moveTo: (offset) => mounted && moveCursor(mounted.view, offset),
+    fix(fix) {
+      if (!mounted) return;
+      replace(mounted, fix);
+      mounted.view.focus();
+    },
+  }));
 
   useEffect(() => {
-    const { current } = model;
-    if (!current || current.getValue() === text) return;
-    const edit = { range: current.getFullModelRange(), text };
+    if (!mounted) return undefined;
+    const { view, model } = mounted;
+    const subscriptions = [
+      ...addActions(
+        view,
+        () => submitted(),
+        () => hasDraft(),
+      ),
+      model.onDidChangeContent(() => {
+        if (!replacing.current) changed(model.getValue());
+      }),
+      view.onMouseDown(({ target: { position } }) => {
+        if (position) selectAt(model.getOffsetAt(position));
+      }),
+    ];
+    return () => subscriptions.forEach((each) => each.dispose());
+  }, [mounted]);
+
+  useEffect(() => {
+    if (!mounted) return;
+    const { view, model } = mounted;
+    const isSameSubject = shown.current?.label === label;
     replacing.current = true;
-    // After the first text, a replacement is an edit like any other, and can be undone.
-    if (current.getValueLength() === 0) current.setValue(text);
-    else current.pushEditOperations(null, [edit], () => null);
+    if (!isSameSubject || shown.current?.base !== base) {
+      const place = isSameSubject ? view.saveViewState() : null;
+      model.setValue(base);
+      model.setEOL(editor.EndOfLineSequence.LF);
+      editor.setModelMarkers(model, LANGUAGE, []);
+      view.updateOptions({ ariaLabel: label });
+      if (place) view.restoreViewState(place);
+      else view.setScrollTop(0);
+    }
+    if (model.getValue() !== text)
+      replace(mounted, { start: 0, end: model.getValueLength(), text });
     replacing.current = false;
-  }, [label, text]);
+    shown.current = { label, base };
+  }, [mounted, label, base, text]);
 
-  useEffect(() => {
-    const { current } = model;
-    if (!current) return;
-    const markers = errors.map((error) => markerOf(current, error));
-    editor.setModelMarkers(current, LANGUAGE, markers);
-  }, [label, errors]);
-
-  return <div ref={host} className="editor-host" />;
+  useDecorations(mounted, props);
+  return <div ref={host} className="editor-host" aria-busy={!mounted} />;
 }

@@ -1,12 +1,14 @@
 import type { EntityId, EntityView } from '../../workers/api/types';
+import type { Frame } from '../../workers/api/types-language';
 import { createSlice } from '../client/session';
 
 /** Text that was typed and not applied. It is kept until the user applies or reverts it. */
 export interface Draft {
   readonly entity: EntityView;
   readonly text: string;
-  /** The entity's frame when the typing began. */
+  /** The text of the entity's frame when the typing began, and which part of it that was. */
   readonly base: string;
+  readonly part?: number;
 }
 
 export const useDrafts = createSlice<{ drafts: ReadonlyMap<EntityId, Draft> }>({
@@ -19,9 +21,9 @@ export function dropDraft(entity: EntityId): void {
   useDrafts.setState({ drafts });
 }
 
-export function writeDraft(entity: EntityView, text: string, frame: string): void {
-  if (text === frame) return dropDraft(entity.id);
+export function writeDraft(entity: EntityView, text: string, frame: Frame): void {
   const { drafts } = useDrafts.getState();
-  const base = drafts.get(entity.id)?.base ?? frame;
-  useDrafts.setState({ drafts: new Map(drafts).set(entity.id, { entity, text, base }) });
+  const { base, part } = drafts.get(entity.id) ?? { base: frame.text, part: frame.part };
+  if (text === base) return dropDraft(entity.id);
+  useDrafts.setState({ drafts: new Map(drafts).set(entity.id, { entity, text, base, part }) });
 }

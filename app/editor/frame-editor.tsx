@@ -1,71 +1,97 @@
-import { useEffect, useState } from 'react';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { EntityId, EntityView, TextError } from '../../workers/api/types';
-import { api, launch, recordEdit, useSession } from '../client/session';
-import { Notice, ToneIcon } from '../widgets/notice';
-import { counted, shortcut } from '../widgets/wording';
-import { CodeEditor } from './code-editor';
+import type { EntityView, TextError } from '../../workers/api/types';
+import { api, launch, recordEdit } from '../client/session';
+import { useSelection } from '../shell/selection';
+import { IconButton } from '../widgets/icon-button';
+import { Notice } from '../widgets/notice';
+import { number, shortcut } from '../widgets/wording';
+import { CodeEditor, type EditorHandle } from './code-editor';
 import { dropDraft, useDrafts, writeDraft } from './drafts';
+import { MarkLegend, useMarks } from './marks';
+import { ProblemList } from './problem-list';
+import { useAnalysis, useFrame, type EntityFrame } from './use-frame';
 import './editor.css';
 
-const CHECK_DELAY_MS = 250;
-const NO_ERRORS: readonly TextError[] = [];
-
-interface Checked {
-  readonly text: string;
-  readonly errors: readonly TextError[];
-}
-
-/** Checks the text once the typing pauses. */
-function useCheck(entity: EntityId, text: string | undefined) {
-  const revision = useSession((session) => session.summary.revision);
-  const [checked, setChecked] = useState<Checked>();
-  useEffect(() => {
-    if (text === undefined) return undefined;
-    const check = async () => setChecked({ text, errors: await api().checkFrame(entity, text) });
-    const timer = setTimeout(() => launch(check()), CHECK_DELAY_MS);
-    return () => clearTimeout(timer);
-  }, [entity, text, revision]);
-  return { errors: checked && checked.text === text ? checked.errors : NO_ERRORS, setChecked };
-}
-
 export function FrameEditor({ entity }: { entity: EntityView }) {
-  const revision = useSession((session) => session.summary.revision);
-  const [frame, setFrame] = useState<string>();
-  useEffect(() => launch(api().frame(entity.id).then(setFrame)), [entity.id, revision]);
+  const { frame, setFrame, turnTo } = useFrame(entity);
+  if (!frame) return null;
+  return <FrameText frame={frame} onApplied={setFrame} onTurn={turnTo} />;
+}
+
+interface Props {
+  frame: EntityFrame;
+  onApplied: (frame: EntityFrame) => void;
+  onTurn: (part: number) => void;
+}
+
+function FrameText({ frame, onApplied, onTurn }: Props) {
+  const { entity } = frame;
   const draft = useDrafts((state) => state.drafts.get(entity.id));
-  const { errors, setChecked } = useCheck(entity.id, draft?.text);
-  if (frame === undefined) return null;
+  const text = draft?.text ?? frame.text;
+  const analysed = useAnalysis(text, draft !== undefined);
+  const analysis = analysed?.text === text ? analysed.analysis : undefined;
+  const marks = useMarks();
+  const handle = useRef<EditorHandle>(null);
+  const [refusal, setRefusal] = useState<{ text: string; errors: readonly TextError[] }>();
 
   const apply = async () => {
-    const text = useDrafts.getState().drafts.get(entity.id)?.text;
-    if (text === undefined) return;
-    const result = await api().applyFrame(entity.id, text);
-    if (!result.ok) return setChecked({ text, errors: result.error });
-    const applied = await api().frame(entity.id);
+    const sent = useDrafts.getState().drafts.get(entity.id);
+    if (!sent) return;
+    const result = await api().applyFrame(entity.id, sent.text, sent.base);
+    if (!result.ok) {
+      setRefusal({ text: sent.text, errors: result.error });
+      return handle.current?.moveTo(result.error[0].start);
+    }
+    const applied = await api().frame(entity.id, frame.part);
     // The old frame must not show between the draft and the new one.
-    flushSync(() => setFrame(applied));
-    recordEdit(result.value);
-    if (useDrafts.getState().drafts.get(entity.id)?.text === text) dropDraft(entity.id);
+    flushSync(() => {
+      recordEdit(result.value);
+      if (useSelection.getState().entity?.id === entity.id) onApplied({ ...applied, entity });
+      if (useDrafts.getState().drafts.get(entity.id) === sent) dropDraft(entity.id);
+    });
   };
 
+  const found = analysed?.analysis.problems ?? [];
+  const refused = refusal?.text === text ? refusal.errors : [];
+  const problems = found.length > 0 ? found : refused.map((error) => ({ ...error, fixes: [] }));
+  const isMarked = analysed?.analysis.axioms.some(({ axiom }) => marks?.positions.has(axiom));
   return (
     <>
-      {draft && draft.base !== frame && (
+      {draft && draft.base !== frame.text && (
         <Notice tone="warning" title="Its axioms have changed since you began">
-          <p>Apply replaces them with this text. Revert shows them as they are now.</p>
+          <p>
+            Apply makes only the changes that you typed. Revert shows the axioms as they are now.
+          </p>
         </Notice>
       )}
+      {frame.parts > 1 && <Parts frame={frame} locked={draft !== undefined} onTurn={onTurn} />}
       <CodeEditor
-        label={`Axioms of ${entity.label}`}
-        text={draft?.text ?? frame}
-        errors={errors}
-        onChange={(text) => writeDraft(entity, text, frame)}
+        ref={handle}
+        label={`Axioms of ${entity.label}${frame.parts > 1 ? `, part ${frame.part + 1}` : ''}`}
+        base={draft?.base ?? frame.text}
+        text={text}
+        analysis={analysis}
+        marks={marks}
+        onChange={(typed) => writeDraft(entity, typed, frame)}
         onSubmit={() => launch(apply())}
       />
-      {draft && errors.length > 0 && <Errors text={draft.text} errors={errors} />}
+      {draft && (
+        <ProblemList
+          text={analysed?.text ?? text}
+          problems={problems}
+          stale={!analysis}
+          onGo={(offset) => handle.current?.moveTo(offset)}
+          onFix={(fix) => handle.current?.fix(fix)}
+        />
+      )}
       <div className="editor-bar">
-        <span className="muted">{draft ? 'Not applied yet' : 'Manchester syntax'}</span>
+        {!draft && marks && isMarked ? (
+          <MarkLegend marks={marks} />
+        ) : (
+          <span className="muted">{draft ? 'Not applied yet' : 'Manchester syntax'}</span>
+        )}
         <button className="button push" disabled={!draft} onClick={() => dropDraft(entity.id)}>
           Revert
         </button>
@@ -77,17 +103,26 @@ export function FrameEditor({ entity }: { entity: EntityView }) {
   );
 }
 
-function Errors({ text, errors }: Checked) {
-  const [{ start, message }] = errors;
-  const lines = text.slice(0, start).split('\n');
-  const column = lines[lines.length - 1].length + 1;
+function Parts(props: Pick<Props, 'frame' | 'onTurn'> & { locked: boolean }) {
+  const { frame, locked, onTurn } = props;
   return (
-    <div className="editor-errors" role="alert">
-      <ToneIcon tone="danger" />
-      <p>
-        Line {lines.length}, column {column}: {message}
-        {errors.length > 1 && ` (and ${counted(errors.length - 1, 'more error')})`}
-      </p>
+    <div className="editor-bar top">
+      <IconButton
+        icon={ChevronLeft}
+        label="Previous part"
+        disabled={locked || frame.part === 0}
+        onClick={() => onTurn(frame.part - 1)}
+      />
+      <span>
+        Part {number(frame.part + 1)} of {number(frame.parts)}
+      </span>
+      <IconButton
+        icon={ChevronRight}
+        label="Next part"
+        disabled={locked || frame.part === frame.parts - 1}
+        onClick={() => onTurn(frame.part + 1)}
+      />
+      {locked && <span className="muted">Apply or revert to move on</span>}
     </div>
   );
 }

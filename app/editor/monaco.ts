@@ -1,10 +1,5 @@
 import { editor, languages } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
-import 'monaco-editor/features/bracketMatching/register';
-import 'monaco-editor/features/clipboard/register';
-import 'monaco-editor/features/hover/register';
-import 'monaco-editor/features/linesOperations/register';
-import 'monaco-editor/features/wordOperations/register';
 import { themeValue, useTheme } from '../shell/theme';
 
 export const LANGUAGE = 'manchester';
@@ -28,6 +23,15 @@ function applyTheme(): void {
       'editorLineNumber.foreground': themeValue('muted'),
       'editorLineNumber.activeForeground': themeValue('text'),
       'editorError.foreground': themeValue('danger'),
+      'editorWidget.background': themeValue('surface'),
+      'editorWidget.foreground': themeValue('text'),
+      'editorWidget.border': themeValue('border-strong'),
+      'list.activeSelectionBackground': themeValue('selected'),
+      'list.activeSelectionForeground': themeValue('text'),
+      'list.activeSelectionIconForeground': themeValue('text'),
+      'list.highlightForeground': themeValue('accent'),
+      'list.focusHighlightForeground': themeValue('accent'),
+      'textLink.foreground': themeValue('accent'),
     },
   });
   editor.setTheme('talon');
@@ -37,6 +41,9 @@ self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
 languages.register({ id: LANGUAGE });
 languages.setLanguageConfiguration(LANGUAGE, {
+  comments: { lineComment: '#' },
+  wordPattern: /[^\s,()[\]{}<>"'^]+/g,
+  onEnterRules: [{ beforeText: /:\s*$/, action: { indentAction: languages.IndentAction.Indent } }],
   brackets: [
     ['(', ')'],
     ['[', ']'],
@@ -50,10 +57,14 @@ languages.setMonarchTokensProvider(LANGUAGE, {
       [/#.*/, 'comment'],
       [/<[^\s<>=][^\s<>]*>/, 'name'],
       [/'(?:[^'\\]|\\.)*'/, 'name'],
-      [/"(?:[^"\\]|\\.)*"(?:@[\w-]+)?/, 'literal'],
+      [/"/, 'literal', '@string'],
       [/[A-Z][A-Za-z]+:(?=\s|$)/, 'section'],
       [/[+-]?\d[\d.eE+-]*f?(?![\w:])/, 'literal'],
       [/[^\s,()[\]{}<>"^]+/, { cases: { '@operators': 'keyword', '@default': 'name' } }],
+    ],
+    string: [
+      [/[^"\\]+|\\.?/, 'literal'],
+      [/"(?:@[\w-]+)?/, 'literal', '@pop'],
     ],
   },
 });

@@ -1,5 +1,6 @@
 import { CornerDownLeft } from 'lucide-react';
 import { launch } from '../client/session';
+import { CompletingInput } from '../editor/completing-input';
 import { IconButton } from '../widgets/icon-button';
 import { sentence, shortcut } from '../widgets/wording';
 import { askText, useAskText } from './ask-text';
@@ -16,18 +17,17 @@ export function AskBox() {
   return (
     <div className="field ask">
       <label htmlFor={ASK_FIELD}>Ask</label>
-      <input
+      <CompletingInput
+        context="axiom"
         id={ASK_FIELD}
         placeholder="Any axiom, such as  A SubClassOf r some B"
-        autoComplete="off"
-        spellCheck={false}
         aria-invalid={error !== null}
         aria-describedby={error ? 'ask-error' : undefined}
         value={text}
-        onChange={(event) => useAskText.setState({ text: event.target.value, error: null })}
+        onChange={(typed) => useAskText.setState({ text: typed, error: null })}
         onBlur={dismissError}
         onKeyDown={(event) => {
-          if (event.key === 'Enter' && !event.nativeEvent.isComposing) submit();
+          if (event.key === 'Enter') submit();
           if (event.key === 'Escape') dismissError();
         }}
       />

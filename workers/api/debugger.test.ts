@@ -151,7 +151,7 @@ describe('edits', () => {
     const debuggee = openAxioms(...NOTED);
     const a = idOf(debuggee, 'A');
     expect(debuggee.applyFrame(a, debuggee.frame(a)).value.revision).toBe(0);
-    const text = "Class: 'new one'\nClass: A SubClassOf: B, 'new one'";
+    const text = `Class: 'new one'\n${debuggee.frame(a).replace(/Annotations:.*"third"\s+C/, "'new one'")}`;
     expect(debuggee.applyFrame(a, text).value).toMatchObject({ revision: 1, undo: 'Edit A' });
     expect(saved(debuggee).match(/first|second|third/g)).toEqual(['first', 'second']);
 

@@ -1,12 +1,13 @@
 import type { Axiom, Entity } from '../owl/model';
-import { isReserved, type Edit, type Ontology } from '../owl/ontology';
+import { isReserved, type Ontology } from '../owl/ontology';
 import { History } from '../owl/ontology-history';
 import type { Task } from '../runtime/task';
 import { RecentChanges } from './changes-latest';
 import { Versions } from './changes-versions';
 import { stepFor } from './editing/operations';
 import { baseOf } from './editing/panels';
-import { frameEdit, frameOf } from './frames';
+import { wholeFrameOf } from './frames';
+import { frameEdited } from './frames-edit';
 import { firstViolation } from './goals';
 import { loadInto, warningsOf, type FileSource, type Project } from './loading';
 import { Reasoning } from './reasoning';
@@ -133,19 +134,16 @@ export class Debugger {
   }
 
   frame(entity: EntityId): string {
-    return frameOf(this.entityAt(entity), this.ontology, this.current.views.names);
+    return wholeFrameOf(this.entityAt(entity), this.ontology, this.current.views.names);
   }
 
-  checkFrame(entity: EntityId, text: string): TextError[] {
-    const edit = this.frameEdit(entity, text);
-    return edit.ok ? [] : [edit.error];
-  }
-
-  applyFrame(entity: EntityId, text: string): Result<Summary, TextError[]> {
-    const edit = this.frameEdit(entity, text);
-    if (!edit.ok) return { ok: false, error: [edit.error] };
-    const title = `Edit ${this.current.views.names.label(this.entityAt(entity))}`;
-    return { ok: true, value: this.advance(this.ontology.edited(edit.value), title) };
+  /** Makes the changes that lead from `base`, the frame or a part of it, to `text`. */
+  applyFrame(id: EntityId, text: string, base = this.frame(id)): Result<Summary, TextError[]> {
+    const entity = this.entityAt(id);
+    const { names } = this.current.views;
+    const edited = frameEdited(entity, base, text, this.ontology, names);
+    if (!edited.ok) return edited;
+    return { ok: true, value: this.advance(edited.value, `Edit ${names.label(entity)}`) };
   }
 
   undo(): Summary {
@@ -194,10 +192,6 @@ export class Debugger {
 
   private entityAt(id: EntityId): Entity {
     return this.ontology.terms.byId(id) as Entity;
-  }
-
-  private frameEdit(entity: EntityId, text: string): Result<Edit, TextError> {
-    return frameEdit(this.entityAt(entity), text, this.ontology, this.current.views.names);
   }
 
   /** Starts a new revision if the history has moved. Without a title, no changes are reported. */

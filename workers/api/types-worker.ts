@@ -32,6 +32,7 @@ import type {
   WhyNot,
 } from './types-debugging';
 import type { EditingWorker } from './types-editing';
+import type { LanguageWorker } from './types-language';
 import type { SavePlan, Snapshot } from './types-saving';
 
 /** Names a long call. The page picks it and never uses it twice. */
@@ -54,7 +55,7 @@ export type WorkerEvent =
  * life; terminate it to cancel the load or to close the ontology. Calls without a `JobId` answer
  * at once, also while the reasoner runs. A call rejects only on an internal error.
  */
-export interface DebuggerWorker extends EditingWorker {
+export interface DebuggerWorker extends LanguageWorker, EditingWorker {
   /**
    * Reads the file named `main` and its imports from among the files, then starts to classify.
    * Without a name it takes the ontology that no other imports. Wrap the listener in `proxy`.
@@ -114,12 +115,6 @@ export interface DebuggerWorker extends EditingWorker {
     goal: Goal,
     axioms: readonly AxiomId[],
   ): Promise<JobResult<Result<Summary, string>>>;
-  /** The entity's logical axioms in Manchester syntax. */
-  frame(entity: EntityId): string;
-  /** The errors that `applyFrame` would give. Changes nothing. */
-  checkFrame(entity: EntityId, text: string): TextError[];
-  /** Replaces the entity's axioms in one step. If none changes, the revision stays. */
-  applyFrame(entity: EntityId, text: string): Result<Summary, TextError[]>;
   undo(): Summary;
   redo(): Summary;
 

@@ -1,4 +1,5 @@
 import { Debugger } from '../api/debugger';
+import { languageService } from '../api/language/language-service';
 import { failureOf } from '../api/loading';
 import { loadDropped } from '../api/loading-dropped';
 import type { ModelExplorer } from '../api/model-explorer';
@@ -152,9 +153,9 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
 
     applyDiagnosis: async (job, goal, axioms) =>
       session().afterEdit(await session().jobs.run(job, debuggee().applyDiagnosis(goal, axioms))),
-    frame: (entity) => debuggee().frame(entity),
-    checkFrame: (entity, text) => debuggee().checkFrame(entity, text),
-    applyFrame: (entity, text) => session().afterEdit(debuggee().applyFrame(entity, text)),
+    ...languageService(revision),
+    applyFrame: (entity, text, base) =>
+      session().afterEdit(debuggee().applyFrame(entity, text, base)),
     undo: () => session().afterEdit(debuggee().undo()),
     redo: () => session().afterEdit(debuggee().redo()),
 

@@ -14,39 +14,43 @@ const { terms, names, axioms } = namedOntology(`
   AnnotationAssertion(rdfs:label :partOf "part of")
   Declaration(Class(:new_thing))`);
 
+const statements = axioms.map((axiom) => ({ axiom, annotations: [] }));
 const parse = (text) => parseFrame(text, terms, names);
 const declared = (text) =>
   parse(text).declarations.map(({ entity, label }) => [entity.kind, entity.iri, label]);
 
 it('lays a frame out by section, with other axioms after it', () => {
-  expect(renderFrame(names.resolve('Valve', ['Class']), axioms, names)).toBe(
+  expect(renderFrame(names.resolve('Valve', ['Class']), statements, names)).toBe(
     `Class: 'heart valve'
 
-    EquivalentTo:
-        AnatomicalStructure
-            and 'part of' some Heart
-            and madeOf only (Tissue or Metal)
+  EquivalentTo:
+    AnatomicalStructure
+      and 'part of' some Heart
+      and madeOf only (Tissue or Metal)
 
-    SubClassOf:
-        Part,
-        not Metal
+  SubClassOf:
+    Part,
+    not Metal
 
 Class: 'part of' some 'heart valve'
 
-    SubClassOf:
-        Part
+  SubClassOf:
+    Part
 
 DisjointClasses:
-    'heart valve',
-    Heart,
-    Tissue
+  'heart valve',
+  Heart,
+  Tissue
 `,
   );
 });
 
 it('gives each axiom the range of its entry, and lets a section be empty', () => {
   const text = 'Class: Valve EquivalentTo: SubClassOf: Part, not Metal # why\n DisjointWith:';
-  const found = parse(text).axioms.map(({ axiom, start, end }) => [axiom, text.slice(start, end)]);
+  const found = parse(text).statements.map(({ axiom, start, end }) => [
+    axiom,
+    text.slice(start, end),
+  ]);
   expect(found).toEqual([
     [axioms[0], 'Part'],
     [axioms[4], 'not Metal'],
@@ -59,7 +63,7 @@ it('mints a name that has a frame, even a later one', () => {
     ['Class', 'http://e.org/o#Flap', undefined],
     ['DataProperty', 'http://e.org/o#size', undefined],
   ]);
-  expect(parse(text).axioms[1].axiom.args[1]).toBe(terms.name('Class', 'http://e.org/o#Flap'));
+  expect(parse(text).statements[1].axiom.args[1]).toBe(terms.name('Class', 'http://e.org/o#Flap'));
 });
 
 it('keeps as a label what cannot be in an IRI, and reuses no IRI', () => {
@@ -82,11 +86,10 @@ it.each([
   ['Class: Valve SubClassOf Part', 'SubClassOf', "expected 'SubClassOf:', with its colon"],
   ['Class: Valve SubClassOf: Part Heart', 'Heart', "expected ','"],
   ['Class: Valve Domain: Part', 'Domain:', "'SubClassOf:'"],
-  ['Class: Valve Annotations: rdfs:label "x"', 'Annotations:', 'only logical axioms'],
+  ['Class: Valve Annotations: rdfs:lable "x"', 'rdfs:lable', 'unknown annotation property'],
 ])('locates the fault in %s', (text, at, message) => {
   const offset = text.lastIndexOf(at);
-  expect(() => parse(text)).toThrow(message);
-  expect(() => parse(text)).toThrow(
-    expect.objectContaining({ offset, endOffset: offset + at.length }),
-  );
+  const [error] = parse(text).errors;
+  expect(error.message).toContain(message);
+  expect(error).toMatchObject({ offset, endOffset: offset + at.length });
 });

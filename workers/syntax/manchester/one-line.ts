@@ -177,7 +177,9 @@ export class OneLineParser {
       keyword.keyword === 'EquivalentTo' ||
       keyword.keyword === 'DisjointWith' ||
       isSymbol(keyword, '⊑');
-    if (!isShared) return keyword.keyword ? 'class' : (this.sortOfName(first) ?? 'class');
+    if (!isShared && keyword.keyword) return 'class';
+    if (!isShared)
+      return this.sortOfName(first) ?? (this.isIndividual(first) ? 'individual' : 'class');
     const next = parser.cursor.after(keyword);
     const isDefinition = !parser.isKnown(first) || parser.kindsOf(first).includes('Datatype');
     if (isDefinition && parser.startsDataRange(next)) return 'datatype';

@@ -1,14 +1,17 @@
 import type { Statement } from '../../owl/document';
-import { isLogical, type Axiom, type Entity } from '../../owl/model';
+import type { Entity } from '../../owl/model';
 import { literalValue, type Terms } from '../../owl/terms';
 import { RDFS_LABEL } from '../../owl/vocabulary';
 import { ENTITY_KINDS } from '../grammar';
 import { Names } from '../names';
+import type { ParseError } from '../reader';
 import { Cursor, ManchesterError } from './cursor';
 import { ExpressionParser } from './expressions';
-import { framedNames, FrameParser } from './frames';
-import { isQuotedName, typedScanner, unquote, type Lexeme } from './scanner';
-import { OntologyScope, type EntityKind } from './scope';
+import { framedNames } from './frames';
+import { RecoveringParser, tolerant } from './parse-frame-recovery';
+import { FrameScope, MAX_FAULTS, type Mention } from './parse-frame-scope';
+import { isQuotedName, typedScanner, unquote, type Scanner } from './scanner';
+import type { EntityKind } from './scope';
 
 type Range = Pick<Statement, 'start' | 'end'>;
 
@@ -20,8 +23,12 @@ export interface NewEntity extends Range {
 }
 
 export interface ParsedFrame {
-  readonly axioms: readonly (Range & { readonly axiom: Axiom })[];
+  /** The entries that have no fault of their own. Frames' declarations are not among them. */
+  readonly statements: readonly Statement[];
   readonly declarations: readonly NewEntity[];
+  readonly mentions: readonly Mention[];
+  /** The first few, in the order of the text. */
+  readonly errors: readonly ParseError[];
 }
 
 /** OWL 2 DL lets no IRI have two kinds from one of these groups. */
@@ -30,29 +37,50 @@ const EXCLUSIVE_KINDS: readonly (readonly EntityKind[])[] = [
   ['ObjectProperty', 'DataProperty', 'AnnotationProperty'],
 ];
 
-/** Parses the editor's text: any number of frames and standalone axioms. Throws a `ParseError`. */
-export function parseFrame(text: string, terms: Terms, names: Names): ParsedFrame {
-  const scanner = typedScanner(text, names.prefixes);
+/**
+ * Parses the editor's text: any number of frames and standalone axioms. It goes on after a fault.
+ * `cursorOn` lets the caller watch the parser.
+ */
+export function parseFrame(
+  text: string,
+  terms: Terms,
+  names: Names,
+  cursorOn = (scanner: Scanner) => new Cursor(scanner),
+): ParsedFrame {
+  const errors = new Map<number, ParseError>();
+  const report = (error: ParseError) => errors.set(error.offset, errors.get(error.offset) ?? error);
+  const scanner = tolerant(typedScanner(text, names.prefixes), report);
   const declarations = newEntities(new Cursor(scanner), terms, names);
-  const scope = new OntologyScope(terms, names, namesOf(declarations, terms, names));
-  const cursor = new Cursor((offset) => refuseAnnotations(scanner(offset)));
-  const axioms: ParsedFrame['axioms'][number][] = [];
-  const parser = new FrameParser(new ExpressionParser(cursor, scope, terms), (statement) => {
-    const { axiom, start, end } = statement;
-    if (isLogical(axiom)) axioms.push({ axiom, start, end });
-    else if (axiom.kind !== 'Declaration') throw new ManchesterError(ONLY_LOGICAL, statement);
-  });
-  cursor.locating(() => {
-    while (!cursor.atEnd()) parser.block();
-  });
-  return { axioms, declarations };
+  const scope = new FrameScope(terms, names, namesOf(declarations, terms, names), report);
+  const statements: Statement[] = [];
+  let subjectIsUnknown = false;
+  const emit = (statement: Statement) => {
+    const isFaulty = scope.lastFaultAt >= statement.start;
+    if (statement.axiom.kind === 'Declaration') {
+      subjectIsUnknown = isFaulty;
+      if (statement.annotations.length > 0) report(new ManchesterError(ON_DECLARATION, statement));
+    } else if (!isFaulty && !subjectIsUnknown) statements.push(statement);
+  };
+  new RecoveringParser(
+    new ExpressionParser(cursorOn(scanner), scope, terms),
+    emit,
+    report,
+  ).blocks();
+  const inOrder = [...errors.values()].sort((first, second) => first.offset - second.offset);
+  const { mentions } = scope;
+  return { statements, declarations, mentions, errors: inOrder.slice(0, MAX_FAULTS) };
 }
 
-const ONLY_LOGICAL = 'only logical axioms can be edited here, not annotations';
+const ON_DECLARATION = "put the name first, and its annotations after it, under 'Annotations:'";
 
-function refuseAnnotations(lexeme: Lexeme): Lexeme {
-  if (lexeme.type !== 'heading' || lexeme.keyword !== 'Annotations') return lexeme;
-  throw new ManchesterError(ONLY_LOGICAL, lexeme);
+/** Whether a frame of this kind and name would bring a new entity into being. */
+export function canDeclare(kind: EntityKind, typed: string, terms: Terms, names: Names): boolean {
+  return !hasRival(kind, typed, names) && new Minter(terms, names).mint(typed) !== undefined;
+}
+
+function hasRival(kind: EntityKind, typed: string, names: Names): boolean {
+  const rivals = EXCLUSIVE_KINDS.find((group) => group.includes(kind)) ?? [kind];
+  return names.matches(typed, rivals).length > 0;
 }
 
 /** A name that cannot be declared is left out, so that the parser reports it. */
@@ -60,8 +88,7 @@ function newEntities(cursor: Cursor, terms: Terms, names: Names): NewEntity[] {
   const minter = new Minter(terms, names);
   const declared = new Map<Entity, NewEntity>();
   for (const { kind, name } of framedNames(cursor)) {
-    const rivals = EXCLUSIVE_KINDS.find((group) => group.includes(kind)) ?? [kind];
-    if (names.matches(name.text, rivals).length > 0) continue;
+    if (hasRival(kind, name.text, names)) continue;
     const minted = minter.mint(name.text);
     if (!minted) continue;
     const entity = terms.name(kind, minted.iri);

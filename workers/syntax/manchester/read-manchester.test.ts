@@ -179,9 +179,14 @@ describe('mutated text gives a result or a located error', () => {
     return text.slice(0, at) + piece + text.slice(at + length);
   };
 
+  const parseFrameStrictly = (text) => {
+    const last = parseFrame(text, terms, names).errors.at(-1);
+    if (last) throw last;
+  };
+
   it.each([
     ['documents', documents.map((body) => HEADER + body), (text) => read(text)],
-    ['frames', documents, (text) => parseFrame(text, terms, names)],
+    ['frames', documents, parseFrameStrictly],
     ['queries', queries, (text) => parseQuery(text, terms, names)],
   ])('in %s', (_, samples, parse) => {
     const survives = fc.property(fc.constantFrom(...samples), edits, (sample, changes) => {

@@ -1,4 +1,6 @@
-import type { Axiom, Entity, Term } from '../../owl/model';
+import type { Statement } from '../../owl/document';
+import { isLogical } from '../../owl/model';
+import type { Annotation, Axiom, Entity, NonLogicalAxiom, Term } from '../../owl/model';
 import { isEntity } from '../../owl/signature';
 import type { Names } from '../names';
 import { FRAMES, keysOf, SECTIONS, type FrameKeyword, type Section } from './keywords';
@@ -17,13 +19,16 @@ import {
   type Phrase,
   type Token,
 } from './render';
+import { annotationText, propertyText, resourceText } from './render-frame-annotations';
 
-const INDENT = '    ';
+const INDENT = '  ';
 /** A longer conjunction or disjunction gets a line for each operand. */
 const LONGEST_RUN = 56;
 
 /** The whole list under such a heading is one axiom, so each axiom needs its own heading. */
 const LIST_SECTIONS: ReadonlySet<Section> = new Set(['DisjointUnionOf', 'HasKey']);
+
+export type FrameStatement = Pick<Statement, 'axiom' | 'annotations'>;
 
 interface Entry {
   readonly subject: Term;
@@ -31,43 +36,90 @@ interface Entry {
   readonly phrase: Phrase;
 }
 
+type AnnotatedEntry = Entry & Pick<Statement, 'annotations'>;
+
 /**
  * Lays out an entity's frame. An axiom with another subject, such as a general class axiom,
- * follows in a frame of that subject, and one with no subject stands alone.
- * `parseFrame` gives back exactly these axioms.
+ * follows in a frame of that subject, and one with no subject stands alone. Statements that are
+ * not logical must be about the entity. `parseFrame` gives back exactly these statements.
  */
-export function renderFrame(entity: Entity, axioms: Iterable<Axiom>, names: Names): string {
-  const frames = new Map<Term, Entry[]>([[entity, []]]);
+export function renderFrame(
+  entity: Entity,
+  statements: Iterable<FrameStatement>,
+  names: Names,
+): string {
+  const frames = new Map<Term, AnnotatedEntry[]>([[entity, []]]);
   const standalone: string[] = [];
-  for (const axiom of axioms) {
-    const entry = entryOf(axiom, entity);
-    if (!entry) standalone.push(standaloneText(axiom, names));
-    else if (!frames.get(entry.subject)?.push(entry)) frames.set(entry.subject, [entry]);
+  for (const { axiom, annotations } of statements) {
+    const found = isLogical(axiom) ? entryOf(axiom, entity) : nonLogicalEntry(axiom, entity, names);
+    if (found) {
+      const entry = { ...found, annotations };
+      if (!frames.get(entry.subject)?.push(entry)) frames.set(entry.subject, [entry]);
+    } else if (isLogical(axiom)) standalone.push(standaloneText(axiom, annotations, names));
   }
   const framed = [...frames].map(([subject, entries]) => frameText(subject, entries, names));
   return `${[...framed, ...standalone].join('\n\n')}\n`;
 }
 
-function frameText(subject: Term, entries: readonly Entry[], names: Names): string {
+function frameText(subject: Term, entries: readonly AnnotatedEntry[], names: Names): string {
   const header = isEntity(subject) ? names.written(subject) : wrapped(subject, 0, names);
   const sections = SECTIONS.flatMap((section) => {
-    const phrases = entries.filter((each) => each.section === section).map(({ phrase }) => phrase);
-    const groups = LIST_SECTIONS.has(section) ? phrases.map((phrase) => [phrase]) : [phrases];
-    return phrases.length === 0
-      ? []
-      : groups.map((each) => listText(`${section}:`, each, 1, names));
+    const lines = entries
+      .filter((each) => each.section === section)
+      .map(({ annotations, phrase }) => notes(annotations, 2, names) + line(phrase, 2, names));
+    if (lines.length === 0) return [];
+    const lists = LIST_SECTIONS.has(section) ? lines : [lines.join(',\n')];
+    return lists.map((list) => `${INDENT}${section}:\n${list}`);
   });
   return [`${frameKeywordOf(subject)}: ${header}`, ...sections].join('\n\n');
 }
 
-function listText(heading: string, phrases: readonly Phrase[], level: number, names: Names) {
-  const lines = phrases.map((each) => INDENT.repeat(level + 1) + wrapped(each, level + 1, names));
-  return `${INDENT.repeat(level)}${heading}\n${lines.join(',\n')}`;
+function line(phrase: Phrase, level: number, names: Names): string {
+  return INDENT.repeat(level) + wrapped(phrase, level, names);
 }
 
-function standaloneText(axiom: Axiom, names: Names): string {
-  if (!isSymmetric(axiom)) return manchesterText(axiom, names);
-  return listText(SYMMETRIC_RELATIONS[axiom.kind][1], axiom.args, 0, names);
+/** The line of annotations that goes before what they annotate. */
+function notes(annotations: readonly Annotation[], level: number, names: Names): string {
+  if (annotations.length === 0) return '';
+  return `${INDENT.repeat(level)}${annotationList(annotations, names)}\n`;
+}
+
+function annotationList(annotations: readonly Annotation[], names: Names): string {
+  const items = annotations.map((each) => {
+    const own = each.annotations.length > 0 ? `${annotationList(each.annotations, names)} ` : '';
+    return own + annotationText(each, names);
+  });
+  return `Annotations: ${items.join(', ')}`;
+}
+
+function standaloneText(axiom: Axiom, annotations: readonly Annotation[], names: Names): string {
+  const annotated = notes(annotations, 1, names);
+  if (!isSymmetric(axiom)) {
+    const rule = manchesterText(axiom, names).slice('Rule: '.length);
+    return `Rule:\n${annotated}${INDENT}${rule}`;
+  }
+  const operands = axiom.args.map((operand) => line(operand, 1, names));
+  return `${SYMMETRIC_RELATIONS[axiom.kind][1]}\n${annotated}${operands.join(',\n')}`;
+}
+
+function nonLogicalEntry(axiom: NonLogicalAxiom, subject: Entity, names: Names): Entry | undefined {
+  const entry = (section: Section, text: string): Entry => ({
+    subject,
+    section,
+    phrase: { kind: 'name', text },
+  });
+  switch (axiom.kind) {
+    case 'Declaration':
+      return undefined;
+    case 'AnnotationAssertion':
+      return entry('Annotations', annotationText(axiom, names));
+    case 'SubAnnotationPropertyOf':
+      return entry('SubPropertyOf', propertyText(axiom.sup, names));
+    case 'AnnotationPropertyDomain':
+      return entry('Domain', resourceText(axiom.iri, names));
+    default:
+      return entry('Range', resourceText(axiom.iri, names));
+  }
 }
 
 function frameKeywordOf({ kind }: Term): FrameKeyword {

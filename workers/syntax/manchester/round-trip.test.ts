@@ -105,11 +105,15 @@ it('gives each entity a token of its own', () => {
 
 it('parses an unchanged frame to the same axioms, and declares nothing', () => {
   forOntologies(({ terms, names, axioms, subject }) => {
-    const text = renderFrame(subject, axioms, names);
-    expect(() => parseFrame(text, terms, names), text).not.toThrow();
+    const text = renderFrame(
+      subject,
+      axioms.map((axiom) => ({ axiom, annotations: [] })),
+      names,
+    );
     const parsed = parseFrame(text, terms, names);
     const ids = (list) => list.map(({ id }) => id).sort((a, b) => a - b);
-    expect(ids(parsed.axioms.map(({ axiom }) => axiom)), text).toEqual(ids(axioms));
+    expect(ids(parsed.statements.map(({ axiom }) => axiom)), text).toEqual(ids(axioms));
+    expect(parsed.errors, text).toEqual([]);
     expect(parsed.declarations).toEqual([]);
   });
 });

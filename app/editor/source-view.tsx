@@ -1,0 +1,117 @@
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import type { SourceFile } from '../../workers/api/types-language';
+import { api, launch } from '../client/session';
+import { useQuery } from '../client/use-query';
+import { useSelection } from '../shell/selection';
+import { counted } from '../widgets/wording';
+import { MarkLegend, useMarks } from './marks';
+import { moveSourceTo, useSourcePlace, type SourcePlace } from './source-place';
+import { SourceRows } from './source-rows';
+import { whileWanted } from './while-wanted';
+import './editor.css';
+
+const loadFiles = () => api().sourceFiles();
+
+/** Moves the view to each entity and axiom that is selected. */
+function useFollowSelection(): void {
+  const entity = useSelection((state) => state.entity?.id);
+  useEffect(() => {
+    if (entity === undefined || entity === useSourcePlace.getState().entity) return undefined;
+    return whileWanted(api().sourceOf(entity), (place) => place && moveSourceTo(place));
+  }, [entity]);
+  useEffect(
+    () =>
+      useSelection.subscribe(({ axiom }, before) => {
+        if (axiom !== null && axiom !== before.axiom) launch(followAxiom(axiom));
+      }),
+    [],
+  );
+}
+
+async function followAxiom(axiom: number): Promise<void> {
+  const { file, line } = await api().axiom(axiom);
+  if (file !== null && line !== null) moveSourceTo({ file, line });
+}
+
+/** The open files as they were read, each in its own syntax. */
+export function SourceView() {
+  const files = useQuery(loadFiles);
+  const place = useSourcePlace((state) => state.place);
+  useFollowSelection();
+  if (!files) return null;
+  const current = files.find(({ file }) => file === place?.file) ?? files[0];
+  return (
+    <>
+      <div className="editor-bar top">
+        <FileChoice files={files} current={current.file} />
+        <GoToLine file={current} />
+      </div>
+      <SourceText key={current.file} file={current} place={place} />
+    </>
+  );
+}
+
+function SourceText({ file, place }: { file: SourceFile; place: SourcePlace | null }) {
+  const marks = useMarks();
+  const selected = useSelection((state) => state.axiom);
+  const axioms = useMemo(
+    () => [
+      ...new Set([...(marks?.positions.keys() ?? []), ...(selected === null ? [] : [selected])]),
+    ],
+    [marks, selected],
+  );
+  const stated = useQuery(
+    useCallback(() => api().statedRows(file.file, axioms), [file.file, axioms]),
+  );
+  const [target, setTarget] = useState<{ row: number }>();
+  useEffect(() => {
+    if (place?.file !== file.file || place.line === null) return undefined;
+    return whileWanted(api().sourceRowOf(file.file, place.line), (row) => setTarget({ row }));
+  }, [file.file, place]);
+
+  const isMarked = stated?.some(({ axiom }) => marks?.positions.has(axiom));
+  return (
+    <>
+      <SourceRows file={file} target={target} stated={stated ?? []} marks={marks} />
+      <div className="editor-bar">
+        <span className={file.edited ? 'warning' : 'muted'}>
+          {file.edited
+            ? 'As it was opened, without your edits'
+            : `${file.syntax}, ${counted(file.lines, 'line')}, read-only`}
+        </span>
+        <span className="push">{marks && isMarked && <MarkLegend marks={marks} />}</span>
+      </div>
+    </>
+  );
+}
+
+function FileChoice({ files, current }: { files: readonly SourceFile[]; current: string }) {
+  if (files.length === 1) return <span title={current}>{current}</span>;
+  return (
+    <select
+      aria-label="File"
+      value={current}
+      onChange={(event) => moveSourceTo({ file: event.target.value, line: null })}
+    >
+      {files.map(({ file }) => (
+        <option key={file}>{file}</option>
+      ))}
+    </select>
+  );
+}
+
+function GoToLine({ file }: { file: SourceFile }) {
+  return (
+    <div className="field go-to-line push">
+      <input
+        aria-label="Go to line"
+        placeholder="Go to line"
+        inputMode="numeric"
+        onKeyDown={({ key, currentTarget }) => {
+          const line = Number(currentTarget.value.replace(/\D/g, ''));
+          if (key === 'Enter' && line > 0) moveSourceTo({ file: file.file, line });
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { OntologyDocument } from '../../owl/document';
+import type { Range } from '../types';
+import type { SourceRow } from '../types-language';
+import { sourceTokens } from './source-tokens';
+
+/** Some files are one line of many megabytes. */
+const LONGEST_ROW = 1000;
+
+/** The index of the first number in an ascending list that is above the bound. */
+function firstAbove(list: readonly number[], bound: number): number {
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (list[middle] > bound) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** A document's text in rows: its lines, the very long ones in pieces. */
+export class SourceText {
+  /** For each row, its offset and its line. */
+  private readonly starts: number[] = [];
+  private readonly lines: number[] = [];
+
+  constructor(private readonly document: Pick<OntologyDocument, 'text' | 'syntax'>) {
+    const { text } = document;
+    const lineEnd = /\r\n?|\n/g;
+    for (let line = 1, start = 0; ; line++, start = lineEnd.lastIndex) {
+      const match = lineEnd.exec(text);
+      this.addLine(line, start, match?.index ?? text.length);
+      if (!match) break;
+    }
+  }
+
+  get size(): { rows: number; lines: number } {
+    return { rows: this.starts.length, lines: this.lines[this.lines.length - 1] };
+  }
+
+  rows({ offset, count }: Range): SourceRow[] {
+    const { starts, lines, document } = this;
+    return starts.slice(offset, offset + count).map((start, index) => {
+      const row = offset + index;
+      const text = document.text.slice(start, starts[row + 1]).replace(/[\r\n]+$/, '');
+      const line = lines[row] === lines[row - 1] ? null : lines[row];
+      return { line, tokens: sourceTokens(text, document.syntax) };
+    });
+  }
+
+  rowAt(offset: number): number {
+    return firstAbove(this.starts, offset) - 1;
+  }
+
+  rowOf(line: number): number {
+    return Math.min(firstAbove(this.lines, line - 1), this.lines.length - 1);
+  }
+
+  private addLine(line: number, start: number, end: number): void {
+    let at = start;
+    do {
+      this.starts.push(at);
+      this.lines.push(line);
+      at += LONGEST_ROW;
+      const splitsCharacter = (this.document.text.codePointAt(at - 1) ?? 0) > 0xffff;
+      if (splitsCharacter) at++;
+    } while (at < end);
+  }
+}
