@@ -1,5 +1,7 @@
 import { lazy, Suspense } from 'react';
 import type { EntityView } from '../../workers/api/types';
+import { loadEditor } from '../editor/load-editor';
+import { SourceView } from '../editor/source-view';
 import { NeighbourhoodView } from '../neighbourhood/neighbourhood';
 import { OntologyReport } from '../problems/ontology-report';
 import { showDetail, useSelection, type DetailTab } from '../shell/selection';
@@ -10,15 +12,14 @@ import { Tabs, type Tab } from '../widgets/tabs';
 import { EntityDescription } from './description';
 import './entity.css';
 
-const FrameEditor = lazy(async () => ({
-  default: (await import('../editor/frame-editor')).FrameEditor,
-}));
+const FrameEditor = lazy(loadEditor);
 
 const TABS: readonly Tab<DetailTab>[] = [
   { id: 'description', label: 'Description' },
   { id: 'usage', label: 'Usage', hint: 'The axioms that mention the selected entity' },
   { id: 'graph', label: 'Graph', hint: 'What surrounds the selected class' },
   { id: 'editor', label: 'Edit', hint: 'Edit the selected entity in Manchester syntax' },
+  { id: 'source', label: 'Source', hint: 'The text of the open files' },
   { id: 'ontology', label: 'Ontology', hint: 'Figures, imports and warnings' },
 ];
 
@@ -36,6 +37,7 @@ export function DetailPane() {
 
 function Detail({ tab, entity }: { tab: DetailTab; entity: EntityView | null }) {
   if (tab === 'ontology') return <OntologyReport />;
+  if (tab === 'source') return <SourceView />;
   if (!entity) return <p className="empty">Select a class, a property or an individual.</p>;
   if (tab === 'usage') return <Usage key={entity.id} entity={entity} />;
   if (tab === 'graph') return <NeighbourhoodView entity={entity} />;
@@ -43,7 +45,7 @@ function Detail({ tab, entity }: { tab: DetailTab; entity: EntityView | null }) 
   return (
     <Boundary name="editor">
       <Suspense fallback={<Notice tone="busy" title="Loading the editor…" />}>
-        <FrameEditor key={entity.id} entity={entity} />
+        <FrameEditor entity={entity} />
       </Suspense>
     </Boundary>
   );
