@@ -6,7 +6,9 @@ type Tokens = readonly TokenView[];
 
 /** The two sides of an axiom that is written around the keyword. */
 export function sidesOf(tokens: Tokens, keyword: string): [Tokens, Tokens] | undefined {
-  const at = tokens.findIndex((token) => token.kind === 'keyword' && token.text.trim() === keyword);
+  const at = tokens.findIndex(
+    (token) => token.kind === 'keyword' && (token.standsFor ?? token.text.trim()) === keyword,
+  );
   return at < 0 ? undefined : [tokens.slice(0, at), tokens.slice(at + 1)];
 }
 

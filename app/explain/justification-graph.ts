@@ -35,7 +35,7 @@ function captionOf(tokens: readonly TokenView[], drawn: readonly string[]): stri
     .map((token) => ('entity' in token ? token.entity.label : token.text));
   return words
     .join('')
-    .replace(/^ SubClassOf /, '')
+    .replace(/^ (SubClassOf|⊑) /, '')
     .replace(/: $/, '')
     .trim();
 }

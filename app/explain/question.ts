@@ -66,6 +66,14 @@ export function askAgain(): void {
   if (question) pose(question, tab);
 }
 
+export function forgetQuestion(): void {
+  releaseJob(useQuestion.getState().job);
+  clearRepair();
+  selectAxiom(null);
+  useQuestion.setState(useQuestion.getInitialState());
+  clearResults();
+}
+
 export function stopDeciding(): void {
   const { job } = useQuestion.getState();
   if (job !== null) launch(api().stop(job));

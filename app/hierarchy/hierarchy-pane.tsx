@@ -1,19 +1,19 @@
 import type { Range, Status } from '../../workers/api/types';
 import { api, useSession } from '../client/session';
 import { usePagedList } from '../client/use-query';
+import { QueryPanel } from '../query/query-panel';
 import { selectEntity } from '../shell/selection';
 import { EntityList } from '../widgets/entity-list';
 import { Tabs, type Tab } from '../widgets/tabs';
-import { useHierarchy, type BrowsedKind } from './hierarchy-slice';
+import { BROWSED_KINDS, useHierarchy, type BrowsedKind } from './hierarchy-slice';
 import { SearchBox } from './search';
 import { HierarchyTree } from './tree';
+import { TreeActions } from './tree-actions';
 import './hierarchy.css';
 
-const TABS: readonly Tab<BrowsedKind>[] = [
-  { id: 'Class', label: 'Classes' },
-  { id: 'ObjectProperty', label: 'Object', hint: 'Object properties' },
-  { id: 'DataProperty', label: 'Data', hint: 'Data properties' },
-  { id: 'NamedIndividual', label: 'Individuals' },
+const TABS: readonly Tab<BrowsedKind | 'query'>[] = [
+  ...BROWSED_KINDS,
+  { id: 'query', label: 'Query', hint: 'DL query: what is below, above or in a class expression' },
 ];
 
 const VIEWS = [
@@ -21,43 +21,50 @@ const VIEWS = [
   { view: 'inferred', label: 'Inferred' },
 ] as const;
 
+function showTab(tab: BrowsedKind | 'query'): void {
+  useHierarchy.setState(tab === 'query' ? { querying: true } : { kind: tab, querying: false });
+}
+
 export function HierarchyPane() {
-  const kind = useHierarchy((state) => state.kind);
-  const view = useHierarchy((state) => state.view);
+  const tab = useHierarchy(({ kind, querying }) => (querying ? 'query' : kind));
   return (
     <section className="pane hierarchy" aria-label="Hierarchy">
-      <Tabs
-        label="Kind of entity"
-        tabs={TABS}
-        current={kind}
-        onChange={(chosen) => useHierarchy.setState({ kind: chosen })}
-      >
-        <div className="hierarchy-controls">
-          <SearchBox />
-          {kind !== 'NamedIndividual' && (
-            <div className="segmented" role="group" aria-label="Hierarchy shown">
-              {VIEWS.map((option) => (
-                <button
-                  key={option.view}
-                  aria-pressed={option.view === view}
-                  onClick={() => useHierarchy.setState({ view: option.view })}
-                >
-                  {option.label}
-                </button>
-              ))}
-            </div>
-          )}
-        </div>
-        {kind === 'NamedIndividual' ? (
-          <Individuals />
-        ) : (
-          <>
-            <HierarchyTree kind={kind} view={view} />
-            <StandInNote />
-          </>
-        )}
+      <Tabs label="What to browse" tabs={TABS} current={tab} onChange={showTab}>
+        {tab === 'query' ? <QueryPanel /> : <Entities kind={tab} />}
       </Tabs>
     </section>
+  );
+}
+
+function Entities({ kind }: { kind: BrowsedKind }) {
+  const view = useHierarchy((state) => state.view);
+  const isTree = kind !== 'NamedIndividual';
+  return (
+    <>
+      <div className="hierarchy-controls">
+        <SearchBox />
+      </div>
+      <div className="pane hierarchy-rows">
+        {isTree ? <HierarchyTree kind={kind} view={view} /> : <Individuals />}
+      </div>
+      {isTree && <StandInNote />}
+      <div className="hierarchy-footer">
+        <TreeActions />
+        {isTree && (
+          <div className="segmented push" role="group" aria-label="Hierarchy shown">
+            {VIEWS.map((option) => (
+              <button
+                key={option.view}
+                aria-pressed={option.view === view}
+                onClick={() => useHierarchy.setState({ view: option.view })}
+              >
+                {option.label}
+              </button>
+            ))}
+          </div>
+        )}
+      </div>
+    </>
   );
 }
 

@@ -2,9 +2,17 @@ import type { EntityId, EntityKind } from '../../workers/api/types';
 import type { HierarchyName } from '../../workers/api/types-browsing';
 import { api, createSlice, launch } from '../client/session';
 import { selectEntity, useSelection } from '../shell/selection';
+import type { Tab } from '../widgets/tabs';
 import { nodeOf, Outline, type Row } from './outline';
 
 export type BrowsedKind = HierarchyName['kind'] | 'NamedIndividual';
+
+export const BROWSED_KINDS: readonly Tab<BrowsedKind>[] = [
+  { id: 'Class', label: 'Classes' },
+  { id: 'ObjectProperty', label: 'Object', hint: 'Object properties' },
+  { id: 'DataProperty', label: 'Data', hint: 'Data properties' },
+  { id: 'NamedIndividual', label: 'Individuals' },
+];
 
 interface Tree {
   /** What is shown: the asserted hierarchy stands in while there is no inferred one. */
@@ -14,6 +22,8 @@ interface Tree {
 
 interface HierarchyState {
   readonly kind: BrowsedKind;
+  /** The DL query is shown in place of the trees, whatever is selected. */
+  readonly querying: boolean;
   readonly view: HierarchyName['view'];
   readonly tree: Tree | null;
   readonly cursor: Row | null;
@@ -23,6 +33,7 @@ interface HierarchyState {
 
 export const useHierarchy = createSlice<HierarchyState>({
   kind: 'Class',
+  querying: false,
   view: 'inferred',
   tree: null,
   cursor: null,

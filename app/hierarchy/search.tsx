@@ -1,11 +1,10 @@
 import { Search } from 'lucide-react';
-import { useCallback, useId, useState, type KeyboardEvent } from 'react';
+import { useId, useState, type KeyboardEvent } from 'react';
 import type { EntityView } from '../../workers/api/types';
 import { api, launch } from '../client/session';
-import { useQuery } from '../client/use-query';
 import { selectEntity } from '../shell/selection';
-import { EntityLabel, KIND_NAMES } from '../widgets/entity';
 import { number, shortcut } from '../widgets/wording';
+import { MatchLabel, useMatches } from './matches';
 
 export const SEARCH_FIELD = 'search';
 const SHOWN = 12;
@@ -16,9 +15,7 @@ export function SearchBox() {
   const [cursor, setCursor] = useState(0);
   const [focused, setFocused] = useState(false);
   const wanted = text.trim();
-  const found = useQuery(
-    useCallback(async () => (wanted ? api().search(wanted, SHOWN) : undefined), [wanted]),
-  );
+  const found = useMatches(wanted, SHOWN, focused);
   const matches = (focused && wanted && found?.items) || [];
 
   const choose = (entity: EntityView | undefined) => {
@@ -29,6 +26,7 @@ export function SearchBox() {
   // The matches on screen may lag behind the typing.
   const chooseAtCursor = async () => choose((await api().search(wanted, SHOWN)).items[cursor]);
   const handleKey = (event: KeyboardEvent) => {
+    if (event.nativeEvent.isComposing) return;
     if (event.key === 'ArrowDown') setCursor(Math.max(0, Math.min(matches.length - 1, cursor + 1)));
     else if (event.key === 'ArrowUp') setCursor(Math.max(0, cursor - 1));
     else if (event.key === 'Enter' && wanted) launch(chooseAtCursor());
@@ -49,7 +47,7 @@ export function SearchBox() {
         aria-controls={id}
         aria-activedescendant={matches[cursor] && `${id}-${cursor}`}
         placeholder="Search"
-        title={`Search by label or id (${shortcut('P')})`}
+        title={`Search by label, synonym or id (${shortcut('P')})`}
         autoComplete="off"
         spellCheck={false}
         value={text}
@@ -61,7 +59,7 @@ export function SearchBox() {
         onFocus={() => setFocused(true)}
         onBlur={() => setFocused(false)}
       />
-      <div className="popup search-results" hidden={!focused || !wanted || !found}>
+      <div className="popup search-results" hidden={!focused || !wanted}>
         <div id={id} role="listbox" aria-label="Matches" hidden={matches.length === 0}>
           {matches.map((entity, index) => (
             <div
@@ -75,14 +73,12 @@ export function SearchBox() {
                 choose(entity);
               }}
             >
-              <EntityLabel entity={entity} />
-              {entity.kind !== 'Class' && (
-                <span className="row-note push">{KIND_NAMES[entity.kind]}</span>
-              )}
+              <MatchLabel match={entity} />
             </div>
           ))}
         </div>
-        {found?.total === 0 && <p role="status">Nothing has that label or id.</p>}
+        {!found && <p>Searching…</p>}
+        {found?.total === 0 && <p role="status">No label, synonym or id is like that.</p>}
         {found && found.total > SHOWN && <p>The best of {number(found.total)} matches</p>}
       </div>
     </div>

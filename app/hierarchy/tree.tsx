@@ -8,6 +8,7 @@ import { EntityLabel } from '../widgets/entity';
 import { LOADING_ROW, VirtualRows } from '../widgets/virtual-rows';
 import { loadRows, rebuildTree, selectRow, toggleRow, useHierarchy } from './hierarchy-slice';
 import { nodeOf, type Outline, type Row } from './outline';
+import { TypeAhead } from './type-ahead';
 
 const INDENT = 13;
 const COMFORTABLE_DEPTH = 4;
@@ -54,13 +55,20 @@ function Rows({ outline, label }: { outline: Outline; label: string }) {
     [outline, rows],
   );
 
+  const [typeAhead] = useState(() => new TypeAhead());
+  const jumpBy = async (key: string) => {
+    const position = await typeAhead.find(outline, cursor, key, performance.now());
+    if (position !== undefined) select(position);
+  };
+
   const handleKey = (key: string) => {
     const { parent } = rows[cursor].siblings;
     const open = outline.isOpen(cursor);
-    if (key === 'Enter' || key === '?') explain(nodeOf(rows[cursor]));
+    if (key === 'Enter') explain(nodeOf(rows[cursor]));
     else if (key === (open ? 'ArrowLeft' : 'ArrowRight')) toggle(cursor);
     else if (key === 'ArrowRight') select(cursor + 1);
     else if (key === 'ArrowLeft' && parent) select(rows.indexOf(parent));
+    else if (/^[\p{L}\p{N}]$/u.test(key)) launch(jumpBy(key));
     else return false;
     return true;
   };

@@ -1,5 +1,6 @@
 import type { Range } from '../../workers/api/types';
 import { api, useSession } from '../client/session';
+import { OntologyMetrics } from '../metrics/metrics';
 import { ImportsSection } from '../project/imports-section';
 import { LoadReport } from '../project/load-report';
 import { Iri } from '../widgets/iri';
@@ -56,6 +57,7 @@ export function OntologyReport() {
         </Section>
       )}
       <LoadReport />
+      <OntologyMetrics />
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { stored } from '../preferences/stored';
 
 type Theme = 'light' | 'dark';
 
@@ -6,12 +7,8 @@ const STORAGE_KEY = 'talon.theme';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
 function preferredTheme(): Theme {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    if (stored === 'light' || stored === 'dark') return stored;
-  } catch {
-    // Storage is blocked, so the system decides.
-  }
+  const chosen = stored.getItem(STORAGE_KEY);
+  if (chosen === 'light' || chosen === 'dark') return chosen;
   return systemIsDark.matches ? 'dark' : 'light';
 }
 
@@ -25,11 +22,7 @@ function applyTheme(theme: Theme): void {
 export function toggleTheme(): void {
   const theme = useTheme.getState().theme === 'dark' ? 'light' : 'dark';
   applyTheme(theme);
-  try {
-    localStorage.setItem(STORAGE_KEY, theme);
-  } catch {
-    // Storage is blocked, so the choice lasts until the page is closed.
-  }
+  stored.setItem(STORAGE_KEY, theme);
 }
 
 /** A variable of `theme.css`, for the graph and the editor, which paint for themselves. */

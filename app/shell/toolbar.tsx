@@ -1,14 +1,16 @@
-import { ChevronDown, Download, FolderOpen, Redo2, Undo2 } from 'lucide-react';
-import { launch, useSession } from '../client/session';
+import { ChevronDown, FolderOpen, Redo2, Save, Undo2 } from 'lucide-react';
+import { useSession } from '../client/session';
+import { CommandButtons } from '../commands/command-buttons';
 import { AskBox } from '../explain/ask-box';
+import { NavigationButtons } from '../navigation/navigation-buttons';
 import { askForUrl } from '../project/open-url';
 import { chooseFiles, chooseFolder } from '../project/sources';
+import { showSaveDialog } from '../saving/saving';
 import { IconButton } from '../widgets/icon-button';
 import { Menu } from '../widgets/menu';
 import { shortcut } from '../widgets/wording';
 import { redo, undo } from './history';
 import { ReasonerStatus } from './reasoner-status';
-import { save } from './saving';
 import { ThemeButton } from './theme-button';
 
 const WAYS_TO_OPEN = [
@@ -36,10 +38,10 @@ export function Toolbar({ onHome }: { onHome: () => void }) {
       <Menu icon={ChevronDown} label="More ways to open" items={WAYS_TO_OPEN} />
       <button
         className="button quiet"
-        title={`Download in functional syntax (${shortcut('S')})`}
-        onClick={() => launch(save())}
+        title={`Review your changes and save them (${shortcut('S')})`}
+        onClick={showSaveDialog}
       >
-        <Download /> Save
+        <Save /> Save
       </button>
       <IconButton
         icon={Undo2}
@@ -53,8 +55,10 @@ export function Toolbar({ onHome }: { onHome: () => void }) {
         disabled={!summary.redo}
         onClick={redo}
       />
+      <NavigationButtons />
       <AskBox />
       <ReasonerStatus />
+      <CommandButtons />
       <ThemeButton />
     </header>
   );

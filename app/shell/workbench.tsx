@@ -1,21 +1,27 @@
 import { useEffect } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
-import { launch, useSession } from '../client/session';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { currentSession, launch, useSession } from '../client/session';
+import { useCommandKeys } from '../commands/keys';
 import { DetailPane } from '../entity/detail-pane';
 import { askText } from '../explain/ask-text';
 import { QuestionPane } from '../explain/question-pane';
 import { loadGraphView } from '../graph/graph-split';
-import { HierarchyPane } from '../hierarchy/hierarchy-pane';
+import { Sidebar } from '../hierarchy/sidebar';
+import { placeIn } from '../navigation/place';
+import { stored } from '../preferences/stored';
 import { ProblemsPane } from '../problems/problems-pane';
 import { Boundary } from '../widgets/boundary';
 import { selectEntity } from './selection';
-import { useShortcuts } from './shortcuts';
+import { registerShortcuts } from './shortcuts';
 import { StatusBar } from './status-bar';
 import { Toolbar } from './toolbar';
 import './workbench.css';
 
-/** Asks an example's question, and selects what it is about. */
+registerShortcuts();
+
+/** Asks an example's question, and selects what it is about, unless a link says otherwise. */
 export async function startWith(question: string): Promise<void> {
+  if (placeIn(location.hash)?.file === currentSession().summary.file) return;
   const axiom = await askText(question);
   const subject = axiom?.tokens.find((token) => token.kind === 'entity');
   if (subject && question !== 'inconsistent') selectEntity(subject.entity);
@@ -23,7 +29,12 @@ export async function startWith(question: string): Promise<void> {
 
 export function Workbench({ onHome }: { onHome: () => void }) {
   const file = useSession((session) => session.summary.file);
-  useShortcuts();
+  const layout = useDefaultLayout({
+    id: 'talon.panes',
+    storage: stored,
+    onlySaveAfterUserInteractions: true,
+  });
+  useCommandKeys();
   // Ahead of the first question, whose answer it would hold up.
   useEffect(() => launch(loadGraphView()), []);
   useEffect(() => {
@@ -34,21 +45,22 @@ export function Workbench({ onHome }: { onHome: () => void }) {
     <div className="workbench">
       <Toolbar onHome={onHome} />
       <main className="workbench-panes">
-        <Group>
-          <Panel defaultSize="24%" minSize={250} className="sidebar">
+        <Group defaultLayout={layout.defaultLayout} onLayoutChanged={layout.onLayoutChanged}>
+          <Panel id="sidebar-pane" defaultSize="25%" minSize={250} className="sidebar">
             <Boundary name="sidebar">
-              <ProblemsPane />
-              <HierarchyPane />
+              <Sidebar>
+                <ProblemsPane />
+              </Sidebar>
             </Boundary>
           </Panel>
           <Separator className="separator" aria-label="Resize the sidebar" />
-          <Panel defaultSize="30%" minSize={260}>
+          <Panel id="detail-pane" defaultSize="34%" minSize={260}>
             <Boundary name="description">
               <DetailPane />
             </Boundary>
           </Panel>
           <Separator className="separator" aria-label="Resize the explanation" />
-          <Panel minSize={340}>
+          <Panel id="question-pane" minSize={340}>
             <Boundary name="explanation">
               <QuestionPane />
             </Boundary>

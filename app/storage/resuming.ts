@@ -1,6 +1,7 @@
 /** Going on with earlier work: after a reload, from the start page, or with a new worker. */
 import type { Api } from '../client/connection';
 import { createSlice, currentSession } from '../client/session';
+import { openLinkedExample } from '../navigation/linked-example';
 import { open } from '../shell/opening';
 import { readWorkspace } from './database';
 import { FORMAT_VERSION, type StoredWorkspace, type Work } from './format';
@@ -47,6 +48,7 @@ export async function resumeOr(openServed: () => boolean): Promise<void> {
   const stored = id === null ? undefined : await readWorkspace(id).catch(() => undefined);
   if (!stored?.workspace.unsaved && openServed()) return;
   if (stored) resume(stored.workspace);
+  else openLinkedExample();
 }
 
 /** Starts a new worker from what the page holds, which may be more than the database does. */

@@ -70,6 +70,7 @@ export function VirtualRows(props: Props) {
   useEffect(() => followCursor(), [cursor, measured]);
 
   const handleKey = (event: KeyboardEvent) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
     const target = destination(event.key, cursor, count);
     if (target !== undefined) onMove(target);
     else if (props.onKey?.(event.key)) event.stopPropagation();

@@ -2,6 +2,7 @@ import type {
   AxiomId,
   AxiomView,
   EntityId,
+  EntityKind,
   EntityView,
   Page,
   Range,
@@ -100,6 +101,8 @@ export interface ExploringWorker {
   /** Lasts across edits. Every view that was handed out before is out of date. */
   present(presentation: Presentation): void;
   labelChoices(): LabelChoices;
+  /** Null unless the ontology mentions it, or it is built in. */
+  knownEntity(kind: EntityKind, iri: string): EntityView | null;
   /** By label, synonym, short name or IRI, allowing for slips; best matches first. */
   search(text: string, count: number): Promise<Page<SearchMatch>>;
   /** The logical axioms that mention the entity, those that describe it first. */

@@ -31,6 +31,7 @@ import type {
   ModelView,
   WhyNot,
 } from './types-debugging';
+import type { ExploringWorker } from './types-exploring';
 import type { EditingWorker } from './types-editing';
 import type { LanguageWorker } from './types-language';
 import type { SavePlan, Snapshot } from './types-saving';
@@ -55,7 +56,7 @@ export type WorkerEvent =
  * life; terminate it to cancel the load or to close the ontology. Calls without a `JobId` answer
  * at once, also while the reasoner runs. A call rejects only on an internal error.
  */
-export interface DebuggerWorker extends LanguageWorker, EditingWorker {
+export interface DebuggerWorker extends ExploringWorker, LanguageWorker, EditingWorker {
   /**
    * Reads the file named `main` and its imports from among the files, then starts to classify.
    * Without a name it takes the ontology that no other imports. Wrap the listener in `proxy`.
@@ -80,8 +81,6 @@ export interface DebuggerWorker extends LanguageWorker, EditingWorker {
   /** From the root down to the entity; empty if the entity is not in the hierarchy. */
   pathTo(hierarchy: HierarchyName, entity: EntityId): PathStep[];
   individuals(range: Range): Page<EntityView>;
-  /** By label, short name or id; best matches first. */
-  search(text: string, count: number): Page<EntityView>;
   /** Classes, roots first, then properties. */
   unsatisfiable(range: Range): Page<UnsatisfiableEntity>;
 

@@ -7,6 +7,7 @@ import type { Revision } from '../api/revision';
 import type { DebuggerWorker, JobId, WorkerEvent } from '../api/types-worker';
 import { editingCalls } from './editing-calls';
 import { EnumerationJob } from './enumeration-job';
+import { exploringCalls } from './exploring-calls';
 import { JobPool } from './job-pool';
 import type { Spawn } from './job-protocol';
 import { RevisionJobs } from './revision-jobs';
@@ -92,7 +93,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     children: (hierarchy, parent, range) => revision().browser.children(hierarchy, parent, range),
     pathTo: (hierarchy, entity) => revision().browser.pathTo(hierarchy, entity),
     individuals: (range) => revision().browser.individuals(range),
-    search: (text, count) => revision().browser.search(text, count),
+    ...exploringCalls(() => session().jobs, nextTurn),
     unsatisfiable: (range) => revision().browser.unsatisfiable(range),
 
     describe: (entity) => revision().descriptions.describe(entity),

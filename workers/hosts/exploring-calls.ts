@@ -20,6 +20,11 @@ export function exploringCalls(jobs: () => RevisionJobs, nextTurn: NextTurn): Ex
   return {
     present: (presentation) => revision().present(presentation),
     labelChoices: () => labelChoicesIn(revision().reasoning.ontology, revision().views.names),
+    knownEntity(kind, iri) {
+      const { views } = revision();
+      const entity = views.terms.find(kind, iri);
+      return entity && views.names.has(entity) ? views.entity(entity) : null;
+    },
     search: (text, count) =>
       patiently(function* () {
         const { browser } = revision();

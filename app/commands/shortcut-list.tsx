@@ -1,0 +1,55 @@
+import { Dialog } from '../widgets/dialog';
+import { allCommands } from './commands';
+import { keysText } from './keys';
+
+type Shortcut = readonly [title: string, keys: readonly string[]];
+
+/** The trees see to these themselves. */
+const TREE_KEYS: readonly Shortcut[] = [
+  ['Move', ['↑', '↓', 'Home', 'End']],
+  ['Open or close a row', ['→', '←']],
+  ['Jump to a label', ['A…Z']],
+  ['Explain the row', ['Enter']],
+];
+
+function shortcutsWhere(inTree: boolean): Shortcut[] {
+  return allCommands().flatMap(({ title, keys, scope }) =>
+    keys && (scope === 'hierarchy') === inTree ? [[title, keys] as const] : [],
+  );
+}
+
+function Shortcuts({ title, shortcuts }: { title: string; shortcuts: readonly Shortcut[] }) {
+  return (
+    <>
+      <h3>{title}</h3>
+      <dl>
+        {shortcuts.map(([action, keys]) => (
+          <div key={action}>
+            <dt>{action}</dt>
+            <dd>
+              {keys.map((each) => (
+                <kbd key={each}>{keysText(each)}</kbd>
+              ))}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+export function ShortcutList({ onClose }: { onClose: () => void }) {
+  return (
+    <Dialog title="Keyboard shortcuts" className="shortcuts" onCancel={onClose}>
+      <div className="shortcut-columns" tabIndex={0} role="group" aria-label="Shortcuts">
+        <Shortcuts title="Anywhere" shortcuts={shortcutsWhere(false)} />
+        <Shortcuts title="In a tree" shortcuts={[...TREE_KEYS, ...shortcutsWhere(true)]} />
+      </div>
+      <div className="actions">
+        <button className="button primary" onClick={onClose}>
+          Done
+        </button>
+      </div>
+    </Dialog>
+  );
+}

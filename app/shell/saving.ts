@@ -1,5 +1,0 @@
-import { showSaveDialog } from '../saving/saving';
-
-export async function save(): Promise<void> {
-  showSaveDialog();
-}
