@@ -39,7 +39,7 @@ export function Toolbar({ onHome }: { onHome: () => void }) {
       <button
         className="button quiet"
         title={`Review your changes and save them (${shortcut('S')})`}
-        onClick={showSaveDialog}
+        onClick={() => showSaveDialog()}
       >
         <Save /> Save
       </button>

@@ -1,5 +1,6 @@
 import type { Axiom, ClassExpression, Entity, NamedClass, Term } from '../owl/model';
 import type { Taxonomy } from '../reasoner/taxonomy';
+import type { ToldParents } from './asserted-taxonomy';
 import { relate, type Member } from './members';
 import type { Reasoning } from './reasoning';
 import type { Link, Neighbourhood } from './types-exploring';
@@ -67,7 +68,7 @@ function equivalence(from: Member, to: Member, { terms }: Views): Arrow {
 
 interface Surroundings {
   readonly taxonomy: Taxonomy<Member>;
-  readonly toldParents: ReadonlyMap<Member, readonly Member[]>;
+  readonly toldParents: ToldParents;
   /** The axioms that mention the class. */
   readonly usage: readonly Axiom[];
 }
