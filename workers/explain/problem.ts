@@ -5,7 +5,7 @@ import { TermPacker, type PackedTerms } from '../owl/packing';
 import { forEachSubterm } from '../owl/signature';
 import { reduceToEl } from '../reasoner/el-engine';
 import { axiomsOfGoals, goalOf, type Goal } from '../reasoner/goals';
-import { Reasoner } from '../reasoner/reasoner';
+import type { Reasoner } from '../reasoner/reasoner';
 import { StarModuleExtractor } from '../modules/locality-modules';
 import type { Task } from '../runtime/task';
 import { elFragment } from '../el/fragment';
@@ -47,8 +47,7 @@ export function* poseProblem(
 ): Task<Problem> {
   const { terms } = asserted;
   const extra = [...new Set(trusted)].filter((axiom) => !asserted.isAsserted(axiom));
-  const reasoner =
-    extra.length > 0 ? new Reasoner(terms, [...asserted.axioms, ...extra]) : asserted;
+  const reasoner = extra.length > 0 ? asserted.revised([...asserted.axioms, ...extra]) : asserted;
   const goals = unwanted.flatMap((axiom) => goalOf(terms, axiom) ?? []);
   const undecidable = unwanted.filter(({ kind }) => kind === 'DLSafeRule').map(({ id }) => id);
   const kept = new Set(trusted);

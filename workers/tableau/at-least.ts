@@ -47,6 +47,7 @@ export class AtLeastRule {
   /** (≥n r.C)(x) ⟹ r(x, yi),  C(yi) for n new, pairwise different nodes */
   private applyAtLeast(fact: number, { count, role, filler }: Restriction): void {
     const { graph } = this;
+    this.state.checkMemory(count);
     const group = count > 1 ? graph.addGroup() : NONE;
     for (let made = 0; made < count; made++) {
       const successor = this.state.addSuccessor(graph.node(fact), role, fact);

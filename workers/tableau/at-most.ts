@@ -2,7 +2,7 @@ import { addTo } from '../runtime/grouping';
 import type { Restriction } from './concepts';
 import { NONE, type Graph } from './graph';
 import { merge } from './merging';
-import type { State } from './state';
+import type { NodeAgenda, State } from './state';
 
 /** The rules for at-most restrictions. */
 export class AtMostRules {
@@ -14,14 +14,22 @@ export class AtMostRules {
 
   /** Takes one step against one violated restriction. Returns whether there was any. */
   applyOne(): boolean {
+    const { functionalNodes, crowdedNodes } = this.state;
+    return this.applyOneOf(functionalNodes, true) || this.applyOneOf(crowdedNodes, false);
+  }
+
+  private applyOneOf(agenda: NodeAgenda, isFunctional: boolean): boolean {
     const { graph } = this;
-    const { crowdedNodes: agenda, rules } = this.state;
+    const { rules, crowdedNodes } = this.state;
     for (; agenda.next < agenda.length; agenda.next++) {
-      const node = graph.nodes[agenda.items[agenda.next]];
+      const index = agenda.items[agenda.next];
+      const node = graph.nodes[index];
       if (!node.isAlive) continue;
       for (let fact = node.lastRestriction; fact !== NONE; fact = graph.other(fact)) {
         const { atMost } = rules.of(graph.value(fact));
-        if (atMost && this.enforce(fact, atMost)) return true;
+        if (!atMost) continue;
+        if (isFunctional && atMost.count > 1) crowdedNodes.add(index);
+        else if (isFunctional === (atMost.count === 1) && this.enforce(fact, atMost)) return true;
       }
     }
     return false;

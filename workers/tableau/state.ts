@@ -18,6 +18,20 @@ export class Agenda extends IntList {
   next = 0;
 }
 
+/** An agenda of nodes, on which each waits at most once. */
+export class NodeAgenda extends Agenda {
+  private readonly positions: number[] = [];
+
+  add(node: number): void {
+    const { positions } = this;
+    while (positions.length <= node) positions.push(NONE);
+    const at = positions[node];
+    if (at >= this.next && at < this.length && this.items[at] === node) return;
+    positions[node] = this.length;
+    this.push(node);
+  }
+}
+
 /** Both branches of a decision are exhaustive, so a failed guess simply asserts its opposite. */
 export type Guess =
   | { readonly kind: 'disjunct'; node: number; disjunction: Disjunction; head: number }
@@ -26,7 +40,8 @@ export type Guess =
 export interface Checkpoint {
   readonly factCount: number;
   readonly decisionCount: number;
-  readonly agendas: readonly [number, number, number, number];
+  /** The length and the next position of each agenda. */
+  readonly agendas: readonly number[];
 }
 
 /** A guess, with the state just before it. Its choice is the fact `before.factCount`. */
@@ -44,8 +59,9 @@ export class State {
   propagated = 0;
   /** Pairs of a trigger fact and a disjunction. */
   readonly openDisjunctions = new Agenda();
-  /** Nodes whose at-most restrictions need a look. */
-  readonly crowdedNodes = new Agenda();
+  /** Nodes whose at-most restrictions need a look: first those of 1, which need no guess. */
+  readonly functionalNodes = new NodeAgenda();
+  readonly crowdedNodes = new NodeAgenda();
   /** Data nodes whose constraints changed. It is empty at each decision. */
   readonly changedValues = new Set<number>();
   /** Pairs of data nodes that must denote the same value, each with the lemma that says so. */
@@ -55,7 +71,7 @@ export class State {
   /** By source; a combination of role axioms is always on. */
   readonly disabled: Uint8Array;
   work = 0;
-  private readonly crowdedAt: number[] = [];
+  private readonly agendas = [this.openDisjunctions, this.functionalNodes, this.crowdedNodes];
 
   constructor(
     readonly base: KnowledgeBase,
@@ -77,9 +93,9 @@ export class State {
     return this.graph.lemma(fact, NONE, this.rules.roleBox.whySubRole(sub, sup));
   }
 
-  checkMemory(): void {
-    if (this.graph.factCount + 5 * this.graph.nodes.length > MAX_FACTS)
-      throw new GaveUp(OUT_OF_MEMORY);
+  checkMemory(nodesToCome = 0): void {
+    const nodeCount = this.graph.nodes.length + nodesToCome;
+    if (this.graph.factCount + 5 * nodeCount > MAX_FACTS) throw new GaveUp(OUT_OF_MEMORY);
   }
 
   addRoot(reason = NONE): number {
@@ -104,14 +120,7 @@ export class State {
   }
 
   noteCrowding(node: number): void {
-    const { crowdedNodes, crowdedAt } = this;
-    if (this.graph.nodes[node].atMostCount === 0) return;
-    while (crowdedAt.length <= node) crowdedAt.push(NONE);
-    const at = crowdedAt[node];
-    if (at >= crowdedNodes.next && at < crowdedNodes.length && crowdedNodes.items[at] === node)
-      return;
-    crowdedAt[node] = crowdedNodes.length;
-    crowdedNodes.push(node);
+    if (this.graph.nodes[node].atMostCount > 0) this.functionalNodes.add(node);
   }
 
   /** Records a guess, and returns the choice fact on which its branch rests. */
@@ -122,21 +131,21 @@ export class State {
 
   /** All deterministic rules must have been applied. */
   checkpoint(): Checkpoint {
-    const { openDisjunctions: open, crowdedNodes: crowded } = this;
-    return {
-      factCount: this.graph.factCount,
-      decisionCount: this.decisions.length,
-      agendas: [open.length, open.next, crowded.length, crowded.next],
-    };
+    const agendas: number[] = [];
+    for (const { length, next } of this.agendas) agendas.push(length, next);
+    return { factCount: this.graph.factCount, decisionCount: this.decisions.length, agendas };
   }
 
   rollBack({ factCount, decisionCount, agendas }: Checkpoint): void {
-    const { openDisjunctions: open, crowdedNodes: crowded, equalValues } = this;
+    const { equalValues } = this;
     this.work += this.graph.factCount - factCount;
     this.graph.truncate(factCount);
     this.propagated = factCount;
     this.decisions.length = decisionCount;
-    [open.length, open.next, crowded.length, crowded.next] = agendas;
+    this.agendas.forEach((agenda, at) => {
+      agenda.length = agendas[2 * at];
+      agenda.next = agendas[2 * at + 1];
+    });
     if (this.changedValues.size > 0) this.changedValues.clear();
     while (equalValues.length > 0 && equalValues.at(-1)!.lemma >= factCount) equalValues.pop();
   }

@@ -12,6 +12,7 @@ import { KeyRule } from './keys';
 import type { KnowledgeBase } from './knowledge-base';
 import { applyOpaqueRanges, doubtfulRanges } from './opaque-data';
 import { Propagation, type Shortcuts } from './propagation';
+import { Restarts } from './restarts';
 import { DEFINITIONAL } from './sources';
 import { GaveUp, OUT_OF_MEMORY, State, type Checkpoint } from './state';
 
@@ -124,8 +125,9 @@ export class Tableau {
 
   /** Applies the rules until none is left or every branch has failed. Throws GaveUp. */
   *solve(): Task<Result> {
+    const restarts = new Restarts(this.state, this.floor.decisionCount);
     for (;;) {
-      const result = this.guarded(() => this.search());
+      const result = this.guarded(() => this.search(restarts));
       if (result) return result;
       yield;
     }
@@ -156,7 +158,7 @@ export class Tableau {
   }
 
   /** Returns undefined to ask for a pause. */
-  private search(): Result | undefined {
+  private search(restarts: Restarts): Result | undefined {
     const { state, graph } = this;
     state.checkMemory();
     for (state.work = 0; state.work < WORK_BETWEEN_PAUSES; state.work += 10) {
@@ -164,6 +166,7 @@ export class Tableau {
         const resolution = this.backjumping.resolveClash(this.floor.decisionCount);
         this.abandonRound();
         if (resolution !== 'backjumped') return resolution;
+        restarts.restartIfStuck();
       } else if (!this.applyNextRule()) {
         return 'satisfiable';
       }

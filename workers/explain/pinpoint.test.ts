@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest';
+import { collect, finish } from '../runtime/task';
+import { reasonerFor, shortText } from '../testing/reasoning';
+import { diagnoses, justifications, MethodDeclined } from './pinpoint';
+import { poseProblem } from './problem';
+import { rootClasses } from './roots';
+
+function pose(axiomsText, queryText, trustedText = '') {
+  const { reasoner, terms, parse } = reasonerFor(axiomsText);
+  const problem = finish(poseProblem(reasoner, parse(queryText), parse(trustedText)));
+  const run = (enumerate, method) => {
+    const { items, result } = collect(enumerate(problem, method));
+    return {
+      sets: items.map((ids) => ids.map((id) => shortText(terms.byId(id))).sort()).sort(),
+      ...result,
+    };
+  };
+  return run;
+}
+
+describe('pinpointing', () => {
+  it('explains a tautology by the empty set, and has no repair for it', () => {
+    const run = pose('SubClassOf(:A :B)', 'SubClassOf(:A ObjectUnionOf(:A :C))');
+    expect(run(justifications)).toMatchObject({ sets: [[]], entailed: true, complete: true });
+    expect(run(diagnoses)).toMatchObject({ sets: [], entailed: true, complete: true });
+  });
+
+  it('lets a trusted axiom beyond EL shorten a justification within EL', () => {
+    const trusted = 'EquivalentClasses(:B ObjectUnionOf(:B :C))';
+    const run = pose(
+      `${trusted} SubClassOf(:A :B)`,
+      'SubClassOf(ObjectIntersectionOf(:A :C) :B)',
+      trusted,
+    );
+    expect(run(justifications).sets).toEqual([[]]);
+  });
+
+  it('uses a trusted axiom that is not asserted', () => {
+    const run = pose(
+      'SubClassOf(:A :B) SubClassOf(:C :D)',
+      'SubClassOf(:A :D)',
+      'SubClassOf(:B :C)',
+    );
+    expect(run(justifications).sets).toEqual([['SubClassOf(:A :B)', 'SubClassOf(:C :D)']]);
+  });
+
+  it('counts an inconsistency among the reasons for anything', () => {
+    const run = pose('SubClassOf(:A :B) ClassAssertion(owl:Nothing :x)', 'SubClassOf(:A :B)');
+    expect(run(justifications).sets.map(({ length }) => length)).toEqual([1, 1]);
+    expect(run(diagnoses).sets.map(({ length }) => length)).toEqual([2]);
+  });
+
+  it('is not complete while the module holds an axiom outside OWL 2 DL', () => {
+    const run = pose(
+      `TransitiveObjectProperty(:t) FunctionalObjectProperty(:t) SubClassOf(:A :B) SubClassOf(:A ObjectSomeValuesFrom(:t :A))`,
+      'SubClassOf(:A :B)',
+    );
+    expect(run(justifications)).toMatchObject({
+      sets: [['SubClassOf(:A :B)']],
+      entailed: true,
+      complete: false,
+    });
+  });
+
+  it('declines resolution beyond EL, and names the construct', () => {
+    const run = pose(
+      'SubClassOf(:A ObjectAllValuesFrom(:r :B))',
+      'SubClassOf(:A ObjectAllValuesFrom(:r :B))',
+    );
+    expect(() => run(justifications, 'resolution')).toThrow(MethodDeclined);
+    expect(() => run(justifications, 'resolution')).toThrow(/ObjectAllValuesFrom/);
+  });
+});
+
+describe('root classes', () => {
+  it('leave out what only inherits the fault, and keep a cycle whole', () => {
+    const { reasoner } = reasonerFor(`SubClassOf(:Root owl:Nothing) SubClassOf(:Child :Root)
+      SubClassOf(:Owner ObjectMinCardinality(2 :r :Child)) EquivalentClasses(:Twin :Other) SubClassOf(:Twin owl:Nothing)`);
+    const { unsatisfiable } = finish(reasoner.classify()).taxonomy;
+    const roots = finish(rootClasses(reasoner, unsatisfiable));
+    expect(roots.map(({ iri }) => iri.split('#')[1]).sort()).toEqual(['Other', 'Root', 'Twin']);
+  });
+});

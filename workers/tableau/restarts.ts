@@ -1,0 +1,40 @@
+import { hashPair } from '../runtime/pair-map';
+import type { State } from './state';
+
+const FIRST_PATIENCE = 200;
+
+/**
+ * An unlucky early guess can take exponentially long to refute, while its opposite leads straight to
+ * a model. So a search that stops getting deeper starts over with other preferences. Its patience
+ * doubles each time, which keeps it complete.
+ */
+export class Restarts {
+  private patience = FIRST_PATIENCE;
+  private deepest = 0;
+  private clashesSinceProgress = 0;
+
+  constructor(
+    private readonly state: State,
+    private readonly frozenCount: number,
+  ) {}
+
+  /** Call after each backjump. */
+  restartIfStuck(): void {
+    const { decisions } = this.state;
+    if (decisions.length > this.deepest) {
+      this.deepest = decisions.length;
+      this.clashesSinceProgress = 0;
+    }
+    if (++this.clashesSinceProgress < this.patience || decisions.length <= this.frozenCount) return;
+    for (const { guess } of decisions.slice(this.frozenCount)) {
+      if (guess.kind !== 'disjunct' || hashPair(guess.disjunction.id, this.patience) % 2 === 0)
+        continue;
+      const { failures } = guess.disjunction;
+      failures[guess.head] =
+        failures.reduce((most, count) => Math.max(most, count)) + this.patience;
+    }
+    this.state.rollBack(decisions[this.frozenCount].before);
+    this.patience *= 2;
+    this.deepest = this.clashesSinceProgress = 0;
+  }
+}
