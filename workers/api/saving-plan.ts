@@ -29,7 +29,9 @@ type Written = Omit<FileSave, 'source' | 'diff'> & { readonly text: string };
  * changes since, so it does not matter how many saves, undos and redos came between.
  */
 export class Saves {
-  private planned: Ontology | undefined;
+  private planned: { changes: readonly Source[]; texts: Map<string, string> } | undefined;
+  /** What was last saved of each file, where that is still at hand. */
+  private readonly texts = new Map<string, string | undefined>();
 
   /** `changes` are those that each file had when it was last saved. */
   constructor(private changes: readonly Source[] = []) {}
@@ -56,14 +58,15 @@ export class Saves {
       const files = documents.map((each) => fileSave(each, converted(each, wanted, format)));
       return { files, formats: FORMATS };
     }
-    this.planned = ontology.unindexed();
-    const before = withoutPlaceholders(ontology.withChanges(this.changes));
+    const texts = new Map<string, string>();
     const files = (unsaved.length > 0 ? unsaved : [main]).map((document) => {
       const written = inOwnSyntax(document, wanted);
       if (written.method === 'converted') return fileSave(document, written);
-      const saved = unsaved.length > 0 ? inOwnSyntax(document, before) : written;
-      return fileSave(document, written, saved.method === 'converted' ? document : saved);
+      texts.set(document.file, written.text);
+      const before = unsaved.length > 0 ? this.savedText(document, ontology) : written.text;
+      return fileSave(document, written, before);
     });
+    this.planned = { changes: ontology.changes, texts };
     return { files, formats: FORMATS };
   }
 
@@ -72,12 +75,18 @@ export class Saves {
     const isOwn = ({ document }: Source) => document.file === file;
     const others = this.changes.filter((change) => !isOwn(change));
     this.changes = others.concat(this.planned.changes.filter(isOwn));
+    this.texts.set(file, this.planned.texts.get(file));
+  }
+
+  private savedText(document: OntologyDocument, ontology: Ontology): string {
+    const revision = () => withoutPlaceholders(ontology.withChanges(this.changes));
+    return this.texts.get(document.file) ?? inOwnSyntax(document, revision()).text;
   }
 }
 
-function fileSave({ file }: OntologyDocument, written: Written, before?: { text: string }) {
+function fileSave({ file }: OntologyDocument, written: Written, before?: string) {
   const { text, ...save } = written;
-  return { ...save, source: file, diff: before ? lineDiff(before.text, text) : null };
+  return { ...save, source: file, diff: before === undefined ? null : lineDiff(before, text) };
 }
 
 /** The declaration that keeps an entity in sight after its last axiom is not the user's edit. */

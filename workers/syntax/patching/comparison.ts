@@ -86,7 +86,8 @@ export interface Difference {
 }
 
 /** Order and repetition do not count, and anonymous individuals may have been renamed. */
-export function differenceOf(wanted: DocumentContent, found: DocumentContent): Difference {
+export function differenceOf(first: DocumentContent, second: DocumentContent): Difference {
+  const [wanted, found] = withoutSharedAssertions(first, second);
   const common = new Terms();
   let hasAnonymous = false;
   const unchanged: Rename = (nodeId) => {
@@ -101,6 +102,60 @@ export function differenceOf(wanted: DocumentContent, found: DocumentContent): D
   if (!hasAnonymous || sizeOf(plain) === 0) return plain;
   const renamed = compareBy((content) => renamingByUse(content, common));
   return sizeOf(renamed) < sizeOf(plain) ? renamed : plain;
+}
+
+/**
+ * Most statements are annotation assertions, which a patch leaves in their order. Those that both
+ * documents start or end with are equal pair by pair, and need no keys.
+ */
+function withoutSharedAssertions(...contents: [DocumentContent, DocumentContent]) {
+  const isAssertion = ({ axiom }: Statement) => axiom.kind === 'AnnotationAssertion';
+  const [first, second] = contents.map(({ statements }) => statements.filter(isAssertion));
+  const most = Math.min(first.length, second.length);
+  let [head, tail] = [0, 0];
+  while (head < most && sameAssertion(first[head], second[head])) head++;
+  while (
+    head + tail < most &&
+    sameAssertion(first[first.length - 1 - tail], second[second.length - 1 - tail])
+  ) {
+    tail++;
+  }
+  return [first, second].map((assertions, at) => {
+    const others = contents[at].statements.filter((each) => !isAssertion(each));
+    const statements = others.concat(assertions.slice(head, assertions.length - tail));
+    return { ...contents[at], statements };
+  });
+}
+
+function sameAssertion(first: Statement, second: Statement): boolean {
+  const [a, b] = [first.axiom, second.axiom];
+  return (
+    a.kind === 'AnnotationAssertion' &&
+    b.kind === 'AnnotationAssertion' &&
+    a.property.iri === b.property.iri &&
+    sameValue(a.subject, b.subject) &&
+    sameValue(a.value, b.value) &&
+    sameAnnotations(first.annotations, second.annotations)
+  );
+}
+
+function sameAnnotations(first: readonly Annotation[], second: readonly Annotation[]): boolean {
+  return (
+    first.length === second.length &&
+    first.every(
+      ({ property, value, annotations }, at) =>
+        property.iri === second[at].property.iri &&
+        sameValue(value, second[at].value) &&
+        sameAnnotations(annotations, second[at].annotations),
+    )
+  );
+}
+
+/** False for anonymous individuals, whose node ids prove nothing. */
+function sameValue(a: AnnotationValue, b: AnnotationValue): boolean {
+  if (a.kind === 'IRI' && b.kind === 'IRI') return a.iri === b.iri;
+  if (a.kind !== 'Literal' || b.kind !== 'Literal') return false;
+  return a.text === b.text && a.datatype === b.datatype && a.language === b.language;
 }
 
 function sizeOf({ sameHeader, missing, extra }: Difference): number {
