@@ -1,23 +1,42 @@
-import { useCallback } from 'react';
-import type { EntityId, Range } from '../../workers/api/types';
-import type {
-  Description,
-  DescriptionRow,
-  DescriptionSection,
-} from '../../workers/api/types-browsing';
+import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { useCallback, useState } from 'react';
+import type { EntityId, EntityKind, EntityView, Range } from '../../workers/api/types';
 import { api } from '../client/session';
-import { ask, useQuestion } from '../explain/question';
-import { useSelection } from '../shell/selection';
-import { Manchester } from '../widgets/axiom';
 import { EntityIcon, KIND_NAMES } from '../widgets/entity';
+import { IconButton } from '../widgets/icon-button';
 import { Notice } from '../widgets/notice';
 import { Pages } from '../widgets/pager';
 import { Reasons } from '../widgets/reasons';
 import { Section } from '../widgets/section';
-import { counted, place } from '../widgets/wording';
+import { counted } from '../widgets/wording';
+import { AddButton } from './add-button';
+import { Annotations } from './annotations';
+import { AxiomForm } from './axiom-form';
+import { AxiomRow } from './axiom-row';
+import { deleteEntity, isBuiltIn, startRenaming } from './editing';
+import type { ShownSection } from './stale-rows';
 import { useDescription } from './use-description';
 
 const ROWS_PER_PAGE = 20;
+
+const OF_PROPERTIES = [
+  'SubPropertyOf',
+  'Domain',
+  'Range',
+  'Characteristics',
+  'EquivalentTo',
+  'DisjointWith',
+];
+
+/** The sections to which an axiom can be added, the commonest first. */
+const TITLES: Record<EntityKind, readonly string[]> = {
+  Class: ['SubClassOf', 'EquivalentTo', 'DisjointWith', 'Instances', 'DisjointUnionOf', 'HasKey'],
+  ObjectProperty: [...OF_PROPERTIES, 'InverseOf', 'SubPropertyChain'],
+  DataProperty: OF_PROPERTIES,
+  NamedIndividual: ['Types', 'Facts', 'SameAs', 'DifferentFrom'],
+  Datatype: ['EquivalentTo'],
+  AnnotationProperty: [],
+};
 
 export function EntityDescription({ entity: wanted }: { entity: EntityId }) {
   const described = useDescription(wanted);
@@ -25,18 +44,8 @@ export function EntityDescription({ entity: wanted }: { entity: EntityId }) {
   const { entity, sections, annotations, pending, reasons } = described.description;
   return (
     <div key={entity.id} className="scroller description" tabIndex={0}>
-      <div className="detail-heading">
-        <p className="eyebrow">
-          <EntityIcon entity={entity} /> {KIND_NAMES[entity.kind]}
-          {entity.unsatisfiable && <span className="tag tone-danger">unsatisfiable</span>}
-        </p>
-        <h2>{entity.label}</h2>
-        <p className="iri">{entity.iri}</p>
-      </div>
-      {sections.map((section) => (
-        <Rows key={section.title} entity={entity.id} section={section} />
-      ))}
-      {sections.length === 0 && !pending && <p className="empty">No axiom describes it.</p>}
+      <Heading entity={entity} />
+      <Sections entity={entity} sections={sections} />
       {described.failure !== undefined ? (
         <Notice tone="danger" title="Inferred rows are missing">
           <p>{described.failure}</p>
@@ -50,73 +59,97 @@ export function EntityDescription({ entity: wanted }: { entity: EntityId }) {
           <Reasons reasons={reasons} />
         </details>
       )}
-      {annotations.length > 0 && <Annotations annotations={annotations} />}
+      <Annotations entity={entity.id} annotations={annotations} />
     </div>
   );
 }
 
-function Rows({ entity, section }: { entity: EntityId; section: DescriptionSection }) {
+function Heading({ entity }: { entity: EntityView }) {
+  return (
+    <div className="detail-heading">
+      <p className="eyebrow">
+        <EntityIcon entity={entity} /> {KIND_NAMES[entity.kind]}
+        {entity.unsatisfiable && <span className="tag tone-danger">unsatisfiable</span>}
+        {!isBuiltIn(entity) && (
+          <span className="entity-actions">
+            <IconButton
+              icon={Pencil}
+              label={`Rename ${entity.label}`}
+              onClick={() => startRenaming(entity)}
+            />
+            <IconButton
+              icon={Trash2}
+              label={`Delete ${entity.label}`}
+              onClick={() => deleteEntity(entity)}
+            />
+          </span>
+        )}
+      </p>
+      <h2>{entity.label}</h2>
+      <p className="iri">{entity.iri}</p>
+    </div>
+  );
+}
+
+function Sections({ entity, sections }: { entity: EntityView; sections: readonly ShownSection[] }) {
+  const [addingTo, setAddingTo] = useState<string | null>(null);
+  const titles = TITLES[entity.kind];
+  const unused = titles.filter((title) => sections.every((section) => section.title !== title));
+  const opened = unused.filter((title) => title === addingTo);
+  const shown = [...sections, ...opened.map((title) => ({ title, total: 0, items: [] }))];
+  return (
+    <>
+      {shown.map(({ title, ...rows }) => (
+        <Section key={title} title={title} count={rows.total}>
+          {titles.includes(title) && <AddButton noun={title} onClick={() => setAddingTo(title)} />}
+          <Rows entity={entity.id} title={title} {...rows} />
+          {title === addingTo && (
+            <AxiomForm
+              draft={{ text: '', section: { entity: entity.id, title } }}
+              onClose={() => setAddingTo(null)}
+            />
+          )}
+        </Section>
+      ))}
+      <div className="actions more-sections">
+        {unused
+          .filter((title) => title !== addingTo)
+          .map((title) => (
+            <button
+              key={title}
+              className="button small"
+              aria-label={`Add ${title}`}
+              onClick={() => setAddingTo(title)}
+            >
+              <Plus /> {title}
+            </button>
+          ))}
+      </div>
+    </>
+  );
+}
+
+function Rows({ entity, title, total, items }: ShownSection & { entity: EntityId }) {
   const load = useCallback(
     async (range: Range) => {
       const end = range.offset + range.count;
-      if (end > section.items.length) return api().descriptionRows(entity, section.title, range);
-      return { total: section.total, items: section.items.slice(range.offset, end) };
+      if (end > items.length) return api().descriptionRows(entity, title, range);
+      return { total, items: items.slice(range.offset, end) };
     },
-    [entity, section],
+    [entity, title, total, items],
   );
-  return (
-    <Section title={section.title} count={section.total}>
-      {section.total === section.items.length ? (
-        <ul>
-          {section.items.map((row, index) => (
-            <li key={index}>
-              <AxiomRow row={row} />
-            </li>
-          ))}
-        </ul>
-      ) : (
-        <Pages load={load} size={ROWS_PER_PAGE}>
-          {(row) => <AxiomRow row={row} />}
-        </Pages>
-      )}
-    </Section>
-  );
-}
-
-function AxiomRow({ row: { axiom, tokens, inferred } }: { row: DescriptionRow }) {
-  const selected = useSelection((state) => state.axiom === axiom.id);
-  const asked = useQuestion((state) => state.question?.axiom?.id === axiom.id);
-  return (
-    // The button is the keyboard's way in; its click bubbles up to the row.
-    <div
-      className="description-row"
-      role="presentation"
-      data-inferred={inferred}
-      data-selected={selected}
-      data-asked={asked}
-      title={axiom.file === null ? undefined : place(axiom.file, axiom.line)}
-      onClick={() => ask(axiom)}
-    >
-      <Manchester tokens={tokens} />
-      {inferred && <span className="inferred-mark">inferred</span>}
-      <button className={inferred ? 'why inferred' : 'why'} aria-label={`Why? ${axiom.text}`}>
-        Why?
-      </button>
-    </div>
-  );
-}
-
-function Annotations({ annotations }: Pick<Description, 'annotations'>) {
-  return (
-    <Section title="Annotations">
-      <dl className="annotations">
-        {annotations.map(({ property, value }, index) => (
-          <div key={index}>
-            <dt>{property}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
-    </Section>
+  const section = { entity, title };
+  return total === items.length ? (
+    <ul>
+      {items.map((row) => (
+        <li key={`${row.axiom.id} ${row.inferred}`}>
+          <AxiomRow section={section} {...row} />
+        </li>
+      ))}
+    </ul>
+  ) : (
+    <Pages load={load} size={ROWS_PER_PAGE}>
+      {(row) => <AxiomRow key={row.axiom.id} section={section} {...row} />}
+    </Pages>
   );
 }

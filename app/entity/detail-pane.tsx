@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import type { EntityView } from '../../workers/api/types';
+import { ChangesPane } from '../changes/changes-pane';
 import { loadEditor } from '../editor/load-editor';
 import { SourceView } from '../editor/source-view';
 import { NeighbourhoodView } from '../neighbourhood/neighbourhood';
@@ -9,7 +10,10 @@ import { Usage } from '../usage/usage';
 import { Boundary } from '../widgets/boundary';
 import { Notice } from '../widgets/notice';
 import { Tabs, type Tab } from '../widgets/tabs';
+import { AxiomLists } from './axiom-lists';
 import { EntityDescription } from './description';
+import { EditNotes } from './edit-notes';
+import { NamingDialog } from './naming-dialog';
 import './entity.css';
 
 const FrameEditor = lazy(loadEditor);
@@ -20,6 +24,7 @@ const TABS: readonly Tab<DetailTab>[] = [
   { id: 'graph', label: 'Graph', hint: 'What surrounds the selected class' },
   { id: 'editor', label: 'Edit', hint: 'Edit the selected entity in Manchester syntax' },
   { id: 'source', label: 'Source', hint: 'The text of the open files' },
+  { id: 'axioms', label: 'Axioms', hint: 'General class axioms, and those that are switched off' },
   { id: 'ontology', label: 'Ontology', hint: 'Figures, imports and warnings' },
 ];
 
@@ -27,17 +32,23 @@ export function DetailPane() {
   const tab = useSelection((state) => state.tab);
   const entity = useSelection((state) => state.entity);
   return (
-    <section id="description" className="pane" aria-label="Details">
-      <Tabs label="Details" tabs={TABS} current={tab} onChange={showDetail}>
-        <Detail tab={tab} entity={entity} />
-      </Tabs>
-    </section>
+    <div className="details-column">
+      <section id="description" className="pane" aria-label="Details">
+        <Tabs label="Details" tabs={TABS} current={tab} onChange={showDetail}>
+          <Detail tab={tab} entity={entity} />
+        </Tabs>
+      </section>
+      <EditNotes />
+      <ChangesPane />
+      <NamingDialog />
+    </div>
   );
 }
 
 function Detail({ tab, entity }: { tab: DetailTab; entity: EntityView | null }) {
   if (tab === 'ontology') return <OntologyReport />;
   if (tab === 'source') return <SourceView />;
+  if (tab === 'axioms') return <AxiomLists />;
   if (!entity) return <p className="empty">Select a class, a property or an individual.</p>;
   if (tab === 'usage') return <Usage key={entity.id} entity={entity} />;
   if (tab === 'graph') return <NeighbourhoodView entity={entity} />;

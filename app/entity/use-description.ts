@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { EntityId } from '../../workers/api/types';
 import type { Description } from '../../workers/api/types-browsing';
 import { api, launch, newJob, releaseJob, useSession } from '../client/session';
+import { withStaleRows } from './stale-rows';
 
 interface Described {
   readonly description: Description;
@@ -20,7 +21,9 @@ export function useDescription(entity: EntityId): Described | undefined {
     const load = async () => {
       const description = await api().describe(entity);
       if (!wanted) return;
-      setDescribed({ description });
+      setDescribed((earlier) => ({
+        description: withStaleRows(description, earlier?.description),
+      }));
       if (!description.pending) return;
       const result = await api().describeFully(job, entity);
       if (!wanted) return;

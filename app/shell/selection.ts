@@ -7,6 +7,7 @@ export const DETAIL_TABS = [
   'graph',
   'editor',
   'source',
+  'axioms',
   'ontology',
 ] as const;
 export type DetailTab = (typeof DETAIL_TABS)[number];
@@ -22,7 +23,10 @@ interface Selection {
 export const useSelection = createSlice<Selection>({ entity: null, axiom: null, tab: 'ontology' });
 
 export function selectEntity(entity: EntityView): void {
-  useSelection.setState(({ tab }) => ({ entity, tab: tab === 'ontology' ? 'description' : tab }));
+  useSelection.setState(({ tab }) => ({
+    entity,
+    tab: tab === 'ontology' || tab === 'axioms' ? 'description' : tab,
+  }));
 }
 
 export function selectAxiom(axiom: AxiomId | null): void {
