@@ -36,11 +36,13 @@ export function legalForm(form: Form): Form {
 
 /** As `legalForm`, for syntaxes whose readers take `A and A` for `A`. */
 export function plainForm(form: Form): Form {
-  let inner = form;
-  while ('args' in inner && inner.args.length === 1 && /(Intersection|Union)Of$/.test(inner.kind)) {
-    inner = inner.args[0] as Form;
-  }
-  return legalForm(inner);
+  return legalForm(loneOperandOf(form));
+}
+
+function loneOperandOf(form: Form): Form {
+  if (!('args' in form) || !/(Intersection|Union)Of$/.test(form.kind)) return form;
+  const [only, other] = new Set((form.args as readonly Form[]).map(loneOperandOf));
+  return only && !other ? only : form;
 }
 
 function isEmptyChain(operand: Form | number): boolean {

@@ -96,7 +96,10 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     });
 
   command('convert', 'write an ontology in another syntax')
-    .requiredOption('-o, --output <file>', 'ending in .ofn or .owx')
+    .requiredOption(
+      '-o, --output <file>',
+      'ending in .owl, .rdf, .ttl, .nt, .owx, .ofn, .omn or .obo, perhaps with .gz',
+    )
     .action(async (file: string, options: CommonOptions & { output: string }) => {
       const { convert, formatOf } = await import('./convert');
       const format = formatOf(options.output);

@@ -1,0 +1,130 @@
+/** Writes each ontology of a folder in every syntax, and has Talon and the OWL API read it back. */
+import { Command } from 'commander';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import type { DocumentContent } from '../../workers/owl/document';
+import { isLogical } from '../../workers/owl/model';
+import { Terms } from '../../workers/owl/terms';
+import { finish } from '../../workers/runtime/task';
+import { InputError } from '../../workers/syntax/input-error';
+import { readDocument } from '../../workers/syntax/read-document';
+import { lossText, SYNTAX_BY_EXTENSION, writeDocument } from '../../workers/syntax/write-document';
+import type { Loss, WritableSyntax } from '../../workers/syntax/write-document';
+import { isIllegalPun, unnamedDifferences } from '../../workers/testing/round-trip';
+import { OwlApi } from './owl-api';
+
+const ONTOLOGY_FILE = /\.(owl|rdfs?|xml|ttl|n3|nt|owx|ofn|fss|omn|obo|jsonld|krss)(\.gz)?$/i;
+const EXTENSIONS = new Map(Array.from(SYNTAX_BY_EXTENSION, ([name, syntax]) => [syntax, name]));
+
+const command = new Command('round-trip')
+  .description('Write each ontology of a folder in every syntax, and read it back.')
+  .argument('<folder>')
+  .option('--min-kb <n>', 'skip smaller files, by their unpacked size', Number, 0)
+  .option('--max-kb <n>', 'skip larger files', Number, Infinity)
+  .option('--only <pattern>', 'a regular expression for the paths', '')
+  .option('--show-losses', 'print each named loss')
+  .parse();
+const [corpus] = command.args;
+const options = command.opts<{ minKb: number; maxKb: number; only: string; showLosses?: true }>();
+
+const scratch = fs.mkdtempSync(join(tmpdir(), 'talon-round-trip-'));
+process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+const owlApi = new OwlApi(scratch);
+const counts = new Map<string, number>();
+
+function count(outcome: string): void {
+  counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
+}
+
+function fail(file: string, reader: string, syntax: string, difference: string): void {
+  console.log(`${relative(corpus, file)} as ${syntax}, ${reader}: ${difference.slice(0, 700)}`);
+  count(`${reader}: FAILED`);
+  process.exitCode = 1;
+}
+
+function isSelected(file: string): boolean {
+  if (!ONTOLOGY_FILE.test(file) || !new RegExp(options.only).test(file)) return false;
+  const { size } = fs.statSync(file);
+  if (size > options.maxKb * 1000) return false;
+  const unpacked = file.endsWith('.gz') ? gunzipSync(fs.readFileSync(file)).length : size;
+  return unpacked >= options.minKb * 1000 && unpacked <= options.maxKb * 1000;
+}
+
+function read(file: string, terms: Terms): DocumentContent | InputError {
+  try {
+    return readDocument({ name: file, bytes: fs.readFileSync(file) }, terms);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function write(content: DocumentContent, syntax: WritableSyntax, stem: string) {
+  const { chunks, losses } = finish(writeDocument(content, syntax));
+  const copy = join(scratch, `${stem}.${EXTENSIONS.get(syntax)}`);
+  fs.writeFileSync(copy, '');
+  for (const chunk of chunks) fs.appendFileSync(copy, chunk);
+  return { copy, losses };
+}
+
+function changesLogic({ statement }: Loss): boolean {
+  return statement !== undefined && isLogical(statement.axiom);
+}
+
+/** Functional syntax mirrors the axioms one to one, so it is the reference for the copies. */
+async function checkWithOwlApi(
+  file: string,
+  expected: DocumentContent,
+  copies: Map<string, string>,
+) {
+  const reference = write(expected, 'Functional', 'reference').copy;
+  const answer = await owlApi.compare(reference, [...copies.values()]);
+  const { size } = new Set(expected.statements.map(({ axiom }) => axiom).filter(isLogical));
+  const judge = (syntax: string, difference: string) =>
+    difference ? fail(file, 'OWL API', syntax, difference) : count('OWL API: equal');
+  judge('Functional', answer.count === `${size}` ? '' : `${answer.count}, not ${size} axioms`);
+  for (const [at, syntax] of [...copies.keys()].entries()) judge(syntax, answer.differences[at]);
+}
+
+async function check(file: string): Promise<void> {
+  const terms = new Terms();
+  const content = read(file, terms);
+  count(content instanceof InputError ? 'files that are no ontology' : 'files');
+  if (content instanceof InputError) return;
+  const exactCopies = new Map<string, string>();
+  for (const syntax of EXTENSIONS.keys()) {
+    const { copy, losses } = write(content, syntax, 'copy');
+    for (const loss of options.showLosses ? losses : []) {
+      console.log(`${relative(corpus, file)} as ${syntax}: ${lossText(loss)}`);
+    }
+    const again = read(copy, terms);
+    if (again instanceof InputError) {
+      fail(file, 'Talon', syntax, again.message);
+      continue;
+    }
+    const differences = unnamedDifferences(content, again, syntax, losses);
+    if (differences.length > 0) fail(file, 'Talon', syntax, differences.join('; '));
+    else count(losses.length > 0 ? 'Talon: named losses' : 'Talon: equal');
+    if (syntax === 'Functional') continue;
+    // After a named change, the OWL API must read what Talon reads back, unless both must guess.
+    if (losses.some(isIllegalPun)) count('OWL API: not asked, as an IRI has two kinds');
+    else if (losses.some(changesLogic))
+      await checkWithOwlApi(file, again, new Map([[syntax, copy]]));
+    else exactCopies.set(syntax, copy);
+  }
+  await checkWithOwlApi(file, content, exactCopies);
+}
+
+const files = fs
+  .readdirSync(corpus, { recursive: true, encoding: 'utf8' })
+  .map((name) => join(corpus, name))
+  .filter(isSelected)
+  .sort();
+for (const file of files) await check(file);
+owlApi.close();
+for (const [outcome, times] of [...counts].sort(([a], [b]) => a.localeCompare(b))) {
+  console.log(`${String(times).padStart(6)}  ${outcome}`);
+}
+if (!counts.has('files')) command.error('there is no ontology to check');
