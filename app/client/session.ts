@@ -27,6 +27,16 @@ interface SessionState {
 
 export const useSessionStore = create<SessionState>(() => ({ session: null, fault: null }));
 
+/** Stands in for the status of a revision on which the reasoner has yet to report. */
+const UNCLASSIFIED: Partial<Status> = {
+  phase: 'classifying',
+  progress: 0,
+  consistent: null,
+  complete: false,
+  unsatisfiableClasses: 0,
+  unsatisfiableProperties: 0,
+};
+
 const enumerationListeners = new Map<JobId, (status: EnumerationStatus) => void>();
 let lastId = 0;
 
@@ -87,7 +97,9 @@ export function adopt(opened: Omit<Session, 'id' | 'epoch'>): void {
 export function recordEdit(summary: Summary): void {
   const session = currentSession();
   const epoch = session.epoch + Number(summary.revision !== session.summary.revision);
-  useSessionStore.setState({ session: { ...session, summary, epoch } });
+  const isStale = session.status.revision < summary.revision;
+  const status = isStale ? { ...session.status, ...UNCLASSIFIED } : session.status;
+  useSessionStore.setState({ session: { ...session, summary, status, epoch } });
 }
 
 function receive(event: WorkerEvent): void {
