@@ -11,7 +11,9 @@ import type { Views } from './views';
 
 /** Collects the justifications or diagnoses for an order, from whoever carries it out. */
 export class Enumeration {
-  private readonly sets: (readonly number[])[] = [];
+  private sets: (readonly number[])[] = [];
+  private forgotten = 0;
+  private readonly knownRecords = new Map<number, AxiomRecord>();
   private readonly occurrences = new Map<number, number>();
   private outcome: Outcome | undefined;
   private subjects: Set<Entity> | undefined;
@@ -31,12 +33,23 @@ export class Enumeration {
     this.outcome = outcome;
   }
 
+  /** Drops the sets that are held, so that an endless stream takes bounded memory. They still count. */
+  forget(): void {
+    this.forgotten = this.count;
+    this.sets = [];
+  }
+
+  get count(): number {
+    return this.forgotten + this.sets.length;
+  }
+
+  /** The sets that are held. Pages and records are of these too. */
   get found(): readonly (readonly number[])[] {
     return this.sets;
   }
 
   get entailed(): boolean | null {
-    if (this.sets.length > 0 || this.outcome?.entailed) return true;
+    if (this.count > 0 || this.outcome?.entailed) return true;
     return this.goal.doubts.length > 0 ? null : (this.outcome?.entailed ?? null);
   }
 
@@ -59,7 +72,7 @@ export class Enumeration {
   page(range: Range): Page<AxiomSet> {
     const entities = (list: readonly Entity[]) => list.map((each) => this.views.entity(each));
     return pageOf(this.sets, range, (set, index) => ({
-      index,
+      index: this.forgotten + index,
       steps: this.linksOf(set).map(({ axiom, depth, from, to }) => ({
         axiom: this.views.axiom(axiom),
         depth,
@@ -72,9 +85,9 @@ export class Enumeration {
 
   /** Every set, unordered. An axiom is the same object wherever it occurs. */
   records(): AxiomRecord[][] {
-    const records = new Map<number, AxiomRecord>();
+    const records = this.knownRecords;
     for (const id of this.occurrences.keys()) {
-      records.set(id, this.views.record(this.views.terms.byId(id) as Axiom));
+      if (!records.has(id)) records.set(id, this.views.record(this.views.terms.byId(id) as Axiom));
     }
     return this.sets.map((set) => set.map((id) => records.get(id)!));
   }

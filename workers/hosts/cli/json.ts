@@ -10,19 +10,13 @@ class Pieces {
   constructor(readonly pieces: Iterable<string>) {}
 }
 
-function* enclosed(brackets: string, members: Iterable<string>): Generator<string> {
-  let separator = '';
-  yield brackets[0];
-  for (const member of members) {
-    yield separator + member;
-    separator = ',';
-  }
-  yield brackets[1];
+/** One object on one line. */
+export function jsonLine(fields: Readonly<Record<string, unknown>>): Generator<string> {
+  return fieldsAfter('{', fields);
 }
 
-/** One object on one line. */
-export function* jsonLine(fields: Readonly<Record<string, unknown>>): Generator<string> {
-  let separator = '{';
+function* fieldsAfter(start: string, fields: Readonly<Record<string, unknown>>): Generator<string> {
+  let separator = start;
   for (const [name, value] of Object.entries(fields)) {
     yield `${separator}"${name}":`;
     yield* value instanceof Pieces ? value.pieces : [jsonOf(value)];
@@ -32,24 +26,48 @@ export function* jsonLine(fields: Readonly<Record<string, unknown>>): Generator<
 }
 
 export function largeObject(entries: Iterable<readonly [string, unknown]>): Pieces {
-  function* members() {
-    for (const [name, value] of entries) yield `${jsonOf(name)}:${jsonOf(value)}`;
+  function* pieces() {
+    let separator = '';
+    yield '{';
+    for (const [name, value] of entries) {
+      yield neutralised(`${separator}${JSON.stringify(name)}:${JSON.stringify(value)}`);
+      separator = ',';
+    }
+    yield '}';
   }
-  return new Pieces(enclosed('{}', members()));
+  return new Pieces(pieces());
 }
 
-/** An axiom that is in many sets is serialised once. */
-export function axiomSets(sets: readonly (readonly AxiomRecord[])[]): Pieces {
-  const texts = new Map<AxiomRecord, string>();
-  const textOf = (axiom: AxiomRecord) => {
-    let text = texts.get(axiom);
-    if (text === undefined) texts.set(axiom, (text = jsonOf(axiom)));
-    return text;
-  };
-  function* members() {
-    for (const set of sets) yield `[${set.map(textOf).join()}]`;
+/** An object on one line whose first field, a list of axiom sets, may be written in instalments. */
+export class AxiomSetsLine {
+  /** An axiom that is in many sets is serialised once. */
+  private readonly texts = new Map<AxiomRecord, string>();
+  private hasBegun = false;
+
+  constructor(private readonly field: string) {}
+
+  *add(sets: readonly (readonly AxiomRecord[])[]): Generator<string> {
+    for (const set of sets) {
+      yield this.hasBegun ? ',' : this.opening;
+      this.hasBegun = true;
+      yield `[${set.map((axiom) => this.textOf(axiom)).join()}]`;
+    }
   }
-  return new Pieces(enclosed('[]', members()));
+
+  *end(fields: Readonly<Record<string, unknown>>): Generator<string> {
+    yield this.hasBegun ? ']' : `${this.opening}]`;
+    yield* fieldsAfter(',', fields);
+  }
+
+  private get opening(): string {
+    return `{"${this.field}":[`;
+  }
+
+  private textOf(axiom: AxiomRecord): string {
+    let text = this.texts.get(axiom);
+    if (text === undefined) this.texts.set(axiom, (text = jsonOf(axiom)));
+    return text;
+  }
 }
 
 export function reasonsJson(reasons: readonly Reason[]) {

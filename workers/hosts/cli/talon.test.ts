@@ -191,19 +191,35 @@ describe('output', () => {
     expect(stdout).toContain('x\\u001b[2J\\u009b\\u202e');
   });
 
-  test('a large answer arrives whole through a pipe', () => {
-    const { justifications } = json('explain', 'chain.ofn', 'A0 SubClassOf A11', '--limit', '0');
-    expect(justifications).toHaveLength(2048);
+  test('a large answer arrives whole through a pipe, and is numbered throughout', () => {
+    const args = ['explain', 'chain.ofn', 'A0 SubClassOf A11', '--limit', '0'];
+    const { justifications, complete } = json(...args);
+    const distinct = new Set(
+      justifications.map((set) =>
+        set
+          .map(({ text }) => text)
+          .sort()
+          .join(),
+      ),
+    );
+    expect([justifications.length, distinct.size, complete]).toEqual([2048, 2048, true]);
+    const numbers = [...talon(...args).stdout.matchAll(/^Justification (\d+)/gm)];
+    expect(numbers.map(([, number]) => Number(number))).toEqual(
+      justifications.map((_, at) => at + 1),
+    );
   });
 
-  test('a reader that goes away ends an endless enumeration quietly', async () => {
-    const child = start('explain', 'chain.ofn', 'A0 SubClassOf A40', '--limit', '0');
-    await once(child.stdout, 'data');
-    child.stdout.destroy();
-    const [said, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
-    expect(said.join('')).not.toContain('error');
-    expect(status).toBe(3);
-  });
+  test.for([[], ['--json']])(
+    'a reader that goes away ends an endless stream quietly (%#)',
+    async (flags) => {
+      const child = start('explain', 'chain.ofn', 'A0 SubClassOf A40', '--limit', '0', ...flags);
+      await once(child.stdout, 'data');
+      child.stdout.destroy();
+      const [said, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+      expect(said.join('')).not.toContain('error');
+      expect(status).toBe(3);
+    },
+  );
 });
 
 describe('the server', () => {

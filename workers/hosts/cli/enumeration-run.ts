@@ -1,0 +1,112 @@
+import type { Enumeration } from '../../api/enumeration';
+import { Pinpointing, type PinpointingOrder } from '../../api/pinpointing';
+import type { Reason } from '../../api/types';
+import type { Goal } from '../../api/types-debugging';
+import { plainReason } from '../../api/wording';
+import { MethodDeclined } from '../../explain/pinpoint';
+import type { Task } from '../../runtime/task';
+import { closingLines, goalLines, setLines } from './explain-lines';
+import { AxiomSetsLine, reasonsJson, rounded } from './json';
+import type { Session } from './session';
+
+/** How often the search pauses to print. */
+const INTERVAL_MS = 50;
+
+/** JSON waits for so many sets, so that a failure leaves no half line of any ordinary answer. */
+const JSON_INSTALMENT = 1000;
+
+/** One enumeration in this process. Sets are printed as they come, and then forgotten. */
+export class EnumerationRun {
+  private readonly line: AxiomSetsLine;
+  private enumeration: Enumeration | undefined;
+  private firstMs: number | null = null;
+  private printingMs = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly goal: Goal,
+    private readonly how: Omit<PinpointingOrder, 'problem'>,
+    private readonly isJson: boolean,
+  ) {
+    this.line = new AxiomSetsLine(how.of);
+  }
+
+  /** Returns whether the answer is definite. */
+  async answer(limit: number): Promise<boolean> {
+    const { session, how } = this;
+    await session.show(() => goalLines(this.goal, session.debuggee.revision.questions));
+    const start = performance.now();
+    const interruption = await this.search(limit, start);
+    const allMs = performance.now() - start - this.printingMs;
+
+    const { enumeration, firstMs } = this;
+    const reasons: Reason[] = interruption ? [plainReason(interruption)] : enumeration!.reasons;
+    const entailed = enumeration?.entailed ?? null;
+    const complete = enumeration?.complete ?? false;
+    const found = enumeration?.count ?? 0;
+    if (enumeration) await this.printSets(enumeration);
+    if (this.isJson) {
+      const timings = {
+        firstMs: firstMs === null ? null : rounded(firstMs),
+        allMs: rounded(allMs),
+      };
+      const fields = { entailed, complete, reasons: reasonsJson(reasons), timings };
+      await session.streams.out.write(this.line.end(fields));
+    } else {
+      const summary = { entailed, complete, found, reasons, firstMs, allMs };
+      await session.show(() => closingLines(how.of, summary));
+    }
+    return entailed !== null && reasons.length === 0;
+  }
+
+  /** Returns what cut the search short, if anything but the limit did. */
+  private async search(limit: number, start: number): Promise<string | undefined> {
+    const { session } = this;
+    const deadline = session.deadline();
+    const posing = session.debuggee.revision.questions.pose(this.goal, this.how);
+    const enumeration = (this.enumeration = (await session.drive(posing, deadline))?.value);
+    if (!enumeration) return session.timeoutReason;
+    try {
+      const task = new Pinpointing(enumeration.order).take(limit, (set) => {
+        this.firstMs ??= performance.now() - start;
+        enumeration.add(set);
+      });
+      const end = await this.driveAndPrint(task, deadline, enumeration);
+      if (end?.value) enumeration.finish(end.value);
+      return end || enumeration.count >= limit ? undefined : session.timeoutReason;
+    } catch (error) {
+      if (error instanceof MethodDeclined) return error.message;
+      throw error;
+    }
+  }
+
+  private async driveAndPrint<Value>(
+    task: Task<Value>,
+    deadline: number,
+    enumeration: Enumeration,
+  ) {
+    const { session } = this;
+    for (;;) {
+      const end = await session.drive(task, Math.min(deadline, performance.now() + INTERVAL_MS));
+      const now = performance.now();
+      if (end || now >= deadline || session.streams.out.closed) return end;
+      if (this.isJson && enumeration.found.length < JSON_INSTALMENT) continue;
+      await this.printSets(enumeration);
+      this.printingMs += performance.now() - now;
+    }
+  }
+
+  private async printSets(enumeration: Enumeration): Promise<void> {
+    const { out } = this.session.streams;
+    if (this.isJson) await out.write(this.line.add(enumeration.records()));
+    else await out.print(this.linesOfSets(enumeration));
+    enumeration.forget();
+  }
+
+  private *linesOfSets(enumeration: Enumeration) {
+    for (let offset = 0; offset < enumeration.found.length; offset++) {
+      const [set] = enumeration.page({ offset, count: 1 }).items;
+      yield* setLines(this.how.of, set, this.goal);
+    }
+  }
+}
