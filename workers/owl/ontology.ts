@@ -1,8 +1,16 @@
 import { NO_ANNOTATIONS, type OntologyDocument, type Statement } from './document';
 import { LineIndex } from './line-index';
-import { isLogical, type Axiom, type Entity, type NonLogicalAxiom, type Term } from './model';
+import {
+  isCompound,
+  isLogical,
+  type Axiom,
+  type Entity,
+  type NonLogicalAxiom,
+  type Term,
+} from './model';
 import { subjectsOf } from './ontology-subjects';
-import { forEachSubterm, isEntity, signatureOf } from './signature';
+import { isEntity, signatureOf } from './signature';
+import { TermMap } from './term-map';
 import type { Terms } from './terms';
 import { OWL, RDF, RDFS, XSD } from './vocabulary';
 
@@ -32,25 +40,6 @@ export function lineAt(document: OntologyDocument, offset: number): number | nul
   return index.positionAt(offset).line;
 }
 
-/** Several times faster to fill than a map. It takes the terms that exist when it is made. */
-class ListsByTerm<Item> {
-  private readonly lists: (Item[] | undefined)[];
-
-  constructor(terms: Terms) {
-    this.lists = new Array(terms.size);
-  }
-
-  add({ id }: Term, item: Item): void {
-    const list = this.lists[id];
-    if (list) list.push(item);
-    else this.lists[id] = [item];
-  }
-
-  of({ id }: Term): readonly Item[] {
-    return this.lists[id] ?? [];
-  }
-}
-
 /**
  * One revision of an ontology: its documents as they were read, less the removed statements, plus
  * the added ones. It never changes. Each index is built when it is first needed.
@@ -58,8 +47,8 @@ class ListsByTerm<Item> {
 export class Ontology {
   private distinctAxioms: Axiom[] | undefined;
   private entities: Entity[] | undefined;
-  private sources: ListsByTerm<Source> | undefined;
-  private bySubject: ListsByTerm<Axiom> | undefined;
+  private sources: TermMap<Axiom, Source[]> | undefined;
+  private bySubject: TermMap<Entity, Axiom[]> | undefined;
 
   constructor(
     readonly terms: Terms,
@@ -108,9 +97,11 @@ export class Ontology {
       if (seen[term.id]) return;
       seen[term.id] = 1;
       if (isEntity(term)) entities.push(term);
+      if (!isCompound(term)) return;
+      for (const operand of term.args) if (typeof operand !== 'number') note(operand);
     };
     for (const entity of this.declared) note(entity);
-    for (const axiom of this.axioms) forEachSubterm(axiom, note);
+    for (const axiom of this.axioms) note(axiom);
     return (this.entities = entities);
   }
 
@@ -126,7 +117,7 @@ export class Ontology {
   /** Empty for an axiom that is not stated. */
   sourcesOf(axiom: Axiom): readonly Source[] {
     this.sources ??= this.indexSources();
-    return this.sources.of(axiom);
+    return this.sources.get(axiom) ?? [];
   }
 
   has(axiom: Axiom): boolean {
@@ -136,7 +127,7 @@ export class Ontology {
   /** The axioms that describe the entity, as opposed to merely using it. */
   axiomsAbout(entity: Entity): readonly Axiom[] {
     this.bySubject ??= this.indexSubjects();
-    return this.bySubject.of(entity);
+    return this.bySubject.get(entity) ?? [];
   }
 
   /** How this revision differs from what was read: the removed statements, then the added ones. */
@@ -201,20 +192,20 @@ export class Ontology {
     return this.withChanges(this.changes.concat(declarations), this.switchedOff);
   }
 
-  private indexSources(): ListsByTerm<Source> {
-    const sources = new ListsByTerm<Source>(this.terms);
+  private indexSources(): TermMap<Axiom, Source[]> {
+    const sources = new TermMap<Axiom, Source[]>(this.terms);
     for (const document of this.documents) {
       for (const statement of this.statementsOf(document)) {
-        if (isLogical(statement.axiom)) sources.add(statement.axiom, { document, statement });
+        if (isLogical(statement.axiom)) sources.append(statement.axiom, { document, statement });
       }
     }
     return sources;
   }
 
-  private indexSubjects(): ListsByTerm<Axiom> {
-    const bySubject = new ListsByTerm<Axiom>(this.terms);
+  private indexSubjects(): TermMap<Entity, Axiom[]> {
+    const bySubject = new TermMap<Entity, Axiom[]>(this.terms);
     for (const axiom of this.axioms) {
-      for (const subject of subjectsOf(axiom)) bySubject.add(subject, axiom);
+      for (const subject of subjectsOf(axiom)) bySubject.append(subject, axiom);
     }
     return bySubject;
   }

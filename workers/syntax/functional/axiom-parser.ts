@@ -34,6 +34,8 @@ export interface Scope {
 /** Parses axioms and annotations, wherever their names come from. */
 export class AxiomParser {
   private depth = 0;
+  /** By the text that denotes them. */
+  private readonly names = new Map<string, Name>();
 
   constructor(
     private readonly tokens: Tokens,
@@ -148,11 +150,19 @@ export class AxiomParser {
       return terms.name('AnonymousIndividual', this.nodeId());
     }
     if (!named) throw tokens.unexpected(description);
-    return terms.name(named, this.iri(named, description));
+    return this.named(named, description);
   }
 
   private name<Kind extends Name['kind'] & Sort>(kind: Kind): NameOf<Kind> {
-    return this.scope.terms.name(kind, this.iri(kind, SORTS[kind].description));
+    return this.named(kind, SORTS[kind].description);
+  }
+
+  private named<Kind extends Name['kind']>(kind: Kind, expected: string): NameOf<Kind> {
+    const { text } = this.tokens;
+    let name = this.names.get(text);
+    if (name?.kind === kind) this.tokens.advance();
+    else this.names.set(text, (name = this.scope.terms.name(kind, this.iri(kind, expected))));
+    return name as NameOf<Kind>;
   }
 
   private variable(): Term {
@@ -202,7 +212,9 @@ export class AxiomParser {
 
   private resource(expected: string): Resource {
     if (this.atNodeId()) return { kind: 'AnonymousIndividual', iri: this.nodeId() };
-    return { kind: 'IRI', iri: this.iri('IRI', expected) };
+    const known = this.names.get(this.tokens.text);
+    if (known) this.tokens.advance();
+    return { kind: 'IRI', iri: known?.iri ?? this.iri('IRI', expected) };
   }
 
   private atNodeId(): boolean {

@@ -16,7 +16,6 @@ class DocumentParser {
   private readonly tokens: Tokens;
   private readonly axioms: AxiomParser;
   private readonly prefixes = new Map<string, string>();
-  private readonly expanded = new Map<string, string>();
   private readonly imports: string[] = [];
   private readonly annotations: Annotation[] = [];
   private readonly statements: Statement[] = [];
@@ -96,12 +95,7 @@ class DocumentParser {
   private resolve(): string | undefined {
     const written = this.tokens.text;
     if (this.tokens.is('iri')) return written.slice(1, -1);
-    let iri = this.expanded.get(written);
-    if (iri === undefined) {
-      iri = expand(written, (name) => this.prefixes.get(name) ?? this.assumePrefix(name));
-      if (iri !== undefined) this.expanded.set(written, iri);
-    }
-    return iri;
+    return expand(written, (name) => this.prefixes.get(name) ?? this.assumePrefix(name));
   }
 
   private assumePrefix(name: string): string {
