@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Boundary } from '../widgets/boundary';
 import type { GraphProps } from './graph';
@@ -12,6 +12,20 @@ interface Props extends GraphProps {
   graphFirst?: boolean;
   /** The same content as text. */
   children: ReactNode;
+}
+
+/** Setting a graph up takes longer than a frame, so the text is drawn first. */
+function AfterNextFrame({ children }: { children: ReactNode }) {
+  const [isDue, setDue] = useState(false);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const frame = requestAnimationFrame(() => (timer = setTimeout(() => setDue(true))));
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
+  }, []);
+  return isDue ? children : null;
 }
 
 export function GraphSplit({ graphFirst = false, children, ...props }: Props) {
@@ -30,7 +44,9 @@ export function GraphSplit({ graphFirst = false, children, ...props }: Props) {
       {props.graph.nodes.length > 0 && (
         <Boundary name="graph">
           <Suspense>
-            <GraphView {...props} />
+            <AfterNextFrame>
+              <GraphView {...props} />
+            </AfterNextFrame>
           </Suspense>
         </Boundary>
       )}

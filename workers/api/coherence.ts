@@ -28,6 +28,7 @@ export class Coherence {
   /** All that `status` tells of. */
   *analyse(): Task<void> {
     const { classification, limitations, roots, properties } = this.reasoning;
+    yield* this.prepareViews();
     yield* limitations.run();
     yield* this.classify();
     yield* roots.run();
@@ -94,6 +95,17 @@ export class Coherence {
   /** The class that a report names. */
   classAt(iri: string): EntityView {
     return this.views.entity(this.views.terms.name('Class', iri));
+  }
+
+  /** Builds the indexes behind the view of an axiom, which the first answer would wait for. */
+  private *prepareViews(): Task<void> {
+    const { ontology } = this.reasoning;
+    const axiom = ontology.axioms.at(0);
+    if (!axiom) return;
+    ontology.sourcesOf(axiom);
+    yield;
+    this.views.record(axiom);
+    yield;
   }
 
   /** The limitations, and whatever else the classification doubts, such as a spent budget. */
