@@ -1,9 +1,10 @@
+import { reasonRecordsOf } from '../../api/records';
 import type { Coherence, CoherenceReport } from '../../api/coherence';
 import type { HierarchyName } from '../../api/types-browsing';
 import type { Browser } from '../../api/browser';
 import { counted } from '../../api/wording';
 import { EXIT, type ExitStatus } from './exit-status';
-import { largeObject, reasonsJson, rounded } from './json';
+import { largeObject, rounded } from './json';
 import { reasonLines } from './lines';
 import type { Session } from './session';
 import { styled, type Line } from './terminal';
@@ -53,7 +54,7 @@ async function classified(session: Session) {
     logicalAxioms,
     unsatisfiable: report.unsatisfiable,
     roots: report.roots,
-    reasons: reasonsJson(report.reasons),
+    reasons: reasonRecordsOf(report.reasons),
     file: session.project.ontology.documents[0].file,
     alternatives: session.report.alternatives,
     imports: session.project.imports,

@@ -1,9 +1,9 @@
+import { reasonRecordsOf } from '../../api/records';
 import type { Answer } from '../../api/types-debugging';
 import { plainReason } from '../../api/wording';
 import type { Task } from '../../runtime/task';
 import { DISK, readInput, refusingMalformed } from './disk';
 import { EXIT, type ExitStatus } from './exit-status';
-import { reasonsJson } from './json';
 import { reasonLines, warningLines } from './lines';
 import type { Session } from './session';
 import { styled, type Line } from './terminal';
@@ -22,7 +22,7 @@ export async function entailsOntology(session: Session, file: string): Promise<E
 async function decide(session: Session, task: Task<Answer>): Promise<ExitStatus> {
   const answer = (await session.drive(task, session.deadline()))?.value ?? timedOut(session);
   await session.answer(
-    () => ({ entailed: answer.entailed, reasons: reasonsJson(answer.reasons) }),
+    () => ({ entailed: answer.entailed, reasons: reasonRecordsOf(answer.reasons) }),
     () => answerLines(answer),
   );
   return answer.entailed === null ? EXIT.indefinite : EXIT.answered;

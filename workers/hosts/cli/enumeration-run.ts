@@ -1,3 +1,4 @@
+import { reasonRecordsOf } from '../../api/records';
 import type { Enumeration } from '../../api/enumeration';
 import { Pinpointing, type PinpointingOrder } from '../../api/pinpointing';
 import type { Reason } from '../../api/types';
@@ -6,7 +7,7 @@ import { plainReason } from '../../api/wording';
 import { MethodDeclined } from '../../explain/pinpoint';
 import type { Task } from '../../runtime/task';
 import { closingLines, goalLines, setLines } from './explain-lines';
-import { AxiomSetsLine, reasonsJson, rounded } from './json';
+import { AxiomSetsLine, rounded } from './json';
 import type { Session } from './session';
 
 /** How often the search pauses to print. */
@@ -50,7 +51,7 @@ export class EnumerationRun {
         firstMs: firstMs === null ? null : rounded(firstMs),
         allMs: rounded(allMs),
       };
-      const fields = { entailed, complete, reasons: reasonsJson(reasons), timings };
+      const fields = { entailed, complete, reasons: reasonRecordsOf(reasons), timings };
       await session.streams.out.write(this.line.end(fields));
     } else {
       const summary = { entailed, complete, found, reasons, firstMs, allMs };

@@ -1,4 +1,4 @@
-import type { AxiomRecord, Reason } from '../../api/types';
+import type { AxiomRecord } from '../../api/types';
 import { neutralised } from './terminal';
 
 function jsonOf(value: unknown): string {
@@ -68,22 +68,6 @@ export class AxiomSetsLine {
     if (text === undefined) this.texts.set(axiom, (text = jsonOf(axiom)));
     return text;
   }
-}
-
-export function reasonsJson(reasons: readonly Reason[]) {
-  const plain = ({ functional, text, label, file, line }: AxiomRecord): AxiomRecord => ({
-    functional,
-    text,
-    label,
-    file,
-    line,
-  });
-  return reasons.map(({ reason, axiom, entity, causes }) => ({
-    message: reason,
-    axiom: axiom && plain(axiom),
-    entity: entity?.iri ?? null,
-    causes: causes.map(plain),
-  }));
 }
 
 /** Milliseconds, to a hundredth. */

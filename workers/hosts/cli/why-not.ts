@@ -1,8 +1,8 @@
+import { reasonRecordsOf } from '../../api/records';
 import type { ElementView, ModelView } from '../../api/types-debugging';
 import { counted } from '../../api/wording';
 import { answerLines, timedOut } from './entails';
 import { EXIT, type ExitStatus } from './exit-status';
-import { reasonsJson } from './json';
 import type { Session } from './session';
 import { styled, type Line } from './terminal';
 
@@ -15,7 +15,7 @@ export async function whyNot(session: Session, query: string): Promise<ExitStatu
     () => ({
       entailed: answer.entailed,
       model: explorer?.record() ?? null,
-      reasons: reasonsJson(answer.reasons),
+      reasons: reasonRecordsOf(answer.reasons),
     }),
     () => [...answerLines(answer), ...(explorer ? modelLines(explorer.view()) : [])],
   );
