@@ -9,7 +9,8 @@ import { baseOf } from './editing/panels';
 import { wholeFrameOf } from './frames';
 import { frameEdited } from './frames-edit';
 import { firstViolation } from './goals';
-import { loadInto, warningsOf, type FileSource, type Project } from './loading';
+import { loadInto, type FileSource, type Project } from './loading';
+import { catalogOf, reportOf, warningsOf } from './loading-report';
 import { Reasoning } from './reasoning';
 import { Revision } from './revision';
 import { mainDocumentAs, type Conversion, type WritableSyntax } from './saving';
@@ -31,6 +32,7 @@ import type {
 } from './types';
 import type { Goal } from './types-debugging';
 import type { Edited, EditError, Operation } from './types-editing';
+import type { LoadReport, ReportedWarning, WarningFilter } from './types-loading';
 import type { SavePlan, Snapshot } from './types-saving';
 import { counted } from './wording';
 
@@ -81,8 +83,16 @@ export class Debugger {
     return { logicalAxioms: this.ontology.axioms.length, loadMs: this.project.loadMs };
   }
 
-  warnings(range: Range): Page<LoadWarning> {
-    return warningsOf(this.project, range);
+  loadReport(): LoadReport {
+    return reportOf(this.project);
+  }
+
+  warnings(range: Range, filter?: WarningFilter): Page<ReportedWarning> {
+    return warningsOf(this.project, range, filter);
+  }
+
+  catalog(): string {
+    return catalogOf(this.project);
   }
 
   /** Reads another ontology, so that its axioms can be asked about. */

@@ -6,7 +6,6 @@ import type { ImportStatus, InputFile } from './types';
 import type { OpenFailure } from './types-loading';
 import { messageOf } from './wording';
 
-export { warningsOf } from './loading-report';
 export type { FileSource };
 
 export type OnProgress = (share: number) => void;

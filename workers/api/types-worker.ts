@@ -5,7 +5,6 @@ import type {
   EntityKind,
   EntityView,
   InputFile,
-  LoadWarning,
   Page,
   Range,
   Reason,
@@ -34,6 +33,13 @@ import type {
 import type { ExploringWorker } from './types-exploring';
 import type { EditingWorker } from './types-editing';
 import type { LanguageWorker } from './types-language';
+import type {
+  ImportChoices,
+  LoadReport,
+  OpenFailure,
+  ReportedWarning,
+  WarningFilter,
+} from './types-loading';
 import type { SavePlan, Snapshot } from './types-saving';
 
 /** Names a long call. The page picks it and never uses it twice. */
@@ -59,18 +65,23 @@ export type WorkerEvent =
 export interface DebuggerWorker extends ExploringWorker, LanguageWorker, EditingWorker {
   /**
    * Reads the file named `main` and its imports from among the files, then starts to classify.
-   * Without a name it takes the ontology that no other imports. Wrap the listener in `proxy`.
+   * Without a name it takes the ontology that brings in most others. A zip archive acts as a
+   * folder of its name. Wrap the listener in `proxy`.
    */
   open(
     files: readonly InputFile[],
     main: string | null,
     listener: (event: WorkerEvent) => void,
-  ): Result<Summary>;
+    choices?: ImportChoices,
+  ): Result<Summary, OpenFailure>;
   status(): Status;
   /** Halts the background classification until it is resumed, or the ontology is edited. */
   stopClassifying(): void;
   resumeClassifying(): void;
-  warnings(range: Range): Page<LoadWarning>;
+  loadReport(): LoadReport;
+  warnings(range: Range, filter?: WarningFilter): Page<ReportedWarning>;
+  /** A `catalog-v001.xml` to put beside the main file, with every import that was found. */
+  catalog(): string;
   /** The axioms that are outside OWL 2 DL or not treated in full, and other causes of doubt. */
   limitations(range: Range): Page<Reason>;
 

@@ -65,10 +65,10 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
 
   return {
     ...editingCalls(session),
-    open(files, main, listener) {
+    open(files, main, listener, choices) {
       if (opened) throw new Error('a worker opens only one ontology');
       try {
-        const project = loadDropped(files, main, progressReporter(listener));
+        const project = loadDropped(files, main, progressReporter(listener), choices);
         opened = new Session(new Debugger(project), listener, nextTurn);
         pool.warmUp();
         return { ok: true, value: debuggee().summary() };
@@ -86,7 +86,9 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
       const { jobs, listener } = session();
       if (jobs.isStopped) void jobs.analyse((status) => listener({ kind: 'status', status }));
     },
-    warnings: (range) => debuggee().warnings(range),
+    loadReport: () => debuggee().loadReport(),
+    warnings: (range, filter) => debuggee().warnings(range, filter),
+    catalog: () => debuggee().catalog(),
     limitations: (range) => revision().coherence.limitations(range),
 
     root: (hierarchy) => revision().browser.root(hierarchy),
