@@ -8,9 +8,16 @@ import type { PatchRequest } from './patcher';
 
 const REIFYING = new Set([owl.Axiom, owl.Annotation]);
 
+/** The predicates that build expressions, other than facets. */
 const STRUCTURE = new Set([
-  ...[rdf.first, rdf.rest, owl.inverseOf, owl.onProperty, owl.onClass, owl.onDataRange],
-  ...[owl.withRestrictions, ...CLASS_CONSTRUCTORS, ...DATA_CONSTRUCTORS],
+  rdf.first,
+  rdf.rest,
+  owl.inverseOf,
+  owl.onProperty,
+  owl.onClass,
+  owl.onDataRange,
+  ...CLASS_CONSTRUCTORS,
+  ...DATA_CONSTRUCTORS,
 ]);
 
 export function* triplesAbout(graph: Graph, subject: Node): Generator<Triple> {
