@@ -134,7 +134,7 @@ export class Debugger {
     if (!remove.every((axiom) => ontology.has(axiom))) {
       return { ok: false, error: 'Some of these axioms are no longer in the ontology' };
     }
-    const repaired = new Reasoning(ontology.edited({ remove, add: [] }));
+    const repaired = new Reasoning(ontology.edited({ remove, add: [] }), current.reasoning);
     const violation = yield* firstViolation(goal, repaired);
     if (violation) return { ok: false, error: `${current.views.text(violation)} would still hold` };
     if (this.current !== current) return { ok: false, error: 'The ontology has changed meanwhile' };
@@ -205,7 +205,10 @@ export class Debugger {
   }
 
   /** Starts a new revision if the history has moved. Without a title, no changes are reported. */
-  private followHistory(title: string | null, reasoning = new Reasoning(this.ontology)): Summary {
+  private followHistory(
+    title: string | null,
+    reasoning = new Reasoning(this.ontology, this.current.reasoning),
+  ): Summary {
     if (this.current.reasoning.ontology !== this.ontology) {
       const from = this.current;
       this.current = new Revision(reasoning, from);
