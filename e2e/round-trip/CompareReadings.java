@@ -2,6 +2,7 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,12 +58,16 @@ public class CompareReadings {
         new OWLOntologyLoaderConfiguration()
             .setRepairIllegalPunnings(false)
             .setMissingImportHandlingStrategy(MissingImportHandlingStrategy.SILENT);
+    // Parsers rename anonymous individuals, so axioms that differ only in those are counted.
+    Map<String, Integer> copies = new HashMap<>();
     Set<String> texts = new TreeSet<>();
     manager
         .loadOntologyFromOntologyDocument(source, configuration)
         .logicalAxioms()
         .map(axiom -> (OWLAxiom) axiom.getAxiomWithoutAnnotations())
-        .forEach(axiom -> texts.add(axiom.toString().replaceAll("_:[\\w-]+", "_:")));
+        .distinct()
+        .map(axiom -> axiom.toString().replaceAll("_:[\\w-]+", "_:"))
+        .forEach(text -> texts.add(text + " #" + copies.merge(text, 1, Integer::sum)));
     return texts;
   }
 

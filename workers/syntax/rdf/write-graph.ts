@@ -137,9 +137,7 @@ export class GraphWriter implements BlockContext {
   }
 }
 
-function anyIri(_: string): boolean {
-  return true;
-}
+const anyIri: BlockContext['canBePredicate'] = () => true;
 
 /** Triples do not show the kind of a class, a property or a datatype. */
 function needsDeclaration({ kind, iri }: Entity): boolean {
