@@ -16,7 +16,12 @@ export class Tab {
   /** In a context of its own, and so with a process of its own and nothing cached. */
   static async visit(browser: Browser, url: string, timeoutMs: number): Promise<Tab> {
     const others = await renderersOf(browser);
-    const page = await browser.newPage({ viewport: playwrightConfig.use?.viewport });
+    const page = await browser.newPage({
+      viewport: playwrightConfig.use?.viewport,
+      serviceWorkers: 'block',
+    });
+    // Playwright can answer only the pickers of input elements.
+    await page.addInitScript(() => Object.assign(window, { showOpenFilePicker: undefined }));
     const responses: Response[] = [];
     page.setDefaultTimeout(timeoutMs);
     page.on('response', (response) => responses.push(response));
@@ -64,7 +69,7 @@ export class Tab {
 }
 
 function openButton(page: Page) {
-  return page.getByRole('button', { name: /^Open/ });
+  return page.getByRole('button', { name: /^Open an ontology/ });
 }
 
 async function renderersOf(browser: Browser): Promise<number[]> {
