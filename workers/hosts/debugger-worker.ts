@@ -15,9 +15,20 @@ const spawn: Spawn = (onReport, onDeath) => {
   return { send: (command) => worker.postMessage(command), terminate: () => worker.terminate() };
 };
 
-expose(createDebuggerHost(spawn, channelTurns()));
+/** No event tells a page that its worker has died, but this lock is then released. */
+const locked = new Promise<void>((resolve) => {
+  if (!('locks' in navigator) || !self.name) return resolve();
+  const holdForGood = () => new Promise<never>(() => resolve());
+  navigator.locks.request(self.name, holdForGood).catch(() => resolve());
+});
 
-// No event tells a page that its worker has died, but this lock is then released.
-if ('locks' in navigator && self.name) {
-  void navigator.locks.request(self.name, () => new Promise(() => {}));
-}
+const host = createDebuggerHost(spawn, channelTurns());
+
+expose({
+  ...host,
+  // The page asks for the lock once this has answered, and must not come first.
+  async open(...args: Parameters<typeof host.open>) {
+    await locked;
+    return host.open(...args);
+  },
+});
