@@ -15,8 +15,8 @@ const LISTS: readonly { kind: ChangeKind; title: string; question: string }[] = 
   { kind: 'satisfiable', title: 'Became satisfiable', question: 'Why not?' },
   { kind: 'gained', title: 'Subsumptions gained', question: 'Why?' },
   { kind: 'lost', title: 'Subsumptions lost', question: 'Why not?' },
-  { kind: 'removed', title: 'Axioms removed', question: 'Does it follow?' },
-  { kind: 'added', title: 'Axioms added', question: 'Why?' },
+  { kind: 'removed', title: 'Axioms removed or switched off', question: 'Does it follow?' },
+  { kind: 'added', title: 'Axioms added or switched on', question: 'Why?' },
 ];
 
 /** A lone added axiom is in sight already: the user has just written it. */

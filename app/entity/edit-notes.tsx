@@ -2,14 +2,25 @@ import { useSession } from '../client/session';
 import { showDetail } from '../shell/selection';
 import { Notice, ToneIcon } from '../widgets/notice';
 import { counted, sentence } from '../widgets/wording';
-import { useEditing } from './editing';
+import { startCreating, useEditing } from './editing';
 
-/** What must not be overlooked: an edit that fell short, and a what-if that is under way. */
+/** What must not be overlooked: where to begin, an edit that fell short, and a what-if that is under way. */
 export function EditNotes() {
   const note = useEditing((state) => state.note);
   const switchedOff = useSession((session) => session.summary.switchedOff);
+  const isEmpty = useSession(({ summary }) => Object.values(summary.counts).every((n) => n === 0));
+  const begin = (
+    <button className="button primary" onClick={() => startCreating('Class', null)}>
+      Create a class
+    </button>
+  );
   return (
     <>
+      {isEmpty && (
+        <Notice tone="info" title="This ontology is empty" actions={begin}>
+          <p>The buttons below the hierarchy make further classes, properties and individuals.</p>
+        </Notice>
+      )}
       {note !== null && <Notice tone="warning" title={sentence(note)} />}
       {switchedOff > 0 && (
         <button className="what-if" onClick={() => showDetail('axioms')}>

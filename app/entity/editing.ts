@@ -61,7 +61,7 @@ export function deleteEntity(entity: EntityView): void {
 }
 
 /** A class can be the parent of an individual too. */
-function startCreating(kind: EntityKind, under: EntityView | null | undefined): void {
+export function startCreating(kind: EntityKind, under: EntityView | null | undefined): void {
   const fits = under?.kind === (kind === 'NamedIndividual' ? 'Class' : kind);
   const parent = fits && !isBuiltIn(under) ? under : undefined;
   useEditing.setState({ naming: { of: 'new', kind, parent } });

@@ -20,7 +20,7 @@ export function assert(base: Base, draft: AxiomDraft, old?: Axiom): Step {
     throw refusal('the ontology says this already', draft.text);
   }
   return old
-    ? { ontology: replaced(ontology, old, axiom), title: titled(base, 'Edit to', axiom) }
+    ? { ontology: replaced(ontology, old, axiom), title: titled(base, 'Edit axiom:', axiom) }
     : {
         ontology: ontology.edited({ remove: [], add: [axiom] }),
         title: titled(base, 'Add', axiom),

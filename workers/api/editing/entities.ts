@@ -38,7 +38,7 @@ export function create(base: Base, kind: Entity['kind'], name: string, parent?: 
   return { ontology: ontology.edited({ remove: [], add }), title, entity };
 }
 
-/** Replaces the label that is shown, and leaves translations be. */
+/** Replaces the labels that read as the one shown, and leaves the others be. */
 export function relabel({ ontology, names }: Base, entity: Entity, typed: string): Step {
   refuseBuiltIn(entity);
   const [old, label] = [names.label(entity), tidied(typed)];
