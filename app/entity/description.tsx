@@ -4,6 +4,7 @@ import type { EntityId, EntityKind, EntityView, Range } from '../../workers/api/
 import { api } from '../client/session';
 import { EntityIcon, KIND_NAMES } from '../widgets/entity';
 import { IconButton } from '../widgets/icon-button';
+import { Iri } from '../widgets/iri';
 import { Notice } from '../widgets/notice';
 import { Pages } from '../widgets/pager';
 import { Reasons } from '../widgets/reasons';
@@ -86,7 +87,9 @@ function Heading({ entity }: { entity: EntityView }) {
         )}
       </p>
       <h2>{entity.label}</h2>
-      <p className="iri">{entity.iri}</p>
+      <p className="iri">
+        <Iri iri={entity.iri} />
+      </p>
     </div>
   );
 }

@@ -28,6 +28,11 @@ export function useDescription(entity: EntityId): Described | undefined {
       const result = await api().describeFully(job, entity);
       if (!wanted) return;
       if (result.state === 'done') setDescribed({ description: result.value });
+      if (result.state === 'stopped')
+        setDescribed({
+          description,
+          failure: 'Classification was stopped. Resume it to see them.',
+        });
       if (result.state === 'failed') setDescribed({ description, failure: result.message });
     };
     launch(load());
