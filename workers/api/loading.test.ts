@@ -4,8 +4,8 @@ import { Random } from '../testing/random';
 import { failureOf } from './loading';
 import { loadDropped } from './loading-dropped';
 import { catalogOf, reportOf, warningsOf } from './loading-report';
+import { ALL, openAxioms } from './test-support';
 
-const ALL = { offset: 0, count: Infinity };
 const bytesOf = (text) => new TextEncoder().encode(text);
 const ontology = (name, ...imports) =>
   bytesOf(`Ontology(<urn:${name}> ${imports.map((each) => `Import(<urn:${each}>)`).join(' ')})`);
@@ -131,4 +131,12 @@ test('warnings have kinds and lines, and those that may hide an axiom can be tol
   expect([places('unknown-obo-tag'), places('encoding')]).toEqual([['t.obo:4'], ['t.obo:4']]);
   const page = warningsOf(project, { offset: 1, count: 1 }, 'unused-triple');
   expect([page.total, page.items.length]).toEqual([reportOf(project).counts['unused-triple'], 1]);
+});
+
+test.each(['NFC', 'NFD'])('a name in %s is found however its accents are typed', (form) => {
+  const { questions } = openAxioms('SubClassOf(:Café :Bar)'.normalize(form)).revision;
+  const texts = ['Café SubClassOf Bar', 'SubClassOf(:Café :Bar)'];
+  const spellings = texts.flatMap((text) => [text.normalize('NFC'), text.normalize('NFD')]);
+  const lines = spellings.map((text) => questions.axiom(questions.parse(text).value).line);
+  expect(lines).toEqual([3, 3, 3, 3]);
 });

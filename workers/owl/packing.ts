@@ -1,4 +1,5 @@
 import { isCompound, type Construct, type Name, type Term } from './model';
+import { forEachInnermostFirst } from './signature';
 import type { Terms } from './terms';
 
 type PackedTerm =
@@ -19,19 +20,21 @@ export class TermPacker {
 
   /** Returns the term's position in the pack. */
   readonly add = (term: Term): number => {
-    let position = this.positions.get(term);
-    if (position === undefined) {
-      position = this.packed.terms.push(this.pack(term)) - 1;
-      this.packed.ids.push(term.id);
-      this.positions.set(term, position);
-    }
-    return position;
+    forEachInnermostFirst(term, this.isPacked, this.append);
+    return this.positions.get(term)!;
+  };
+
+  private readonly isPacked = (term: Term) => this.positions.has(term);
+
+  private readonly append = (term: Term) => {
+    this.positions.set(term, this.packed.terms.push(this.pack(term)) - 1);
+    this.packed.ids.push(term.id);
   };
 
   private pack(term: Term): PackedTerm {
     if (isCompound(term)) {
       const operands = term.args.map((each) =>
-        typeof each === 'number' ? -1 - each : this.add(each),
+        typeof each === 'number' ? -1 - each : this.positions.get(each)!,
       );
       return { construct: term.kind, operands };
     }

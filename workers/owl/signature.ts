@@ -10,6 +10,29 @@ export function forEachSubterm(term: Term, visit: (subterm: Term) => void): void
   }
 }
 
+/**
+ * Visits the subterms that are not `done`, each after its operands; a visit makes its term done.
+ * It needs no stack, of which a browser's worker has little.
+ */
+export function forEachInnermostFirst(
+  term: Term,
+  done: (subterm: Term) => boolean,
+  visit: (subterm: Term) => void,
+): void {
+  const pending = [{ term, isReady: false }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (done(next.term)) continue;
+    if (next.isReady || !isCompound(next.term)) {
+      visit(next.term);
+      continue;
+    }
+    pending.push({ term: next.term, isReady: true });
+    for (const operand of next.term.args.toReversed()) {
+      if (typeof operand !== 'number') pending.push({ term: operand, isReady: false });
+    }
+  }
+}
+
 export function isEntity(term: Term): term is Entity {
   switch (term.kind) {
     case 'Class':

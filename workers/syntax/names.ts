@@ -109,9 +109,11 @@ export class Names {
 
   /** The entities of the given kinds that a typed name may denote. */
   matches(typed: string, kinds: readonly EntityKind[] = ENTITY_KINDS): Entity[] {
-    for (const iris of this.readings(typed)) {
-      const entities = this.entitiesAt(iris, kinds);
-      if (entities.length > 0) return entities;
+    for (const spelling of new Set([typed, typed.normalize('NFC'), typed.normalize('NFD')])) {
+      for (const iris of this.readings(spelling)) {
+        const entities = this.entitiesAt(iris, kinds);
+        if (entities.length > 0) return entities;
+      }
     }
     return [];
   }

@@ -5,7 +5,9 @@ import type {
   NamedClass,
   ObjectPropertyExpression,
   Of,
+  Term,
 } from '../owl/model';
+import { forEachInnermostFirst } from '../owl/signature';
 import { OWL } from '../owl/vocabulary';
 import type { Interpretation } from './interpretation';
 import { isTopDataProperty, type Attributes } from './model-checker-data';
@@ -18,6 +20,13 @@ type DataCardinality = Of<`Data${'Min' | 'Max' | 'Exact'}Cardinality`>;
 interface Candidates {
   readonly size: number;
   keys(): Iterable<number>;
+}
+
+/** Deeper expressions are evaluated from the inside out, to spare the stack. */
+const MAX_RECURSION = 100;
+
+function isDeep(term: Term): boolean {
+  return 'depth' in term && term.depth > MAX_RECURSION && term.kind.startsWith('Object');
 }
 
 function meetsBound({ kind, args }: ObjectCardinality | DataCardinality, count: number): boolean {
@@ -50,6 +59,24 @@ export class Extensions {
   }
 
   holdsAt(expression: ClassExpression, element: number): boolean {
+    if (isDeep(expression)) return this.deepInstancesOf(expression).has(element);
+    return this.evaluate(expression, element);
+  }
+
+  private deepInstancesOf(expression: ClassExpression): ReadonlySet<number> {
+    const { instanceSets } = this;
+    if (!instanceSets.has(expression)) {
+      const domain = [...this.relations.domain];
+      const isDone = (term: Term) => !isDeep(term) || instanceSets.has(term as ClassExpression);
+      forEachInnermostFirst(expression, isDone, (term) => {
+        const part = term as ClassExpression;
+        instanceSets.set(part, new Set(domain.filter((element) => this.evaluate(part, element))));
+      });
+    }
+    return instanceSets.get(expression)!;
+  }
+
+  private evaluate(expression: ClassExpression, element: number): boolean {
     switch (expression.kind) {
       case 'Class':
       case 'ObjectOneOf':
@@ -135,7 +162,7 @@ export class Extensions {
 
   /** Remembered, as nested restrictions would otherwise walk every path. */
   private fillerHoldsAt(filler: ClassExpression, element: number): boolean {
-    if (filler.kind === 'Class') return this.holdsAt(filler, element);
+    if (filler.kind === 'Class' || isDeep(filler)) return this.holdsAt(filler, element);
     const truths = entryOf(this.fillerTruths, filler, () => new Map<number, boolean>());
     let truth = truths.get(element);
     if (truth === undefined) truths.set(element, (truth = this.holdsAt(filler, element)));
@@ -144,6 +171,7 @@ export class Extensions {
 
   /** Includes all instances. It spares most axioms a pass over the whole domain. */
   private candidatesFor(expression: ClassExpression): Candidates {
+    if (isDeep(expression)) return this.deepInstancesOf(expression);
     switch (expression.kind) {
       case 'Class':
       case 'ObjectOneOf':

@@ -7,6 +7,7 @@ import {
   type AnnotationValue,
   type Term,
 } from '../../owl/model';
+import { forEachInnermostFirst } from '../../owl/signature';
 import { Terms } from '../../owl/terms';
 import { append } from '../rdf/annotations';
 
@@ -57,9 +58,12 @@ export class StatementKeys {
   }
 
   private copy(term: Term): Term {
-    let copy = this.copies.get(term);
-    if (!copy) this.copies.set(term, (copy = this.build(term)));
-    return copy;
+    const { copies } = this;
+    if (!copies.has(term)) {
+      const isCopied = (each: Term) => copies.has(each);
+      forEachInnermostFirst(term, isCopied, (each) => copies.set(each, this.build(each)));
+    }
+    return copies.get(term)!;
   }
 
   private build(term: Term): Term {
