@@ -46,6 +46,20 @@ export function deeper(indent: string): string {
   return indent.length < MAX_INDENT ? indent + INDENT : indent;
 }
 
+/** Text whose nested parts are put off, since a worker's stack is too small to recurse. */
+export type Pieces = string | (() => Pieces) | readonly Pieces[];
+
+export function textOf(pieces: Pieces): string {
+  let text = '';
+  const pending = [pieces];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === 'string') text += next;
+    else if (typeof next === 'function') pending.push(next());
+    else for (const piece of next.toReversed()) pending.push(piece);
+  }
+  return text;
+}
+
 export function fragmentOf(pieces: Iterable<string>): FragmentText {
   return { text: [...pieces].join(''), header: '' };
 }

@@ -19,12 +19,9 @@ interface Graph {
 }
 
 function* triplesOf({ labels, descriptions }: Graph, context: WriteContext): Generator<string> {
-  let lines: string[] = [];
+  /** It grows while it is written, since a worker's stack is too small to recurse. */
+  let triples: [subject: string, predicate: string, object: RdfNode | string][] = [];
   const fresh = (place: string) => `_:${labels.fresh(place).label}`;
-  const add = (subject: string, predicate: string, object: RdfNode) => {
-    const at = lines.push('') - 1;
-    lines[at] = `${subject} ${predicate} ${termOf(object, subject + predicate)} .\n`;
-  };
 
   /** Adds the triples inside a node. Its label depends on its place and on what it says. */
   function termOf(node: RdfNode, place: string): string {
@@ -40,7 +37,7 @@ function* triplesOf({ labels, descriptions }: Graph, context: WriteContext): Gen
       case 'Description': {
         const subject = node.subject ? termOf(node.subject, place) : fresh(placeOf(node, place));
         for (const [predicate, object] of node.properties) {
-          add(subject, iriReference(predicate), object);
+          triples.push([subject, iriReference(predicate), object]);
         }
         return subject;
       }
@@ -48,8 +45,7 @@ function* triplesOf({ labels, descriptions }: Graph, context: WriteContext): Gen
         const stem = fresh(placeOf(node, place));
         const cells = node.members.map((_, at) => fresh(`${stem} ${at}`));
         for (const [at, cell] of cells.entries()) {
-          add(cell, FIRST, node.members[at]);
-          lines.push(`${cell} ${REST} ${cells.at(at + 1) ?? NIL} .\n`);
+          triples.push([cell, FIRST, node.members[at]], [cell, REST, cells.at(at + 1) ?? NIL]);
         }
         return cells.at(0) ?? NIL;
       }
@@ -58,8 +54,11 @@ function* triplesOf({ labels, descriptions }: Graph, context: WriteContext): Gen
 
   for (const description of descriptions) {
     termOf(description, '');
-    yield* lines;
-    lines = [];
+    for (const [subject, predicate, object] of triples) {
+      const term = typeof object === 'string' ? object : termOf(object, subject + predicate);
+      yield `${subject} ${predicate} ${term} .\n`;
+    }
+    triples = [];
   }
 }
 

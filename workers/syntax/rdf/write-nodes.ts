@@ -1,6 +1,7 @@
 /** RDF as writers see it: trees of descriptions, whose blank nodes have labels only if shared. */
 import type { LiteralValue, Resource } from '../../owl/model';
 import { RDF } from '../../owl/vocabulary';
+import { textOf, type Pieces } from '../writer';
 
 export const RDF_TYPE = `${RDF}type`;
 export const LABEL_START = 'genid';
@@ -43,6 +44,10 @@ export function collection(members: readonly RdfNode[]): Collection {
 
 /** Equal for equal trees. Names sort before what is nested. */
 export function keyOf(node: RdfNode): string {
+  return textOf(keyPieces(node));
+}
+
+function keyPieces(node: RdfNode): Pieces {
   switch (node.kind) {
     case 'IRI':
     case 'AnonymousIndividual':
@@ -52,12 +57,14 @@ export function keyOf(node: RdfNode): string {
     case 'Literal':
       return `"${node.text}\0${node.language}\0${node.datatype}\0${node.text.length}`;
     case 'Collection':
-      return `{${node.members.map(keyOf).join(' ')}}`;
-    case 'Description': {
-      let key = `[${node.subject ? keyOf(node.subject) : ''}`;
-      for (const [predicate, object] of node.properties) key += ` ${predicate} ${keyOf(object)}`;
-      return `${key}]`;
-    }
+      return ['{', node.members.map((member) => () => keyPieces(member)), '}'];
+    case 'Description':
+      return [
+        '[',
+        node.subject ? keyPieces(node.subject) : '',
+        node.properties.map(([predicate, object]) => [` ${predicate} `, () => keyPieces(object)]),
+        ']',
+      ];
   }
 }
 

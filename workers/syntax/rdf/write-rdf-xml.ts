@@ -1,7 +1,15 @@
 import type { LiteralValue } from '../../owl/model';
 import { OWL, RDF, RDFS, XSD_STRING } from '../../owl/vocabulary';
 import { fragmentContext } from '../write-context';
-import { deeper, fragmentOf, INDENT, type WriteContext, type Writer } from '../writer';
+import {
+  deeper,
+  fragmentOf,
+  INDENT,
+  textOf,
+  type Pieces,
+  type WriteContext,
+  type Writer,
+} from '../writer';
 import { rootOf } from '../xml/scan-xml';
 import { attribute, FORBIDDEN_IN_XML, parentElement } from '../xml/write-xml';
 import { textElement, XML_DECLARATION } from '../xml/write-xml';
@@ -34,59 +42,62 @@ class Renderer {
   readonly canBePredicate = (iri: string) => this.nameOf(iri) !== undefined;
 
   *elements(descriptions: Iterable<Description>): Generator<string> {
-    for (const each of descriptions) yield `\n${this.node(each, INDENT, this.rdfDeclaration)}`;
+    for (const each of descriptions) {
+      yield textOf(['\n', this.node(each, INDENT, this.rdfDeclaration)]);
+    }
   }
 
-  private node({ subject, properties }: Description, indent: string, extra = ''): string {
+  private node({ subject, properties }: Description, indent: string, extra = ''): Pieces {
     const [[firstPredicate, type]] = properties;
     const isOwlType = type.kind === 'IRI' && [OWL, RDFS].some((each) => type.iri.startsWith(each));
     const typeName = firstPredicate === RDF_TYPE && isOwlType ? this.nameOf(type.iri) : undefined;
-    let children = '';
-    for (const [predicate, object] of typeName ? properties.slice(1) : properties) {
-      children += this.property(predicate, object, deeper(indent));
-    }
+    const children = (typeName ? properties.slice(1) : properties).map(
+      ([predicate, object]) =>
+        () =>
+          this.property(predicate, object, deeper(indent)),
+    );
     const { name = 'rdf:Description', declaration = '' } = typeName ?? {};
     const attributes = extra + declaration + (subject ? this.reference('about', subject) : '');
-    return parentElement(name, children, indent, attributes);
+    return element(name, children, indent, attributes);
   }
 
-  private property(predicate: string, object: RdfNode, indent: string): string {
+  private property(predicate: string, object: RdfNode, indent: string): Pieces {
     const { name, declaration } = this.nameOf(predicate) as ElementName;
     const inner = deeper(indent);
     switch (object.kind) {
       case 'Literal':
         return textElement(name, object.text, indent, declaration + markingOf(object));
       case 'Description':
-        return parentElement(name, this.node(object, inner), indent, declaration);
+        return element(name, [this.node(object, inner)], indent, declaration);
       case 'Collection': {
         const { members } = object;
         if (members.length === 0) return this.property(predicate, NIL, indent);
         if (members.some(({ kind }) => kind === 'Literal')) {
-          return parentElement(name, this.cells(members, inner), indent, declaration);
+          return element(name, [this.cells(members, inner)], indent, declaration);
         }
-        let children = '';
-        for (const member of members) children += this.member(member, inner);
-        return parentElement(name, children, indent, `${declaration} rdf:parseType="Collection"`);
+        const children = members.map((member) => this.member(member, inner));
+        return element(name, children, indent, `${declaration} rdf:parseType="Collection"`);
       }
       default:
         return parentElement(name, '', indent, declaration + this.reference('resource', object));
     }
   }
 
-  private member(member: RdfNode, indent: string): string {
+  private member(member: RdfNode, indent: string): Pieces {
     if (member.kind === 'Description') return this.node(member, indent);
     const about = this.reference('about', member as Reference);
     return parentElement('rdf:Description', '', indent, about);
   }
 
   /** `rdf:parseType="Collection"` takes no literals. The cells nest, but are not indented. */
-  private cells(members: readonly RdfNode[], indent: string): string {
+  private cells(members: readonly RdfNode[], indent: string): Pieces {
     const inner = deeper(indent);
     const firsts = members.map((member) => this.property(`${RDF}first`, member, inner));
-    const cells = firsts.join(`${indent}<rdf:rest><rdf:Description>\n`);
+    const opening = `${indent}<rdf:rest><rdf:Description>\n`;
+    const cells = firsts.map((first, at) => (at === 0 ? first : [opening, first]));
     const end = this.property(`${RDF}rest`, NIL, inner);
     const closing = `${indent}</rdf:Description></rdf:rest>\n`.repeat(members.length - 1);
-    return parentElement('rdf:Description', cells + end + closing, indent);
+    return element('rdf:Description', [cells, end, closing], indent);
   }
 
   private reference(role: 'about' | 'resource', node: Reference): string {
@@ -110,6 +121,11 @@ class Renderer {
     const declaration = attribute(`xmlns:${this.sparePrefix}`, iri.slice(0, -local.length));
     return { name: `${this.sparePrefix}:${local}`, declaration };
   }
+}
+
+function element(name: string, children: Pieces[], indent: string, attributes = ''): Pieces {
+  if (children.length === 0) return parentElement(name, '', indent, attributes);
+  return [`${indent}<${name}${attributes}>\n`, children, `${indent}</${name}>\n`];
 }
 
 const NIL: Reference = { kind: 'IRI', iri: `${RDF}nil` };

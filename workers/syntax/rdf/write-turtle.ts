@@ -1,7 +1,15 @@
 import type { LiteralValue } from '../../owl/model';
 import { XSD } from '../../owl/vocabulary';
 import { literalText } from '../write-literal';
-import { deeper, fragmentOf, INDENT, type WriteContext, type Writer } from '../writer';
+import {
+  deeper,
+  fragmentOf,
+  INDENT,
+  textOf,
+  type Pieces,
+  type WriteContext,
+  type Writer,
+} from '../writer';
 import { GraphWriter, withRulePrefix } from './write-graph';
 import { RDF_TYPE, type Description, type Property, type RdfNode } from './write-nodes';
 
@@ -48,22 +56,21 @@ class Renderer {
 
   *statements(descriptions: Iterable<Description>): Generator<string> {
     for (const { subject, properties } of descriptions) {
-      yield `\n${subject ? this.node(subject, '') : '[]'}\n${this.lines(properties, INDENT)}.\n`;
+      const head = subject ? this.node(subject, '') : '[]';
+      yield textOf(['\n', head, '\n', this.lines(properties, INDENT), '.\n']);
     }
   }
 
   private readonly name = (iri: string) => this.context.shorten(iri) || iriReference(iri);
 
-  private lines(properties: readonly Property[], indent: string): string {
-    let lines = '';
-    for (const [predicate, object] of properties) {
+  private lines(properties: readonly Property[], indent: string): Pieces {
+    return properties.map(([predicate, object]) => {
       const verb = predicate === RDF_TYPE ? 'a' : this.name(predicate);
-      lines += `${indent}${verb} ${this.node(object, indent)} ;\n`;
-    }
-    return lines;
+      return [`${indent}${verb} `, () => this.node(object, indent), ' ;\n'];
+    });
   }
 
-  private node(node: RdfNode, indent: string): string {
+  private node(node: RdfNode, indent: string): Pieces {
     const inner = deeper(indent);
     switch (node.kind) {
       case 'IRI':
@@ -75,11 +82,10 @@ class Renderer {
       case 'Literal':
         return this.literal(node);
       case 'Description':
-        return `[\n${this.lines(node.properties, inner)}${indent}]`;
+        return ['[\n', this.lines(node.properties, inner), `${indent}]`];
       case 'Collection': {
-        let lines = '';
-        for (const member of node.members) lines += `${inner}${this.node(member, inner)}\n`;
-        return lines ? `(\n${lines}${indent})` : '()';
+        const lines = node.members.map((member) => [inner, () => this.node(member, inner), '\n']);
+        return lines.length > 0 ? ['(\n', lines, `${indent})`] : '()';
       }
     }
   }
