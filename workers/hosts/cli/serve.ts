@@ -53,13 +53,16 @@ export async function serve(
     if (!route) return staticFiles(request, response, () => refuse(response, 404));
     try {
       const body = route.read();
-      response.writeHead(200, { 'Content-Type': route.type }).end(body);
+      response
+        .writeHead(200, { 'Content-Type': route.type, 'Cache-Control': 'no-store' })
+        .end(body);
     } catch {
       refuse(response, 404);
     }
   });
 
-  const url = `http://${LOOPBACK}:${await listen(server, options.port)}/`;
+  const { address, port } = await listen(server, options.port);
+  const url = `http://${address}:${port}/`;
   await out.print([['Talon is at ', styled('strong', url), ' (Ctrl+C stops it)']]);
   if (options.open) openBrowser(url);
   return EXIT.answered;
@@ -75,8 +78,8 @@ function projectRoutes(page: string, { main, names }: { main: string; names: str
     read: () => fs.readFileSync(page, 'utf8').replace('</head>', `${meta}</head>`),
   };
   const routes: Routes = new Map([
+    // `/index.html` stays as it is, since the browser keeps that for use offline.
     ['/', pageRoute],
-    ['/index.html', pageRoute],
     [`/${PROJECT_URL}`, { type: 'application/json', read: () => JSON.stringify(project) }],
   ]);
   for (const { name, url } of files) {
@@ -92,7 +95,7 @@ function isOwn({ headers, socket, url }: IncomingMessage): boolean {
   if (host !== `${LOOPBACK}${port}` && host !== `localhost${port}`) return false;
   if (origin !== undefined && origin !== `http://${host}`) return false;
   const site = headers['sec-fetch-site'] ?? 'none';
-  const isLinkToApp = headers['sec-fetch-dest'] === 'document' && !url!.startsWith('/project/');
+  const isLinkToApp = headers['sec-fetch-mode'] === 'navigate' && !url!.startsWith('/project/');
   return site === 'none' || site === 'same-origin' || isLinkToApp;
 }
 
@@ -100,10 +103,10 @@ function refuse(response: ServerResponse, status: number): void {
   response.writeHead(status).end();
 }
 
-async function listen(server: Server, wanted: number | undefined): Promise<number> {
+async function listen(server: Server, wanted: number | undefined): Promise<AddressInfo> {
   try {
     await once(server.listen(wanted ?? USUAL_PORT, LOOPBACK), 'listening');
-    return (server.address() as AddressInfo).port;
+    return server.address() as AddressInfo;
   } catch (error) {
     if (wanted === undefined) return listen(server, 0);
     const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';

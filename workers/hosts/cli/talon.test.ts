@@ -241,7 +241,8 @@ describe('the server', () => {
   async function get(url, options) {
     const sent = request({ host: '127.0.0.1', port, path: url, ...options }).end();
     const [response] = await once(sent, 'response');
-    return { status: response.statusCode, body: (await response.toArray()).join('') };
+    const { statusCode: status, headers } = response;
+    return { status, headers, body: (await response.toArray()).join('') };
   }
 
   test('serves the app, and leads it to the ontology and its imports', async () => {
@@ -253,18 +254,42 @@ describe('the server', () => {
     expect((await get(`/${files[1].url}`)).body).toContain('SubClassOf(:Student :Human)');
   });
 
-  test.each(['/zoo.ofn', '/../zoo.ofn', '/%2e%2e/zoo.ofn', '/project/2', '/%'])(
-    'does not serve %s',
-    async (url) => expect((await get(url)).status).toBe(404),
-  );
+  test.each([
+    '/zoo.ofn',
+    '/../cli/talon.js',
+    '/..%5czoo.ofn',
+    '/project/../zoo.ofn',
+    '/../zoo.ofn',
+    '/%2e%2e/zoo.ofn',
+    '/project/2',
+    '/%',
+  ])('does not serve %s', async (url) => expect((await get(url)).status).toBe(404));
 
   test.each([
     { host: 'other.example' },
+    { host: 'localhost' },
+    { host: '127.0.0.1.other.example' },
     { origin: 'http://other.example' },
-    { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'script' },
-    { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'document' },
+    { origin: 'null' },
+    { 'sec-fetch-site': 'same-site', 'sec-fetch-mode': 'cors' },
+    { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'no-cors' },
+    { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'navigate' },
   ])('refuses the headers %j', async (headers) => {
     expect((await get('/project/0', { headers })).status).toBe(403);
+  });
+
+  test('lets a link lead to the app, and takes nothing but reads', async () => {
+    const headers = { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'navigate' };
+    expect((await get('/', { headers })).status).toBe(200);
+    expect((await get('/project/0', { method: 'PUT' })).status).toBe(405);
+  });
+
+  test('lets no cache and no other site have the ontology', async () => {
+    const { headers } = await get('/project/0');
+    expect(headers['cache-control']).toBe('no-store');
+    expect(headers['cross-origin-resource-policy']).toBe('same-origin');
+    expect(headers['access-control-allow-origin']).toBeUndefined();
+    expect((await get('/index.html')).body).not.toContain('talon-project');
   });
 
   test('says so when its port is taken', () => {
