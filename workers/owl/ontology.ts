@@ -163,7 +163,7 @@ export class Ontology {
       ...going.filter(({ statement }) => !isAdded(statement)),
       ...coming,
     ];
-    return this.withChanges(changes, off).keeping(signatureOf(unwanted), home);
+    return keeping(this.withChanges(changes, off), signatureOf(unwanted), home);
   }
 
   /** Whether the other revision has the same entities, with the same annotations. */
@@ -183,15 +183,6 @@ export class Ontology {
     return new Ontology(this.terms, this.documents, this.removed, this.added, this.switchedOff);
   }
 
-  private keeping(entities: Set<Entity>, home: OntologyDocument): Ontology {
-    if (entities.size > 0) for (const entity of this.signature) entities.delete(entity);
-    const declarations = [...entities]
-      .filter((entity) => !isReserved(entity))
-      .map((entity) => newSource(home, { kind: 'Declaration', entity }));
-    if (declarations.length === 0) return this;
-    return this.withChanges(this.changes.concat(declarations), this.switchedOff);
-  }
-
   private indexSources(): TermMap<Axiom, Source[]> {
     const sources = new TermMap<Axiom, Source[]>(this.terms);
     for (const document of this.documents) {
@@ -209,6 +200,15 @@ export class Ontology {
     }
     return bySubject;
   }
+}
+
+function keeping(ontology: Ontology, entities: Set<Entity>, home: OntologyDocument): Ontology {
+  if (entities.size > 0) for (const entity of ontology.signature) entities.delete(entity);
+  const declarations = [...entities]
+    .filter((entity) => !isReserved(entity))
+    .map((entity) => newSource(home, { kind: 'Declaration', entity }));
+  if (declarations.length === 0) return ontology;
+  return ontology.withChanges(ontology.changes.concat(declarations), ontology.switchedOff);
 }
 
 function newSource(document: OntologyDocument, axiom: Axiom | NonLogicalAxiom): Source {
