@@ -25,12 +25,6 @@ export class Connection {
     this.worker.addEventListener('error', (event) => {
       this.onCrash(event.message || 'The reasoner could not be started');
     });
-    // The worker sends its name once it has the lock. Asked for any sooner, that might be free.
-    this.worker.addEventListener('message', ({ data }) => {
-      if (data !== this.name) return;
-      const reportDeath = () => this.onCrash('The browser ended it, perhaps for lack of memory');
-      void navigator.locks.request(this.name, reportDeath);
-    });
   }
 
   async open(
@@ -43,7 +37,13 @@ export class Connection {
       this.onEvent(event);
     });
     const buffers = files.map((file) => file.bytes.buffer);
-    return this.api.open(transfer(files, buffers), main, listener, choices);
+    const result = await this.api.open(transfer(files, buffers), main, listener, choices);
+    if ('locks' in navigator) {
+      const reportDeath = () => this.onCrash('The browser ended it, perhaps for lack of memory');
+      // Where the page may not use locks, neither may the worker.
+      navigator.locks.request(this.name, reportDeath).catch(() => {});
+    }
+    return result;
   }
 
   /** Calls that are still pending never settle. */
