@@ -1,0 +1,3 @@
+import { nestingFaults } from './pipeline';
+
+postMessage(nestingFaults());
