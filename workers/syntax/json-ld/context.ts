@@ -105,6 +105,7 @@ export class Context {
     return copy;
   }
 
+  // oxlint-disable-next-line no-unused-private-class-members -- `with` calls it on the copy.
   private add(local: JsonObject): void {
     const imported = memberOf(local, '@import');
     if (imported) throw remote(imported);
