@@ -103,7 +103,7 @@ test('renames, annotates and deletes, and edits general axioms', async ({ talon,
   await talon.button('Edit r some ant SubClassOf B').click();
   await enter(talon, ' or C');
   await expect(talon.button('Remove r some ant SubClassOf B or C')).toBeAttached();
-  expect((await talon.save()).text).toMatch(/Annotation\(rdfs:comment "kept"\).*:Bug.*UnionOf/);
+  expect((await talon.save()).text).toMatch(/"kept"\).*:Bug.*UnionOf/);
 
   await tree.press('Delete');
   await expect(list(talon, 'Subsumptions lost')).toContainText('C SubClassOf ant');

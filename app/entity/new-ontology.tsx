@@ -6,6 +6,11 @@ import { open } from '../shell/opening';
 import { Dialog } from '../widgets/dialog';
 import { TextField } from './text-field';
 
+const PREFIXES = `Prefix(owl:=<http://www.w3.org/2002/07/owl#>)
+Prefix(rdfs:=<http://www.w3.org/2000/01/rdf-schema#>)
+Prefix(xsd:=<http://www.w3.org/2001/XMLSchema#>)
+`;
+
 const useAsking = create<boolean>(() => false);
 const close = () => useAsking.setState(false, true);
 const startNewOntology = () => useAsking.setState(true, true);
@@ -17,7 +22,7 @@ function emptyOntology(iri: string): File {
   const last = iri.split(/[/#:]/).findLast(Boolean) ?? '';
   const stem = last.replace(/\.(owl|ofn)$/i, '').replace(/[^\p{L}\p{N}_-]+/gu, '-');
   const namespace = /[/#]$/.test(iri) ? iri : `${iri}#`;
-  const text = `Prefix(:=<${namespace}>)\n\nOntology(<${iri.replace(/#$/, '')}>\n)\n`;
+  const text = `Prefix(:=<${namespace}>)\n${PREFIXES}\nOntology(<${iri.replace(/#$/, '')}>\n)\n`;
   return new File([text], `${stem}.ofn`);
 }
 
