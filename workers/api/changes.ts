@@ -1,8 +1,8 @@
 import type { Axiom, NamedClass } from '../owl/model';
 import type { Ontology } from '../owl/ontology';
 import { signatureOf } from '../owl/signature';
-import type { Classification } from '../reasoner/answers';
-import { distinctDoubts } from '../reasoner/doubts';
+import { distinctDoubts, type Classification } from '../reasoner/answers';
+
 import type { Task } from '../runtime/task';
 import { subsumptionsOnlyIn, type Subsumption } from './changes-hierarchy';
 import { pageOf } from './paging';

@@ -3,7 +3,7 @@ import { TermNumbers } from '../owl/term-numbers';
 import type { Terms } from '../owl/terms';
 import { IntList } from '../runtime/int-list';
 import { ABSENT, PairMap } from '../runtime/pair-map';
-import type { Task } from '../runtime/task';
+import { visitAll, type Task } from '../runtime/task';
 import { DEFINITIONAL, ElRoles } from './roles';
 
 export const TOP = 0;
@@ -57,10 +57,7 @@ export class NormalForm {
   /** All of `axioms` lie in the EL fragment. */
   static *of(terms: Terms, axioms: readonly Axiom[]): Task<NormalForm> {
     const form = new NormalForm(terms, [...axioms]);
-    for (let start = 0; start < axioms.length; start += 4096) {
-      form.addAll(start, Math.min(start + 4096, axioms.length));
-      yield;
-    }
+    yield* visitAll(axioms, (axiom, index) => form.add(axiom, index));
     return form;
   }
 
@@ -79,10 +76,6 @@ export class NormalForm {
 
   link(role: number, target: number): number {
     return this.intern(this.links, Shape.Link, role, target);
-  }
-
-  private addAll(start: number, end: number): void {
-    for (let index = start; index < end; index++) this.add(this.axioms[index], index);
   }
 
   private add(axiom: Axiom, index: number): void {

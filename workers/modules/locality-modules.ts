@@ -1,5 +1,4 @@
-import type { Axiom, Term } from '../owl/model';
-import { forEachSubterm, isEntity } from '../owl/signature';
+import { isCompound, type Axiom, type Term } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import { addTo } from '../runtime/grouping';
 import { Locality, type LocalityKind } from './locality';
@@ -14,51 +13,60 @@ export class ModuleExtractor {
   /** The axioms that may stop being local when a name joins the signature. */
   private readonly watchers = new Map<Term, Axiom[]>();
 
+  private readonly atStart: Locality;
+
   constructor(
     private readonly terms: Terms,
     private readonly kind: LocalityKind,
-    axioms: readonly Axiom[],
+    axioms: readonly Axiom[] = [],
   ) {
-    const atStart = new Locality(terms, kind, new Set());
-    let axiom: Axiom;
-    const watch = (term: Term) => {
-      if (isEntity(term)) addTo(this.watchers, term, axiom);
-    };
-    for (axiom of axioms) {
-      if (!atStart.isLocal(axiom)) {
-        this.alwaysIncluded.push(axiom);
-      } else if (axiom.kind === 'SubClassOf') {
-        const [sub, sup] = axiom.args;
-        if (atStart.isEmpty(sub)) forEachSubterm(sub, watch);
-        if (atStart.isFull(sup)) forEachSubterm(sup, watch);
-      } else {
-        forEachSubterm(axiom, watch);
-      }
-    }
+    this.atStart = new Locality(terms, kind, new Set());
+    for (const axiom of axioms) this.add(axiom);
   }
+
+  readonly add = (axiom: Axiom): void => {
+    const { atStart } = this;
+    if (!atStart.isLocal(axiom)) {
+      this.alwaysIncluded.push(axiom);
+    } else if (axiom.kind === 'SubClassOf') {
+      if (atStart.isEmpty(axiom.args[0])) this.watch(axiom.args[0], axiom);
+      if (atStart.isFull(axiom.args[1])) this.watch(axiom.args[1], axiom);
+    } else {
+      this.watch(axiom, axiom);
+    }
+  };
 
   /** The module for the names in `seeds`, among the axioms in `within` if that is given. */
   extract(seeds: readonly Term[], within?: ReadonlySet<Axiom>): Set<Axiom> {
     const module = new Set<Axiom>();
     const signature = new Set<Term>();
     const locality = new Locality(this.terms, this.kind, signature);
-    const addName = (term: Term) => {
-      if (isEntity(term)) signature.add(term);
-    };
     const include = (axiom: Axiom) => {
       module.add(axiom);
-      forEachSubterm(axiom, addName);
+      addNames(axiom, signature);
     };
-    for (const seed of seeds) forEachSubterm(seed, addName);
-    for (const axiom of this.alwaysIncluded) if (within?.has(axiom) ?? true) include(axiom);
+    for (const seed of seeds) addNames(seed, signature);
+    for (const axiom of this.alwaysIncluded) if (!within || within.has(axiom)) include(axiom);
     for (const name of signature) {
-      for (const axiom of this.watchers.get(name) ?? []) {
-        const isCandidate = !module.has(axiom) && (within?.has(axiom) ?? true);
+      const watchers = this.watchers.get(name);
+      if (!watchers) continue;
+      for (const axiom of watchers) {
+        const isCandidate = (!within || within.has(axiom)) && !module.has(axiom);
         if (isCandidate && !locality.isLocal(axiom)) include(axiom);
       }
     }
     return module;
   }
+
+  private watch(term: Term, axiom: Axiom): void {
+    if (!isCompound(term)) return addTo(this.watchers, term, axiom);
+    for (const operand of term.args) if (typeof operand !== 'number') this.watch(operand, axiom);
+  }
+}
+
+function addNames(term: Term, names: Set<Term>): void {
+  if (!isCompound(term)) return void names.add(term);
+  for (const operand of term.args) if (typeof operand !== 'number') addNames(operand, names);
 }
 
 /** Extracts star modules: ⊥- and ⊤-modules of each other, until neither removes anything. */

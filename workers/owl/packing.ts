@@ -49,7 +49,7 @@ export function unpackTerms(packed: PackedTerms, terms: Terms): Term[] {
   for (const term of packed.terms) {
     if ('construct' in term) {
       const args = term.operands.map((each) => (each < 0 ? -1 - each : unpacked[each]));
-      unpacked.push(terms.makeUnchecked(term.construct, args));
+      unpacked.push(terms.derive(() => terms.makeUnchecked(term.construct, args)));
     } else if ('iri' in term) {
       unpacked.push(terms.name(term.kind, term.iri));
     } else {

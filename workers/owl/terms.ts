@@ -71,6 +71,7 @@ export class Terms {
   private slots = new Int32Array(2048);
   private compoundCount = 0;
   private freshCount = 0;
+  private nestingLimit = MAX_NESTING;
 
   readonly thing = this.name('Class', `${OWL}Thing`);
   readonly nothing = this.name('Class', `${OWL}Nothing`);
@@ -135,6 +136,17 @@ export class Terms {
     return this.makeUnchecked(kind, args) as Of<Kind>;
   }
 
+  /** Builds terms around the user's. They may nest a few levels beyond the limit. */
+  derive<Result>(build: () => Result): Result {
+    const before = this.nestingLimit;
+    this.nestingLimit = MAX_NESTING + 16;
+    try {
+      return build();
+    } finally {
+      this.nestingLimit = before;
+    }
+  }
+
   /** As `make`, for callers that check the sorts of the operands at run time. */
   makeUnchecked(kind: Construct, written: readonly Operand[]): Compound {
     const setStart = SET_START[kind] ?? written.length;
@@ -147,7 +159,12 @@ export class Terms {
       const known = this.all[this.slots[slot + 1] - 1] as Compound;
       if (known.kind === kind && sameOperands(known.args, args, setStart)) return known;
     }
-    const term = { kind, id: this.all.length, args, depth: depthOf(args) } as Compound;
+    const term = {
+      kind,
+      id: this.all.length,
+      args,
+      depth: depthOf(args, this.nestingLimit),
+    } as Compound;
     this.all.push(term);
     this.slots[slot] = hash;
     this.slots[slot + 1] = term.id + 1;
@@ -203,13 +220,13 @@ function sameOperands(known: readonly Operand[], args: readonly Operand[], setSt
   return first.size === second.size && first.size === new Set([...first, ...second]).size;
 }
 
-function depthOf(args: readonly Operand[]): number {
+function depthOf(args: readonly Operand[], limit: number): number {
   let deepest = 0;
   for (const operand of args) {
     if (typeof operand !== 'number' && 'depth' in operand && operand.depth > deepest) {
       deepest = operand.depth;
     }
   }
-  if (deepest > MAX_NESTING) throw new NestingError();
+  if (deepest > limit) throw new NestingError();
   return deepest + 1;
 }

@@ -21,6 +21,11 @@ export interface Doubt {
   readonly causes?: readonly Axiom[];
 }
 
+export function distinctDoubts(doubts: readonly Doubt[]): Doubt[] {
+  const keyOf = ({ reason, axiom, entity }: Doubt) => `${axiom?.id} ${entity?.id} ${reason}`;
+  return [...new Map(doubts.map((doubt) => [keyOf(doubt), doubt])).values()];
+}
+
 /** Yes, no, or unknown (null). There are doubts exactly when the answer is unknown. */
 export interface Verdict {
   readonly holds: boolean | null;

@@ -2,7 +2,7 @@ import { UnsupportedDataError, valueSetOf } from '../owl/datatypes/datatype-map'
 import type { Axiom, DataRange, Term } from '../owl/model';
 import { forEachSubterm } from '../owl/signature';
 import type { Terms } from '../owl/terms';
-import type { Task } from '../runtime/task';
+import { visitAll, type Task } from '../runtime/task';
 import type { OpaqueRange } from '../tableau/concepts';
 import { GaveUp } from '../tableau/state';
 import type { Doubt, Verdict } from './answers';
@@ -14,11 +14,6 @@ export const YES: Verdict = { holds: true, doubts: [] };
 /** The verdict when no proof was found. */
 export function noUnless(doubts: readonly Doubt[]): Verdict {
   return { holds: doubts.length > 0 ? null : false, doubts };
-}
-
-export function distinctDoubts(doubts: readonly Doubt[]): Doubt[] {
-  const keyOf = ({ reason, axiom, entity }: Doubt) => `${axiom?.id} ${entity?.id} ${reason}`;
-  return [...new Map(doubts.map((doubt) => [keyOf(doubt), doubt])).values()];
 }
 
 /** Runs a task; if the tableau gives up, makes a result from its reason instead. */
@@ -75,7 +70,7 @@ export function dataDoubts(ranges: Iterable<OpaqueRange>, axioms: readonly Axiom
 }
 
 /** The data ranges and literals that the datatype map cannot evaluate; one for each reason and datatype. */
-export function unsupportedData(terms: Terms, axioms: readonly Axiom[]): Doubt[] {
+export function* unsupportedData(terms: Terms, axioms: readonly Axiom[]): Task<Doubt[]> {
   const seen = new Set<Term>();
   for (const axiom of axioms) if (axiom.kind === 'DatatypeDefinition') seen.add(axiom.args[0]);
   const doubts = new Map<string, Doubt>();
@@ -90,8 +85,8 @@ export function unsupportedData(terms: Terms, axioms: readonly Axiom[]): Doubt[]
       if (!doubts.has(key)) doubts.set(key, { reason, axiom, entity });
     }
   };
-  for (const axiom of axioms) {
-    if (axiom.kind === 'DLSafeRule' || (axiom.kind === 'SubClassOf' && axiom.depth === 1)) continue;
+  yield* visitAll(axioms, (axiom) => {
+    if (axiom.kind === 'DLSafeRule' || (axiom.kind === 'SubClassOf' && axiom.depth === 1)) return;
     forEachSubterm(axiom, (term) => {
       const isData =
         term.kind === 'Literal' || term.kind === 'Datatype' || term.kind === 'DatatypeRestriction';
@@ -99,6 +94,6 @@ export function unsupportedData(terms: Terms, axioms: readonly Axiom[]): Doubt[]
       seen.add(term);
       check(term.kind === 'Literal' ? terms.make('DataOneOf', [term]) : term, axiom);
     });
-  }
+  });
   return [...doubts.values()];
 }

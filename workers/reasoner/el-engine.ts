@@ -144,7 +144,7 @@ export function* reduceToEl(
 ): Task<ElReduction | undefined> {
   const definitions = goals.flatMap((goal) => goal.definitions);
   const named = goals.map((goal) =>
-    goal.subsumptions.map((each) => nameSides(terms, each, definitions)),
+    goal.subsumptions.map((each) => terms.derive(() => nameSides(terms, each, definitions))),
   );
   const fragment = elFragment(terms, [...definitions, ...axioms]);
   if (definitions.some((definition, at) => fragment[at] !== definition)) return undefined;

@@ -25,7 +25,10 @@ export interface Goal {
 export function goalOf(terms: Terms, query: Axiom): Goal | undefined {
   if (query.kind === 'DLSafeRule') return undefined;
   const reduction = new Reduction(terms);
-  return { subsumptions: reduction.reduce(query), definitions: reduction.definitions };
+  return {
+    subsumptions: terms.derive(() => reduction.reduce(query)),
+    definitions: reduction.definitions,
+  };
 }
 
 export function axiomsOfGoals(goals: readonly Goal[]): Axiom[] {
@@ -34,7 +37,9 @@ export function axiomsOfGoals(goals: readonly Goal[]): Axiom[] {
 
 /** The class of the elements that violate a subsumption. */
 export function violatorsOf(terms: Terms, { args: [sub, sup] }: Subsumption): ClassExpression {
-  return terms.make('ObjectIntersectionOf', [sub, terms.make('ObjectComplementOf', [sup])]);
+  return terms.derive(() =>
+    terms.make('ObjectIntersectionOf', [sub, terms.make('ObjectComplementOf', [sup])]),
+  );
 }
 
 /** A fresh name can stand for any single element or edge, as no axiom constrains it. */

@@ -123,7 +123,7 @@ export function* reviseByModules(
     (index) => isNew(index) || dependants.has(classes[index]),
   );
   const seeds = changed.map((index) => classes[index]);
-  const module = relevance.moduleIfConsistent(seeds);
+  const module = yield* relevance.moduleIfConsistent(seeds);
   if (limitationsOf(terms, module).length > 0) return undefined;
 
   const local = namesOfKind(

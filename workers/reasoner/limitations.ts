@@ -4,9 +4,10 @@ import { forEachSubterm, namesOfKind, signatureOf } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import { stronglyConnectedComponents } from '../runtime/components';
 import { addTo } from '../runtime/grouping';
+import { finish, visitAll, type Task } from '../runtime/task';
 import { Regularity } from '../tableau/regularity';
 import { RoleBox } from '../tableau/role-box';
-import type { Doubt } from './answers';
+import { distinctDoubts, type Doubt } from './answers';
 
 export const RULE_REASON = 'SWRL rules are not evaluated';
 
@@ -15,24 +16,23 @@ export const RULE_REASON = 'SWRL rules are not evaluated';
  * it soundly can, so they only put negative answers in doubt.
  */
 export function limitationsOf(terms: Terms, axioms: readonly Axiom[]): Doubt[] {
+  return finish(findLimitations(terms, axioms));
+}
+
+export function* findLimitations(terms: Terms, axioms: readonly Axiom[]): Task<Doubt[]> {
   const roleBox = new RoleBox(terms, axioms);
   const doubts = [...irregularChains(roleBox, axioms), ...illegalDatatypeDefinitions(axioms)];
-  for (const axiom of axioms) {
-    if (axiom.kind === 'SubClassOf' && axiom.depth === 1) continue;
-    if (axiom.kind === 'DLSafeRule') {
-      doubts.push({ reason: RULE_REASON, axiom });
-      continue;
-    }
-    const offenders = new Set<Term>();
-    forEachSubterm(axiom, (term) => {
-      const doubt =
-        misusedTopDataProperty(terms, axiom, term) ?? nonSimpleUse(roleBox, axioms, term);
-      if (!doubt || offenders.has(doubt.entity!)) return;
-      offenders.add(doubt.entity!);
-      doubts.push({ ...doubt, axiom });
-    });
-  }
-  return doubts;
+  let axiom: Axiom;
+  const check = (term: Term) => {
+    const doubt = misusedTopDataProperty(terms, axiom, term) ?? nonSimpleUse(roleBox, axioms, term);
+    if (doubt) doubts.push({ ...doubt, axiom });
+  };
+  yield* visitAll(axioms, (each) => {
+    axiom = each;
+    if (axiom.kind === 'DLSafeRule') doubts.push({ reason: RULE_REASON, axiom });
+    else if (axiom.kind !== 'SubClassOf' || axiom.depth > 1) forEachSubterm(axiom, check);
+  });
+  return distinctDoubts(doubts);
 }
 
 function misusedTopDataProperty(terms: Terms, axiom: Axiom, term: Term): Doubt | undefined {

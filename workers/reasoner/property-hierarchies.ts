@@ -1,8 +1,8 @@
 import type { Axiom, DataProperty, NamedClass, ObjectProperty } from '../owl/model';
 import type { Task } from '../runtime/task';
-import type { Doubt, Findings, PropertyHierarchies } from './answers';
+import { distinctDoubts, type Doubt, type Findings, type PropertyHierarchies } from './answers';
 import { Classifier } from './classifier';
-import { distinctDoubts, orElse, YES } from './doubts';
+import { orElse, YES } from './doubts';
 import { reduceToEl } from './el-engine';
 import { limitationsOf } from './limitations';
 import type { Reasoner } from './reasoner';
@@ -66,7 +66,7 @@ function* classifyAsClasses<Property extends ObjectProperty | DataProperty>(
   const { terms } = reasoner;
   const names = properties.slice(2).map(() => terms.fresh('Class'));
   const definitions = names.map((name, at) => define(properties[at + 2], name));
-  const axioms = [...definitions, ...reasoner.relevance.moduleIfConsistent(definitions)];
+  const axioms = [...definitions, ...(yield* reasoner.relevance.moduleIfConsistent(definitions))];
   const classes = [terms.thing, terms.nothing, ...names];
   const classifier = new Classifier(classes);
   const reduction = yield* reduceToEl(terms, axioms, [], { partial: false, classes });

@@ -5,8 +5,8 @@ import type { Task } from '../runtime/task';
 import { NONE } from '../tableau/graph';
 import { opaqueFacts } from '../tableau/opaque-data';
 import type { Tableau } from '../tableau/tableau';
-import type { Findings, PropertyValues } from './answers';
-import { distinctDoubts, YES } from './doubts';
+import { distinctDoubts, type Findings, type PropertyValues } from './answers';
+import { YES } from './doubts';
 import { limitationsOf } from './limitations';
 import { realiseByTableau } from './realisation';
 import type { Reasoner } from './reasoner';
@@ -26,7 +26,7 @@ export function* propertyValuesOf(
   individual: NamedIndividual,
 ): Task<Findings<PropertyValues>> {
   const { terms } = reasoner;
-  const module = reasoner.relevance.moduleFor([individual]);
+  const module = yield* reasoner.relevance.moduleFor([individual]);
 
   const properties = namesOfKind(signatureOf(module), 'ObjectProperty').filter(
     (each) => each !== terms.topObjectProperty,

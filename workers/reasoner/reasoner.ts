@@ -3,17 +3,18 @@ import type { Axiom, Entity, NamedClass, NamedIndividual, NameOf } from '../owl/
 import { entitiesIn, namesOfKind, signatureOf } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import { finish, SharedTask, type Task } from '../runtime/task';
-import type {
-  Classification,
-  Doubt,
-  Findings,
-  PropertyHierarchies,
-  PropertyValues,
-  Realisation,
-  Verdict,
+import {
+  distinctDoubts,
+  type Classification,
+  type Doubt,
+  type Findings,
+  type PropertyHierarchies,
+  type PropertyValues,
+  type Realisation,
+  type Verdict,
 } from './answers';
 import { Classifier } from './classifier';
-import { distinctDoubts, noUnless, orElse, unsupportedData, YES } from './doubts';
+import { noUnless, orElse, unsupportedData, YES } from './doubts';
 import { ElEngine } from './el-engine';
 import { decide } from './entailment';
 import { axiomsOfGoals, goalOf, type Goal } from './goals';
@@ -24,7 +25,7 @@ import {
   type Basis,
   type Revised,
 } from './incremental';
-import { limitationsOf, RULE_REASON } from './limitations';
+import { findLimitations, limitationsOf, RULE_REASON } from './limitations';
 import { classifyProperties } from './property-hierarchies';
 import { propertyValuesOf } from './property-values';
 import { realiseByCompletion, realiseByTableau } from './realisation';
@@ -99,9 +100,8 @@ export class Reasoner {
 
   /** The axioms that lie outside OWL 2 DL or its datatype map, each with its reason. */
   *limitations(): Task<Doubt[]> {
-    const outsideDl = limitationsOf(this.terms, this.axioms);
-    yield;
-    return [...outsideDl, ...unsupportedData(this.terms, this.axioms)];
+    const outsideDl = yield* findLimitations(this.terms, this.axioms);
+    return [...outsideDl, ...(yield* unsupportedData(this.terms, this.axioms))];
   }
 
   consistency(): Task<Verdict> {
@@ -131,7 +131,7 @@ export class Reasoner {
     const individuals = this.namesOf('NamedIndividual');
     const engine = yield* this.elEngine();
     if (engine) return { value: yield* realiseByCompletion(engine, individuals), doubts: [] };
-    const module = individuals.length > 0 ? this.relevance.moduleFor(individuals) : [];
+    const module = individuals.length > 0 ? yield* this.relevance.moduleFor(individuals) : [];
     const classes = namesOfKind(signatureOf(module), 'Class').filter(
       (named) => named !== this.terms.thing,
     );
@@ -175,8 +175,8 @@ export class Reasoner {
     const seeds = axiomsOfGoals(goals);
     const isConsistent = (yield* this.consistency()).holds;
     return isConsistent
-      ? this.relevance.moduleIfConsistent(seeds)
-      : this.relevance.moduleFor(seeds);
+      ? yield* this.relevance.moduleIfConsistent(seeds)
+      : yield* this.relevance.moduleFor(seeds);
   }
 
   private get classes(): readonly NamedClass[] {
@@ -196,8 +196,11 @@ export class Reasoner {
     const engine = yield* this.elEngine();
     if (engine) return { holds: yield* engine.isConsistent(), doubts: [] };
     const nothingExists = goalOf(terms, terms.make('SubClassOf', [terms.thing, terms.nothing]))!;
-    const { holds, doubts } = (yield* decide(terms, this.relevance.moduleFor([]), nothingExists))
-      .verdict;
+    const { holds, doubts } = (yield* decide(
+      terms,
+      yield* this.relevance.moduleFor([]),
+      nothingExists,
+    )).verdict;
     return { holds: holds === null ? null : !holds, doubts };
   }
 
@@ -237,7 +240,7 @@ export class Reasoner {
       yield* classifier.classifyByCompletion(engine);
     } else {
       const axioms = this.relevance.forClassification();
-      limitations = limitationsOf(terms, axioms);
+      limitations = yield* findLimitations(terms, axioms);
       yield* orElse(
         classifier.classifyByTableau(terms, axioms),
         (doubt) => void classifier.doubts.push(doubt),

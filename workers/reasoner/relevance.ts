@@ -2,11 +2,12 @@ import { ModuleExtractor } from '../modules/locality-modules';
 import type { Axiom, Term } from '../owl/model';
 import { forEachSubterm } from '../owl/signature';
 import type { Terms } from '../owl/terms';
+import { SharedTask, visitAll, type Task } from '../runtime/task';
 import { usesTopProperty } from '../tableau/knowledge-base';
 
 /** Whether an axiom only constrains named individuals. */
 export function isAboutIndividuals({ kind }: Axiom): boolean {
-  return /(Assertion|Individuals?|HasKey|Rule)$/.test(kind);
+  return kind !== 'SubClassOf' && /(Assertion|Individuals?|HasKey|Rule)$/.test(kind);
 }
 
 export function mentionsIndividuals(roots: Iterable<Term>): boolean {
@@ -20,8 +21,8 @@ export function mentionsIndividuals(roots: Iterable<Term>): boolean {
 
 /** Finds the axioms that can matter to a question. */
 export class Relevance {
-  private extractor: ModuleExtractor | undefined;
-  private terminologyExtractor: ModuleExtractor | undefined;
+  private readonly extractor = new SharedTask(() => this.newExtractor(this.axioms));
+  private readonly terminologyExtractor = new SharedTask(() => this.newExtractor(this.terminology));
   private terminologyAxioms: readonly Axiom[] | undefined;
   private hasTopProperty: boolean | undefined;
 
@@ -31,20 +32,19 @@ export class Relevance {
   ) {}
 
   /** The ⊥-module for the names in `seeds`. */
-  moduleFor(seeds: readonly Term[]): Axiom[] {
-    this.extractor ??= new ModuleExtractor(this.terms, 'bottom', this.axioms);
-    return this.applicable([...this.extractor.extract(seeds)], seeds);
+  *moduleFor(seeds: readonly Term[]): Task<Axiom[]> {
+    const extractor = yield* this.extractor.run();
+    return this.applicable([...extractor.extract(seeds)], seeds);
   }
 
   /**
    * A module for a consistent ontology. A counter-model without nominals can stand beside any model
    * of the individuals, so the assertions are then left out.
    */
-  moduleIfConsistent(seeds: readonly Term[]): Axiom[] {
-    if (this.terminology.length === this.axioms.length) return this.moduleFor(seeds);
-    this.terminologyExtractor ??= new ModuleExtractor(this.terms, 'bottom', this.terminology);
-    const module = [...this.terminologyExtractor.extract(seeds)];
-    return this.isApartFromIndividuals(module, seeds) ? module : this.moduleFor(seeds);
+  *moduleIfConsistent(seeds: readonly Term[]): Task<Axiom[]> {
+    if (this.terminology.length === this.axioms.length) return yield* this.moduleFor(seeds);
+    const module = [...(yield* this.terminologyExtractor.run()).extract(seeds)];
+    return this.isApartFromIndividuals(module, seeds) ? module : yield* this.moduleFor(seeds);
   }
 
   /** The axioms that can matter to the class hierarchy of a consistent ontology. */
@@ -53,6 +53,12 @@ export class Relevance {
     const isApart =
       terminology.length === axioms.length || this.isApartFromIndividuals(terminology, []);
     return isApart ? terminology : this.applicable(axioms, []);
+  }
+
+  private *newExtractor(axioms: readonly Axiom[]): Task<ModuleExtractor> {
+    const extractor = new ModuleExtractor(this.terms, 'bottom');
+    yield* visitAll(axioms, extractor.add);
+    return extractor;
   }
 
   private get terminology(): readonly Axiom[] {

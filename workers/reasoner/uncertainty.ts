@@ -28,7 +28,7 @@ export function* uncertainClasses(
       uncertain.add(named);
       continue;
     }
-    const module = relevance.moduleIfConsistent([named]);
+    const module = yield* relevance.moduleIfConsistent([named]);
     work += module.length;
     if (module.some((axiom) => offending.has(axiom))) uncertain.add(named);
     else for (const name of signatureOf(module)) certain.add(name);

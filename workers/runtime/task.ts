@@ -7,6 +7,8 @@ export type Task<Result> = Generator<undefined, Result, undefined>;
 /** A task that also yields items as it finds them. */
 export type Stream<Item, Result> = Generator<Item | undefined, Result, undefined>;
 
+const ITEMS_BETWEEN_PAUSES = 4096;
+
 /** Runs a task to its end without pausing. */
 export function finish<Result>(task: Task<Result>): Result {
   for (;;) {
@@ -52,5 +54,19 @@ export class SharedTask<Result> {
     }
     if ('error' in this.outcome) throw this.outcome.error;
     return this.outcome.value;
+  }
+}
+
+/** Visits the items, and pauses after every few thousand. */
+export function* visitAll<Item>(
+  items: readonly Item[],
+  visit: (item: Item, index: number) => void,
+): Task<void> {
+  const visitRange = (start: number, end: number) => {
+    for (let index = start; index < end; index++) visit(items[index], index);
+  };
+  for (let start = 0; start < items.length; start += ITEMS_BETWEEN_PAUSES) {
+    if (start > 0) yield;
+    visitRange(start, Math.min(start + ITEMS_BETWEEN_PAUSES, items.length));
   }
 }

@@ -1,7 +1,7 @@
 import type { Axiom, ClassExpression, NamedClass, Term } from '../owl/model';
 import { forEachSubterm } from '../owl/signature';
 import type { Terms } from '../owl/terms';
-import type { Task } from '../runtime/task';
+import { visitAll, type Task } from '../runtime/task';
 import { Absorption } from './absorption';
 import { not, TOP } from './concepts';
 import { RoleAutomata } from './role-automata';
@@ -52,10 +52,7 @@ export function* compile(
   const roleBox = new RoleBox(terms, axioms);
   const translation = new Translation(terms, roleBox);
   const classConcepts = classes.map(translation.conceptOf);
-  for (let index = 0; index < axioms.length; index++) {
-    translation.add(axioms[index], index + 1);
-    if (index % 2048 === 2047) yield;
-  }
+  yield* visitAll(axioms, (axiom, index) => translation.add(axiom, index + 1));
   const goalConcepts = goals.map(translation.conceptOf);
   translation.addBuiltInProperties(usesTopProperty(terms, [...axioms, ...goals]));
 
@@ -76,11 +73,7 @@ export function* compile(
   }
 
   const absorption = new Absorption(rules, new RoleAutomata(rules, selectors), lazy);
-  for (let index = 0; index < inclusions.length; index++) {
-    const { sub, sup, source } = inclusions[index];
-    absorption.addInclusion(sub, sup, source);
-    if (index % 2048 === 2047) yield;
-  }
+  yield* visitAll(inclusions, ({ sub, sup, source }) => absorption.addInclusion(sub, sup, source));
   for (const { name, body, source } of datatypeDefinitions) {
     absorption.addConsequence(name, body, source);
     absorption.addConsequence(not(name), not(body), source);

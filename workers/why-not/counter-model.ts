@@ -24,7 +24,7 @@ export function* counterModel(reasoner: Reasoner, query: Axiom): Task<WhyNot> {
   const { terms } = reasoner;
   const goal = goalOf(terms, query);
   if (!goal) return { verdict: yield* reasoner.entails(query), model: undefined };
-  const module = reasoner.relevance.moduleFor(axiomsOfGoals([goal]));
+  const module = yield* reasoner.relevance.moduleFor(axiomsOfGoals([goal]));
   const decision = yield* decide(terms, module, goal, { exactLabels: true });
   const { verdict } = decision;
   if (verdict.holds !== false) return { verdict, model: undefined };
