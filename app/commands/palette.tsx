@@ -1,5 +1,7 @@
 import { Search } from 'lucide-react';
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { SearchMatch } from '../../workers/api/types-exploring';
+import { api, launch } from '../client/session';
 import { MatchLabel, useMatches } from '../hierarchy/matches';
 import { selectEntity } from '../shell/selection';
 import { Dialog } from '../widgets/dialog';
@@ -27,7 +29,11 @@ function commandsFor(text: string): Command[] {
     .toSorted((first, second) => first.title.localeCompare(second.title));
 }
 
-function entryOf({ title, keys, run }: Command): Entry {
+function matchEntry(match: SearchMatch): Entry {
+  return { key: match.id, content: <MatchLabel match={match} />, run: () => selectEntity(match) };
+}
+
+function commandEntry({ title, keys, run }: Command): Entry {
   const content = (
     <>
       <span className="row-label">{title}</span>
@@ -44,14 +50,8 @@ export function Palette({ onClose }: { onClose: () => void }) {
   const [wantedCursor, setCursor] = useState(0);
   const wanted = text.trim();
   const matches = useMatches(wanted, ENTITIES_SHOWN)?.items ?? [];
-  const entries: Entry[] = [
-    ...commandsFor(wanted).map(entryOf),
-    ...matches.map((match) => ({
-      key: match.id,
-      content: <MatchLabel match={match} />,
-      run: () => selectEntity(match),
-    })),
-  ];
+  const commands = commandsFor(wanted).map(commandEntry);
+  const entries = [...commands, ...matches.map(matchEntry)];
   const cursor = Math.min(wantedCursor, entries.length - 1);
   useEffect(() => {
     document.getElementById(`${id}-${cursor}`)?.scrollIntoView({ block: 'nearest' });
@@ -62,11 +62,17 @@ export function Palette({ onClose }: { onClose: () => void }) {
     onClose();
     entry.run();
   };
+  // The matches on screen may lag behind the typing.
+  const chooseAtCursor = async () => {
+    if (commands[cursor]) return choose(commands[cursor]);
+    const { items } = await api().search(wanted, ENTITIES_SHOWN);
+    choose(items.map(matchEntry)[Math.max(0, cursor) - commands.length]);
+  };
   const handleKey = (event: KeyboardEvent) => {
     if (event.nativeEvent.isComposing) return;
     if (event.key === 'ArrowDown') setCursor((cursor + 1) % Math.max(1, entries.length));
     else if (event.key === 'ArrowUp') setCursor(Math.max(0, (cursor || entries.length) - 1));
-    else if (event.key === 'Enter') choose(entries[cursor]);
+    else if (event.key === 'Enter') launch(chooseAtCursor());
     else return;
     event.preventDefault();
   };

@@ -20,7 +20,7 @@ function shortcutsWhere(inTree: boolean): Shortcut[] {
 
 function Shortcuts({ title, shortcuts }: { title: string; shortcuts: readonly Shortcut[] }) {
   return (
-    <>
+    <div>
       <h3>{title}</h3>
       <dl>
         {shortcuts.map(([action, keys]) => (
@@ -34,14 +34,14 @@ function Shortcuts({ title, shortcuts }: { title: string; shortcuts: readonly Sh
           </div>
         ))}
       </dl>
-    </>
+    </div>
   );
 }
 
 export function ShortcutList({ onClose }: { onClose: () => void }) {
   return (
     <Dialog title="Keyboard shortcuts" className="shortcuts" onCancel={onClose}>
-      <div className="shortcut-columns" tabIndex={0} role="group" aria-label="Shortcuts">
+      <div className="shortcut-columns">
         <Shortcuts title="Anywhere" shortcuts={shortcutsWhere(false)} />
         <Shortcuts title="In a tree" shortcuts={[...TREE_KEYS, ...shortcutsWhere(true)]} />
       </div>

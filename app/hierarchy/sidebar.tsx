@@ -47,7 +47,14 @@ export function Sidebar({ children }: { children: ReactNode }) {
       elementRef={group}
       onLayoutChanged={(_, { isUserInteraction }) => (resized.current ||= isUserInteraction)}
     >
-      <Panel panelRef={panel} elementRef={upper} defaultSize={68} minSize={36} className="pane">
+      <Panel
+        panelRef={panel}
+        elementRef={upper}
+        defaultSize={68}
+        minSize={36}
+        groupResizeBehavior="preserve-pixel-size"
+        className="pane"
+      >
         {children}
       </Panel>
       <Separator className="separator" aria-label="Resize the problems" />

@@ -29,7 +29,7 @@ function graphOf(centre: EntityView, links: readonly Link[]): Graph {
     key: edgeKey(link),
     from: nodeKey(link.from),
     to: nodeKey(link.to),
-    lines: [link.caption, link.inferred ? 'inferred' : ''].filter(Boolean),
+    lines: [link.caption || 'is a', link.inferred ? '(inferred)' : ''].filter(Boolean),
     marks: [],
   }));
   return { nodes: [...nodes.values()], edges };
@@ -63,7 +63,7 @@ function ClassNeighbourhood({ centre }: { centre: EntityView }) {
       graphFirst
       graph={graph}
       title="Neighbourhood"
-      legend="A bare arrow leads to a superclass"
+      legend="click to follow"
       selected={[`axiom ${selected}`]}
       onSelect={follow}
     >
@@ -72,6 +72,7 @@ function ClassNeighbourhood({ centre }: { centre: EntityView }) {
           {links.map(({ axiom, inferred }) => (
             <li key={axiom.id}>
               <Manchester tokens={axiom.tokens} />
+              {inferred && <span className="inferred-mark">inferred</span>}
               <button
                 className={inferred ? 'why inferred' : 'why'}
                 aria-label={`Why? ${axiom.text}`}

@@ -1,4 +1,5 @@
 import type { Axiom, ClassExpression, Entity, NamedClass, Term } from '../owl/model';
+import { isEntity } from '../owl/signature';
 import type { Taxonomy } from '../reasoner/taxonomy';
 import type { ToldParents } from './asserted-taxonomy';
 import { relate, type Member } from './members';
@@ -9,28 +10,18 @@ import type { Views } from './views';
 interface Arrow {
   readonly from: Entity;
   readonly to: Entity;
-  /** What stands between the two, as words and terms. */
-  readonly caption: readonly (string | Term)[];
   readonly axiom: Axiom;
+  /** Absent from an arrow of the hierarchy. */
+  readonly restriction?: ClassExpression;
 }
 
-const QUANTIFIERS = {
-  ObjectSomeValuesFrom: 'some',
-  ObjectAllValuesFrom: 'only',
-  ObjectHasValue: 'value',
-  ObjectMinCardinality: 'min',
-  ObjectMaxCardinality: 'max',
-  ObjectExactCardinality: 'exactly',
-} as const;
+const OBJECT_RESTRICTION = /^Object(\w+ValuesFrom|HasValue|\w+Cardinality)$/;
 
-/** Where a restriction leads, if it ends in a name. */
-function targetOf(term: ClassExpression): Pick<Arrow, 'to' | 'caption'> | undefined {
-  if (term.kind === 'Class' || !(term.kind in QUANTIFIERS)) return undefined;
-  const quantifier = QUANTIFIERS[term.kind as keyof typeof QUANTIFIERS];
-  const [property, to] = term.args.slice(-2) as Term[];
-  if (to.kind !== 'Class' && to.kind !== 'NamedIndividual') return undefined;
-  const counts = term.args.filter((operand) => typeof operand === 'number').map(String);
-  return { to, caption: [property, quantifier, ...counts] };
+/** The name in which a restriction ends, if it does. */
+function targetOf(term: ClassExpression): Entity | undefined {
+  if (term.kind === 'Class' || !OBJECT_RESTRICTION.test(term.kind)) return undefined;
+  const last = term.args.at(-1) as Term;
+  return isEntity(last) ? last : undefined;
 }
 
 /** The restrictions that the axiom states of named classes, outright or as conjuncts. */
@@ -43,14 +34,15 @@ function restrictionsIn(axiom: Axiom, { terms }: Views): Arrow[] {
   for (const conjunct of conjuncts) {
     if (conjunct.kind === 'ObjectIntersectionOf')
       for (const part of conjunct.args) conjuncts.add(part);
-    const target = targetOf(conjunct);
-    if (!target) continue;
+    const to = targetOf(conjunct);
+    if (!to) continue;
     for (const from of subjects) {
       if (from.kind !== 'Class') continue;
       const isWhole = isInclusion && conjunct === axiom.args[1];
       arrows.push({
         from,
-        ...target,
+        to,
+        restriction: conjunct,
         axiom: isWhole ? axiom : terms.make('SubClassOf', [from, conjunct]),
       });
     }
@@ -59,11 +51,11 @@ function restrictionsIn(axiom: Axiom, { terms }: Views): Arrow[] {
 }
 
 function subsumption(from: Member, to: Member, { terms }: Views): Arrow {
-  return { from, to, caption: [], axiom: relate(terms, from, 'sub', to) };
+  return { from, to, axiom: relate(terms, from, 'sub', to) };
 }
 
 function equivalence(from: Member, to: Member, { terms }: Views): Arrow {
-  return { from, to, caption: ['≡'], axiom: relate(terms, from, 'equivalent', to) };
+  return { from, to, axiom: relate(terms, from, 'equivalent', to) };
 }
 
 interface Surroundings {
@@ -96,9 +88,9 @@ export function neighbourhoodOf(
     .slice(0, limit)
     .map((child) => subsumption(child, centre, views));
 
-  const isInferred = ({ from, to, caption, axiom }: Arrow) => {
-    if (caption.length > 1 || to === ontology.terms.thing || ontology.has(axiom)) return false;
-    return caption.length > 0 || !toldParents.get(from as Member)?.includes(to as Member);
+  const isInferred = ({ from, to, axiom, restriction }: Arrow) => {
+    if (restriction || to === ontology.terms.thing || ontology.has(axiom)) return false;
+    return axiom.kind !== 'SubClassOf' || !toldParents.get(from as Member)?.includes(to as Member);
   };
   const links = [up, outgoing, down, incoming]
     .flatMap((arrows) => arrows.slice(0, limit))
@@ -107,16 +99,25 @@ export function neighbourhoodOf(
   return { links, omitted: total - links.length };
 }
 
-function linkOf({ from, to, caption, axiom }: Arrow, inferred: boolean, views: Views): Link {
-  const words = caption.map((part) => {
-    if (typeof part === 'string') return part;
-    return part.kind === 'ObjectProperty' ? views.names.label(part) : views.text(part);
-  });
+/** A restriction's caption is what it says before its target, in the chosen notation. */
+function captionOf({ axiom, restriction }: Arrow, views: Views): string {
+  if (!restriction) return axiom.kind === 'SubClassOf' ? '' : '≡';
+  const tokens = views.tokens(restriction);
+  const words = tokens
+    .slice(
+      0,
+      tokens.findLastIndex(({ kind }) => kind === 'entity'),
+    )
+    .map((token) => (token.kind === 'entity' ? token.entity.label : token.text));
+  return words.join('').replace(/( |\.\{?)$/, '');
+}
+
+function linkOf(arrow: Arrow, inferred: boolean, views: Views): Link {
   return {
-    from: views.entity(from),
-    to: views.entity(to),
-    caption: words.join(' '),
-    axiom: views.axiom(axiom),
+    from: views.entity(arrow.from),
+    to: views.entity(arrow.to),
+    caption: captionOf(arrow, views),
+    axiom: views.axiom(arrow.axiom),
     inferred,
   };
 }

@@ -59,14 +59,10 @@ export class Vocabulary {
     return new Vocabulary(text, starts.toArray(), letters.toArray());
   }
 
-  get size(): number {
-    return this.letters.length;
-  }
-
   /** For each word, its fit. Slips are considered only if no word starts with the typed one. */
   fits(typed: string): Uint8Array {
     const { text, starts } = this;
-    const fits = new Uint8Array(this.size);
+    const fits = new Uint8Array(this.letters.length);
     // One or two Latin letters occur inside too many words to tell anything.
     const wanted = /^[a-z]{1,2}$/.test(typed) ? SEPARATOR + typed : typed;
     const lead = wanted.length - typed.length;
