@@ -1,7 +1,7 @@
 import { FileText } from 'lucide-react';
 import type { DiffLine, FileSave, LineDiff } from '../../workers/api/types-saving';
 import { Notice } from '../widgets/notice';
-import { counted } from '../widgets/wording';
+import { counted, number } from '../widgets/wording';
 
 const SIGNS = { removed: '−', added: '+', none: '' };
 
@@ -23,7 +23,7 @@ export function FilePreview({ file }: { file: FileSave }) {
         <span className="muted">{methodOf(file)}</span>
         {hasChanges && (
           <span className="muted push">
-            {counted(diff.removed, 'line')} removed, {diff.added.toLocaleString('en')} added
+            {counted(diff.added, 'line')} added, {number(diff.removed)} removed
           </span>
         )}
       </header>

@@ -151,6 +151,6 @@ function wholeText(document: OntologyDocument, ontology: Ontology, syntax: Writa
   if (unread.length > 0) {
     losses.unshift(`What could not be read: ${counted(unread.length, 'place')} in the load report`);
   }
-  losses.push('The comments, order and layout of the original text');
+  losses.push('The comments, order and layout of the original text; rdfs:comment values stay');
   return { text: [...chunks].join(''), losses };
 }
