@@ -48,7 +48,7 @@ export function EntityDescription({ entity: wanted }: { entity: EntityId }) {
       <Heading entity={entity} />
       <Sections entity={entity} sections={sections} />
       {described.failure !== undefined ? (
-        <Notice tone="danger" title="Inferred rows are missing">
+        <Notice tone="warning" title="Inferred rows are missing">
           <p>{described.failure}</p>
         </Notice>
       ) : (
