@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
+import type { AxiomId } from '../../workers/api/types';
 import type { SourceFile } from '../../workers/api/types-language';
 import { api, launch } from '../client/session';
 import { useQuery } from '../client/use-query';
@@ -28,7 +29,7 @@ function useFollowSelection(): void {
   );
 }
 
-async function followAxiom(axiom: number): Promise<void> {
+async function followAxiom(axiom: AxiomId): Promise<void> {
   const { file, line } = await api().axiom(axiom);
   if (file !== null && line !== null) moveSourceTo({ file, line });
 }

@@ -97,6 +97,6 @@ export interface LanguageWorker {
   sourceRows(file: string, range: Range): SourceRow[];
   sourceRowOf(file: string, line: number): number;
   statedRows(file: string, axioms: readonly AxiomId[]): StatedRows[];
-  /** Where the entity is first described. */
+  /** The entity's first logical axiom, or else its declaration or an annotation. */
   sourceOf(entity: EntityId): { file: string; line: number } | null;
 }

@@ -1,5 +1,5 @@
 import type { OntologyDocument } from '../../owl/document';
-import type { Axiom, Entity } from '../../owl/model';
+import { isLogical, type Axiom, type Entity } from '../../owl/model';
 import { isAdded, lineAt, type Ontology } from '../../owl/ontology';
 import { frameOf, framePartOf, sourcesAbout } from '../frames';
 import type { Revision } from '../revision';
@@ -64,7 +64,8 @@ function statedRows(axiom: Axiom, document: OntologyDocument, ontology: Ontology
 }
 
 function firstPlaceOf(entity: Entity, ontology: Ontology): { file: string; line: number } | null {
-  const source = sourcesAbout(entity, ontology).find(({ statement }) => !isAdded(statement));
+  const read = sourcesAbout(entity, ontology).filter(({ statement }) => !isAdded(statement));
+  const source = read.find(({ statement }) => isLogical(statement.axiom)) ?? read.at(0);
   const line = source && lineAt(source.document, source.statement.start);
   return source && line ? { file: source.document.file, line } : null;
 }
