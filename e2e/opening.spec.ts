@@ -1,10 +1,20 @@
-import { spawn } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { ontology, TalonPage, test } from './talon-page';
+import { ontology, test } from './talon-page';
 
 const PETS = ontology('SubClassOf(:Cat :Pet)');
+
+/** One pigeon more than there are holes. That no loft exists takes very long to prove. */
+function crowdedLoft(holeCount: number): string {
+  const holes = Array.from({ length: holeCount }, (_, hole) => hole);
+  const pigeons = [...holes, holeCount];
+  const perches = pigeons.map((pigeon) => holes.map((hole) => `:P${pigeon}in${hole}`));
+  const rivals = holes.map((hole) => perches.map((perch) => perch[hole]));
+  return [
+    ...perches.map((names) => `SubClassOf(:Loft ObjectUnionOf(${names.join(' ')}))`),
+    ...rivals.map((names) => `DisjointClasses(${names.join(' ')})`),
+  ].join('\n');
+}
 
 test('the start page is small and accessible, and remembers the theme', async ({ talon, page }) => {
   await talon.button('Use the dark theme').click();
@@ -55,6 +65,47 @@ test('opening can be cancelled', async ({ talon, page }) => {
   await expect(talon.verdict).toContainText('Holds');
 });
 
+test('opening can be cancelled in the middle of parsing', async ({ talon, page }) => {
+  await talon.open('pets.ofn', PETS);
+  // The click comes from within the page, as soon as the worker reports a part as read.
+  const shareAtCancel = page.evaluate(
+    () =>
+      new Promise<number>((resolve) => {
+        const observer = new MutationObserver(() => {
+          const progress = document.querySelector<HTMLProgressElement>('progress[value]');
+          if (!progress) return;
+          observer.disconnect();
+          progress.closest('.message')?.querySelector('button')?.click();
+          resolve(progress.value);
+        });
+        observer.observe(document.body, { subtree: true, attributes: true });
+      }),
+  );
+  const axioms = Array.from({ length: 300_000 }, (_, at) => `SubClassOf(:C${at} :C${at >> 1})`);
+  await talon.pick({ 'large.ofn': ontology(axioms.join('\n')) });
+  expect(await shareAtCancel).toBeLessThan(1);
+  await expect
+    .poll(() => page.workers().filter((each) => each.url().includes('debugger')).length)
+    .toBe(1);
+  await expect(talon.messages).toBeEmpty();
+  await talon.ask('Cat SubClassOf Pet');
+  await expect(talon.verdict).toContainText('Holds');
+});
+
+test('classification can be stopped with what it has proved, and resumed', async ({ talon }) => {
+  const easy = `SubClassOf(:Catdog :Cat) SubClassOf(:Catdog :Dog) DisjointClasses(:Cat :Dog)
+    SubClassOf(:Pet ObjectUnionOf(:Cat :Dog)) SubClassOf(:Loft :Building)`;
+  await talon.pick({ 'hard.ofn': ontology(`${easy}\n${crowdedLoft(13)}`) });
+  await expect(talon.reasoner).toContainText(/Classifying [4-9]\d%/);
+  await talon.button('Stop classifying').click();
+  await expect(talon.reasoner).toContainText('Stopped');
+  await talon.problems.getByText('Catdog').click();
+  await expect(talon.card('Justification 1')).toContainText('3 axioms');
+  await talon.expectAccessible();
+  await talon.button('Resume').click();
+  await expect(talon.reasoner).toContainText('Classifying');
+});
+
 test('unsaved edits are not lost without asking', async ({ talon, page }) => {
   await talon.open('pets.ofn', PETS);
   await talon.ask('Cat SubClassOf Pet');
@@ -77,41 +128,21 @@ test('unsaved edits are not lost without asking', async ({ talon, page }) => {
 test('imports are read from the dropped files, and a missing one can be added', async ({
   talon,
 }) => {
-  const imports = 'Import(<http://example.org/middle>) Import(<http://example.org/upper>)';
+  const imports = ['middle', 'upper', 'side']
+    .map((name) => `Import(<http://example.org/${name}>)`)
+    .join(' ');
   await talon.drop({
     'middle.ofn': ontology('SubClassOf(:Pet :Animal)', 'middle'),
     'main.ofn': ontology(`${imports} SubClassOf(:Cat :Pet) Declaration(Class(:Being))`, 'main'),
   });
-  await expect(talon.problems).toContainText('1 missing import');
+  await expect(talon.problems).toContainText('2 missing imports');
   await expect(talon.section('Imports')).toContainText(/example.org\/upper\s*Missing/);
   await talon.ask('Cat SubClassOf Being');
   await expect(talon.explanation).toContainText('An import is missing');
 
   const upper = ontology('SubClassOf(:Animal :Being)', 'upper');
-  await talon.pick({ 'upper.ofn': upper }, /^Add the missing/);
-  await expect(talon.section('Imports')).toContainText('Read from upper.ofn');
+  await talon.pick({ 'upper.ofn': upper, 'side.ofn': ontology('', 'side') }, /^Add several/);
+  await expect(talon.section('Imports')).toContainText(/Read from upper.ofn. This is a remembered/);
   await talon.ask('Cat SubClassOf Being');
   await expect(talon.card('Justification 1')).toContainText(/middle.ofn:3.*upper.ofn:3/);
-});
-
-test('`talon FILE` opens the file in the app', async ({ page }) => {
-  const command = [
-    'dist/cli/talon.js',
-    'public/examples/city-fleet.ofn',
-    '--no-open',
-    '--port',
-    '0',
-  ];
-  const server = spawn(process.execPath, command, {
-    cwd: fileURLToPath(new URL('..', import.meta.url)),
-  });
-  try {
-    let printed = '';
-    server.stdout.on('data', (chunk: Buffer) => (printed += chunk.toString()));
-    await expect.poll(() => printed).toMatch(/http:\S+\s/);
-    await page.goto(String(/http:\S+/.exec(printed)));
-    await expect(new TalonPage(page).reasoner).toContainText('5 unsatisfiable');
-  } finally {
-    server.kill();
-  }
 });

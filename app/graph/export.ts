@@ -66,6 +66,8 @@ function nodeOf(node: NodeSingular): PictureNode {
 function edgeOf(edge: EdgeSingular): PictureEdge {
   const curved = edge.isLoop();
   const between: Point[] | undefined = curved ? edge.controlPoints() : edge.segmentPoints();
+  // The layout left room for the label at the middle bend.
+  const middle = curved ? undefined : between?.[between.length >> 1];
   return {
     points: [edge.sourceEndpoint(), ...(between ?? []), edge.targetEndpoint()],
     curved,
@@ -75,7 +77,7 @@ function edgeOf(edge: EdgeSingular): PictureEdge {
       width: edge.numericStyle('width'),
       dashed: edge.style('line-style') !== 'solid',
     },
-    label: labelOf(edge, edge.midpoint()),
+    label: labelOf(edge, middle ?? edge.midpoint()),
   };
 }
 

@@ -1,34 +1,35 @@
 import type { Graph, Mark } from './graph';
 
+type Entry = readonly [sample: Mark | 'plain' | 'arrow', meaning: string];
+
 const NODE_MEANINGS: readonly (readonly [Mark, string])[] = [
-  ['main', 'What you asked about'],
+  ['main', 'In question'],
   ['Class', 'Class'],
   ['ObjectProperty', 'Object property'],
   ['DataProperty', 'Data property'],
   ['NamedIndividual', 'Individual'],
-  ['unsatisfiable', 'Unsatisfiable (⊘)'],
+  ['unsatisfiable', 'Unsatisfiable'],
   ['hub', 'An axiom that joins several names'],
   ['repeat', 'Goes on like another element'],
 ];
 
+function* entriesFor({ nodes, edges }: Graph): Generator<Entry> {
+  const marks = new Set([...nodes, ...edges].flatMap((each) => each.marks));
+  yield* NODE_MEANINGS.filter(([mark]) => marks.has(mark));
+  if (nodes.some((node) => node.marks.length === 0))
+    yield ['plain', 'An element, with its classes'];
+  if (marks.has('numbered')) yield ['arrow', 'An axiom; SubClassOf if it says no more'];
+  const hasRelations = edges.some((edge) => edge.marks.length === 0 && edge.lines.length > 0);
+  if (hasRelations) yield ['arrow', 'Related as the label says'];
+}
+
 /** What the shapes in this graph stand for. */
-export function GraphKey({ graph: { nodes, edges } }: { graph: Graph }) {
-  const marks = new Set(nodes.flatMap((node) => node.marks));
-  const hasAxioms = edges.some((edge) => edge.marks.includes('numbered'));
-  const hasProperties = edges.some((edge) => edge.marks.length === 0 && edge.lines.length > 0);
-  const entries = [
-    ...NODE_MEANINGS.filter(([mark]) => marks.has(mark)),
-    ...(nodes.some((node) => node.marks.length === 0)
-      ? [['plain', 'An element, with its classes']]
-      : []),
-    ...(hasAxioms ? [['arrow', 'An axiom; SubClassOf if it does not say']] : []),
-    ...(hasProperties ? [['arrow', 'Related by the property named']] : []),
-  ];
+export function GraphKey({ graph }: { graph: Graph }) {
   return (
     <ul className="graph-key" aria-label="Legend">
-      {entries.map(([mark, meaning]) => (
+      {Array.from(entriesFor(graph), ([sample, meaning]) => (
         <li key={meaning}>
-          <span className="graph-sample" data-mark={mark} />
+          <span className="graph-sample" data-mark={sample} />
           {meaning}
         </li>
       ))}

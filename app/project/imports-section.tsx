@@ -48,12 +48,12 @@ export function ImportsSection() {
   return (
     <Section title="Imports" count={imports.length}>
       {missing > 0 && (
-        <p className="muted">Answers cover only what is loaded. Talon fetches nothing unasked.</p>
+        <p className="muted">Answers leave out what is missing. Nothing is fetched unasked.</p>
       )}
       <Pages load={loadImports} size={PAGE_SIZE}>
         {(status) => <Import key={status.iri} status={status} />}
       </Pages>
-      <div className="actions">
+      <div className="actions import-actions">
         {missing > 1 && (
           <button className="button small" onClick={() => launch(supplyImports())}>
             <FilePlus /> Add several files…

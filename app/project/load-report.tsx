@@ -97,9 +97,12 @@ function Warning({ warning }: { warning: ReportedWarning }) {
   const { kind, message, file, line, skipsAxiom } = warning;
   if (kind === 'unused-file') return file;
   return (
-    <p>
-      {sentence(message)} <SourceLink file={file} line={line} />{' '}
-      {skipsAxiom && <span className="tag tone-warning">may be an axiom</span>}
-    </p>
+    <div className="load-warning">
+      <p>
+        {sentence(message)}{' '}
+        {skipsAxiom && <span className="tag tone-warning">may be an axiom</span>}
+      </p>
+      <SourceLink file={file} line={line} />
+    </div>
   );
 }

@@ -72,8 +72,8 @@ function Alternatives() {
       <div className="message-body">
         <strong>Is {file} the main file?</strong>
         <p>
-          It does not import {counted(alternatives.length, 'other ontology', 'other ontologies')}{' '}
-          that you gave.
+          It came with {counted(alternatives.length, 'ontology', 'ontologies')} that it does not
+          import.
         </p>
         <MainFileChooser alternatives={alternatives} onChoose={switchMainFile} />
       </div>
