@@ -93,7 +93,7 @@ function debuggingChecks(deep: string): Check[] {
   };
   const hasModel = () => {
     const alone = openAxioms(axioms[0]).revision.questions;
-    const other = alone.parse(axioms[0].replace(':B', ':A').replace('integer', 'decimal'));
+    const other = alone.parse(axioms[0].replace(':B', 'owl:Nothing').replace('integer', 'decimal'));
     return other.ok && finish(alone.whyNot(other.value)).explorer?.view() !== undefined;
   };
   const isWritten = (syntax: Parameters<typeof writeDocument>[1]) => {

@@ -1,4 +1,4 @@
-import { isCompound, type Entity, type Name, type NameOf, type Term } from './model';
+import { isCompound, type Compound, type Entity, type Name, type NameOf, type Term } from './model';
 import type { Terms } from './terms';
 
 /** Visits a term and everything inside it, once for each occurrence. */
@@ -31,6 +31,11 @@ export function forEachInnermostFirst(
       if (typeof operand !== 'number') pending.push({ term: operand, isReady: false });
     }
   }
+}
+
+/** Whether a term nests so deeply that recursion with several frames a level is unsafe. */
+export function isDeep(term: object): term is Compound {
+  return 'depth' in term && (term as Compound).depth > 50;
 }
 
 export function isEntity(term: Term): term is Entity {

@@ -41,8 +41,15 @@ export function plainForm(form: Form): Form {
 
 function loneOperandOf(form: Form): Form {
   if (!('args' in form) || !/(Intersection|Union)Of$/.test(form.kind)) return form;
-  const [only, other] = new Set((form.args as readonly Form[]).map(loneOperandOf));
-  return only && !other ? only : form;
+  const operands = form.args as readonly Form[];
+  // Indexed, so that a level of nesting costs one small frame of a worker's little stack.
+  let only: Form | undefined;
+  for (let at = 0; at < operands.length; at++) {
+    const operand = loneOperandOf(operands[at]);
+    if (only && operand !== only) return form;
+    only = operand;
+  }
+  return only ?? form;
 }
 
 function isEmptyChain(operand: Form | number): boolean {

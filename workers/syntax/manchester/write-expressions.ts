@@ -1,4 +1,5 @@
-import type { Annotation, AnnotationValue, Construct } from '../../owl/model';
+import type { Annotation, AnnotationValue, Compound, Construct, Term } from '../../owl/model';
+import { forEachInnermostFirst, isDeep } from '../../owl/signature';
 import { plainForm, type CompoundForm, type Form } from '../legal-form';
 import { literalText } from '../write-literal';
 import type { WriteContext } from '../writer';
@@ -21,6 +22,8 @@ const CONNECTIVES: Partial<Record<Construct, string>> = {
  * parentheses around every nested expression, which the OWL API asks for.
  */
 export class ExpressionWriter {
+  private readonly deepTexts = new Map<Term, string>();
+
   constructor(private readonly context: WriteContext) {}
 
   readonly name = (iri: string): string => {
@@ -30,7 +33,21 @@ export class ExpressionWriter {
   };
 
   readonly term = (term: Form | AnnotationValue): string => {
-    const form = 'args' in term ? plainForm(term) : term;
+    if (isDeep(term)) return this.deepTerm(term);
+    return this.plainTerm('args' in term ? plainForm(term) : term);
+  };
+
+  /** Writes from the inside out, as a browser's worker has little stack. */
+  private deepTerm(whole: Compound): string {
+    const { deepTexts } = this;
+    const isDone = (part: Term) => !isDeep(part) || deepTexts.has(part);
+    forEachInnermostFirst(whole, isDone, (part) =>
+      deepTexts.set(part, this.plainTerm(plainForm(part))),
+    );
+    return deepTexts.get(whole)!;
+  }
+
+  private readonly plainTerm = (form: Form | AnnotationValue): string => {
     if ('args' in form) return this.compound(form);
     switch (form.kind) {
       case 'Literal':
