@@ -109,6 +109,7 @@ test('renames, annotates and deletes, and edits general axioms', async ({ talon,
   await expect(list(talon, 'Subsumptions lost')).toContainText('C SubClassOf ant');
   await expect(talon.row('ant')).toHaveCount(0);
   await talon.button(/^Undo: Delete ant/).click();
+  await talon.showTab('Axioms');
   await expect(talon.section('General class axioms')).toContainText('r some ant');
 });
 

@@ -58,6 +58,24 @@ it('names a deleted class by its label, and sees no change in a new IRI', () => 
   expect(listsOf(debuggee)).toEqual({ lost: ['A SubClassOf bear'] });
 });
 
+it('finds the changes of an incremental classification, as classes come and go', () => {
+  const tree = Array.from({ length: 300 }, (_, at) => `SubClassOf(:C${at + 1} :C${at >> 1})`);
+  const debuggee = openAxioms(...tree);
+  const classification = () => finish(debuggee.revision.reasoning.classification.run());
+  classification();
+  debuggee.edit({
+    kind: 'delete',
+    entity: debuggee.findEntity('Class', 'http://example.org/C300').id,
+  });
+  expect(listsOf(debuggee)).toEqual({ lost: ['C300 SubClassOf C149'] });
+  debuggee.undo();
+  expect(listsOf(debuggee)).toEqual({ gained: ['C300 SubClassOf C149'] });
+  const { taxonomy } = classification();
+  exchange(debuggee, [], ['C149 SubClassOf C300']);
+  expect(classification().changed.since).toBe(taxonomy);
+  expect(listsOf(debuggee)).toEqual({ gained: ['C149 SubClassOf C300'] });
+});
+
 it('is not sure of a loss that an unused rule may make up for', () => {
   const x = 'Variable(:x)';
   const rule = `DLSafeRule(Body(ClassAtom(:A ${x})) Head(ClassAtom(:B ${x})))`;
