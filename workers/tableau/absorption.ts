@@ -128,14 +128,18 @@ export class Absorption {
   }
 
   /** A choice that adds a class triggers more rules, and leaves a subsumer to be ruled out. */
-  private costOf(literal: number): number {
+  private costOf(literal: number, levels = 3): number {
     const concept = this.concepts.table[literal];
     switch (concept.shape) {
       case 'atLeast':
         return concept.count === 1 ? 2 : 4;
       case 'and':
       case 'or':
-        return concept.operands.reduce((most, each) => Math.max(most, this.costOf(each)), 0);
+        if (levels === 0) return 2;
+        return concept.operands.reduce(
+          (most, each) => Math.max(most, this.costOf(each, levels - 1)),
+          0,
+        );
       case 'nominal':
       case 'self':
       case 'atom':
@@ -149,13 +153,32 @@ export class Absorption {
 
   /** A recognisable concept that the given one implies: itself if it is recognisable. */
   private readonly approximate = (literal: number): number => {
-    let approximation = this.approximations.get(literal);
-    if (approximation === undefined) {
-      approximation = this.newApproximation(literal);
-      this.approximations.set(literal, approximation);
-    }
-    return approximation;
+    if (this.concepts.table[literal].shape === 'atom')
+      return this.lazy.has(literal) ? TOP : literal;
+    return this.memoised(this.approximations, literal, (each) => this.newApproximation(each));
   };
+
+  /** Fills a memo from the inside out, as a browser's worker has little stack. */
+  private memoised(
+    memo: Map<number, number>,
+    literal: number,
+    compute: (literal: number) => number,
+  ): number {
+    const known = memo.get(literal);
+    if (known !== undefined) return known;
+    const pending = [literal];
+    while (pending.length > 0) {
+      const { length } = pending;
+      const next = pending[length - 1];
+      for (const part of this.concepts.positivePartsOf(next)) {
+        if (!memo.has(part) && this.concepts.positivePartsOf(part).length > 0) pending.push(part);
+      }
+      if (pending.length > length) continue;
+      if (!memo.has(next)) memo.set(next, compute(next));
+      pending.pop();
+    }
+    return memo.get(literal)!;
+  }
 
   private newApproximation(literal: number): number {
     const { concepts } = this;
@@ -180,27 +203,22 @@ export class Absorption {
   }
 
   private readonly markerOf = (recognisable: number): number => {
-    const concept = this.concepts.table[recognisable];
-    if (concept.shape !== 'and' && concept.shape !== 'or' && concept.shape !== 'atLeast') {
-      return this.require(recognisable);
-    }
-    let marker = this.markers.get(recognisable);
-    if (marker !== undefined) return marker;
-    if (concept.shape === 'atLeast') {
-      marker = this.rules.newMarker();
-      const filler = this.markerOf(concept.filler);
-      this.automata.addUniversal(filler, inverse(concept.role), marker, DEFINITIONAL);
-    } else if (concept.shape === 'and') {
-      marker = this.conjunctionOf(concept.operands.map(this.markerOf));
-    } else {
-      marker = this.rules.newMarker();
-      for (const operand of concept.operands) {
-        this.rules.addImplication(this.markerOf(operand), marker, DEFINITIONAL);
-      }
-    }
-    this.markers.set(recognisable, marker);
-    return marker;
+    if (this.concepts.positivePartsOf(recognisable).length === 0) return this.require(recognisable);
+    return this.memoised(this.markers, recognisable, (each) => this.newMarker(each));
   };
+
+  private newMarker(recognisable: number): number {
+    const concept = this.concepts.table[recognisable];
+    const parts = this.concepts.positivePartsOf(recognisable).map(this.markerOf);
+    if (concept.shape === 'and') return this.conjunctionOf(parts);
+    const marker = this.rules.newMarker();
+    if (concept.shape === 'atLeast') {
+      this.automata.addUniversal(parts[0], inverse(concept.role), marker, DEFINITIONAL);
+    } else {
+      for (const part of parts) this.rules.addImplication(part, marker, DEFINITIONAL);
+    }
+    return marker;
+  }
 
   private conjunctionOf(markers: readonly number[]): number {
     const { rules } = this;

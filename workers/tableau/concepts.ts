@@ -35,6 +35,7 @@ export type Concept =
   | { readonly shape: 'values'; readonly values: ValueSet }
   | { readonly shape: 'opaque'; readonly opaque: OpaqueRange };
 
+const NO_PARTS: readonly number[] = [];
 const ATOM: Concept = { shape: 'atom' };
 const NEGATED_ATOM: Concept = { shape: 'negatedAtom' };
 
@@ -136,6 +137,13 @@ export class Concepts {
   opaque(opaque: OpaqueRange): number {
     this.hasOpaqueRanges = true;
     return this.add({ shape: 'opaque', opaque }, { shape: 'opaque', opaque });
+  }
+
+  /** The operands of ⊓ and ⊔, and the filler of an at-least restriction. */
+  positivePartsOf(literal: number): readonly number[] {
+    const concept = this.table[literal];
+    if (concept.shape === 'and' || concept.shape === 'or') return concept.operands;
+    return concept.shape === 'atLeast' ? [concept.filler] : NO_PARTS;
   }
 
   private intern(key: string, create: () => number): number {

@@ -1,5 +1,6 @@
 import { UnsupportedDataError, valueSetOf } from '../owl/datatypes/datatype-map';
 import type { Axiom, ClassExpression, DataRange, Individual, Literal, Term } from '../owl/model';
+import { forEachInnermostFirst, isDeep } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import { ANY_VALUE, BOTTOM, Concepts, not, TOP } from './concepts';
 import { inverse, type PropertyExpression, type RoleBox } from './role-box';
@@ -127,11 +128,21 @@ export class Translation {
   readonly conceptOf = (expression: ClassExpression): number => {
     let concept = this.translated.get(expression);
     if (concept === undefined) {
-      concept = this.translateClass(expression);
+      if (isDeep(expression)) this.translateParts(expression);
+      concept = this.translated.get(expression) ?? this.translateClass(expression);
       this.translated.set(expression, concept);
     }
     return concept;
   };
+
+  /** Fills the memo from the inside, as a browser's worker has little stack. */
+  private translateParts(whole: ClassExpression): void {
+    const isSkipped = (part: Term) =>
+      this.translated.has(part) || !isDeep(part) || !part.kind.startsWith('Object');
+    forEachInnermostFirst(whole, isSkipped, (part) => {
+      this.translated.set(part, this.translateClass(part as ClassExpression));
+    });
+  }
 
   private translateClass(expression: ClassExpression): number {
     const { concepts, conceptOf, roleOf } = this;

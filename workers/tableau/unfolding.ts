@@ -1,5 +1,5 @@
 import { addTo } from '../runtime/grouping';
-import type { Concepts } from './concepts';
+import { not, type Concepts } from './concepts';
 import type { Definition, Inclusion } from './translation';
 
 /**
@@ -97,13 +97,14 @@ function forEachAtom(
   triggersOnly: boolean,
   visit: (atom: number) => void,
 ): void {
-  const concept = concepts.table[root];
-  if (concept.shape === 'and' || concept.shape === 'or') {
-    for (const operand of concept.operands) forEachAtom(concepts, operand, triggersOnly, visit);
-  } else if (concept.shape === 'atom' || (concept.shape === 'negatedAtom' && !triggersOnly)) {
-    visit(root & ~1);
-  } else if ('filler' in concept && (concept.shape === 'atLeast' || !triggersOnly)) {
-    forEachAtom(concepts, concept.filler, triggersOnly, visit);
+  const pending = [root];
+  for (let literal = pending.pop(); literal !== undefined; literal = pending.pop()) {
+    const { shape } = concepts.table[literal];
+    const isNegative = shape === 'negatedAtom' || shape === 'all' || shape === 'atMost';
+    if (isNegative && triggersOnly) continue;
+    if (shape === 'atom' || shape === 'negatedAtom') visit(literal & ~1);
+    for (const part of concepts.positivePartsOf(isNegative ? not(literal) : literal))
+      pending.push(part);
   }
 }
 
@@ -112,17 +113,15 @@ function isRecognisable(
   root: number,
   lazy: ReadonlyMap<number, Definition>,
 ): boolean {
-  const concept = concepts.table[root];
-  switch (concept.shape) {
-    case 'atom':
-    case 'nominal':
-      return !lazy.has(root);
-    case 'and':
-    case 'or':
-      return concept.operands.every((operand) => isRecognisable(concepts, operand, lazy));
-    case 'atLeast':
-      return concept.count === 1 && isRecognisable(concepts, concept.filler, lazy);
-    default:
-      return false;
+  const parts = new Set([root]);
+  for (const literal of parts) {
+    const concept = concepts.table[literal];
+    const isPlain =
+      concept.shape === 'atLeast'
+        ? concept.count === 1
+        : /^(atom|nominal|and|or)$/.test(concept.shape);
+    if (!isPlain || lazy.has(literal)) return false;
+    for (const part of concepts.positivePartsOf(literal)) parts.add(part);
   }
+  return true;
 }

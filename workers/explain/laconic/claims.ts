@@ -1,0 +1,135 @@
+import type { Axiom, Construct, Of, Operand, Term } from '../../owl/model';
+import type { Terms } from '../../owl/terms';
+import { pairsOf } from '../../runtime/grouping';
+import { Part, type Polarity } from './part';
+
+/** One of the things that an axiom says, such as one direction of an equivalence. */
+export interface Claim {
+  isCut: boolean;
+  /** The positions of the axiom's operands that it speaks of. */
+  readonly positions: readonly number[];
+  /** Those of them that can be weakened. */
+  readonly parts: ReadonlyMap<number, Part>;
+  /** What may be cut while the claim stays. */
+  readonly inner: readonly Part[];
+  weakened(): Axiom;
+}
+
+const DIRECTED: Partial<Record<Axiom['kind'], Construct>> = {
+  EquivalentClasses: 'SubClassOf',
+  EquivalentObjectProperties: 'SubObjectPropertyOf',
+  EquivalentDataProperties: 'SubDataPropertyOf',
+};
+
+/** Whether the axiom relates each two of its operands, so that any of them can be left out. */
+export function isPairwise({ kind }: Axiom): boolean {
+  return /^(Equivalent|Same|Different|Disjoint(?!Union))/.test(kind);
+}
+
+/** Together they say what the axiom does of the operands at the given positions. */
+export function claimsOf(terms: Terms, axiom: Axiom, positions: readonly number[]): Claim[] {
+  return new Claims(terms, axiom).of(positions);
+}
+
+class Claims {
+  private readonly args: readonly Term[];
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly axiom: Axiom,
+  ) {
+    this.args = axiom.args;
+  }
+
+  of(positions: readonly number[]): Claim[] {
+    const { axiom } = this;
+    const directed = DIRECTED[axiom.kind];
+    if (directed) {
+      const polarities: Polarity[] = directed === 'SubClassOf' ? [-1, 1] : [];
+      return [...pairsOf(positions)]
+        .flatMap((pair) => [pair, pair.toReversed()])
+        .map((pair) => this.claim(directed, pair, polarities));
+    }
+    if (isPairwise(axiom)) return this.pairs(axiom.kind, positions);
+    switch (axiom.kind) {
+      case 'DisjointUnion':
+        return [
+          this.cover(positions),
+          ...positions.slice(1).map((at) => this.claim('SubClassOf', [at, 0], [-1])),
+          ...this.pairs('DisjointClasses', positions.slice(1)),
+        ];
+      case 'InverseObjectProperties':
+        return [this.inverse(axiom, 0, 1), this.inverse(axiom, 1, 0)];
+      case 'ObjectPropertyAssertion':
+      case 'DataPropertyAssertion':
+        return [this.value(axiom)];
+      case 'SubClassOf':
+        return [this.claim(axiom.kind, positions, [-1, 1])];
+      case 'ClassAssertion':
+        return [this.claim(axiom.kind, positions, [1])];
+      case 'HasKey':
+        return [this.claim(axiom.kind, positions, [-1])];
+      default:
+        return [
+          this.claim(axiom.kind, positions, /Domain|Range/.test(axiom.kind) ? [null, 1] : []),
+        ];
+    }
+  }
+
+  private pairs(kind: Construct, positions: readonly number[]): Claim[] {
+    const polarities: Polarity[] = kind === 'DisjointClasses' ? [-1, -1] : [];
+    return [...pairsOf(positions)].map((pair) => this.claim(kind, pair, polarities));
+  }
+
+  private claim(
+    kind: Construct,
+    positions: readonly number[],
+    polarities: readonly (Polarity | null)[],
+    arrange = (operands: Term[]): Operand[] => operands,
+  ): Claim {
+    const { terms, args } = this;
+    const parts = new Map<number, Part>();
+    polarities.forEach((polarity, at) => {
+      if (polarity) parts.set(positions[at], new Part(terms, args[positions[at]], polarity));
+    });
+    const operands = () => positions.map((at) => parts.get(at)?.weakened() ?? args[at]);
+    return {
+      isCut: false,
+      positions,
+      parts,
+      inner: [...parts.values()],
+      weakened: () => terms.makeUnchecked(kind, arrange(operands())) as Axiom,
+    };
+  }
+
+  private cover(positions: readonly number[]): Claim {
+    const polarities = positions.map((at) => (at === 0 ? null : 1));
+    return this.claim('SubClassOf', positions, polarities, ([whole, ...parts]) => [
+      whole,
+      this.terms.makeUnchecked('ObjectUnionOf', parts),
+    ]);
+  }
+
+  private inverse({ args }: Of<'InverseObjectProperties'>, sub: number, sup: number): Claim {
+    const operands = [args[sub], this.terms.inverse(args[sup])];
+    return this.claim('SubObjectPropertyOf', [sub, sup], [], () => operands);
+  }
+
+  /** It may be enough that there is a value. */
+  private value(axiom: Of<'ObjectPropertyAssertion' | 'DataPropertyAssertion'>): Claim {
+    const { terms } = this;
+    const [property, source, value] = axiom.args;
+    const kind = value.kind === 'Literal' ? 'DataHasValue' : 'ObjectHasValue';
+    const type = new Part(terms, terms.makeUnchecked(kind, [property, value]), 1);
+    return {
+      isCut: false,
+      positions: [0, 1, 2],
+      parts: new Map([[2, type.operands.get(1)!]]),
+      inner: [type],
+      weakened: () =>
+        type.isIntact
+          ? axiom
+          : (terms.makeUnchecked('ClassAssertion', [type.weakened(), source]) as Axiom),
+    };
+  }
+}

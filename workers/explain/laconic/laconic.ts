@@ -1,0 +1,141 @@
+import type { Axiom } from '../../owl/model';
+import { Terms } from '../../owl/terms';
+import type { Task } from '../../runtime/task';
+import { copyInto, entailmentTest, type EntailmentTest } from '../scratch';
+import { claimsOf, isPairwise, type Claim } from './claims';
+import type { Part } from './part';
+import { usageOf, type Usage } from './usage';
+
+/** A bound is raised by at most this much. */
+const MAX_RAISE = 64;
+
+export interface LaconicAxiom {
+  readonly axiom: Axiom;
+  /** What is needed of it: the axiom itself, or weaker ones that follow from it. */
+  readonly parts: readonly Axiom[];
+  /** Undefined if all of it is needed. */
+  readonly usage: Usage | undefined;
+}
+
+export interface Laconic {
+  readonly axioms: readonly LaconicAxiom[];
+  /** False if some part was kept only because it is unknown whether it is needed. */
+  readonly isMinimal: boolean;
+}
+
+/**
+ * Weakens the axioms of a justification as far as the query allows. Cuts only weaken, so one that
+ * fails would fail later too, and a single pass leaves nothing to cut.
+ */
+export function* laconic(
+  terms: Terms,
+  justification: readonly Axiom[],
+  query: Axiom,
+  trusted: readonly Axiom[] = [],
+): Task<Laconic> {
+  const scratch = new Terms();
+  const test = entailmentTest(scratch, copyInto(scratch, [query])[0]);
+  const copies = copyInto(scratch, justification);
+  const background = copyInto(scratch, trusted);
+  const current = copies.map((axiom): readonly Axiom[] => [axiom]);
+  const axioms: LaconicAxiom[] = [];
+  let isMinimal = true;
+  for (const [at, axiom] of copies.entries()) {
+    const trimmer = new Trimmer(scratch, axiom, (parts) =>
+      test([...current.with(at, parts).flat(), ...background]),
+    );
+    const { parts, usage } = yield* trimmer.trim();
+    current[at] = parts;
+    isMinimal &&= trimmer.isSure;
+    axioms.push({ axiom: justification[at], parts: copyInto(terms, parts), usage });
+  }
+  return { axioms, isMinimal };
+}
+
+interface Cuttable {
+  isCut: boolean;
+}
+
+/** Weakens one axiom, which is known to be needed. */
+class Trimmer {
+  isSure = true;
+  private readonly operands: (Cuttable & { readonly at: number })[];
+  private claims: Claim[] | undefined;
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly axiom: Axiom,
+    private readonly suffices: EntailmentTest,
+  ) {
+    this.operands = axiom.args.map((_, at) => ({ at, isCut: false }));
+  }
+
+  *trim(): Task<Omit<LaconicAxiom, 'axiom'>> {
+    const { terms, axiom, operands } = this;
+    if (isPairwise(axiom) && operands.length > 2) yield* this.cutAmong(operands);
+    const all = (this.claims = claimsOf(terms, axiom, this.positions()));
+    if (all.length > 1) yield* this.cutAmong(all);
+    const claims = all.filter(({ isCut }) => !isCut);
+    const pending = claims.flatMap(({ inner }) => inner);
+    for (const part of pending) {
+      if (part.count !== undefined) yield* this.loosen(part, part.count);
+      yield* this.cutAmong(part.children.filter(({ isCuttable }) => isCuttable));
+      for (const child of part.children) if (!child.isCut) pending.push(child);
+    }
+
+    const isIntact = ({ isCut, inner }: Claim) => !isCut && inner.every((part) => part.isIntact);
+    const parts = all.every(isIntact) ? this.narrowed() : this.weakened();
+    if (parts[0] === axiom) return { parts, usage: undefined };
+    const isOneWay = /^(Equivalent|Inverse)/.test(axiom.kind) && claims.length === 1;
+    return { parts, usage: usageOf(operands.length, claims, isOneWay) };
+  }
+
+  private positions(): number[] {
+    return this.operands.filter(({ isCut }) => !isCut).map(({ at }) => at);
+  }
+
+  /** The axiom without the operands that are cut. */
+  private narrowed(): Axiom[] {
+    const { terms, axiom } = this;
+    const kept = this.positions().map((at) => axiom.args[at]);
+    if (kept.length === axiom.args.length) return [axiom];
+    return kept.length < 2 ? [] : [terms.makeUnchecked(axiom.kind, kept) as Axiom];
+  }
+
+  private weakened(): Axiom[] {
+    if (!this.claims) return this.narrowed();
+    return this.claims.filter(({ isCut }) => !isCut).map((claim) => claim.weakened());
+  }
+
+  private *stillSuffices(): Task<boolean> {
+    const holds = yield* this.suffices(this.weakened());
+    this.isSure &&= holds !== null;
+    return holds === true;
+  }
+
+  /** Cuts by halves, as a long list has few members that matter. */
+  private *cutAmong(candidates: readonly Cuttable[]): Task<void> {
+    if (candidates.length === 0) return;
+    for (const each of candidates) each.isCut = true;
+    if (yield* this.stillSuffices()) return;
+    for (const each of candidates) each.isCut = false;
+    if (candidates.length === 1) return;
+    const middle = candidates.length >> 1;
+    yield* this.cutAmong(candidates.slice(middle));
+    yield* this.cutAmong(candidates.slice(0, middle));
+  }
+
+  /** Moves a bound in strides that double while the query holds, and halve once it has failed. */
+  private *loosen(part: Part, start: number): Task<void> {
+    const reach = part.countStep < 0 ? start : MAX_RAISE;
+    let [good, bad] = [0, reach + 1];
+    while (bad - good > 1) {
+      const distance = Math.min(2 * good + 1, (good + bad) >>> 1);
+      part.count = start + distance * part.countStep;
+      if (yield* this.stillSuffices()) good = distance;
+      else bad = distance;
+    }
+    part.count = start + good * part.countStep;
+    if (part.countStep > 0 && good === MAX_RAISE) this.isSure = false;
+  }
+}

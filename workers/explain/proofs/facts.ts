@@ -1,0 +1,102 @@
+import type { Axiom, ClassExpression } from '../../owl/model';
+import type { Inferences } from './inferences';
+import { conjunctsOf, individualOf, type Existential, type Phrases, type Role } from './phrases';
+import type { Reason } from './reasons';
+
+/** That the subject of a context is subsumed by a concept. */
+export interface Fact {
+  readonly context: Context;
+  readonly concept: ClassExpression;
+  readonly statement: Axiom;
+}
+
+/** A fact that promises values, and the context that describes them. */
+export interface Link extends Existential {
+  readonly fact: Fact;
+  readonly target: Context;
+}
+
+/** What is known of one class expression. A fact enters once the rules have seen it. */
+export class Context {
+  readonly facts = new Map<ClassExpression, Fact>();
+  readonly links = new Map<Role, Link[]>();
+  readonly incoming = new Map<Role, Link[]>();
+  private readonly watchers: ((fact: Fact) => void)[] = [];
+
+  constructor(
+    readonly subject: ClassExpression,
+    /** How many suppositions led here. */
+    readonly suppositions: number,
+  ) {}
+
+  get isIndividual(): boolean {
+    return individualOf(this.subject) !== undefined;
+  }
+
+  /** Shows the watcher each fact once: those that are known, and those to come. */
+  watch(watcher: (fact: Fact) => void): void {
+    this.watchers.push(watcher);
+    this.facts.forEach((fact) => watcher(fact));
+  }
+
+  enter(fact: Fact): void {
+    this.facts.set(fact.concept, fact);
+    for (const watcher of this.watchers) watcher(fact);
+  }
+}
+
+/** Moves that multiply the contexts wait until plainer ones have failed. */
+export type Move = 'refine' | 'split' | 'refute';
+
+/** The state of a search: contexts, the facts that wait for the rules, and every inference. */
+export class Facts {
+  readonly contexts = new Map<ClassExpression, Context>();
+  readonly agenda: Fact[] = [];
+  readonly postponed: Record<Move, (() => void)[]> = { refine: [], split: [], refute: [] };
+  private readonly derived = new Map<Context, Map<ClassExpression, Fact>>();
+
+  constructor(
+    readonly phrases: Phrases,
+    readonly inferences: Inferences,
+    /** Lets the query keep its own wording. */
+    private readonly statementOf: (sub: ClassExpression, sup: ClassExpression) => Axiom,
+  ) {}
+
+  contextOf(subject: ClassExpression, suppositions = 0): Context {
+    let context = this.contexts.get(subject);
+    if (context) return context;
+    context = new Context(subject, suppositions);
+    this.contexts.set(subject, context);
+    this.derived.set(context, new Map());
+    const conjuncts = conjunctsOf(subject);
+    for (const evident of new Set([subject, ...conjuncts, this.phrases.terms.thing])) {
+      this.derive(context, evident, []);
+    }
+    for (const conjunct of conjuncts) {
+      if (conjunct !== subject) this.inherit(context, this.contextOf(conjunct, suppositions));
+    }
+    return context;
+  }
+
+  /** For a context whose subject is plainly subsumed by that of the other. */
+  inherit(context: Context, general: Context): void {
+    if (context === general) return;
+    general.watch(({ concept, statement }) => this.derive(context, concept, [statement]));
+  }
+
+  derive(
+    context: Context,
+    concept: ClassExpression,
+    premises: readonly Axiom[],
+    reason?: Reason,
+  ): void {
+    const derived = this.derived.get(context)!;
+    let fact = derived.get(concept);
+    if (!fact) {
+      fact = { context, concept, statement: this.statementOf(context.subject, concept) };
+      derived.set(concept, fact);
+      this.agenda.push(fact);
+    }
+    this.inferences.add(fact.statement, premises, reason);
+  }
+}

@@ -1,0 +1,171 @@
+import type { Axiom, ClassExpression } from '../../owl/model';
+import { addTo } from '../../runtime/grouping';
+import type { Context, Fact, Facts, Link } from './facts';
+import { conjunctsOf, named, type Role } from './phrases';
+import { because, type Reason } from './reasons';
+import type { Chain, Told } from './told';
+
+/** The rules that look along an object property. */
+export class LinkRules {
+  constructor(
+    private readonly facts: Facts,
+    private readonly told: Told,
+    /** Whether to derive again, in a new way, what a value is already known to be. */
+    private readonly isExhaustive: boolean,
+  ) {}
+
+  apply(fact: Fact): void {
+    const { facts, told } = this;
+    const { context, concept } = fact;
+    const existential = facts.phrases.existentialIn(concept);
+    if (existential) {
+      this.addLink({ ...existential, fact, target: facts.contextOf(existential.filler) });
+    }
+    if (concept.kind === 'ObjectAllValuesFrom') this.useUniversal(fact, ...concept.args);
+    if (concept !== context.subject) return;
+    for (const axiom of told.reflexive) {
+      const [role] = axiom.args;
+      facts.derive(context, facts.phrases.some(role, concept), [axiom], because('reflexive', role));
+    }
+  }
+
+  private addLink(link: Link): void {
+    const { facts, told } = this;
+    const { phrases } = facts;
+    const { role, filler, count, target } = link;
+    const { context, statement } = link.fact;
+    const inverse = phrases.terms.inverse(role);
+    addTo(context.links, role, link);
+    addTo(target.incoming, role, link);
+
+    for (const { to, axiom, reason } of told.domains.get(role) ?? []) {
+      facts.derive(context, to, [statement, axiom], reason);
+    }
+    for (const { to, axiom, reason } of told.domains.get(inverse) ?? []) {
+      this.refine(link, to, [axiom], reason);
+    }
+    for (const { to, axiom, reason } of told.superRoles.get(role) ?? []) {
+      facts.derive(context, phrases.some(to, filler, count), [statement, axiom], reason);
+    }
+    for (const chain of told.chains.get(role) ?? []) this.compose(link, chain);
+    if (context.isIndividual && target.isIndividual) {
+      facts.derive(target, phrases.some(inverse, context.subject), [statement]);
+    }
+    const functional = told.functional.get(role);
+    if (functional) this.merge(link, functional, phrases.terms.thing);
+    target.watch((known) => this.learnFromValue(link, inverse, known));
+    context.watch((known) => this.tellValue(link, inverse, known));
+  }
+
+  private learnFromValue(link: Link, inverse: Role, known: Fact): void {
+    const { facts } = this;
+    const { terms } = facts.phrases;
+    const { role, filler, count, target } = link;
+    const { context, statement } = link.fact;
+    const { concept } = known;
+    const derive = (conclusion: ClassExpression, reason?: Reason) =>
+      facts.derive(context, conclusion, [statement, known.statement], reason);
+
+    if (concept === terms.nothing) derive(concept, because('emptyFiller', role));
+    if (concept.kind === 'ObjectAllValuesFrom' && concept.args[0] === inverse) {
+      const isCovered = context.isIndividual && target.isIndividual;
+      if (!isCovered) derive(concept.args[1], because('onlyBack', inverse, concept.args[1]));
+    }
+    for (const wanted of this.told.wanted.existentials.get(concept) ?? []) {
+      if (wanted.role !== role || wanted.count > count) continue;
+      const rule = target.isIndividual ? 'individualFiller' : 'filler';
+      const isPlain = concept === terms.thing || conjunctsOf(filler).includes(concept);
+      derive(wanted.concept, isPlain ? undefined : because(rule, role, named(filler), concept));
+    }
+  }
+
+  private tellValue(link: Link, inverse: Role, { context, concept, statement }: Fact): void {
+    const { role, target } = link;
+    if (concept.kind === 'ObjectAllValuesFrom' && concept.args[0] === role) {
+      this.refine(link, concept.args[1], [statement], because('only', role, concept.args[1]));
+    }
+    if (concept.kind === 'ObjectMaxCardinality' || concept.kind === 'ObjectExactCardinality') {
+      const [count, counted, filler] = concept.args;
+      if (count === 1 && counted === role) this.merge(link, statement, filler);
+    }
+    if (context.isIndividual && target.isIndividual) return;
+    for (const wanted of this.told.wanted.existentials.get(concept) ?? []) {
+      if (wanted.role !== inverse || wanted.count > 1) continue;
+      this.refine(link, wanted.concept, [statement], because('seenBack', role));
+    }
+  }
+
+  private useUniversal({ context, statement }: Fact, role: Role, filler: ClassExpression): void {
+    const { facts, told } = this;
+    for (const { to, axiom, reason } of told.subRoles.get(role) ?? []) {
+      const narrower = facts.phrases.terms.make('ObjectAllValuesFrom', [to, filler]);
+      facts.derive(context, narrower, [statement, axiom], reason);
+    }
+    for (const wanted of told.wanted.universalsByRole.get(role) ?? []) {
+      facts.contextOf(filler).watch((known) => {
+        if (known.concept !== wanted.args[1]) return;
+        const reason = because('onlyFiller', role, filler, known.concept);
+        facts.derive(context, wanted, [statement, known.statement], reason);
+      });
+    }
+  }
+
+  /** Says more of the values that the link promises. */
+  private refine(link: Link, concept: ClassExpression, premises: Axiom[], reason: Reason): void {
+    const { facts } = this;
+    const { role, filler, count, target } = link;
+    const { context, statement } = link.fact;
+    const all = [statement, ...premises];
+    if (context.isIndividual && target.isIndividual) {
+      return facts.derive(target, concept, all, reason);
+    }
+    facts.postponed.refine.push(() => {
+      const narrower = facts.phrases.and([filler, concept]);
+      if (narrower === filler || (!this.isExhaustive && target.facts.has(concept))) return;
+      facts.derive(context, facts.phrases.some(role, narrower, count), all, reason);
+      facts.inherit(facts.contextOf(narrower), target);
+    });
+  }
+
+  /** Where at most one value is in `counted`, two that are in it are the same. */
+  private merge(link: Link, limit: Axiom, counted: ClassExpression): void {
+    const { role, fact } = link;
+    link.target.watch((first) => {
+      if (first.concept !== counted) return;
+      for (const other of fact.context.links.get(role)!) {
+        const second = other.target.facts.get(counted);
+        if (other === link || !second) continue;
+        const [kept, added] = link.target.isIndividual ? [link, other] : [other, link];
+        const premises = [added.fact.statement, first.statement, second.statement, limit];
+        this.refine(kept, added.filler, premises, because('merge', role));
+      }
+    });
+  }
+
+  private compose(link: Link, { links: roles, to, axiom, reason }: Chain): void {
+    const { facts } = this;
+    roles.forEach((role, position) => {
+      if (role !== link.role) return;
+      let paths = [[link]];
+      for (const earlier of roles.slice(0, position).reverse()) {
+        paths = paths.flatMap((path) =>
+          linksOf(path[0].fact.context.incoming, earlier).map((each) => [each, ...path]),
+        );
+      }
+      for (const later of roles.slice(position + 1)) {
+        paths = paths.flatMap((path) =>
+          linksOf(path.at(-1)!.target.links, later).map((each) => [...path, each]),
+        );
+      }
+      for (const path of paths) {
+        const premises = [...path.map(({ fact }) => fact.statement), axiom];
+        const conclusion = facts.phrases.some(to, path.at(-1)!.filler);
+        facts.derive(path[0].fact.context, conclusion, premises, reason);
+      }
+    });
+  }
+}
+
+function linksOf(byRole: Context['links'], role: Role): readonly Link[] {
+  return byRole.get(role) ?? [];
+}

@@ -1,0 +1,47 @@
+import type { Axiom, ClassExpression, DataProperty, Term } from '../../owl/model';
+import type { Terms } from '../../owl/terms';
+import { goalOf } from '../../reasoner/goals';
+import type { Inferences } from './inferences';
+import type { Role } from './phrases';
+import type { Consequence, Told } from './told';
+
+export type Target = readonly [sub: ClassExpression, sup: ClassExpression];
+
+/** The queries that the reasoner reduces without a fresh name. */
+const PLAINLY_REDUCED = /Class|Individual|Assertion|Domain|^(DisjointUnion|Functional|Irrefl)/;
+
+/** Subsumptions in the user's vocabulary that together say what the query does, if there are any. */
+export function targetsOf(terms: Terms, query: Axiom): Target[] | undefined {
+  const hasValue = (role: Role) => terms.make('ObjectSomeValuesFrom', [role, terms.thing]);
+  if (query.kind === 'ObjectPropertyRange') {
+    return [[hasValue(terms.inverse(query.args[0])), query.args[1]]];
+  }
+  if (query.kind === 'SubObjectPropertyOf' && query.args[1] === terms.bottomObjectProperty) {
+    const [sub] = query.args;
+    return sub.kind === 'ObjectPropertyChain' ? undefined : [[hasValue(sub), terms.nothing]];
+  }
+  if (query.kind === 'SubDataPropertyOf' && query.args[1] === terms.bottomDataProperty) {
+    return [[terms.make('DataSomeValuesFrom', [query.args[0], terms.anyLiteral]), terms.nothing]];
+  }
+  if (!PLAINLY_REDUCED.test(query.kind)) return undefined;
+  return goalOf(terms, query)?.subsumptions.map(({ args }) => args);
+}
+
+/** For a query that one property is below another: every way up from the first. */
+export function climbProperties(terms: Terms, query: Axiom, told: Told, inferences: Inferences) {
+  if (query.kind !== 'SubObjectPropertyOf' && query.kind !== 'SubDataPropertyOf') return;
+  const [start] = query.args;
+  if (start.kind === 'ObjectPropertyChain') return;
+  const below = (sup: Term) => terms.makeUnchecked(query.kind, [start, sup]) as Axiom;
+  const reached = new Set<Role | DataProperty>([start]);
+  for (const property of reached) {
+    const steps: readonly Consequence<Role | DataProperty>[] | undefined =
+      property.kind === 'DataProperty'
+        ? told.superDataProperties.get(property)
+        : told.superRoles.get(property);
+    for (const { to, axiom, reason } of steps ?? []) {
+      inferences.add(below(to), property === start ? [axiom] : [below(property), axiom], reason);
+      reached.add(to);
+    }
+  }
+}
