@@ -35,6 +35,8 @@ export function graphStyle(): StylesheetJson {
         width: 1.2,
         'curve-style': 'round-segments',
         'segment-radii': [8],
+        // An arc of that radius would cut a sharp bend short, and move its label onto others.
+        'radius-type': 'influence-radius',
         'segment-weights': 'data(along)',
         'segment-distances': 'data(across)',
         'edge-distances': 'node-position',
