@@ -41,7 +41,7 @@ export function nameAt(
   ontology: Ontology,
   views: Views,
 ): NameInfo | null {
-  const { mentions, declarations } = parseFrame(text, views.terms, views.names);
+  const { mentions, declarations } = parseFrame(text, views.terms, views.names, { maxErrors: 0 });
   const mention = mentions.find(({ start, end }) => start <= offset && offset <= end);
   if (!mention) return null;
   const { entity, start, end } = mention;

@@ -22,7 +22,8 @@ export class Completer {
     private readonly views: Views,
   ) {
     const { terms, names } = views;
-    this.declarations = context === 'frame' ? parseFrame(text, terms, names).declarations : [];
+    this.declarations =
+      context === 'frame' ? parseFrame(text, terms, names, { maxErrors: 0 }).declarations : [];
   }
 
   at(offset: number): Completion[] {

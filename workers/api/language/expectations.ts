@@ -3,8 +3,9 @@ import { Cursor, type Expectation } from '../../syntax/manchester/cursor';
 import { ExpressionParser } from '../../syntax/manchester/expressions';
 import { OneLineParser } from '../../syntax/manchester/one-line';
 import { parseFrame } from '../../syntax/manchester/parse-frame';
+import { FrameScope } from '../../syntax/manchester/parse-frame-scope';
 import { typedScanner, type Lexeme, type Scanner } from '../../syntax/manchester/scanner';
-import { OntologyScope, type EntityKind } from '../../syntax/manchester/scope';
+import type { EntityKind } from '../../syntax/manchester/scope';
 import type { Names } from '../../syntax/names';
 import { joiningLabels } from '../../syntax/query';
 import { parsed } from '../text-errors';
@@ -54,7 +55,7 @@ export function expectedAt(
   for (const shape of PROBES) {
     const probe = { ...shape, keyword: undefined, start: offset, end: offset + 1 };
     const cursorOn = (scanner: Scanner) => new ProbingCursor(scanner, probe, expected);
-    if (context === 'frame') parseFrame(text, terms, names, cursorOn);
+    if (context === 'frame') parseFrame(text, terms, names, { maxErrors: 0, cursorOn });
     else parseLine(context, text.slice(0, offset), terms, names, cursorOn);
   }
   return expected;
@@ -69,7 +70,8 @@ function parseLine(
 ): void {
   parsed(() => {
     const cursor = cursorOn(joiningLabels(typedScanner(text, names.prefixes), names));
-    const parser = new ExpressionParser(cursor, new OntologyScope(terms, names), terms);
+    const lenient = new FrameScope(terms, names, undefined, () => {}, 0);
+    const parser = new ExpressionParser(cursor, lenient, terms);
     cursor.locating(() =>
       context === 'axiom' ? new OneLineParser(parser).axiom() : parser.classExpression(),
     );

@@ -15,8 +15,6 @@ export const BUILT_IN_ANNOTATION_PROPERTIES: readonly string[] = [
 
 /** Stands in for every name that has no meaning, so that parsing can go on. */
 const UNKNOWN = 'urn:talon:unknown';
-/** So many faults are reported. Each may take a pass over all names, to seek what was meant. */
-export const MAX_FAULTS = 20;
 
 /** A place where the text names an entity. */
 export interface Mention {
@@ -29,13 +27,14 @@ export interface Mention {
 export class FrameScope extends OntologyScope {
   readonly mentions: Mention[] = [];
   lastFaultAt = -1;
-  private faults = 0;
 
   constructor(
     terms: Terms,
     private readonly known: Names,
-    added: Names,
+    added: Names | undefined,
     private readonly report: Report,
+    /** How many unknown names may still be reported. */
+    private allowance: number,
   ) {
     super(terms, known, added);
   }
@@ -60,12 +59,12 @@ export class FrameScope extends OntologyScope {
   }
 
   private resolve(name: Lexeme, kinds: readonly EntityKind[]): Entity | undefined {
-    if (this.faults >= MAX_FAULTS && this.kindsOf(name).length === 0) return undefined;
+    if (this.allowance <= 0 && this.kindsOf(name).length === 0) return undefined;
     try {
       return super.entity(name, kinds);
     } catch (error) {
       if (!(error instanceof NameError)) throw error;
-      this.faults++;
+      this.allowance--;
       const expected = kinds.map((kind) => ({ kind }));
       this.report(new UnresolvedName(error.message, name, expected, error.candidates));
       return undefined;

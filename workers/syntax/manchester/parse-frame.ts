@@ -9,7 +9,7 @@ import { Cursor, ManchesterError } from './cursor';
 import { ExpressionParser } from './expressions';
 import { framedNames } from './frames';
 import { RecoveringParser, tolerant } from './parse-frame-recovery';
-import { FrameScope, MAX_FAULTS, type Mention } from './parse-frame-scope';
+import { FrameScope, type Mention } from './parse-frame-scope';
 import { isQuotedName, typedScanner, unquote, type Scanner } from './scanner';
 import type { EntityKind } from './scope';
 
@@ -37,21 +37,28 @@ const EXCLUSIVE_KINDS: readonly (readonly EntityKind[])[] = [
   ['ObjectProperty', 'DataProperty', 'AnnotationProperty'],
 ];
 
-/**
- * Parses the editor's text: any number of frames and standalone axioms. It goes on after a fault.
- * `cursorOn` lets the caller watch the parser.
- */
+const MAX_ERRORS = 20;
+
+interface Options {
+  /** Each unknown name that is reported takes a pass over all names, to seek what was meant. */
+  readonly maxErrors?: number;
+  /** Lets the caller watch the parser. */
+  readonly cursorOn?: (scanner: Scanner) => Cursor;
+}
+
+/** Parses the editor's text: any number of frames and standalone axioms. It goes on after a fault. */
 export function parseFrame(
   text: string,
   terms: Terms,
   names: Names,
-  cursorOn = (scanner: Scanner) => new Cursor(scanner),
+  { maxErrors = MAX_ERRORS, cursorOn = (scanner) => new Cursor(scanner) }: Options = {},
 ): ParsedFrame {
   const errors = new Map<number, ParseError>();
   const report = (error: ParseError) => errors.set(error.offset, errors.get(error.offset) ?? error);
   const scanner = tolerant(typedScanner(text, names.prefixes), report);
   const declarations = newEntities(new Cursor(scanner), terms, names);
-  const scope = new FrameScope(terms, names, namesOf(declarations, terms, names), report);
+  const added = namesOf(declarations, terms, names);
+  const scope = new FrameScope(terms, names, added, report, maxErrors);
   const statements: Statement[] = [];
   let subjectIsUnknown = false;
   const emit = (statement: Statement) => {
@@ -68,7 +75,7 @@ export function parseFrame(
   ).blocks();
   const inOrder = [...errors.values()].sort((first, second) => first.offset - second.offset);
   const { mentions } = scope;
-  return { statements, declarations, mentions, errors: inOrder.slice(0, MAX_FAULTS) };
+  return { statements, declarations, mentions, errors: inOrder.slice(0, maxErrors) };
 }
 
 const ON_DECLARATION = "put the name first, and its annotations after it, under 'Annotations:'";
