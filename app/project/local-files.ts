@@ -74,13 +74,21 @@ async function attempt<Value>(picking: Promise<Value> | undefined) {
   }
 }
 
-function pickByInput(options: { multiple?: boolean; webkitdirectory?: boolean }): Promise<File[]> {
+async function pickByInput(options: {
+  multiple?: boolean;
+  webkitdirectory?: boolean;
+}): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file' }, options);
-  return new Promise((resolve) => {
-    input.addEventListener('change', () => resolve(Array.from(input.files ?? [])));
-    input.addEventListener('cancel', () => resolve([]));
+  input.hidden = true;
+  // Outside the page, the element could be collected as garbage while its picker is open.
+  document.body.append(input);
+  await new Promise((resolve) => {
+    input.addEventListener('change', resolve);
+    input.addEventListener('cancel', resolve);
     input.click();
   });
+  input.remove();
+  return Array.from(input.files ?? []);
 }
 
 function fileItem(file: File): Item {
