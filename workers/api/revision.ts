@@ -2,6 +2,7 @@ import { Browser } from './browser';
 import { ClassQueries } from './class-queries';
 import { Coherence } from './coherence';
 import { Descriptions } from './descriptions';
+import { Proofs } from './proofs';
 import { Questions } from './questions';
 import type { Reasoning } from './reasoning';
 import type { Presentation } from './types-exploring';
@@ -15,6 +16,7 @@ export class Revision {
   readonly classQueries: ClassQueries;
   readonly descriptions: Descriptions;
   readonly questions: Questions;
+  readonly proofs: Proofs;
   private currentBrowser: Browser;
 
   constructor(
@@ -28,6 +30,7 @@ export class Revision {
     this.currentBrowser = new Browser(reasoning, this.views);
     this.descriptions = new Descriptions(reasoning, this.views);
     this.questions = new Questions(reasoning, this.views);
+    this.proofs = new Proofs(reasoning, this.views);
   }
 
   get browser(): Browser {

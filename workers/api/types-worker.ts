@@ -40,6 +40,7 @@ import type {
   ReportedWarning,
   WarningFilter,
 } from './types-loading';
+import type { ProvingWorker } from './types-proofs';
 import type { SavePlan, Snapshot } from './types-saving';
 
 /** Names a long call. The page picks it and never uses it twice. */
@@ -62,7 +63,8 @@ export type WorkerEvent =
  * life; terminate it to cancel the load or to close the ontology. Calls without a `JobId` answer
  * at once, also while the reasoner runs. A call rejects only on an internal error.
  */
-export interface DebuggerWorker extends ExploringWorker, LanguageWorker, EditingWorker {
+export interface DebuggerWorker
+  extends ExploringWorker, LanguageWorker, EditingWorker, ProvingWorker {
   /**
    * Reads the file named `main` and its imports from among the files, then starts to classify.
    * Without a name it takes the ontology that brings in most others. A zip archive acts as a

@@ -29,13 +29,17 @@ export interface EntityView {
  * A piece of Manchester syntax or DL notation. The texts, joined as they are, spell the whole.
  * `standsFor` is the Manchester keyword that has the same two sides as a sign of DL.
  */
-export type TokenView =
+export type TokenView = (
   | {
       readonly kind: 'keyword' | 'literal' | 'plain';
       readonly text: string;
       readonly standsFor?: string;
     }
-  | { readonly kind: 'entity'; readonly text: string; readonly entity: EntityView };
+  | { readonly kind: 'entity'; readonly text: string; readonly entity: EntityView }
+) & {
+  /** It plays no role in the justification at hand. */
+  readonly struck?: boolean;
+};
 
 /** An axiom as the command line prints it. */
 export interface AxiomRecord {

@@ -10,6 +10,7 @@ import { EnumerationJob } from './enumeration-job';
 import { exploringCalls } from './exploring-calls';
 import { JobPool } from './job-pool';
 import type { Spawn } from './job-protocol';
+import { provingCalls } from './proving-calls';
 import { RevisionJobs } from './revision-jobs';
 import type { NextTurn } from './slices';
 
@@ -140,6 +141,8 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
       enumeration?.retire();
       jobs.stop(job);
     },
+
+    ...provingCalls(() => session().jobs),
 
     async whyNot(job, query) {
       const result = await session().jobs.run(job, revision().questions.whyNot(query));

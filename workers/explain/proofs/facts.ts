@@ -41,7 +41,8 @@ export class Context {
 
   enter(fact: Fact): void {
     this.facts.set(fact.concept, fact);
-    for (const watcher of this.watchers) watcher(fact);
+    // A watcher that joins meanwhile has already been shown the fact.
+    this.watchers.forEach((watcher) => watcher(fact));
   }
 }
 

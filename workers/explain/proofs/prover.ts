@@ -2,11 +2,12 @@ import type { Axiom, Term } from '../../owl/model';
 import { Terms } from '../../owl/terms';
 import type { Reasoner } from '../../reasoner/reasoner';
 import type { Task } from '../../runtime/task';
-import { justifications } from '../pinpoint';
-import { poseProblem, type Problem } from '../problem';
+import { poseProblem } from '../problem';
 import { copyInto } from '../scratch';
 import { BestDerivations, type Measure, type Proof } from './extraction';
 import { ProofSearch } from './search';
+
+const MAX_KERNEL = 5000;
 
 /** The proofs of one query. */
 export class Prover {
@@ -28,26 +29,20 @@ export class Prover {
   }
 
   /**
-   * Within EL it draws on every axiom that completion can use for the query. Otherwise, or if that
-   * gives too many inferences, on one justification. Undefined unless the query is known to follow.
+   * Draws on every axiom that completion can use for the query. Undefined if the query depends on
+   * axioms beyond EL, or has too many derivations to hold.
    */
-  static *of(
+  static *byCompletion(
     reasoner: Reasoner,
     query: Axiom,
     trusted: readonly Axiom[],
   ): Task<Prover | undefined> {
     const { terms } = reasoner;
-    const problem = yield* poseProblem(reasoner, [query], trusted);
-    const withTrusted = (ids: readonly number[]) => [
-      ...ids.map((id) => terms.byId(id) as Axiom),
-      ...trusted,
-    ];
-    if (problem.horn && !problem.module) {
-      const prover = Prover.over(terms, withTrusted(problem.horn.axioms), query, true);
-      if ((yield* prover.search.complete()) && prover.search.isProved) return prover;
-    }
-    const justification = yield* firstJustification(problem);
-    return justification && (yield* Prover.within(terms, withTrusted(justification), query));
+    const { horn, module } = yield* poseProblem(reasoner, [query], trusted);
+    if (!horn || module || horn.axioms.length > MAX_KERNEL) return undefined;
+    const kernel = horn.axioms.map((id) => terms.byId(id) as Axiom);
+    const prover = Prover.over(terms, [...kernel, ...trusted], query, true);
+    return (yield* prover.search.complete()) && prover.search.isProved ? prover : undefined;
   }
 
   private static over(terms: Terms, axioms: readonly Axiom[], query: Axiom, isGlobal: boolean) {
@@ -88,12 +83,4 @@ export class Prover {
       reason: reason && { rule: reason.rule, about: copy(reason.about) },
     }));
   }
-}
-
-function* firstJustification(problem: Problem): Task<number[] | undefined> {
-  for (const ids of justifications(problem)) {
-    if (ids) return ids;
-    yield;
-  }
-  return undefined;
 }

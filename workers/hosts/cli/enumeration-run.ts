@@ -6,6 +6,7 @@ import type { Goal } from '../../api/types-debugging';
 import { plainReason } from '../../api/wording';
 import { MethodDeclined } from '../../explain/pinpoint';
 import type { Task } from '../../runtime/task';
+import type { Elaboration } from './elaboration';
 import { closingLines, goalLines, setLines } from './explain-lines';
 import { AxiomSetsLine, rounded } from './json';
 import type { Session } from './session';
@@ -28,6 +29,7 @@ export class EnumerationRun {
     private readonly goal: Goal,
     private readonly how: Omit<PinpointingOrder, 'problem'>,
     private readonly isJson: boolean,
+    private readonly elaboration?: Elaboration,
   ) {
     this.line = new AxiomSetsLine(how.of);
   }
@@ -41,18 +43,20 @@ export class EnumerationRun {
     const allMs = performance.now() - start - this.printingMs;
 
     const { enumeration, firstMs } = this;
-    const reasons: Reason[] = interruption ? [plainReason(interruption)] : enumeration!.reasons;
     const entailed = enumeration?.entailed ?? null;
     const complete = enumeration?.complete ?? false;
     const found = enumeration?.count ?? 0;
     if (enumeration) await this.printSets(enumeration);
+    const elaborated = await this.elaboration?.finish();
+    const cut = interruption ?? (this.elaboration?.isCutShort ? session.timeoutReason : undefined);
+    const reasons: Reason[] = cut ? [plainReason(cut)] : enumeration!.reasons;
     if (this.isJson) {
       const timings = {
         firstMs: firstMs === null ? null : rounded(firstMs),
         allMs: rounded(allMs),
       };
       const fields = { entailed, complete, reasons: reasonRecordsOf(reasons), timings };
-      await session.streams.out.write(this.line.end(fields));
+      await session.streams.out.write(this.line.end({ ...fields, ...elaborated }));
     } else {
       const summary = { entailed, complete, found, reasons, firstMs, allMs };
       await session.show(() => closingLines(how.of, summary));
@@ -100,12 +104,20 @@ export class EnumerationRun {
   private async printSets(enumeration: Enumeration): Promise<void> {
     const { out } = this.session.streams;
     if (this.isJson) await out.write(this.line.add(enumeration.records()));
-    else await out.print(this.linesOfSets(enumeration));
+    else if (!this.elaboration) await out.print(this.linesOfSets(enumeration));
+    if (this.elaboration) await this.elaborate(enumeration, this.elaboration);
     enumeration.forget();
   }
 
-  private *linesOfSets(enumeration: Enumeration) {
-    for (let offset = 0; offset < enumeration.found.length; offset++) {
+  private async elaborate(enumeration: Enumeration, elaboration: Elaboration): Promise<void> {
+    for (const [at, set] of enumeration.found.entries()) {
+      await this.session.show(() => this.linesOfSets(enumeration, at, at + 1));
+      await elaboration.add(set);
+    }
+  }
+
+  private *linesOfSets(enumeration: Enumeration, start = 0, end = enumeration.found.length) {
+    for (let offset = start; offset < end; offset++) {
       const [set] = enumeration.page({ offset, count: 1 }).items;
       yield* setLines(this.how.of, set, this.goal);
     }

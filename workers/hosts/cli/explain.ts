@@ -3,12 +3,12 @@ import type { Goal } from '../../api/types-debugging';
 import { METHODS, type Method } from '../../explain/pinpoint';
 import { decode } from '../../syntax/decode';
 import { readInput, refusingMalformed } from './disk';
+import { Elaboration, type ElaborationOptions } from './elaboration';
 import { EnumerationRun } from './enumeration-run';
 import { EXIT, Refusal, type ExitStatus } from './exit-status';
 import type { Session } from './session';
 
-export interface EnumerationOptions {
-  readonly json?: boolean;
+export interface EnumerationOptions extends ElaborationOptions {
   readonly limit: number;
   readonly keep?: readonly string[];
   readonly method?: string;
@@ -46,7 +46,13 @@ async function enumerateEach(
   const trusted = (options.keep ?? []).map((text) => session.query(text));
   let status: ExitStatus = EXIT.answered;
   for (const unwanted of goals) {
-    const run = new EnumerationRun(session, { unwanted, trusted }, how, options.json ?? false);
+    const [query] = unwanted;
+    const elaboration =
+      (options.laconic || options.proof) && query !== 'incoherent'
+        ? new Elaboration(session, { query, trusted }, options)
+        : undefined;
+    const goal = { unwanted, trusted };
+    const run = new EnumerationRun(session, goal, how, options.json ?? false, elaboration);
     if (!(await run.answer(options.limit || Infinity))) status = EXIT.indefinite;
     if (session.streams.out.closed) break;
   }

@@ -8,7 +8,10 @@ function placeOf(file: string | null, ...numbers: (number | null)[]): string {
 }
 
 export function axiomSpans({ tokens }: AxiomView): Span[] {
-  return tokens.map(({ kind, text }) => (kind === 'keyword' ? styled('keyword', text) : text));
+  return tokens.map(({ kind, text, struck }) => {
+    if (struck) return styled('struck', text);
+    return kind === 'keyword' ? styled('keyword', text) : text;
+  });
 }
 
 /** An axiom, and where it is stated. */

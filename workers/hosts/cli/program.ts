@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
 import { Refusal, type ExitStatus } from './exit-status';
 import type { EnumerationOptions } from './explain';
@@ -67,6 +67,13 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     .argument('[query]', QUERY)
     .option('--queries <file>', 'explain each line of this file instead')
     .option('--method <name>', 'how to enumerate', 'auto')
+    .option('--laconic', 'show which parts of the axioms are needed')
+    .option('--proof', 'show a proof in small steps')
+    .addOption(
+      new Option('--proof-by <measure>', 'what to keep small in the proof')
+        .choices(['size', 'depth'])
+        .implies({ proof: true }),
+    )
     .action(async (file: string, query: string | undefined, options: ExplainOptions) => {
       const argument = exactlyOne(query, options.queries, '--queries');
       const { explain, explainList } = await import('./explain');

@@ -1,6 +1,14 @@
 import { Refusal } from './exit-status';
 
-const STYLES = { strong: 1, faint: 2, bad: 31, good: 32, caution: 33, keyword: 36 } as const;
+const STYLES = {
+  strong: 1,
+  faint: 2,
+  struck: 9,
+  bad: 31,
+  good: 32,
+  caution: 33,
+  keyword: 36,
+} as const;
 
 export type Span = string | { readonly style: keyof typeof STYLES; readonly text: string };
 export type Line = Span | readonly Span[];

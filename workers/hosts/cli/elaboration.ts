@@ -1,0 +1,82 @@
+import type { AxiomId, AxiomRecord } from '../../api/types';
+import type { Entailment, LaconicView, ProofRequest } from '../../api/types-proofs';
+import { axiomSpans } from './lines';
+import { proofLines, proofRecords, recordOf } from './proof-lines';
+import type { Session } from './session';
+import { styled, type Line } from './terminal';
+
+export interface ElaborationOptions {
+  readonly json?: boolean;
+  readonly laconic?: boolean;
+  readonly proof?: boolean;
+  readonly proofBy?: ProofRequest['measure'];
+}
+
+interface LaconicRecord {
+  readonly minimal: boolean;
+  /** For each axiom of the justification, what is needed of it. */
+  readonly parts: readonly (readonly AxiomRecord[])[];
+}
+
+/** What `--laconic` and `--proof` add to the justifications of one query, within its time limit. */
+export class Elaboration {
+  /** Whether the time ran out before all was done. */
+  isCutShort = false;
+  private readonly deadline: number;
+  private readonly records: (LaconicRecord | null)[] = [];
+  private smallest: readonly AxiomId[] | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly entailment: Entailment,
+    private readonly options: ElaborationOptions,
+  ) {
+    this.deadline = session.deadline();
+  }
+
+  /** Takes note of the next justification, and prints the parts of it that matter. */
+  async add(justification: readonly AxiomId[]): Promise<void> {
+    const { session, options } = this;
+    if (justification.length < (this.smallest?.length ?? Infinity)) this.smallest = justification;
+    if (!options.laconic) return;
+    const task = session.debuggee.revision.proofs.laconic(this.entailment, justification);
+    const view = this.isCutShort ? undefined : (await session.drive(task, this.deadline))?.value;
+    this.isCutShort ||= !view;
+    if (options.json) this.records.push(view ? laconicRecord(view) : null);
+    else if (view) await session.show(() => laconicLines(view));
+  }
+
+  /** Prints the proof, and returns the fields for JSON. */
+  async finish(): Promise<Record<string, unknown>> {
+    const { laconic, proof: wantsProof, proofBy } = this.options;
+    const fields = laconic ? { laconic: this.records } : {};
+    if (!wantsProof) return fields;
+    const proof = this.smallest && (await this.prove(this.smallest, proofBy ?? 'size'));
+    if (proof) await this.session.show(() => proofLines(proof));
+    return { ...fields, proof: proof ? proofRecords(proof) : null };
+  }
+
+  private async prove(fallback: readonly AxiomId[], measure: ProofRequest['measure']) {
+    const { session } = this;
+    const request = { ...this.entailment, justification: fallback, isConfined: false, measure };
+    const end = await session.drive(session.debuggee.revision.proofs.prove(request), this.deadline);
+    this.isCutShort ||= !end;
+    return end?.value;
+  }
+}
+
+function laconicRecord({ axioms, minimal }: LaconicView): LaconicRecord {
+  return { minimal, parts: axioms.map(({ axiom, parts }) => (parts ?? [axiom]).map(recordOf)) };
+}
+
+function* laconicLines({ axioms, minimal }: LaconicView): Generator<Line> {
+  const weakened = axioms.filter(({ parts }) => parts !== null);
+  for (const { axiom, parts } of weakened) {
+    yield [styled('faint', '  Of    '), ...axiomSpans(axiom)];
+    for (const part of parts!) yield [styled('faint', '  only  '), ...axiomSpans(part)];
+  }
+  if (!minimal) yield styled('caution', '  It is unknown whether all that remains is needed.');
+  else if (weakened.length === 0 && axioms.length > 0) {
+    yield styled('faint', '  Every part of these axioms is needed.');
+  }
+}
