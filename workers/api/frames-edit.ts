@@ -1,15 +1,16 @@
 import { NO_ANNOTATIONS } from '../owl/document';
-import { isLogical, type Entity, type NonLogicalAxiom } from '../owl/model';
+import { isLogical, type Entity } from '../owl/model';
 import type { Ontology, Source } from '../owl/ontology';
 import { signatureOf } from '../owl/signature';
-import { literalValue, type Terms } from '../owl/terms';
-import { RDFS_LABEL } from '../owl/vocabulary';
+import type { Terms } from '../owl/terms';
 import { parseFrame, type NewEntity, type ParsedFrame } from '../syntax/manchester/parse-frame';
 import { renderFrame, type FrameStatement } from '../syntax/manchester/render-frame';
 import { shown } from '../syntax/manchester/wording';
 import type { Names } from '../syntax/names';
+import { subjectIriOf } from '../syntax/stable-order';
+import { labelling } from './editing/entities';
 import { declaring, logicalAxiomsOf, restated, sourcesWhere, stating } from './editing/statements';
-import { sourcesAbout, subjectIriOf, withPlainLineEnds } from './frames';
+import { sourcesAbout, withPlainLineEnds } from './frames';
 import { textError } from './text-errors';
 import type { Result, TextError } from './types';
 
@@ -35,7 +36,7 @@ export function frameEdited(
     (isLogical(statement.axiom) ? '' : subjectIriOf(statement.axiom)) +
     withPlainLineEnds(renderFrame(entity, [statement], names));
   const fresh = after.declarations.filter((each) => !names.has(each.entity));
-  const wanted = [...fresh.flatMap((each) => labelling(each, terms)), ...after.statements];
+  const wanted = [...fresh.flatMap((each) => labelOf(each, terms)), ...after.statements];
   const dropped = new Set(without(before.statements, wanted, keyOf).map(keyOf));
   const candidates = dropped.size > 0 ? sourcesAbout(entity, ontology) : [];
   const going = candidates.filter(({ statement }) => dropped.has(keyOf(statement)));
@@ -76,15 +77,9 @@ function vanishedNames(
   }));
 }
 
-function labelling({ entity, label }: NewEntity, terms: Terms): FrameStatement[] {
+function labelOf({ entity, label }: NewEntity, terms: Terms): FrameStatement[] {
   if (label === undefined) return [];
-  const axiom: NonLogicalAxiom = {
-    kind: 'AnnotationAssertion',
-    property: terms.name('AnnotationProperty', RDFS_LABEL),
-    subject: { kind: 'IRI', iri: entity.iri },
-    value: literalValue(label),
-  };
-  return [{ axiom, annotations: NO_ANNOTATIONS }];
+  return [{ axiom: labelling(terms, entity, label), annotations: NO_ANNOTATIONS }];
 }
 
 /** The distinct statements that are not among the others. */

@@ -1,9 +1,10 @@
 import type { Statement } from '../owl/document';
-import { isLogical, type Entity, type NonLogicalAxiom } from '../owl/model';
+import { isLogical, type Entity } from '../owl/model';
 import type { Ontology, Source } from '../owl/ontology';
 import { forEachSubterm } from '../owl/signature';
 import { renderFrame } from '../syntax/manchester/render-frame';
 import type { Names } from '../syntax/names';
+import { subjectIriOf } from '../syntax/stable-order';
 import { sourcesWhere } from './editing/statements';
 import type { AxiomId } from './types';
 import type { Frame } from './types-language';
@@ -11,19 +12,6 @@ import type { Frame } from './types-language';
 /** A part holds about so many words: a few hundred plain axioms. */
 const PART_SIZE = 1600;
 const LETTERS_PER_WORD = 20;
-
-export function subjectIriOf(axiom: NonLogicalAxiom): string {
-  switch (axiom.kind) {
-    case 'Declaration':
-      return axiom.entity.iri;
-    case 'AnnotationAssertion':
-      return axiom.subject.iri;
-    case 'SubAnnotationPropertyOf':
-      return axiom.sub.iri;
-    default:
-      return axiom.property.iri;
-  }
-}
 
 /** The entity's declarations and annotations, then its logical axioms. */
 export function sourcesAbout(entity: Entity, ontology: Ontology): Source[] {

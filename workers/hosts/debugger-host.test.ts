@@ -88,7 +88,7 @@ test('a stop keeps what was found, and so does an edit', async () => {
   expect(await settled(1)).toMatchObject({ state: 'stopped', entailed: true, complete: false });
 
   host.more(1, 0);
-  host.applyFrame(host.search('A0', 1).items[0].id, 'Class: A0');
+  host.applyFrame(host.findEntity('Class', 'http://example.org/A0').id, 'Class: A0');
   expect((await settled(1)).state).toBe('stale');
   expect(host.results(1, { offset: 0, count: 1 }).items[0].steps[0].axiom.line).not.toBeNull();
   host.release(1);

@@ -1,5 +1,5 @@
 import type { Statement } from '../owl/document';
-import { isLogical, type Operand } from '../owl/model';
+import { isLogical, type NonLogicalAxiom, type Operand } from '../owl/model';
 
 /**
  * Renders statements in an order that does not depend on the order given: first all declarations,
@@ -34,6 +34,10 @@ function subjectOf({ axiom }: Statement): string {
     const subject = operands.at(aboutSecond ? 1 : 0);
     return typeof subject === 'object' && 'iri' in subject ? subject.iri : '';
   }
+  return subjectIriOf(axiom);
+}
+
+export function subjectIriOf(axiom: NonLogicalAxiom): string {
   switch (axiom.kind) {
     case 'Declaration':
       return axiom.entity.iri;

@@ -151,7 +151,7 @@ function excludes(first: Entity['kind'], second: Entity['kind']): boolean {
   );
 }
 
-function labelling(terms: Terms, { iri }: Entity, label: string): Statement['axiom'] {
+export function labelling(terms: Terms, { iri }: Entity, label: string): Statement['axiom'] {
   const property = terms.name('AnnotationProperty', RDFS_LABEL);
   const subject = { kind: 'IRI', iri } as const;
   return { kind: 'AnnotationAssertion', property, subject, value: literalValue(label) };
