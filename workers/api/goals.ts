@@ -1,10 +1,14 @@
 import type { Axiom } from '../owl/model';
+import type { Ontology } from '../owl/ontology';
 import { namesOfKind } from '../owl/signature';
 import type { Doubt } from '../reasoner/answers';
+import type { RepairGoal } from '../repair/goal';
 import type { Task } from '../runtime/task';
 import { emptiness } from './members';
 import type { Reasoning } from './reasoning';
+import type { AxiomId } from './types';
 import type { Goal } from './types-debugging';
+import type { Demands } from './types-goals';
 
 export interface ResolvedGoal {
   readonly unwanted: readonly Axiom[];
@@ -46,4 +50,19 @@ export function* firstViolation(goal: Goal, reasoning: Reasoning): Task<Axiom | 
     }
   }
   return undefined;
+}
+
+/** An axiom is trusted by its file if any trusted file states it. */
+export function repairGoalOf(demands: Demands, ontology: Ontology): RepairGoal {
+  const axiomAt = (id: AxiomId) => ontology.terms.byId(id) as Axiom;
+  const files = new Set(demands.trustedFiles);
+  const isInTrustedFile = (axiom: Axiom) =>
+    ontology.sourcesOf(axiom).some(({ document }) => files.has(document.file));
+  const inFiles = files.size > 0 ? ontology.axioms.filter(isInTrustedFile) : [];
+  return {
+    unwanted: demands.unwanted.filter((id) => id !== 'incoherent').map(axiomAt),
+    coherent: demands.unwanted.includes('incoherent'),
+    wanted: (demands.wanted ?? []).map(axiomAt),
+    trusted: [...new Set([...demands.trusted.map(axiomAt), ...inFiles])],
+  };
 }

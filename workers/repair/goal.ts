@@ -1,0 +1,67 @@
+import type { Axiom } from '../owl/model';
+import type { Terms } from '../owl/terms';
+import { distinctDoubts, type Doubt } from '../reasoner/answers';
+import type { Reasoner } from '../reasoner/reasoner';
+import type { Task } from '../runtime/task';
+
+/** What a repair must achieve, all at once. */
+export interface RepairGoal {
+  /** None of these may follow. An inconsistency entails them all, and is `inconsistency` itself. */
+  readonly unwanted: readonly Axiom[];
+  /** Whether every named class must be satisfiable. */
+  readonly coherent: boolean;
+  /** Each of these must still follow, from whichever axioms. */
+  readonly wanted: readonly Axiom[];
+  /** No repair touches these. They hold even if the ontology does not assert them. */
+  readonly trusted: readonly Axiom[];
+}
+
+/** An unwanted axiom that follows, or a wanted one that does not. */
+export interface Violation {
+  readonly kind: 'unwanted' | 'wanted';
+  readonly axiom: Axiom;
+}
+
+/** A violation is proved. Without one, the goal is met unless there are doubts. */
+export interface GoalCheck {
+  readonly violation: Violation | undefined;
+  readonly doubts: readonly Doubt[];
+}
+
+export function inconsistency(terms: Terms): Axiom {
+  return terms.make('SubClassOf', [terms.thing, terms.nothing]);
+}
+
+/** The reasoner for the same ontology together with the trusted axioms. */
+export function trusting(reasoner: Reasoner, { trusted }: RepairGoal): Reasoner {
+  const extra = [...new Set(trusted)].filter((axiom) => !reasoner.isAsserted(axiom));
+  return extra.length > 0 ? reasoner.revised([...reasoner.axioms, ...extra]) : reasoner;
+}
+
+/** Checks a whole ontology against the goal. Unwanted entailments are reported first. */
+export function* checkGoal(ontology: Reasoner, goal: RepairGoal): Task<GoalCheck> {
+  const reasoner = trusting(ontology, goal);
+  const { terms } = reasoner;
+  const doubts: Doubt[] = [];
+  for (const axiom of goal.unwanted) {
+    const verdict = yield* reasoner.entails(axiom);
+    if (verdict.holds) return violated('unwanted', axiom);
+    for (const doubt of verdict.doubts) doubts.push(doubt);
+  }
+  if (goal.coherent) {
+    const { taxonomy, doubts: open } = yield* reasoner.classify();
+    const empty = taxonomy ? taxonomy.unsatisfiable.at(0) : terms.thing;
+    if (empty) return violated('unwanted', terms.make('SubClassOf', [empty, terms.nothing]));
+    for (const doubt of open) doubts.push(doubt);
+  }
+  for (const axiom of goal.wanted) {
+    const verdict = yield* reasoner.entails(axiom);
+    if (verdict.holds === false) return violated('wanted', axiom);
+    for (const doubt of verdict.doubts) doubts.push(doubt);
+  }
+  return { violation: undefined, doubts: distinctDoubts(doubts) };
+}
+
+function violated(kind: Violation['kind'], axiom: Axiom): GoalCheck {
+  return { violation: { kind, axiom }, doubts: [] };
+}
