@@ -9,6 +9,12 @@ import type { Reasoner } from '../reasoner/reasoner';
 import { StarModuleExtractor } from '../modules/locality-modules';
 import type { Task } from '../runtime/task';
 import { elFragment } from '../el/fragment';
+import { isAboutIndividuals } from '../reasoner/relevance';
+import { orWhyNot } from './modules/budget';
+import { goalDirectedModule } from './modules/goal-directed';
+
+/** With fewer, the search for a goal-directed module costs more than it saves. */
+const MANY_ASSERTIONS = 100;
 
 /** The inferences of completion that lead to the query. Group g is the axiom with id `axioms[g]`. */
 export interface HornProblem {
@@ -64,7 +70,8 @@ export function* poseProblem(
 
   const bottomModule = yield* reasoner.moduleFor(goals);
   yield;
-  const module = [...new StarModuleExtractor(terms, bottomModule).extract(axiomsOfGoals(goals))];
+  const star = [...new StarModuleExtractor(terms, bottomModule).extract(axiomsOfGoals(goals))];
+  const module = yield* narrowed(reasoner, star, goals);
   const reduction = yield* reduceToEl(terms, module, goals, { partial: true });
   const inFragment = new Set(reduction?.engine.completion.form.axioms ?? elFragment(terms, module));
   let horn: HornProblem | undefined;
@@ -76,6 +83,16 @@ export function* poseProblem(
   const beyondEl = module.find((axiom) => !inFragment.has(axiom));
   if (horn && !beyondEl) return { horn, module: undefined, undecidable };
   return { horn, module: moduleProblem(module, goals, kept, beyondEl ?? unwanted[0]), undecidable };
+}
+
+/** A locality module holds nearly all assertions, of which a goal-directed one keeps few. */
+function* narrowed(reasoner: Reasoner, module: Axiom[], goals: readonly Goal[]): Task<Axiom[]> {
+  if (module.filter(isAboutIndividuals).length < MANY_ASSERTIONS) return module;
+  const isConsistent = (yield* reasoner.consistency()).holds === true;
+  const narrower = yield* orWhyNot(
+    goalDirectedModule(reasoner.terms, module, goals, { isConsistent, spareSteps: 0 }),
+  );
+  return typeof narrower === 'string' ? module : narrower;
 }
 
 function hornProblem({ formula, axioms }: Trace): HornProblem {
@@ -99,7 +116,7 @@ function moduleProblem(
   };
 }
 
-function constructBeyondEl(axiom: Axiom): string {
+export function constructBeyondEl(axiom: Axiom): string {
   let construct: string = axiom.kind;
   forEachSubterm(axiom, ({ kind }) => {
     if (/Union|Complement|OneOf|AllValues|Cardinality|Self|InverseOf|^Data.*Value/.test(kind))

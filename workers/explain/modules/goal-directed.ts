@@ -1,0 +1,60 @@
+import type { Axiom } from '../../owl/model';
+import type { Terms } from '../../owl/terms';
+import { limitationsFor } from '../../reasoner/doubts';
+import { axiomsOfGoals, violatorsOf, type Goal } from '../../reasoner/goals';
+import type { Task } from '../../runtime/task';
+import { compile, usesTopProperty } from '../../tableau/knowledge-base';
+import { isRoleInclusion } from '../../tableau/role-box';
+import { Approximation } from './approximation';
+import { Budget, Inapplicable } from './budget';
+import { sourcesOfRefutations } from './ground-clauses';
+import { RoleRules } from './role-rules';
+
+const STEPS_PER_AXIOM = 200;
+const SPARE_STEPS = 5_000_000;
+
+export interface GoalDirectedOptions {
+  /** If the axioms are known to be consistent, every refutation involves the negated goal. */
+  readonly isConsistent: boolean;
+  /** The work that is allowed beyond a share for each axiom. */
+  readonly spareSteps?: number;
+}
+
+/** The axioms that can take part in refuting the negation of a goal. Throws Inapplicable. */
+export function* goalDirectedModule(
+  terms: Terms,
+  axioms: readonly Axiom[],
+  goals: readonly Goal[],
+  { isConsistent, spareSteps = SPARE_STEPS }: GoalDirectedOptions,
+): Task<Axiom[]> {
+  const all = [...axioms, ...goals.flatMap((goal) => goal.definitions)];
+  requireGroundable(terms, all, goals);
+  yield;
+  const inclusions = all.filter(isRoleInclusion);
+  const others = all.filter((axiom) => !isRoleInclusion(axiom));
+  const base = yield* compile(terms, others, {
+    goals: goals.flatMap((goal) => goal.subsumptions).map((each) => violatorsOf(terms, each)),
+    selectors: true,
+    exactLabels: true,
+  });
+  const roleRules = new RoleRules(terms, inclusions, base.rules.roleBox, others.length + 1);
+  const budget = new Budget(
+    STEPS_PER_AXIOM * axioms.length + spareSteps,
+    'there are too many ways in which these axioms might combine',
+  );
+  const clauses = yield* new Approximation(base, roleRules, budget).ground();
+  const sources = yield* sourcesOfRefutations(clauses, isConsistent);
+  const used = new Set([...others, ...inclusions].filter((_, at) => sources.has(at + 1)));
+  return axioms.filter((axiom) => used.has(axiom));
+}
+
+function requireGroundable(terms: Terms, axioms: readonly Axiom[], goals: readonly Goal[]): void {
+  const limitation = limitationsFor(terms, axioms, goals).at(0);
+  if (limitation) throw new Inapplicable(limitation.reason);
+  if (axioms.some(({ kind }) => kind === 'HasKey')) {
+    throw new Inapplicable('the question depends on a key, which can make any individuals equal');
+  }
+  if (usesTopProperty(terms, [...axioms, ...axiomsOfGoals(goals)])) {
+    throw new Inapplicable('the question depends on the top property, which links all things');
+  }
+}

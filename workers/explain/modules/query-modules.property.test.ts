@@ -1,0 +1,73 @@
+import { describe, expect, it } from 'vitest';
+import { Terms } from '../../owl/terms';
+import { decide } from '../../reasoner/entailment';
+import { goalOf } from '../../reasoner/goals';
+import { Reasoner } from '../../reasoner/reasoner';
+import { finish } from '../../runtime/task';
+import { functionalText } from '../../syntax/functional/write-functional';
+import { bruteForce } from '../../testing/brute-force';
+import { LOGICS, randomOntology, randomQuery } from '../../testing/random-ontology';
+import { seeds } from '../../testing/seeds';
+import { QueryModules } from './query-modules';
+
+const KINDS = ['bottom', 'top', 'star', 'bidirectional', 'goal-directed', 'lean-kernel'];
+
+/** The axioms that are in some justification; undefined if a subset is undecided. */
+function neededFor(terms, axioms, query) {
+  let isDecided = true;
+  const { justifications } = bruteForce(axioms, (subset) => {
+    const { holds } = finish(decide(terms, subset, goalOf(terms, query))).verdict;
+    isDecided &&= holds !== null;
+    return holds;
+  });
+  return isDecided ? [...new Set(justifications.flat())] : undefined;
+}
+
+/** Counts, for each kind or calculus, the cases in which it had something to keep and to drop. */
+function check(options, seedCount) {
+  const telling = {};
+  for (const seed of seeds(seedCount)) {
+    const terms = new Terms();
+    const axioms = randomOntology(terms, seed, options);
+    const reasoner = new Reasoner(terms, axioms);
+    const entailed = [0, 1, 2, 3, 4, 5, 6, 7]
+      .map((index) => randomQuery(terms, seed, options, index))
+      .filter((query) => finish(reasoner.entails(query)).holds)
+      .filter((query) => !finish(decide(terms, [], goalOf(terms, query))).verdict.holds);
+    for (const query of entailed.slice(0, 2)) {
+      const needed = neededFor(terms, axioms, query);
+      const modules = new QueryModules(reasoner, query);
+      for (const kind of needed ? KINDS : []) {
+        const { axioms: module, basis = kind } = finish(modules.of(kind).run());
+        if (!module) continue;
+        const story = `${kind}, seed ${seed}\n${[...axioms, query].map(functionalText).join('\n')}`;
+        expect(
+          needed.filter((axiom) => !module.includes(axiom)).map(functionalText),
+          story,
+        ).toEqual([]);
+        if (module.length < axioms.length) telling[basis] = (telling[basis] ?? 0) + 1;
+      }
+    }
+  }
+  return telling;
+}
+
+describe('each kind of module keeps every justification', () => {
+  it.each(LOGICS)('in %s', (logic) => {
+    const telling = check({ logic, axiomCount: 6 }, 100);
+    expect(telling['goal-directed']).toBeGreaterThan(20);
+    if (logic !== 'EL') return;
+    for (const kind of ['bottom', 'top', 'star', 'bidirectional', 'EL+']) {
+      expect(telling[kind], kind).toBeGreaterThan(5);
+    }
+  });
+
+  it('in ALC terminologies', () => {
+    expect(check({ logic: 'ALC', axiomCount: 6, individualCount: 0 }, 150).ALC).toBeGreaterThan(20);
+  });
+
+  it.each(['abox', 'data'])('in the style %s', (style) => {
+    const telling = check({ logic: 'SROIQ(D)', axiomCount: 6, style }, 100);
+    expect(telling['goal-directed']).toBeGreaterThan(20);
+  });
+});
