@@ -2,8 +2,9 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { AxiomSet, Step } from '../../workers/api/types-debugging';
 import type { Enumeration } from '../client/enumeration';
+import { LaconicAxiom, LaconicScope } from '../proof/laconic';
 import { selectAxiom, useSelection } from '../shell/selection';
-import { AxiomSource, Manchester } from '../widgets/axiom';
+import { AxiomSource } from '../widgets/axiom';
 import { IconButton } from '../widgets/icon-button';
 import { counted, number } from '../widgets/wording';
 import { EnumerationEnd } from './enumeration-bar';
@@ -79,17 +80,19 @@ function SetCard({ title, summary, action, steps, found, focused, ...props }: Ca
         <span className="push">{action}</span>
       </div>
       {open && (
-        <ol onClickCapture={props.onFocus}>
-          {steps.slice(0, shown).map((step, index) => (
-            <StepRow
-              key={step.axiom.id}
-              step={step}
-              position={index + 1}
-              found={found}
-              follow={focused}
-            />
-          ))}
-        </ol>
+        <LaconicScope steps={steps}>
+          <ol onClickCapture={props.onFocus}>
+            {steps.slice(0, shown).map((step, index) => (
+              <StepRow
+                key={step.axiom.id}
+                step={step}
+                position={index + 1}
+                found={found}
+                follow={focused}
+              />
+            ))}
+          </ol>
+        </LaconicScope>
       )}
       {open && steps.length > shown && (
         <button className="link card-more" onClick={() => setShown(shown + AXIOM_BUDGET)}>
@@ -121,7 +124,7 @@ function StepRow(props: { step: Step; position: number; found: number; follow: b
         {position}
       </button>
       <div style={{ paddingLeft: Math.min(step.depth, MAX_INDENT) * 12 }}>
-        <Manchester tokens={axiom.tokens} />
+        <LaconicAxiom axiom={axiom} />
         {axiom.label && <span className="step-label">{axiom.label}</span>}
       </div>
       {found > 1 && occurrences > 1 && (

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { EnumerationStatus } from '../../workers/api/types-debugging';
 import { BATCH, SETS_PER_PAGE, type Enumeration } from '../client/enumeration';
 import { Notice, ToneIcon } from '../widgets/notice';
@@ -17,7 +18,8 @@ const PROGRESS: Record<EnumerationStatus['state'], string> = {
 };
 
 /** How far a search has come, and the controls to stop it or go on. */
-export function EnumerationBar({ of, noun }: { of: Enumeration; noun: string }) {
+export function EnumerationBar(props: { of: Enumeration; noun: string; children?: ReactNode }) {
+  const { of, noun, children } = props;
   const status = of.use((state) => state.status);
   const state = status?.state ?? 'running';
   const paused = !status?.complete && ['limit', 'timeout', 'stopped'].includes(state);
@@ -41,6 +43,7 @@ export function EnumerationBar({ of, noun }: { of: Enumeration; noun: string }) 
           </button>
         </>
       )}
+      {children}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { ListTree, SearchX, Wrench } from 'lucide-react';
+import { ProofPanel } from '../proof/proof-panel';
 import { NothingToRepair, RepairPanel } from '../repair/repair-panel';
 import { WhyNotPanel } from '../why-not/why-not-panel';
 import { Notice } from '../widgets/notice';
@@ -23,6 +24,7 @@ const TABS: readonly Tab<QuestionTab>[] = [
     label: 'Why',
     hint: 'Justifications (MinAs): minimal sets of axioms that entail it',
   },
+  { id: 'proof', label: 'Proof', hint: 'From the axioms to the conclusion, in small steps' },
   { id: 'repair', label: 'Repair', hint: 'Diagnoses: minimal sets of axioms to remove' },
   { id: 'why-not', label: 'Why not', hint: 'A counter-model: a world in which it fails' },
 ];
@@ -81,6 +83,7 @@ function TabContent({ question }: { question: Question }) {
   }
   if (entailed) {
     if (tab === 'why') return <WhyPanel />;
+    if (tab === 'proof') return <ProofPanel />;
     if (tab === 'repair') return <RepairPanel goal={question.goal} />;
     const seeWhy = <TabLink to="why" label="See why" />;
     return <Notice tone="info" title="It holds, so there is no counter-example" actions={seeWhy} />;

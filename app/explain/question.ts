@@ -15,7 +15,7 @@ import { clearRepair, diagnoses } from '../repair/repair-slice';
 import { selectAxiom } from '../shell/selection';
 import { clearModel, findModel } from '../why-not/why-not-slice';
 
-export type QuestionTab = 'why' | 'repair' | 'why-not';
+export type QuestionTab = 'why' | 'proof' | 'repair' | 'why-not';
 
 export interface Question {
   /** Null asks whether any class is unsatisfiable. */
@@ -127,7 +127,8 @@ function settle(result: JobResult<Answer>): void {
   const { tab, stale } = useQuestion.getState();
   if (stale) clearResults();
   const fitting = result.state === 'done' && result.value.entailed === false ? 'why-not' : 'why';
-  useQuestion.setState({ result, stale: false, tab: tab === 'repair' ? tab : fitting });
+  const stays = tab === 'repair' || (tab === 'proof' && fitting === 'why');
+  useQuestion.setState({ result, stale: false, tab: stays ? tab : fitting });
   startWork();
 }
 
@@ -136,7 +137,7 @@ function startWork(): void {
   const { question, result, tab, stale } = useQuestion.getState();
   if (!question || stale || result?.state !== 'done') return;
   const { entailed } = result.value;
-  if (entailed && tab === 'why') justifications.start(question.goal);
+  if (entailed && (tab === 'why' || tab === 'proof')) justifications.start(question.goal);
   if (entailed && tab === 'repair') diagnoses.start(question.goal);
   if (entailed === false && tab === 'why-not' && question.axiom)
     launch(findModel(question.axiom.id));

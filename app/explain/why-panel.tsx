@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { AxiomSet } from '../../workers/api/types-debugging';
 import { GraphSplit } from '../graph/graph-split';
+import { LaconicToggle } from '../proof/laconic';
 import { selectAxiom, selectEntity, useSelection } from '../shell/selection';
 import { Notice } from '../widgets/notice';
 import { counted } from '../widgets/wording';
@@ -51,7 +52,9 @@ export function WhyPanel() {
 
   return (
     <>
-      <EnumerationBar of={justifications} noun="justification" />
+      <EnumerationBar of={justifications} noun="justification">
+        {question?.axiom && <LaconicToggle />}
+      </EnumerationBar>
       <GraphSplit
         graph={graph}
         title={`Graph of justification ${current + 1}${cut}`}

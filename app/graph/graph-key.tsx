@@ -10,6 +10,8 @@ const NODE_MEANINGS: readonly (readonly [Mark, string])[] = [
   ['NamedIndividual', 'Individual'],
   ['unsatisfiable', 'Unsatisfiable'],
   ['hub', 'An axiom that joins several names'],
+  ['stated', 'Stated in the ontology'],
+  ['lemma', 'Follows from what points at it'],
   ['repeat', 'Goes on like another element'],
 ];
 

@@ -72,6 +72,7 @@ export function graphStyle(): StylesheetJson {
       style: { 'border-width': 2.5, 'border-color': accent, 'font-weight': 600 },
     },
     { selector: '.unsatisfiable', style: { color: danger, 'border-color': danger } },
+    { selector: '.stated', style: { shape: 'rectangle', 'background-color': themeValue('hover') } },
     { selector: '.numbered', style: { color: muted } },
     { selector: '.remark', style: { color: muted, 'background-opacity': 0, 'border-width': 0 } },
     { selector: '.DataProperty', style: { color: themeValue('data') } },

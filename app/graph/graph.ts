@@ -2,7 +2,16 @@ import type { EntityKind } from '../../workers/api/types';
 
 /** What a node or an edge is, which decides how it is drawn. */
 export type Mark =
-  EntityKind | 'main' | 'unsatisfiable' | 'hub' | 'remark' | 'spoke' | 'numbered' | 'repeat';
+  | EntityKind
+  | 'main'
+  | 'unsatisfiable'
+  | 'hub'
+  | 'remark'
+  | 'spoke'
+  | 'numbered'
+  | 'repeat'
+  | 'stated'
+  | 'lemma';
 
 export interface GraphNode {
   /** Unique among the nodes. Whatever shares a key is selected together. */

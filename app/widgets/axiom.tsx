@@ -1,4 +1,4 @@
-import { useCallback, useState, type MouseEvent } from 'react';
+import { Fragment, useCallback, useState, type MouseEvent } from 'react';
 import type { AxiomView, TokenView } from '../../workers/api/types';
 import { api, useSession } from '../client/session';
 import { useQuery } from '../client/use-query';
@@ -7,6 +7,28 @@ import { EntityLink } from './entity';
 
 /** An axiom can list thousands of names; it is shown so many tokens at a time. */
 const TOKEN_BUDGET = 300;
+
+function tokenElement(token: TokenView, key: number) {
+  if (token.kind === 'plain') return token.text;
+  return token.kind === 'entity' ? (
+    <EntityLink key={key} entity={token.entity} text={token.text} />
+  ) : (
+    <span key={key} className={token.kind}>
+      {token.text}
+    </span>
+  );
+}
+
+/** The stretches that are all struck through, or all not. */
+function runsOf(tokens: readonly TokenView[]): TokenView[][] {
+  const runs: TokenView[][] = [];
+  for (const token of tokens) {
+    const run = runs.at(-1);
+    if (run && run[0].struck === token.struck) run.push(token);
+    else runs.push([token]);
+  }
+  return runs;
+}
 
 /** The one renderer of axioms and their parts. */
 export function Manchester({ tokens }: { tokens: readonly TokenView[] }) {
@@ -17,16 +39,15 @@ export function Manchester({ tokens }: { tokens: readonly TokenView[] }) {
   };
   return (
     <span className="manchester">
-      {tokens.slice(0, shown).map((token, index) => {
-        if (token.kind === 'plain') return token.text;
-        return token.kind === 'entity' ? (
-          <EntityLink key={index} entity={token.entity} text={token.text} />
+      {runsOf(tokens.slice(0, shown)).map((run, index) =>
+        run[0].struck ? (
+          <del key={index} title="This part plays no role here">
+            {run.map(tokenElement)}
+          </del>
         ) : (
-          <span key={index} className={token.kind}>
-            {token.text}
-          </span>
-        );
-      })}
+          <Fragment key={index}>{run.map(tokenElement)}</Fragment>
+        ),
+      )}
       {tokens.length > shown && (
         <button className="link" onClick={showMore}>
           … show more
