@@ -42,7 +42,7 @@ export function Manchester({ tokens }: { tokens: readonly TokenView[] }) {
       {runsOf(tokens.slice(0, shown)).map((run, index) =>
         run[0].struck ? (
           <del key={index} title="This part plays no role here">
-            {run.map(tokenElement)}
+            {run.map(({ text }) => text).join('')}
           </del>
         ) : (
           <Fragment key={index}>{run.map(tokenElement)}</Fragment>
