@@ -2,6 +2,8 @@ import type { Axiom, Entity, Term } from '../owl/model';
 import { addTo } from '../runtime/grouping';
 import { subjectOperands, subjectsOf } from '../owl/ontology-subjects';
 import { signatureOf } from '../owl/signature';
+import type { Step } from './types-debugging';
+import type { Views } from './views';
 
 /** An axiom as a step of an argument. */
 export interface Link {
@@ -21,6 +23,11 @@ export function leadingEntities(axiom: Axiom): Entity[] {
 export function linkOf(axiom: Axiom, depth = 0, from = leadingEntities(axiom)): Link {
   const to = [...signatureOf([axiom])].filter((entity) => !from.includes(entity));
   return { axiom, depth, from, to };
+}
+
+export function stepOf({ axiom, depth, from, to }: Link, occurrences: number, views: Views): Step {
+  const entities = (list: readonly Entity[]) => list.map((each) => views.entity(each));
+  return { axiom: views.axiom(axiom), depth, occurrences, from: entities(from), to: entities(to) };
 }
 
 /**

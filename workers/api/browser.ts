@@ -111,7 +111,7 @@ export class Browser {
     const classes = taxonomy
       ? (this.sortedUnsatisfiable ??= views.sortedByLabel(taxonomy.unsatisfiable))
       : [];
-    const roots = reasoning.roots.value && setOf(reasoning.roots.value);
+    const roots = reasoning.bestRoots && setOf(reasoning.bestRoots);
     const members = [
       ...classes.filter((each) => roots?.has(each)),
       ...classes.filter((each) => !roots?.has(each)),

@@ -86,7 +86,7 @@ export class Coherence {
       consistent: result.consistent,
       complete: doubts.length === 0,
       unsatisfiable: irisOf(result.taxonomy?.unsatisfiable ?? []).sort(),
-      roots: irisOf(roots.value ?? []).sort(),
+      roots: irisOf(this.reasoning.bestRoots ?? []).sort(),
       reasons: this.views.reasons(doubts),
       parents: () => parentsIn(result),
     };

@@ -1,11 +1,11 @@
 import type { Outcome } from '../explain/pinpoint';
 import type { Axiom, Entity } from '../owl/model';
 import type { Doubt } from '../reasoner/answers';
-import { argumentOrder, leadingEntities, linkOf } from './argument-order';
+import { argumentOrder, leadingEntities, linkOf, stepOf } from './argument-order';
 import type { ResolvedGoal } from './goals';
 import { pageOf } from './paging';
 import type { PinpointingOrder } from './pinpointing';
-import type { AxiomRecord, Page, Range, Reason } from './types';
+import type { AxiomId, AxiomRecord, Page, Range, Reason } from './types';
 import type { AxiomSet } from './types-debugging';
 import type { Views } from './views';
 
@@ -70,17 +70,17 @@ export class Enumeration {
   }
 
   page(range: Range): Page<AxiomSet> {
-    const entities = (list: readonly Entity[]) => list.map((each) => this.views.entity(each));
     return pageOf(this.sets, range, (set, index) => ({
       index: this.forgotten + index,
-      steps: this.linksOf(set).map(({ axiom, depth, from, to }) => ({
-        axiom: this.views.axiom(axiom),
-        depth,
-        occurrences: this.occurrences.get(axiom.id)!,
-        from: entities(from),
-        to: entities(to),
-      })),
+      steps: this.linksOf(set).map((link) =>
+        stepOf(link, this.occurrences.get(link.axiom.id)!, this.views),
+      ),
     }));
+  }
+
+  /** Each axiom that occurs more than once, with the number of sets that it is in; most first. */
+  recurring(): [axiom: AxiomId, occurrences: number][] {
+    return [...this.occurrences].filter(([, count]) => count > 1).sort(([, a], [, b]) => b - a);
   }
 
   /** Every set, unordered. An axiom is the same object wherever it occurs. */

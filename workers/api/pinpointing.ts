@@ -1,5 +1,6 @@
 import { diagnoses, justifications, type Method, type Outcome } from '../explain/pinpoint';
 import type { Problem } from '../explain/problem';
+import { smallestJustifications } from '../explain/smallest-justifications';
 import type { Stream, Task } from '../runtime/task';
 
 /** All that an enumeration needs. It is plain data, so any worker can carry it out. */
@@ -7,6 +8,8 @@ export interface PinpointingOrder {
   readonly of: 'justifications' | 'diagnoses';
   readonly problem: Problem;
   readonly method?: Method;
+  /** Asks for justifications in order of size, which has a method of its own. */
+  readonly smallestFirst?: boolean;
 }
 
 /** At a limit, so many pauses are spent on learning whether anything further exists. */
@@ -21,11 +24,13 @@ export class Pinpointing {
 
   /** The known sets are passed over, so that an order can be taken up after its worker was lost. */
   constructor(
-    { of, problem, method }: PinpointingOrder,
+    { of, problem, method, smallestFirst }: PinpointingOrder,
     known: readonly (readonly number[])[] = [],
   ) {
     this.known = new Set(known.map(keyOf));
-    this.stream = of === 'diagnoses' ? diagnoses(problem) : justifications(problem, method);
+    if (of === 'diagnoses') this.stream = diagnoses(problem);
+    else if (smallestFirst) this.stream = smallestJustifications(problem);
+    else this.stream = justifications(problem, method);
   }
 
   /** Delivers up to `count` further sets of axiom ids. Returns the outcome if that was all. */

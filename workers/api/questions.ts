@@ -1,3 +1,4 @@
+import { commonAxioms } from '../explain/common-axioms';
 import { poseProblem } from '../explain/problem';
 import type { Axiom } from '../owl/model';
 import type { Verdict } from '../reasoner/answers';
@@ -49,7 +50,15 @@ export class Questions {
       resolved.unwanted,
       resolved.trusted,
     );
-    return new Enumeration({ of: how.of, method: how.method, problem }, resolved, this.views);
+    const { of, method, smallestFirst } = how;
+    return new Enumeration({ of, method, smallestFirst, problem }, resolved, this.views);
+  }
+
+  /** The axioms that are proved to be in every justification of the goal. */
+  *commonAxioms(goal: Goal): Task<AxiomId[]> {
+    const { unwanted, trusted, doubts } = yield* resolveGoal(goal, this.reasoning);
+    if (doubts.length > 0) return [];
+    return yield* commonAxioms(yield* poseProblem(this.reasoning.reasoner, unwanted, trusted));
   }
 
   *whyNot(query: AxiomId): Task<Answer & { readonly explorer: ModelExplorer | undefined }> {

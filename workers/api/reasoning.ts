@@ -11,6 +11,7 @@ import { bottomOf, isMember, type Member } from './members';
 export class Reasoning {
   readonly limitations = new SharedTask(() => this.reasoner.limitations());
   readonly classification = new SharedTask(() => this.timedClassification());
+  /** By the structure of the axioms alone. */
   readonly roots = new SharedTask(() => this.findRoots());
   /** These two, and `propertyValuesOf`, need a class taxonomy. */
   readonly properties = new SharedTask(() => this.reasoner.classifyProperties());
@@ -20,6 +21,8 @@ export class Reasoning {
   classificationMs = 0;
   /** What the classification had proved when it was last stopped. */
   interrupted: Classification | undefined;
+  /** The roots as far as the search for causes has refined them, once it has begun. */
+  justifiedRoots: readonly NamedClass[] | undefined;
   private instance: Reasoner | undefined;
 
   /** Where an earlier revision has been classified, this one starts from that. */
@@ -45,6 +48,10 @@ export class Reasoning {
   /** The classification, or else the part that was kept when it was stopped. */
   get proved(): Classification | undefined {
     return this.classification.value ?? this.interrupted;
+  }
+
+  get bestRoots(): readonly NamedClass[] | undefined {
+    return this.justifiedRoots ?? this.roots.value;
   }
 
   /** Of the classification, from 0 to 1. */

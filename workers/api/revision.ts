@@ -5,6 +5,7 @@ import { Descriptions } from './descriptions';
 import { Proofs } from './proofs';
 import { Questions } from './questions';
 import type { Reasoning } from './reasoning';
+import { RootCauses } from './root-causes';
 import type { Presentation } from './types-exploring';
 import { Views } from './views';
 
@@ -13,6 +14,7 @@ export class Revision {
   readonly number: number;
   readonly views: Views;
   readonly coherence: Coherence;
+  readonly causes: RootCauses;
   readonly classQueries: ClassQueries;
   readonly descriptions: Descriptions;
   readonly questions: Questions;
@@ -26,6 +28,7 @@ export class Revision {
     this.number = previous ? previous.number + 1 : 0;
     this.views = new Views(reasoning, previous?.views);
     this.coherence = new Coherence(this.number, reasoning, this.views);
+    this.causes = new RootCauses(reasoning, this.views);
     this.classQueries = new ClassQueries(reasoning, this.views);
     this.currentBrowser = new Browser(reasoning, this.views);
     this.descriptions = new Descriptions(reasoning, this.views);

@@ -16,6 +16,8 @@ export interface Goal {
 
 export interface EnumerationRequest extends Goal {
   readonly of: 'justifications' | 'diagnoses';
+  /** Justifications come in order of size, proved unless the enumeration ends with reasons. */
+  readonly smallestFirst?: boolean;
   /** Pause after this many; 0 means all, up to 100,000 at a time. */
   readonly limit: number;
   /** Pause after this long. */

@@ -21,6 +21,7 @@ import type {
   PathStep,
   UnsatisfiableEntity,
 } from './types-browsing';
+import type { CausesWorker } from './types-causes';
 import type {
   Answer,
   AxiomSet,
@@ -64,7 +65,7 @@ export type WorkerEvent =
  * at once, also while the reasoner runs. A call rejects only on an internal error.
  */
 export interface DebuggerWorker
-  extends ExploringWorker, LanguageWorker, EditingWorker, ProvingWorker {
+  extends ExploringWorker, LanguageWorker, EditingWorker, ProvingWorker, CausesWorker {
   /**
    * Reads the file named `main` and its imports from among the files, then starts to classify.
    * Without a name it takes the ontology that brings in most others. A zip archive acts as a

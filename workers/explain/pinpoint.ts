@@ -3,29 +3,17 @@ import { hornJustifications } from '../boolean/horn-justifications';
 import { Ltur } from '../boolean/ltur';
 import { allGroups, type Oracle } from '../boolean/oracle';
 import { justificationsByResolution } from '../boolean/resolution';
-import type { Axiom, Term } from '../owl/model';
-import { unpackTerms } from '../owl/packing';
-import { Terms } from '../owl/terms';
-import type { Subsumption } from '../reasoner/goals';
 import { RULE_REASON } from '../reasoner/limitations';
 import type { Stream } from '../runtime/task';
 import { GaveUp } from '../tableau/state';
 import type { HornProblem, ModuleProblem, Problem } from './problem';
-import { TableauOracle } from './tableau-oracle';
+import { moduleOracle, type PlainDoubt, type ProblemOracle } from './problem-oracle';
 
 export const METHODS = ['auto', 'resolution'] as const;
 export type Method = (typeof METHODS)[number];
 
 /** The chosen method cannot treat the query's module. */
 export class MethodDeclined extends Error {}
-
-/** A doubt, with ids in place of terms. */
-export interface PlainDoubt {
-  readonly reason: string;
-  readonly axiom?: number;
-  readonly entity?: number;
-  readonly causes?: readonly number[];
-}
 
 export interface Outcome {
   readonly entailed: boolean | null;
@@ -93,7 +81,7 @@ function idsOf({ axioms }: HornProblem, groups: readonly number[]): number[] {
   return groups.map((group) => axioms[group]);
 }
 
-function outcomeOf(
+export function outcomeOf(
   { undecidable }: Problem,
   entailed: boolean,
   found: readonly PlainDoubt[],
@@ -103,30 +91,17 @@ function outcomeOf(
   return { entailed: entailed || (complete ? false : null), complete, doubts };
 }
 
-/** Enumeration with the tableau, over a module unpacked into a table of its own. */
+/** Enumeration with the tableau. */
 class ModuleSearch {
   readonly dualisation: Dualisation;
-  private readonly oracle: TableauOracle;
-  private readonly originalIds: ReadonlyMap<Term, number>;
-  private readonly ids: readonly number[];
+  private readonly module: ProblemOracle;
   private readonly groups: ReadonlyMap<number, number>;
   private gaveUp: PlainDoubt | undefined;
 
-  constructor({ pack, refutable, fixed, goals }: ModuleProblem) {
-    const terms = new Terms();
-    const unpacked = unpackTerms(pack, terms);
-    const axiomAt = (position: number) => unpacked[position] as Axiom;
-    const alternatives = goals.map((goal) => goal.map(axiomAt) as Subsumption[]);
-    this.originalIds = new Map(unpacked.map((term, position) => [term, pack.ids[position]]));
-    this.ids = refutable.map((position) => pack.ids[position]);
-    this.groups = new Map(this.ids.map((id, group) => [id, group]));
-    this.oracle = new TableauOracle(
-      terms,
-      refutable.map(axiomAt),
-      fixed.map(axiomAt),
-      alternatives,
-    );
-    this.dualisation = new Dualisation(this.oracle);
+  constructor(problem: ModuleProblem) {
+    this.module = moduleOracle(problem);
+    this.groups = new Map(this.module.ids.map((id, group) => [id, group]));
+    this.dualisation = new Dualisation(this.module.oracle);
   }
 
   addJustification(ids: readonly number[]): void {
@@ -135,7 +110,7 @@ class ModuleSearch {
 
   *stream(sets: Stream<number[], void>): Stream<number[], void> {
     try {
-      for (const groups of sets) yield groups?.map((group) => this.ids[group]);
+      for (const groups of sets) yield groups?.map((group) => this.module.ids[group]);
     } catch (error) {
       if (!(error instanceof GaveUp)) throw error;
       this.gaveUp = { reason: error.message };
@@ -143,13 +118,7 @@ class ModuleSearch {
   }
 
   doubts(): PlainDoubt[] {
-    const idOf = (term: Term | undefined) => term && this.originalIds.get(term);
-    const doubts = this.oracle.doubts.map(({ reason, axiom, entity, causes }) => ({
-      reason,
-      axiom: idOf(axiom),
-      entity: idOf(entity),
-      causes: causes?.flatMap((cause) => idOf(cause) ?? []),
-    }));
+    const doubts = this.module.doubts();
     return this.gaveUp ? [this.gaveUp, ...doubts] : doubts;
   }
 }

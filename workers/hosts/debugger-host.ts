@@ -5,6 +5,7 @@ import { loadDropped } from '../api/loading-dropped';
 import type { ModelExplorer } from '../api/model-explorer';
 import type { Revision } from '../api/revision';
 import type { DebuggerWorker, JobId, WorkerEvent } from '../api/types-worker';
+import { causesCalls } from './causes-calls';
 import { editingCalls } from './editing-calls';
 import { EnumerationJob } from './enumeration-job';
 import { exploringCalls } from './exploring-calls';
@@ -97,6 +98,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     pathTo: (hierarchy, entity) => revision().browser.pathTo(hierarchy, entity),
     individuals: (range) => revision().browser.individuals(range),
     ...exploringCalls(() => session().jobs, nextTurn),
+    ...causesCalls(() => session().jobs),
     unsatisfiable: (range) => revision().browser.unsatisfiable(range),
 
     describe: (entity) => revision().descriptions.describe(entity),

@@ -1,8 +1,9 @@
-import { reasonRecordsOf } from '../../api/records';
-import type { Coherence, CoherenceReport } from '../../api/coherence';
-import type { HierarchyName } from '../../api/types-browsing';
 import type { Browser } from '../../api/browser';
-import { counted } from '../../api/wording';
+import type { CoherenceReport } from '../../api/coherence';
+import { reasonRecordsOf } from '../../api/records';
+import type { HierarchyName } from '../../api/types-browsing';
+import { explainFaults, type ReportOptions } from './check-causes';
+import { linesOf, omissionBlocks, verdictOf } from './check-report';
 import { EXIT, type ExitStatus } from './exit-status';
 import { largeObject, rounded } from './json';
 import { reasonLines } from './lines';
@@ -11,44 +12,66 @@ import { styled, type Line } from './terminal';
 
 const INFERRED: HierarchyName = { kind: 'Class', view: 'inferred' };
 const MAX_INDENT = 40;
+/** Unless causes are asked for, so long is spent on refining the roots. */
+const GLANCE_MS = 3000;
 
-export async function check(session: Session): Promise<ExitStatus> {
-  const { report, fields } = await classified(session);
-  await session.answer(fields, function* () {
-    yield* verdictLines(report, session.debuggee.revision.coherence);
-    yield* omissionLines(session);
-  });
+export interface CheckOptions extends ReportOptions {
+  readonly explain?: boolean;
+}
+
+export async function check(session: Session, options: CheckOptions): Promise<ExitStatus> {
+  const { coherence, causes } = session.debuggee.revision;
+  const deadline = session.deadline();
+  const reasonMs = await runClassification(session, deadline);
+  const { explain: explains, limit } = options;
+  const search = explains ? causes.settle(limit || Infinity) : causes.refine();
+  const end = explains ? deadline : Math.min(deadline, performance.now() + GLANCE_MS);
+  const showProgress = () => session.streams.err.progress('Looking for root causes…');
+  const isInTime =
+    coherence.phase !== 'classifying' &&
+    (await session.drive<unknown>(search, end, showProgress)) !== undefined;
+
+  const report = coherence.report(session.timeoutReason);
+  const fields = fieldsOf(session, report, reasonMs);
+  if (explains) await explainFaults(session, { report, fields, isInTime }, options);
+  else
+    await session.answer(
+      () => fields,
+      () => verdictLines(session, report),
+    );
   if (report.consistent === false || report.unsatisfiable.length > 0) return EXIT.faultFound;
   return report.complete ? EXIT.answered : EXIT.indefinite;
 }
 
 export async function classify(session: Session): Promise<ExitStatus> {
   const { browser, coherence } = session.debuggee.revision;
-  const { report, fields } = await classified(session);
+  const reasonMs = await runClassification(session, session.deadline());
+  const report = coherence.report(session.timeoutReason);
   await session.answer(
-    () => ({ ...fields(), parents: largeObject(report.parents()) }),
+    () => ({ ...fieldsOf(session, report, reasonMs), parents: largeObject(report.parents()) }),
     function* () {
       yield* treeLines(browser);
-      yield* verdictLines(report, coherence);
-      yield* omissionLines(session);
+      yield* verdictLines(session, report);
     },
   );
   return report.complete ? EXIT.answered : EXIT.indefinite;
 }
 
-async function classified(session: Session) {
+/** Classifies, and finds the structural roots. Returns the time that the classification took. */
+async function runClassification(session: Session, deadline: number): Promise<number> {
   const { coherence } = session.debuggee.revision;
   const showProgress = () =>
     session.streams.err.progress(`Classifying… ${Math.floor(coherence.status.progress * 100)}%`);
-  const deadline = session.deadline();
   const start = performance.now();
   const isClassified = await session.drive(coherence.classify(), deadline, showProgress);
   const reasonMs = rounded(performance.now() - start);
   if (isClassified) await session.drive(coherence.findRoots(), deadline);
+  return reasonMs;
+}
 
-  const report = coherence.report(session.timeoutReason);
+function fieldsOf(session: Session, report: CoherenceReport, reasonMs: number) {
   const { logicalAxioms, loadMs } = session.debuggee.size();
-  const fields = () => ({
+  return {
     consistent: report.consistent,
     complete: report.complete,
     logicalAxioms,
@@ -60,41 +83,30 @@ async function classified(session: Session) {
     imports: session.project.imports,
     warnings: session.warnings,
     timings: { loadMs: rounded(loadMs), reasonMs },
-  });
-  return { report, fields };
+  };
 }
 
-function* verdictLines(report: CoherenceReport, coherence: Coherence): Generator<Line> {
+function* verdictLines(session: Session, report: CoherenceReport): Generator<Line> {
+  const { coherence, causes } = session.debuggee.revision;
   const { consistent, complete, unsatisfiable } = report;
+  const verdict = verdictOf(report);
   if (consistent === false) {
-    yield [styled('bad', 'Inconsistent.'), ' `talon explain FILE inconsistent` shows why.'];
+    yield [styled('bad', `${verdict}.`), ' `talon explain FILE inconsistent` shows why.'];
+    const { items, total } = causes.progress.individuals;
+    const names = items.map(({ label }) => label).join(', ');
+    const more = total > items.length ? ` and ${total - items.length} more` : '';
+    if (total > 0) yield `One contradiction involves ${names}${more}.`;
   } else if (unsatisfiable.length > 0) {
-    const count = counted(unsatisfiable.length, 'unsatisfiable class', 'unsatisfiable classes');
-    yield styled('bad', consistent ? `Consistent, with ${count}:` : `At least ${count}:`);
+    yield styled('bad', `${verdict}:`);
     const roots = new Set(report.roots);
     const labelOf = (iri: string) => coherence.classAt(iri).label;
     for (const iri of roots) yield [`  ${labelOf(iri)}`, styled('strong', '   (root cause)')];
     for (const iri of unsatisfiable) if (!roots.has(iri)) yield `  ${labelOf(iri)}`;
-  } else if (complete) {
-    yield styled('good', 'Consistent, and every class is satisfiable.');
   } else {
-    yield consistent ? 'Consistent; no unsatisfiable class was found.' : 'No fault was found.';
+    yield complete ? styled('good', `${verdict}.`) : `${verdict}.`;
   }
   yield* reasonLines('More may follow:', report.reasons);
-}
-
-/** What the verdict does not cover. */
-function* omissionLines({ report, warnings }: Session): Generator<Line> {
-  const { missingImports, skipCount } = report;
-  if (missingImports.length > 0) {
-    yield styled('caution', `This leaves out ${counted(missingImports.length, 'missing import')}:`);
-    for (const iri of missingImports) yield `  ${iri}`;
-  }
-  if (skipCount > 0) {
-    const { file, line } = warnings.find(({ skipsAxiom }) => skipsAxiom)!;
-    const places = `${counted(skipCount, 'place')}, first at ${file}:${line}`;
-    yield styled('caution', `A logical axiom may have been skipped in ${places}.`);
-  }
+  yield* linesOf(omissionBlocks(session));
 }
 
 /** The inferred hierarchy. A class with several parents has its children listed once. */

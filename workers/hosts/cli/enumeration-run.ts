@@ -7,7 +7,7 @@ import { plainReason } from '../../api/wording';
 import { MethodDeclined } from '../../explain/pinpoint';
 import type { Task } from '../../runtime/task';
 import type { Elaboration } from './elaboration';
-import { closingLines, goalLines, setLines } from './explain-lines';
+import { closingLines, goalLines, recurringLines, setLines } from './explain-lines';
 import { AxiomSetsLine, rounded } from './json';
 import type { Session } from './session';
 
@@ -16,6 +16,9 @@ const INTERVAL_MS = 50;
 
 /** JSON waits for so many sets, so that a failure leaves no half line of any ordinary answer. */
 const JSON_INSTALMENT = 1000;
+
+/** How long the proof that axioms are in every justification may hold up the end of the answer. */
+const COMMON_AXIOMS_MS = 1000;
 
 /** One enumeration in this process. Sets are printed as they come, and then forgotten. */
 export class EnumerationRun {
@@ -59,6 +62,7 @@ export class EnumerationRun {
       await session.streams.out.write(this.line.end({ ...fields, ...elaborated }));
     } else {
       const summary = { entailed, complete, found, reasons, firstMs, allMs };
+      if (how.of === 'justifications' && found > 1) await this.printRecurring(enumeration!);
       await session.show(() => closingLines(how.of, summary));
     }
     return entailed !== null && reasons.length === 0;
@@ -99,6 +103,21 @@ export class EnumerationRun {
       await this.printSets(enumeration);
       this.printingMs += performance.now() - now;
     }
+  }
+
+  /** Unless all justifications are known, being in each one found proves nothing. */
+  private async printRecurring(enumeration: Enumeration): Promise<void> {
+    const { session } = this;
+    const { questions } = session.debuggee.revision;
+    const { count, complete } = enumeration;
+    const recurring = enumeration.recurring();
+    const inEach = recurring.filter(([, occurrences]) => occurrences === count).map(([id]) => id);
+    const deadline = Math.min(session.deadline(), performance.now() + COMMON_AXIOMS_MS);
+    const common =
+      complete || inEach.length === 0
+        ? inEach
+        : (await session.drive(questions.commonAxioms(this.goal), deadline))?.value;
+    await session.show(() => recurringLines(recurring, new Set(common), count, questions));
   }
 
   private async printSets(enumeration: Enumeration): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Questions } from '../../api/questions';
+import type { AxiomId } from '../../api/types';
 import type {
   AxiomSet,
   EnumerationRequest,
@@ -12,6 +13,7 @@ import { styled, type Line } from './terminal';
 type Sought = EnumerationRequest['of'];
 
 const MAX_INDENT = 20;
+const MAX_RECURRING = 10;
 
 export function goalLines({ unwanted }: Goal, questions: Questions): Line[] {
   return unwanted.map((id) =>
@@ -30,6 +32,29 @@ export function* setLines(of: Sought, { index, steps }: AxiomSet, goal: Goal): G
     yield goal.trusted.length > 0 ? 'It needs no untrusted axiom.' : 'It holds in every ontology.';
   }
   for (const { axiom, depth } of steps) yield axiomLine(axiom, 1 + Math.min(depth, MAX_INDENT));
+}
+
+/** The axioms that several justifications share. `common` are proved to be in every one. */
+export function* recurringLines(
+  recurring: readonly (readonly [axiom: AxiomId, occurrences: number])[],
+  common: ReadonlySet<AxiomId>,
+  found: number,
+  questions: Questions,
+): Generator<Line> {
+  const others = recurring.filter(([id]) => !common.has(id));
+  let lastHeading = '';
+  for (const [id, occurrences] of [
+    ...recurring.filter(([each]) => common.has(each)),
+    ...others.slice(0, MAX_RECURRING),
+  ]) {
+    const share = common.has(id) ? 'every justification' : `${occurrences} of these ${found}`;
+    if (lastHeading === '') yield '';
+    if (share !== lastHeading) yield styled('strong', `In ${share}:`);
+    lastHeading = share;
+    yield axiomLine(questions.axiom(id), 1);
+  }
+  const rest = others.length - MAX_RECURRING;
+  if (rest > 0) yield `  … and ${counted(rest, 'more axiom')} in two or more.`;
 }
 
 export function* closingLines(of: Sought, end: Omit<EnumerationStatus, 'state'>): Generator<Line> {

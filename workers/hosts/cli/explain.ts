@@ -12,6 +12,7 @@ export interface EnumerationOptions extends ElaborationOptions {
   readonly limit: number;
   readonly keep?: readonly string[];
   readonly method?: string;
+  readonly smallest?: boolean;
 }
 
 export function explain(session: Session, query: string, options: EnumerationOptions) {
@@ -42,7 +43,10 @@ async function enumerateEach(
   goals: readonly Goal['unwanted'][],
   options: EnumerationOptions,
 ): Promise<ExitStatus> {
-  const how = { of, method: methodNamed(options.method) };
+  const how = { of, method: methodNamed(options.method), smallestFirst: options.smallest };
+  if (how.smallestFirst && how.method !== 'auto') {
+    throw new Refusal('--smallest has a method of its own; leave out --method');
+  }
   const trusted = (options.keep ?? []).map((text) => session.query(text));
   let status: ExitStatus = EXIT.answered;
   for (const unwanted of goals) {

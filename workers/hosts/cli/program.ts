@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
+import type { CheckOptions } from './check';
 import { Refusal, type ExitStatus } from './exit-status';
 import type { EnumerationOptions } from './explain';
 import type { ServeOptions } from './serve';
@@ -7,6 +8,7 @@ import type { CommonOptions } from './session';
 import type { Streams } from './terminal';
 
 const DEFAULT_LIMIT = 10;
+const DEFAULT_CAUSES = 20;
 const FILE = 'an ontology in any supported syntax, gzipped or not';
 const QUERY = 'an axiom in Manchester or functional syntax, or "inconsistent"';
 
@@ -37,15 +39,26 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       .option('--limit <n>', 'stop after so many; 0 means all', wholeNumber, DEFAULT_LIMIT)
       .option('--keep <query>', 'trust this axiom (repeatable)', appended);
 
-  for (const [name, summary] of [
-    ['check', 'find inconsistency and unsatisfiable classes'],
-    ['classify', 'compute the class hierarchy'],
-  ] as const) {
-    reasoningCommand(name, summary).action(async (file: string, options: CommonOptions) => {
-      const commands = await import('./check');
-      exitWith(await commands[name](await open(file, options)));
+  reasoningCommand('check', 'find inconsistency and unsatisfiable classes')
+    .option('--explain', 'show the root causes, with one justification each')
+    .addOption(
+      new Option('--format <name>', 'write them as a self-contained report')
+        .choices(['markdown', 'html'])
+        .implies({ explain: true })
+        .conflicts('json'),
+    )
+    .option('--limit <n>', 'show so many root causes; 0 means all', wholeNumber, DEFAULT_CAUSES)
+    .action(async (file: string, options: CommonOptions & CheckOptions) => {
+      const { check } = await import('./check');
+      exitWith(await check(await open(file, options), options));
     });
-  }
+
+  reasoningCommand('classify', 'compute the class hierarchy').action(
+    async (file: string, options: CommonOptions) => {
+      const { classify } = await import('./check');
+      exitWith(await classify(await open(file, options)));
+    },
+  );
 
   reasoningCommand('entails', 'say whether an axiom follows')
     .argument('[query]', QUERY)
@@ -67,6 +80,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     .argument('[query]', QUERY)
     .option('--queries <file>', 'explain each line of this file instead')
     .option('--method <name>', 'how to enumerate', 'auto')
+    .option('--smallest', 'show the smallest first, proved so without finding the rest')
     .option('--laconic', 'show which parts of the axioms are needed')
     .option('--proof', 'show a proof in small steps')
     .addOption(

@@ -1,3 +1,4 @@
+import { neutralised } from '../../api/wording';
 import { Refusal } from './exit-status';
 
 const STYLES = {
@@ -15,14 +16,6 @@ export type Line = Span | readonly Span[];
 
 export function styled(style: keyof typeof STYLES, text: string): Span {
   return { style, text };
-}
-
-/** Characters that steer a terminal, break a line or reorder text. */
-const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-
-/** The escapes are valid in JSON strings too. */
-export function neutralised(text: string): string {
-  return text.replace(CONTROLS, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 const CHUNK_LENGTH = 1 << 18;

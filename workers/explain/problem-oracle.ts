@@ -1,0 +1,53 @@
+import { Ltur } from '../boolean/ltur';
+import type { Oracle } from '../boolean/oracle';
+import type { Axiom, Term } from '../owl/model';
+import { unpackTerms } from '../owl/packing';
+import { Terms } from '../owl/terms';
+import type { Subsumption } from '../reasoner/goals';
+import type { ModuleProblem, Problem } from './problem';
+import { TableauOracle } from './tableau-oracle';
+
+/** A doubt, with ids in place of terms. */
+export interface PlainDoubt {
+  readonly reason: string;
+  readonly axiom?: number;
+  readonly entity?: number;
+  readonly causes?: readonly number[];
+}
+
+export interface ProblemOracle {
+  /** It may throw GaveUp. */
+  readonly oracle: Oracle;
+  /** The id of each group's axiom. */
+  readonly ids: readonly number[];
+  /** Why one of its negative answers so far may be wrong. */
+  readonly doubts: () => PlainDoubt[];
+}
+
+/** The oracle that covers the whole of a problem. */
+export function oracleFor({ horn, module }: Problem): ProblemOracle {
+  if (module) return moduleOracle(module);
+  return { oracle: new Ltur(horn!.formula), ids: horn!.axioms, doubts: () => [] };
+}
+
+/** The tableau, over a module unpacked into a table of its own. */
+export function moduleOracle({ pack, refutable, fixed, goals }: ModuleProblem): ProblemOracle {
+  const terms = new Terms();
+  const unpacked = unpackTerms(pack, terms);
+  const axiomAt = (position: number) => unpacked[position] as Axiom;
+  const alternatives = goals.map((goal) => goal.map(axiomAt) as Subsumption[]);
+  const oracle = new TableauOracle(terms, refutable.map(axiomAt), fixed.map(axiomAt), alternatives);
+  const originalIds = new Map(unpacked.map((term, position) => [term, pack.ids[position]]));
+  const idOf = (term: Term | undefined) => term && originalIds.get(term);
+  return {
+    oracle,
+    ids: refutable.map((position) => pack.ids[position]),
+    doubts: () =>
+      oracle.doubts.map(({ reason, axiom, entity, causes }) => ({
+        reason,
+        axiom: idOf(axiom),
+        entity: idOf(entity),
+        causes: causes?.flatMap((cause) => idOf(cause) ?? []),
+      })),
+  };
+}

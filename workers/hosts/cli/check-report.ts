@@ -1,0 +1,155 @@
+import type { CoherenceReport } from '../../api/coherence';
+import {
+  axiomItem,
+  item,
+  paragraph,
+  quoted,
+  stepItems,
+  withCommas,
+  type Block,
+  type Phrase,
+} from '../../api/outline';
+import { axiomRecordOf } from '../../api/records';
+import type { EntityView, Reason } from '../../api/types';
+import type { CauseProgress, CauseView, EffectView } from '../../api/types-causes';
+import { counted } from '../../api/wording';
+import type { Session } from './session';
+import { styled, type Line, type Span } from './terminal';
+
+const NAMES_IN_HEADING = 3;
+
+export interface Causes extends Pick<CauseProgress, 'complete' | 'certain'> {
+  readonly causes: readonly CauseView[];
+  /** What kept the search from going on, if anything did. */
+  readonly interruption: string | undefined;
+}
+
+export function causeRecordOf({ subjects, conflictCount, steps, effect }: CauseView) {
+  const irisOf = (kind: EntityView['kind']) =>
+    subjects.filter((each) => each.kind === kind).map(({ iri }) => iri);
+  const shared = steps.filter(({ occurrences }) => occurrences === conflictCount);
+  return {
+    roots: irisOf('Class'),
+    individuals: irisOf('NamedIndividual'),
+    justification: steps.map(({ axiom }) => axiomRecordOf(axiom)),
+    shared: shared.map(({ axiom }) => axiomRecordOf(axiom)),
+    effect: effect && { ...effect, axiom: axiomRecordOf(effect.axiom) },
+  };
+}
+
+export function verdictOf({ consistent, complete, unsatisfiable }: CoherenceReport): string {
+  if (consistent === false) return 'Inconsistent';
+  if (unsatisfiable.length > 0) {
+    const count = counted(unsatisfiable.length, 'unsatisfiable class', 'unsatisfiable classes');
+    return consistent ? `Consistent, with ${count}` : `At least ${count}`;
+  }
+  if (complete) return 'Consistent, and every class is satisfiable';
+  return consistent ? 'Consistent; no unsatisfiable class was found' : 'No fault was found';
+}
+
+export function* causeBlocks(report: CoherenceReport, found: Causes): Generator<Block> {
+  const { causes, complete, certain, interruption } = found;
+  const isInconsistent = report.consistent === false;
+  yield paragraph(`${verdictOf(report)}.`);
+  if (!isInconsistent && report.unsatisfiable.length === 0) return;
+  if (complete) {
+    const count = counted(causes.length, 'root cause');
+    const check = isInconsistent
+      ? 'The reasoner finds no contradiction that is independent of these'
+      : 'Without the one axiom named under each, the reasoner finds no class unsatisfiable';
+    const caveat = certain ? '' : ', though it cannot rule that out';
+    yield paragraph(`That comes down to ${count}. ${check}${caveat}.`);
+  } else {
+    yield paragraph(`There may be further root causes${interruption ? `: ${interruption}` : ''}.`);
+  }
+  for (const [at, cause] of causes.entries()) {
+    yield* blocksOfCause(cause, at + 1, isInconsistent);
+    if (cause.effect) yield* effectBlocks(cause.effect, report.unsatisfiable.length, certain);
+  }
+}
+
+function* blocksOfCause(
+  cause: CauseView,
+  number: number,
+  isInconsistent: boolean,
+): Generator<Block> {
+  const { subjects, conflictCount, steps } = cause;
+  const names = subjects.map(({ label }) => quoted(label));
+  const more = names.length - NAMES_IN_HEADING;
+  const heading = withCommas(names.slice(0, NAMES_IN_HEADING));
+  const title = `Root cause ${number}${names.length > 0 ? ': ' : ''}`;
+  yield { kind: 'heading', text: [title, ...heading, more > 0 ? ` and ${more} more` : ''] };
+  if (more > 0) {
+    const lead = isInconsistent ? 'Individuals involved: ' : 'Root classes: ';
+    yield { kind: 'paragraph', text: [lead, ...withCommas(names), '.'] };
+  }
+  yield isInconsistent
+    ? paragraph('These axioms contradict each other:')
+    : paragraph(names[0], ' is unsatisfiable because:');
+  yield* stepItems(steps, ({ occurrences }) =>
+    conflictCount > 1 && occurrences === conflictCount
+      ? [`shared by all ${conflictCount} conflicts found here`]
+      : [],
+  );
+}
+
+function* effectBlocks(effect: EffectView, total: number, certain: boolean): Generator<Block> {
+  const { axiom, cleared, undecided, clearedLast } = effect;
+  const alone = `${undecided > 0 ? 'up to ' : ''}${cleared} of ${counted(total, 'class', 'classes')}`;
+  const last = `, or ${certain ? '' : 'up to '}${clearedLast} once the other causes are mended`;
+  yield paragraph(
+    `Removing this axiom clears ${alone}${(clearedLast ?? 0) > cleared ? last : ''}:`,
+  );
+  yield axiomItem(axiom);
+}
+
+export function* reasonBlocks(reasons: readonly Reason[]): Generator<Block> {
+  if (reasons.length > 0) yield caution('More may follow:');
+  for (const { reason, axiom, entity, causes } of reasons) {
+    yield item([quoted(entity ? `${reason}: ${entity.label}` : reason)]);
+    if (axiom) yield axiomItem(axiom, 1);
+    for (const cause of causes) yield axiomItem(cause, 1, ['brings that about']);
+  }
+}
+
+/** What the verdict does not cover. */
+export function* omissionBlocks({ report, warnings }: Session): Generator<Block> {
+  const { missingImports, skipCount } = report;
+  if (missingImports.length > 0) {
+    yield caution(`This leaves out ${counted(missingImports.length, 'missing import')}:`);
+    for (const iri of missingImports) yield item([quoted(iri)]);
+  }
+  if (skipCount > 0) {
+    const { file, line } = warnings.find(({ skipsAxiom }) => skipsAxiom)!;
+    const lead = `A logical axiom may have been skipped in ${counted(skipCount, 'place')}`;
+    yield caution(`${lead}, first at `, quoted(`${file}:${line}`), '.');
+  }
+}
+
+function caution(...text: Phrase[]): Block {
+  return { kind: 'caution', text };
+}
+
+export function* linesOf(blocks: Iterable<Block>): Generator<Line> {
+  const textOf = (phrase: Phrase) =>
+    typeof phrase === 'string' ? phrase : phrase.map(({ text }) => text).join('');
+  const spansOf = (phrase: Phrase): Span[] =>
+    typeof phrase === 'string'
+      ? [phrase]
+      : phrase.map(({ kind, text }) => (kind === 'keyword' ? styled('keyword', text) : text));
+  for (const block of blocks) {
+    if (block.kind === 'item') {
+      const notes = block.notes.map(textOf).join(', ');
+      const aside = notes && styled('faint', `   (${notes})`);
+      yield ['  '.repeat(block.depth + 1), ...block.text.flatMap(spansOf), aside];
+    } else if (block.kind === 'paragraph') {
+      yield block.text.flatMap(spansOf);
+    } else {
+      if (block.kind !== 'caution') yield '';
+      yield styled(
+        block.kind === 'caution' ? 'caution' : 'strong',
+        block.text.map(textOf).join(''),
+      );
+    }
+  }
+}
