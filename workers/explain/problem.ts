@@ -15,6 +15,7 @@ import { goalDirectedModule } from './modules/goal-directed';
 
 /** With fewer, the search for a goal-directed module costs more than it saves. */
 const MANY_ASSERTIONS = 100;
+const SPARE_STEPS = 200_000;
 
 /** The inferences of completion that lead to the query. Group g is the axiom with id `axioms[g]`. */
 export interface HornProblem {
@@ -90,7 +91,7 @@ function* narrowed(reasoner: Reasoner, module: Axiom[], goals: readonly Goal[]):
   if (module.filter(isAboutIndividuals).length < MANY_ASSERTIONS) return module;
   const isConsistent = (yield* reasoner.consistency()).holds === true;
   const narrower = yield* orWhyNot(
-    goalDirectedModule(reasoner.terms, module, goals, { isConsistent, spareSteps: 0 }),
+    goalDirectedModule(reasoner.terms, module, goals, { isConsistent, spareSteps: SPARE_STEPS }),
   );
   return typeof narrower === 'string' ? module : narrower;
 }

@@ -1,4 +1,5 @@
 import type { ValueSet } from '../../owl/datatypes/value-set';
+import type { Individual } from '../../owl/model';
 import { ABSENT, PairMap } from '../../runtime/pair-map';
 import type { Task } from '../../runtime/task';
 import { ANY_VALUE, BOTTOM, not, TOP, type Restriction } from '../../tableau/concepts';
@@ -33,16 +34,20 @@ export class Approximation {
   /** Set once the graph is saturated; the rules then run once more, to be recorded. */
   private clauses: GroundClauses | undefined;
 
+  /** `crowd` is an individual that stands for many. */
   constructor(
     private readonly base: KnowledgeBase,
     private readonly roleRules: RoleRules,
     private readonly budget: Budget,
+    crowd: Individual | undefined,
   ) {
     this.rules = base.rules;
     this.equality = this.rules.newMarker();
     this.inequality = this.rules.newMarker();
-    for (const nominal of this.rules.concepts.nominals.values()) {
-      this.individuals.set(nominal, this.graph.newNode());
+    for (const [individual, nominal] of this.rules.concepts.nominals) {
+      const node = this.graph.newNode();
+      node.standsForMany = individual === crowd;
+      this.individuals.set(nominal, node);
     }
     this.witnesses = base.goals.map((goal) => this.individualOf(goal) ?? this.graph.newNode());
   }

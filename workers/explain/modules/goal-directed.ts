@@ -1,12 +1,13 @@
-import type { Axiom } from '../../owl/model';
+import type { Axiom, Individual } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { limitationsFor } from '../../reasoner/doubts';
 import { axiomsOfGoals, violatorsOf, type Goal } from '../../reasoner/goals';
-import type { Task } from '../../runtime/task';
+import { visitAll, type Task } from '../../runtime/task';
 import { compile, usesTopProperty } from '../../tableau/knowledge-base';
 import { isRoleInclusion } from '../../tableau/role-box';
 import { Approximation } from './approximation';
-import { Budget, Inapplicable } from './budget';
+import { Budget, Inapplicable, orWhyNot } from './budget';
+import { Crowd } from './crowd';
 import { sourcesOfRefutations } from './ground-clauses';
 import { RoleRules } from './role-rules';
 
@@ -20,12 +21,33 @@ export interface GoalDirectedOptions {
   readonly spareSteps?: number;
 }
 
-/** The axioms that can take part in refuting the negation of a goal. Throws Inapplicable. */
+/**
+ * The axioms that can take part in refuting the negation of a goal. Throws Inapplicable.
+ * A first, coarse search spares the second most of a large ABox.
+ */
 export function* goalDirectedModule(
   terms: Terms,
   axioms: readonly Axiom[],
   goals: readonly Goal[],
+  options: GoalDirectedOptions,
+): Task<Axiom[]> {
+  const crowd = new Crowd(terms, axioms, axiomsOfGoals(goals));
+  const images: Axiom[] = [];
+  yield* visitAll(axioms, (axiom) => images.push(crowd.imageOf(axiom)));
+  const distinct = [...new Set(images)];
+  if (distinct.length === axioms.length) return yield* coneOf(terms, axioms, goals, options);
+  const coarse = yield* orWhyNot(coneOf(terms, distinct, goals, options, crowd.name));
+  const kept = new Set(typeof coarse === 'string' ? distinct : coarse);
+  const candidates = axioms.filter((_, at) => kept.has(images[at]));
+  return yield* coneOf(terms, candidates, goals, options);
+}
+
+function* coneOf(
+  terms: Terms,
+  axioms: readonly Axiom[],
+  goals: readonly Goal[],
   { isConsistent, spareSteps = SPARE_STEPS }: GoalDirectedOptions,
+  crowd?: Individual,
 ): Task<Axiom[]> {
   const all = [...axioms, ...goals.flatMap((goal) => goal.definitions)];
   requireGroundable(terms, all, goals);
@@ -42,7 +64,7 @@ export function* goalDirectedModule(
     STEPS_PER_AXIOM * axioms.length + spareSteps,
     'there are too many ways in which these axioms might combine',
   );
-  const clauses = yield* new Approximation(base, roleRules, budget).ground();
+  const clauses = yield* new Approximation(base, roleRules, budget, crowd).ground();
   const sources = yield* sourcesOfRefutations(clauses, isConsistent);
   const used = new Set([...others, ...inclusions].filter((_, at) => sources.has(at + 1)));
   return axioms.filter((axiom) => used.has(axiom));

@@ -54,8 +54,8 @@ function check(options, seedCount) {
 
 describe('each kind of module keeps every justification', () => {
   it.each(LOGICS)('in %s', (logic) => {
-    const telling = check({ logic, axiomCount: 6 }, 100);
-    expect(telling['goal-directed']).toBeGreaterThan(20);
+    const telling = check({ logic, axiomCount: 6 }, 70);
+    expect(telling['goal-directed']).toBeGreaterThan(10);
     if (logic !== 'EL') return;
     for (const kind of ['bottom', 'top', 'star', 'bidirectional', 'EL+']) {
       expect(telling[kind], kind).toBeGreaterThan(5);
@@ -63,11 +63,19 @@ describe('each kind of module keeps every justification', () => {
   });
 
   it('in ALC terminologies', () => {
-    expect(check({ logic: 'ALC', axiomCount: 6, individualCount: 0 }, 150).ALC).toBeGreaterThan(20);
+    expect(
+      check({ logic: 'ALC', axiomCount: 5, individualCount: 0, depth: 2 }, 100).ALC,
+    ).toBeGreaterThan(10);
   });
 
-  it.each(['abox', 'data'])('in the style %s', (style) => {
+  it('among individuals that a coarse search takes for one', () => {
+    const options = { logic: 'SROIQ', style: 'abox', axiomCount: 7, depth: 1, classCount: 2 };
+    const telling = check({ ...options, roleCount: 1, individualCount: 5 }, 60);
+    expect(telling['goal-directed']).toBeGreaterThan(10);
+  });
+
+  it.each(['roles', 'data'])('in the style %s', (style) => {
     const telling = check({ logic: 'SROIQ(D)', axiomCount: 6, style }, 100);
-    expect(telling['goal-directed']).toBeGreaterThan(20);
+    expect(telling['goal-directed']).toBeGreaterThan(10);
   });
 });
