@@ -2,6 +2,7 @@ import { Browser } from './browser';
 import { ClassQueries } from './class-queries';
 import { Coherence } from './coherence';
 import { Descriptions } from './descriptions';
+import { Modules } from './modules';
 import { Proofs } from './proofs';
 import { Questions } from './questions';
 import type { Reasoning } from './reasoning';
@@ -19,6 +20,7 @@ export class Revision {
   readonly descriptions: Descriptions;
   readonly questions: Questions;
   readonly proofs: Proofs;
+  readonly modules: Modules;
   private currentBrowser: Browser;
 
   constructor(
@@ -33,6 +35,7 @@ export class Revision {
     this.currentBrowser = new Browser(reasoning, this.views);
     this.descriptions = new Descriptions(reasoning, this.views);
     this.questions = new Questions(reasoning, this.views);
+    this.modules = new Modules(reasoning, this.views);
     this.proofs = new Proofs(reasoning, this.views);
   }
 

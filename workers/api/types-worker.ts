@@ -41,6 +41,7 @@ import type {
   ReportedWarning,
   WarningFilter,
 } from './types-loading';
+import type { ModulesWorker } from './types-modules';
 import type { ProvingWorker } from './types-proofs';
 import type { SavePlan, Snapshot } from './types-saving';
 
@@ -65,7 +66,13 @@ export type WorkerEvent =
  * at once, also while the reasoner runs. A call rejects only on an internal error.
  */
 export interface DebuggerWorker
-  extends ExploringWorker, LanguageWorker, EditingWorker, ProvingWorker, CausesWorker {
+  extends
+    ExploringWorker,
+    LanguageWorker,
+    EditingWorker,
+    ProvingWorker,
+    CausesWorker,
+    ModulesWorker {
   /**
    * Reads the file named `main` and its imports from among the files, then starts to classify.
    * Without a name it takes the ontology that brings in most others. A zip archive acts as a

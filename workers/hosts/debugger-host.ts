@@ -11,6 +11,7 @@ import { EnumerationJob } from './enumeration-job';
 import { exploringCalls } from './exploring-calls';
 import { JobPool } from './job-pool';
 import type { Spawn } from './job-protocol';
+import { moduleCalls } from './module-calls';
 import { provingCalls } from './proving-calls';
 import { RevisionJobs } from './revision-jobs';
 import type { NextTurn } from './slices';
@@ -98,6 +99,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     pathTo: (hierarchy, entity) => revision().browser.pathTo(hierarchy, entity),
     individuals: (range) => revision().browser.individuals(range),
     ...exploringCalls(() => session().jobs, nextTurn),
+    ...moduleCalls(() => session().jobs),
     ...causesCalls(() => session().jobs),
     unsatisfiable: (range) => revision().browser.unsatisfiable(range),
 

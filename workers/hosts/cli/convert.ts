@@ -1,5 +1,5 @@
 import { Gzip } from 'fflate';
-import { SYNTAX_BY_EXTENSION, type WritableSyntax } from '../../api/saving';
+import { SYNTAX_BY_EXTENSION, type Conversion, type WritableSyntax } from '../../api/saving';
 import type { LoadWarning } from '../../api/types';
 import { finish } from '../../runtime/task';
 import { writeAtomically } from './disk';
@@ -7,15 +7,16 @@ import { EXIT, Refusal, type ExitStatus } from './exit-status';
 import { warningLines } from './lines';
 import type { Session } from './session';
 
-export interface Format {
+export interface Destination {
+  readonly file: string;
   readonly syntax: WritableSyntax;
   readonly isGzipped: boolean;
 }
 
-export function formatOf(output: string): Format {
+export function destinationOf(output: string): Destination {
   const [, extension = '', gzip] = /\.(\w+?)(\.gz)?$/.exec(output.toLowerCase()) ?? [];
   const syntax = SYNTAX_BY_EXTENSION.get(extension);
-  if (syntax) return { syntax, isGzipped: gzip !== undefined };
+  if (syntax) return { file: output, syntax, isGzipped: gzip !== undefined };
   const extensions = Array.from(SYNTAX_BY_EXTENSION.keys(), (each) => `.${each}`).join(', ');
   const message = `the output's name must end in one of ${extensions}, with or without .gz`;
   throw new Refusal(message, { file: output });
@@ -33,14 +34,24 @@ function* gzipped(chunks: Iterable<string>): Generator<Uint8Array> {
   yield* ready;
 }
 
-export async function convert(session: Session, file: string, format: Format): Promise<ExitStatus> {
-  const { losses, chunks } = finish(session.debuggee.convert(format.syntax));
+/** Returns what the syntax could not hold, which has been printed. */
+export async function writeConversion(
+  session: Session,
+  { losses, chunks }: Conversion,
+  { file, isGzipped }: Destination,
+): Promise<LoadWarning[]> {
   const warnings = losses.map((message): LoadWarning => ({ message, file, line: null }));
   await session.streams.err.print(warningLines(warnings));
-  writeAtomically(file, format.isGzipped ? gzipped(chunks) : chunks);
+  writeAtomically(file, isGzipped ? gzipped(chunks) : chunks);
+  return warnings;
+}
+
+export async function convert(session: Session, output: Destination): Promise<ExitStatus> {
+  const conversion = finish(session.debuggee.convert(output.syntax));
+  const warnings = await writeConversion(session, conversion, output);
   await session.answer(
     () => ({ warnings: [...session.warnings, ...warnings] }),
-    () => [`Wrote ${file}.`],
+    () => [`Wrote ${output.file}.`],
   );
   return EXIT.answered;
 }

@@ -1,8 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
+import { MODULE_KINDS } from '../../api/types-modules';
 import type { CheckOptions } from './check';
 import { Refusal, type ExitStatus } from './exit-status';
 import type { EnumerationOptions } from './explain';
+import type { ModuleOptions } from './module';
 import type { ServeOptions } from './serve';
 import type { CommonOptions } from './session';
 import type { Streams } from './terminal';
@@ -109,6 +111,19 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       exitWith(await whyNot(await open(file, options), query));
     });
 
+  reasoningCommand('module', 'extract the part of the ontology that can matter to an axiom')
+    .argument('<query>', QUERY)
+    .addOption(
+      new Option('--kind <name>', 'which module').choices(MODULE_KINDS).default('lean-kernel'),
+    )
+    .option('-o, --output <file>', 'save it as an ontology, in the syntax that the name implies')
+    .action(async (file: string, query: string, options: CommonOptions & ModuleOptions) => {
+      const { extractModule } = await import('./module');
+      const { destinationOf } = await import('./convert');
+      const output = options.output === undefined ? undefined : destinationOf(options.output);
+      exitWith(await extractModule(await open(file, options), query, options.kind, output));
+    });
+
   reasoningCommand('diff', 'show what a newer version asserts and entails differently')
     .argument('<new-file>', 'the newer version')
     .action(async (file: string, newer: string, options: CommonOptions) => {
@@ -122,9 +137,9 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       'ending in .owl, .rdf, .ttl, .nt, .owx, .ofn, .omn or .obo, perhaps with .gz',
     )
     .action(async (file: string, options: CommonOptions & { output: string }) => {
-      const { convert, formatOf } = await import('./convert');
-      const format = formatOf(options.output);
-      exitWith(await convert(await open(file, options), options.output, format));
+      const { convert, destinationOf } = await import('./convert');
+      const output = destinationOf(options.output);
+      exitWith(await convert(await open(file, options), output));
     });
 
   return program

@@ -1,0 +1,59 @@
+import { reasonRecordsOf } from '../../api/records';
+import type { ModuleRequest, ModuleSummary } from '../../api/types-modules';
+import { counted, plainReason } from '../../api/wording';
+import { finish } from '../../runtime/task';
+import { writeConversion, type Destination } from './convert';
+import { EXIT, type ExitStatus } from './exit-status';
+import { axiomLine, reasonLines } from './lines';
+import type { Session } from './session';
+import { styled, type Line } from './terminal';
+
+export interface ModuleOptions {
+  readonly kind: ModuleRequest['kind'];
+  readonly output?: string;
+}
+
+export async function extractModule(
+  session: Session,
+  query: string,
+  kind: ModuleRequest['kind'],
+  output: Destination | undefined,
+): Promise<ExitStatus> {
+  const { modules } = session.debuggee.revision;
+  const request = { query: session.query(query), kind };
+  const end = await session.drive(modules.extract(request), session.deadline());
+  const summary = end?.value ?? { size: null, basis: null, reason: session.timeoutReason };
+  const { size, basis, reason } = summary;
+  const reasons = reason === null ? [] : [plainReason(reason)];
+  const written =
+    output && size !== null
+      ? await writeConversion(session, finish(modules.convert(request, output.syntax)), output)
+      : [];
+  await session.answer(
+    () => ({
+      axioms: size === null ? null : modules.records(request),
+      basis,
+      reasons: reasonRecordsOf(reasons),
+      warnings: [...session.warnings, ...written],
+    }),
+    () =>
+      size === null
+        ? reasonLines(`There is no ${kind} module:`, reasons)
+        : moduleLines(session, request, summary, output?.file),
+  );
+  return size === null ? EXIT.indefinite : EXIT.answered;
+}
+
+function* moduleLines(
+  { debuggee }: Session,
+  request: ModuleRequest,
+  { size, basis, reason }: ModuleSummary,
+  written: string | undefined,
+): Generator<Line> {
+  const name = request.kind === 'lean-kernel' ? 'lean kernel' : `${request.kind} module`;
+  yield styled('strong', `The ${name} has ${counted(size ?? 0, 'axiom')}.`);
+  if (reason) yield styled('caution', `The ${basis} module stands in for it, because ${reason}.`);
+  if (written !== undefined) return yield `Wrote ${written}.`;
+  const { items } = debuggee.revision.modules.axioms(request, { offset: 0, count: Infinity });
+  for (const axiom of items) yield axiomLine(axiom, 1);
+}
