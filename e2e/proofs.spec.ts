@@ -42,9 +42,9 @@ test('a proof is read by keyboard, and shares its selection', async ({ talon, pa
   await page.keyboard.press('ArrowLeft');
   await expect(rows).toHaveCount(2);
   await page.keyboard.press('ArrowRight');
-  await page.keyboard.press('End');
-  await expect(rows.last()).toContainText('Functional: age');
-  await expect(rows.last()).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('ArrowDown');
+  await expect(rows.nth(2)).toContainText('Functional: age');
+  await expect(rows.nth(2)).toHaveAttribute('aria-selected', 'true');
 
   await talon.showTab('Why');
   await expect(talon.explanation.locator('[data-selected=true]')).toContainText('Functional: age');

@@ -19,7 +19,7 @@ export function LaconicToggle() {
   const { isOn } = useLaconic();
   return (
     <button
-      className="button small laconic-toggle"
+      className="button small toggle"
       aria-pressed={isOn}
       title="Laconic justifications: strike through the parts of each axiom that play no role"
       onClick={() => useLaconic.setState({ isOn: !isOn })}

@@ -43,8 +43,12 @@ export function outlineOf(steps: Steps, folds: ReadonlyMap<string, boolean>): Ro
     rows.push(row);
     if (!isOpen) continue;
     unfolded.add(step);
-    for (const id of step.premises.toReversed())
-      pending.push({ step: stepFor.get(id)!, above: row });
+    // Axioms come first, or a long derivation would part them from the step that uses them.
+    const premises = step.premises.map((id) => stepFor.get(id)!);
+    premises.sort(
+      (first, second) => Number(first.reason !== null) - Number(second.reason !== null),
+    );
+    for (const premise of premises.reverse()) pending.push({ step: premise, above: row });
   }
   return rows;
 }

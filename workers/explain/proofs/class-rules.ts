@@ -73,7 +73,7 @@ export class ClassRules {
       this.facts.derive(context, conjunction, premises, because('conjunction'));
     }
     for (const disjunction of wanted.disjunctions.get(concept) ?? []) {
-      this.facts.derive(context, disjunction, [statement], because('disjunct', named(concept)));
+      this.facts.derive(context, disjunction, [statement]);
     }
   }
 
@@ -87,7 +87,11 @@ export class ClassRules {
         if (!other) return;
         const rule = axiom.kind === 'DifferentIndividuals' ? 'different' : 'disjoint';
         const reason = because(rule, named(member), named(concept));
-        facts.derive(context, terms.nothing, [other.statement, statement, axiom], reason);
+        const isRestated = [member, concept].every((each) =>
+          conjunctsOf(context.subject).includes(each),
+        );
+        const premises = [other.statement, statement, axiom];
+        facts.derive(context, terms.nothing, premises, isRestated ? undefined : reason);
       });
     }
     const clash = (affirmed: ClassExpression, other: Fact | undefined) => {

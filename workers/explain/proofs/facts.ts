@@ -47,13 +47,18 @@ export class Context {
 }
 
 /** Moves that multiply the contexts wait until plainer ones have failed. */
-export type Move = 'refine' | 'split' | 'refute';
+export type Move = 'refine' | 'split' | 'count' | 'refute';
 
 /** The state of a search: contexts, the facts that wait for the rules, and every inference. */
 export class Facts {
   readonly contexts = new Map<ClassExpression, Context>();
   readonly agenda: Fact[] = [];
-  readonly postponed: Record<Move, (() => void)[]> = { refine: [], split: [], refute: [] };
+  readonly postponed: Record<Move, (() => void)[]> = {
+    refine: [],
+    split: [],
+    count: [],
+    refute: [],
+  };
   private readonly derived = new Map<Context, Map<ClassExpression, Fact>>();
 
   constructor(

@@ -158,7 +158,10 @@ function reasonFor(premises: readonly Axiom[], conclusion: Axiom, isClash: boole
   for (const axiom of [...premises, conclusion])
     forEachSubterm(axiom, ({ kind }) => kinds.add(kind));
   const mentions = (pattern: RegExp) => [...kinds].some((kind) => pattern.test(kind));
-  if (mentions(/Cardinality|Functional/)) return because(isClash ? 'counting' : 'counted');
+  const isCounting = mentions(/Cardinality|FunctionalObject/);
+  if (isClash && !isCounting && kinds.has('FunctionalDataProperty'))
+    return because('noSingleValue');
+  if (isCounting) return because(isClash ? 'counting' : 'counted');
   if (mentions(/^(Literal|Datatype)/)) return because(isClash ? 'noValue' : 'values');
   return because('together');
 }

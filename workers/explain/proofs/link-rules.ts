@@ -53,6 +53,11 @@ export class LinkRules {
     }
     const functional = told.functional.get(role);
     if (functional) this.merge(link, functional, phrases.terms.thing);
+    const enough = told.wanted.counts.get(role) ?? 0;
+    for (const other of count < enough ? context.links.get(role)! : []) {
+      if (other !== link && other.count < enough)
+        facts.postponed.count.push(() => this.addUp(other, link));
+    }
     target.watch((known) => this.learnFromValue(link, inverse, known));
     context.watch((known) => this.tellValue(link, inverse, known));
   }
@@ -95,18 +100,43 @@ export class LinkRules {
     }
   }
 
-  private useUniversal({ context, statement }: Fact, role: Role, filler: ClassExpression): void {
+  private useUniversal(fact: Fact, role: Role, filler: ClassExpression): void {
     const { facts, told } = this;
+    const { context, statement } = fact;
     for (const { to, axiom, reason } of told.subRoles.get(role) ?? []) {
       const narrower = facts.phrases.terms.make('ObjectAllValuesFrom', [to, filler]);
       facts.derive(context, narrower, [statement, axiom], reason);
     }
+    if (told.wanted.universalsByRole.has(role)) this.narrowUniversal(fact, role, filler);
     for (const wanted of told.wanted.universalsByRole.get(role) ?? []) {
       facts.contextOf(filler).watch((known) => {
         if (known.concept !== wanted.args[1]) return;
         const reason = because('onlyFiller', role, filler, known.concept);
         facts.derive(context, wanted, [statement, known.statement], reason);
       });
+    }
+  }
+
+  /** All values lie in the range too, and in whatever else restricts them. */
+  private narrowUniversal({ context, statement }: Fact, role: Role, filler: ClassExpression): void {
+    const { facts } = this;
+    const { phrases } = facts;
+    const narrow = (concept: ClassExpression, premise: Axiom, reason: Reason) =>
+      facts.postponed.refine.push(() => {
+        if (facts.contextOf(filler).facts.has(concept)) return;
+        const narrower = phrases.terms.make('ObjectAllValuesFrom', [
+          role,
+          phrases.and([filler, concept]),
+        ]);
+        facts.derive(context, narrower, [statement, premise], reason);
+      });
+    for (const { to, axiom, reason } of this.told.domains.get(phrases.terms.inverse(role)) ?? []) {
+      narrow(to, axiom, reason);
+    }
+    for (const { concept, statement: other } of context.facts.values()) {
+      if (concept.kind !== 'ObjectAllValuesFrom' || concept.args[0] !== role) continue;
+      if (concept.args[1].kind !== 'ObjectIntersectionOf')
+        narrow(concept.args[1], other, because('onlyBoth', role));
     }
   }
 
@@ -139,6 +169,23 @@ export class LinkRules {
         const premises = [added.fact.statement, first.statement, second.statement, limit];
         this.refine(kept, added.filler, premises, because('merge', role));
       }
+    });
+  }
+
+  /** Values that cannot coincide are counted together. */
+  private addUp(first: Link, second: Link): void {
+    const { facts } = this;
+    const { phrases } = facts;
+    const { role, fact } = first;
+    const fillers = [first.filler, second.filler];
+    const members = fillers.flatMap((each) => (each.kind === 'ObjectUnionOf' ? each.args : each));
+    if (new Set(members).size < members.length) return;
+    facts.contextOf(phrases.and(fillers), 1).watch(({ concept, statement }) => {
+      if (concept !== phrases.terms.nothing) return;
+      const either = phrases.terms.make('ObjectUnionOf', members);
+      const conclusion = phrases.some(role, either, first.count + second.count);
+      const premises = [fact.statement, second.fact.statement, statement];
+      facts.derive(fact.context, conclusion, premises, because('distinct', role));
     });
   }
 

@@ -71,6 +71,7 @@ export class ProofSearch {
         this.make('refine') ||
         (yield* lemmas.addLocal('small')) ||
         this.make('split') ||
+        this.make('count') ||
         this.make('refute') ||
         (yield* lemmas.addLocal('any'));
       if (!hasMoved) break;

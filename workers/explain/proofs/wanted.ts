@@ -17,6 +17,8 @@ export class Wanted {
   readonly universalsByRole = new Map<Role, Of<'ObjectAllValuesFrom'>[]>();
   /** Those that are proved by refuting their opposite. */
   readonly negations: ClassExpression[] = [];
+  /** For each role: the number of different values that meets a lower bound or breaks an upper one. */
+  readonly counts = new Map<Role, number>();
   private readonly offered = new Set<ClassExpression>();
 
   constructor(private readonly phrases: Phrases) {}
@@ -37,6 +39,7 @@ export class Wanted {
     if (existential && concept.kind !== 'ObjectExactCardinality') {
       addTo(this.existentials, existential.filler, { ...existential, concept });
     }
+    if (existential) this.noteCount(existential.role, existential.count);
     this.descend(concept, this.want, this.offer);
   };
 
@@ -44,8 +47,15 @@ export class Wanted {
   readonly offer = (concept: ClassExpression): void => {
     if (this.offered.has(concept)) return;
     this.offered.add(concept);
+    const isBounded =
+      concept.kind === 'ObjectMaxCardinality' || concept.kind === 'ObjectExactCardinality';
+    if (isBounded) this.noteCount(concept.args[1], concept.args[0] + 1);
     this.descend(concept, this.offer, this.want);
   };
+
+  private noteCount(role: Role, count: number): void {
+    this.counts.set(role, Math.max(count, this.counts.get(role) ?? 0));
+  }
 
   private descend(concept: ClassExpression, same: Wanted['want'], flipped: Wanted['want']): void {
     switch (concept.kind) {
