@@ -68,9 +68,9 @@ describe('modules', () => {
       'EquivalentClasses(:Student ObjectIntersectionOf(:Person ObjectSomeValuesFrom(:takes :Course)))',
       'InverseObjectProperties(:attends :hosts) ObjectPropertyRange(:hosts :Person)',
       'ClassAssertion(:Course :c0) ClassAssertion(:Course :c1)',
-      ...students(100),
+      ...students(600),
     );
-    expect(extract(debuggee, 's0 Type Student', 'star').size).toBe(205);
+    expect(extract(debuggee, 's0 Type Student', 'star').size).toBe(1205);
     const { size, request } = extract(debuggee, 's0 Type Student', 'goal-directed');
     expect(size).toBe(6);
     const goal = { unwanted: [request.query], trusted: [] };

@@ -147,7 +147,7 @@ export class QueryModules {
     }
     const construct = constructBeyondAlc(terms, [...axioms, ...axiomsOfGoals([goal])]);
     if (!construct) return { axioms: yield* alcKernel(terms, axioms, goal), basis: 'ALC' };
-    throw new Inapplicable(`the question depends on ${construct}, and is in neither EL+ nor ALC`);
+    throw new Inapplicable(`its axioms lie outside EL+, and ${construct} takes them outside ALC`);
   }
 }
 
