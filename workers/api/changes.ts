@@ -1,10 +1,10 @@
+import { subsumptionsOnlyIn, type Subsumption } from '../explain/hierarchy-changes';
 import type { Axiom, NamedClass } from '../owl/model';
 import type { Ontology } from '../owl/ontology';
 import { signatureOf } from '../owl/signature';
 import { distinctDoubts, type Classification } from '../reasoner/answers';
 
 import type { Task } from '../runtime/task';
-import { subsumptionsOnlyIn, type Subsumption } from './changes-hierarchy';
 import { pageOf } from './paging';
 import { setOf } from './reasoning';
 import type { Page, Range } from './types';

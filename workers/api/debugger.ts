@@ -1,6 +1,7 @@
 import type { Axiom, Entity } from '../owl/model';
 import { isReserved, type Ontology } from '../owl/ontology';
 import { History } from '../owl/ontology-history';
+import { checkGoal } from '../repair/goal';
 import type { Task } from '../runtime/task';
 import { RecentChanges } from './changes-latest';
 import { Versions } from './changes-versions';
@@ -8,7 +9,7 @@ import { stepFor } from './editing/operations';
 import { baseOf } from './editing/panels';
 import { wholeFrameOf } from './frames';
 import { frameEdited } from './frames-edit';
-import { firstViolation } from './goals';
+import { repairGoalOf, violationText } from './goals';
 import { loadInto, type FileSource, type Project } from './loading';
 import { catalogOf, reportOf, warningsOf } from './loading-report';
 import { Reasoning } from './reasoning';
@@ -30,8 +31,8 @@ import type {
   Summary,
   TextError,
 } from './types';
-import type { Goal } from './types-debugging';
 import type { Edited, EditError, Operation } from './types-editing';
+import type { Demands } from './types-goals';
 import type { LoadReport, ReportedWarning, WarningFilter } from './types-loading';
 import type { SavePlan, Snapshot } from './types-saving';
 import { counted } from './wording';
@@ -127,16 +128,19 @@ export class Debugger {
     return this.followHistory(title);
   }
 
-  /** Removes the axioms, unless the reasoner then still derives something unwanted. */
-  *applyDiagnosis(goal: Goal, axioms: readonly AxiomId[]): Task<Result<Summary, string>> {
+  /** Removes the axioms, unless the reasoner finds that this fails a demand. */
+  *applyDiagnosis(demands: Demands, axioms: readonly AxiomId[]): Task<Result<Summary, string>> {
     const { current, ontology } = this;
     const remove = axioms.map((id) => ontology.terms.byId(id) as Axiom);
     if (!remove.every((axiom) => ontology.has(axiom))) {
       return { ok: false, error: 'Some of these axioms are no longer in the ontology' };
     }
+    const goal = repairGoalOf(demands, ontology);
+    const trusted = goal.trusted.find((axiom) => remove.includes(axiom));
+    if (trusted) return { ok: false, error: `${current.views.text(trusted)} is trusted` };
     const repaired = new Reasoning(ontology.edited({ remove, add: [] }), current.reasoning);
-    const violation = yield* firstViolation(goal, repaired);
-    if (violation) return { ok: false, error: `${current.views.text(violation)} would still hold` };
+    const { violation } = yield* checkGoal(repaired.reasoner, goal);
+    if (violation) return { ok: false, error: violationText(violation, current.views) };
     if (this.current !== current) return { ok: false, error: 'The ontology has changed meanwhile' };
     const title = `Remove ${counted(remove.length, 'axiom')}`;
     this.history.advance(repaired.ontology, title);

@@ -1,6 +1,6 @@
 import type { Outcome } from '../explain/pinpoint';
+import { doubtOf } from '../explain/problem-oracle';
 import type { Axiom, Entity } from '../owl/model';
-import type { Doubt } from '../reasoner/answers';
 import { argumentOrder, leadingEntities, linkOf, stepOf } from './argument-order';
 import type { ResolvedGoal } from './goals';
 import { pageOf } from './paging';
@@ -59,13 +59,7 @@ export class Enumeration {
 
   get reasons(): Reason[] {
     const { terms } = this.views;
-    const axiomAt = (id: number) => terms.byId(id) as Axiom;
-    const doubts = (this.outcome?.doubts ?? []).map(({ reason, axiom, entity, causes }): Doubt => ({
-      reason,
-      axiom: axiom === undefined ? undefined : axiomAt(axiom),
-      entity: entity === undefined ? undefined : (terms.byId(entity) as Entity),
-      causes: causes?.map(axiomAt),
-    }));
+    const doubts = (this.outcome?.doubts ?? []).map((doubt) => doubtOf(doubt, terms));
     return this.views.reasons([...this.goal.doubts, ...doubts]);
   }
 

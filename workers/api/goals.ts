@@ -2,13 +2,14 @@ import type { Axiom } from '../owl/model';
 import type { Ontology } from '../owl/ontology';
 import { namesOfKind } from '../owl/signature';
 import type { Doubt } from '../reasoner/answers';
-import type { RepairGoal } from '../repair/goal';
+import type { RepairGoal, Violation } from '../repair/goal';
 import type { Task } from '../runtime/task';
 import { emptiness } from './members';
 import type { Reasoning } from './reasoning';
 import type { AxiomId } from './types';
 import type { Goal } from './types-debugging';
 import type { Demands } from './types-goals';
+import type { Views } from './views';
 
 export interface ResolvedGoal {
   readonly unwanted: readonly Axiom[];
@@ -35,23 +36,6 @@ export function* resolveGoal(goal: Goal, reasoning: Reasoning): Task<ResolvedGoa
   return { unwanted: [...unwanted], trusted, doubts };
 }
 
-/** An unwanted axiom that the reasoner derives, if there is one. */
-export function* firstViolation(goal: Goal, reasoning: Reasoning): Task<Axiom | undefined> {
-  const { terms } = reasoning.ontology;
-  const trusting = reasoning.assuming(goal.trusted.map((id) => terms.byId(id) as Axiom));
-  for (const id of goal.unwanted) {
-    if (id === 'incoherent') {
-      const { taxonomy } = yield* trusting.classification.run();
-      const empty = taxonomy ? taxonomy.unsatisfiable.at(0) : terms.thing;
-      if (empty) return emptiness(terms, empty);
-    } else {
-      const axiom = terms.byId(id) as Axiom;
-      if ((yield* trusting.reasoner.entails(axiom)).holds) return axiom;
-    }
-  }
-  return undefined;
-}
-
 /** An axiom is trusted by its file if any trusted file states it. */
 export function repairGoalOf(demands: Demands, ontology: Ontology): RepairGoal {
   const axiomAt = (id: AxiomId) => ontology.terms.byId(id) as Axiom;
@@ -65,4 +49,19 @@ export function repairGoalOf(demands: Demands, ontology: Ontology): RepairGoal {
     wanted: (demands.wanted ?? []).map(axiomAt),
     trusted: [...new Set([...demands.trusted.map(axiomAt), ...inFiles])],
   };
+}
+
+export function violationText({ kind, axiom }: Violation, views: Views): string {
+  return `${views.text(axiom)} would ${kind === 'unwanted' ? 'still' : 'no longer'} hold`;
+}
+
+/** The open files that go by this name: a path, the last part of one, or an ontology IRI. */
+export function filesNamed(name: string, { documents }: Ontology): string[] {
+  return documents
+    .filter(({ file, ontologyIri }) => [file, ontologyIri, lastPartOf(file)].includes(name))
+    .map(({ file }) => file);
+}
+
+export function lastPartOf(path: string): string {
+  return path.split(/[/\\]/).at(-1)!;
 }

@@ -2,6 +2,8 @@ import { Browser } from './browser';
 import { ClassQueries } from './class-queries';
 import { Coherence } from './coherence';
 import { Descriptions } from './descriptions';
+import { Repairs } from './goals-repairs';
+import { TestCases } from './goals-tests';
 import { Modules } from './modules';
 import { Proofs } from './proofs';
 import { Questions } from './questions';
@@ -21,6 +23,8 @@ export class Revision {
   readonly questions: Questions;
   readonly proofs: Proofs;
   readonly modules: Modules;
+  readonly repairs: Repairs;
+  readonly tests: TestCases;
   private currentBrowser: Browser;
 
   constructor(
@@ -37,6 +41,8 @@ export class Revision {
     this.questions = new Questions(reasoning, this.views);
     this.modules = new Modules(reasoning, this.views);
     this.proofs = new Proofs(reasoning, this.views);
+    this.repairs = new Repairs(reasoning, this.views);
+    this.tests = new TestCases(reasoning, this.views);
   }
 
   get browser(): Browser {

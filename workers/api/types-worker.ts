@@ -27,12 +27,12 @@ import type {
   AxiomSet,
   EnumerationRequest,
   EnumerationStatus,
-  Goal,
   ModelView,
   WhyNot,
 } from './types-debugging';
 import type { ExploringWorker } from './types-exploring';
 import type { EditingWorker } from './types-editing';
+import type { Demands, RepairingWorker } from './types-goals';
 import type { LanguageWorker } from './types-language';
 import type {
   ImportChoices,
@@ -72,7 +72,8 @@ export interface DebuggerWorker
     EditingWorker,
     ProvingWorker,
     CausesWorker,
-    ModulesWorker {
+    ModulesWorker,
+    RepairingWorker {
   /**
    * Reads the file named `main` and its imports from among the files, then starts to classify.
    * Without a name it takes the ontology that brings in most others. A zip archive acts as a
@@ -132,7 +133,7 @@ export interface DebuggerWorker
   /** Removes the axioms if the reasoner confirms that this meets the goal; else says why not. */
   applyDiagnosis(
     job: JobId,
-    goal: Goal,
+    demands: Demands,
     axioms: readonly AxiomId[],
   ): Promise<JobResult<Result<Summary, string>>>;
   undo(): Summary;

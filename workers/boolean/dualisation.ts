@@ -1,4 +1,5 @@
 import type { Stream, Task } from '../runtime/task';
+import { HittingWalk } from './hitting-walk';
 import { allGroups, keyOf, shrink, type Oracle } from './oracle';
 
 export interface MinimalSet {
@@ -12,54 +13,27 @@ const ORDERED_PASS_BUDGET = 3000;
 const BRANCHING_SAMPLE = 32;
 const WORK_BETWEEN_PAUSES = 200_000;
 
-interface Branching {
-  readonly choices: number[];
-  next: number;
-}
-
 /**
  * Enumerates justifications and diagnoses together, from the fact that each are the minimal
  * hitting sets of the other.
  *
- * It searches depth first for the minimal hitting sets of the justifications known so far (MMCS, by
- * Murakami and Uno), and asks the oracle about each: it is a diagnosis, or it reveals another
- * justification. Only justifications are stored, so millions of diagnoses cost no memory.
- *
- * No restart is needed when a justification is added. Invariant: once a branch is done, each set in
- * its scope that is no repair misses a known justification. A set is pruned when one member has no
- * justification to itself; without that member it lies in an earlier branch, which is done.
+ * It walks the minimal hitting sets of the justifications known so far, and asks the oracle about
+ * each: it is a diagnosis, or it reveals another justification. Only justifications are stored, so
+ * millions of diagnoses cost no memory.
  */
 export class Dualisation {
-  private readonly justifications: number[][] = [];
-  private readonly justificationsWith: number[][];
-  /** For each justification: how many removed groups it holds, and their sum. */
-  private readonly hitCounts: number[] = [];
-  private readonly hitSums: number[] = [];
-  /** For each removed group: how many justifications no other removed group hits. */
-  private readonly ownCounts: Int32Array;
-  private readonly removed: number[] = [];
-  private readonly isRemoved: Uint8Array;
-  private readonly isBarred: Uint8Array;
+  private readonly walk = new HittingWalk();
   private visited = 0;
-  private work = 0;
 
-  constructor(private readonly oracle: Oracle) {
-    this.justificationsWith = Array.from({ length: oracle.groupCount }, () => []);
-    this.ownCounts = new Int32Array(oracle.groupCount);
-    this.isRemoved = new Uint8Array(oracle.groupCount);
-    this.isBarred = new Uint8Array(oracle.groupCount);
-  }
+  constructor(private readonly oracle: Oracle) {}
 
   get justificationCount(): number {
-    return this.justifications.length;
+    return this.walk.justifications.length;
   }
 
   /** Records a justification found elsewhere, before the search starts; it is not reported. */
   addJustification(groups: readonly number[]): void {
-    for (const group of groups) this.justificationsWith[group].push(this.justifications.length);
-    this.justifications.push([...groups]);
-    this.hitCounts.push(0);
-    this.hitSums.push(0);
+    this.walk.add([...groups]);
   }
 
   *allJustifications(): Stream<number[], void> {
@@ -99,101 +73,52 @@ export class Dualisation {
    * Returns whether `maxSize` cut the search off.
    */
   private *search(doneSize: number, maxSize: number): Stream<MinimalSet, boolean> {
-    const path: Branching[] = [];
+    const { walk } = this;
+    const { removed } = walk;
     let isCutOff = false;
     this.visited = 0;
     do {
       this.visited++;
       let choices = this.smallestOpenChoice();
-      if (!choices && (this.removed.length > doneSize || this.removed.length === 0)) {
+      if (!choices && (removed.length > doneSize || removed.length === 0)) {
         const found = yield* this.testRemoval();
-        if (found.kind === 'justification') choices = this.choicesIn(found.groups);
+        if (found.kind === 'justification') choices = walk.choicesIn(found.groups);
         if (choices || found.groups.length > 0) yield found;
       }
-      if (choices && this.removed.length < maxSize) {
-        for (const group of choices) this.isBarred[group] = 1;
-        path.push({ choices, next: 0 });
-      } else if (choices && choices.length > 0) {
-        isCutOff = true;
-      }
-      if (this.work > WORK_BETWEEN_PAUSES) {
-        this.work = 0;
+      if (choices && removed.length < maxSize) walk.branch(choices);
+      else if (choices && choices.length > 0) isCutOff = true;
+      if (walk.work > WORK_BETWEEN_PAUSES) {
+        walk.work = 0;
         yield;
       }
-    } while (this.advance(path));
+    } while (walk.advance());
     return isCutOff;
   }
 
   private *testRemoval(): Task<MinimalSet> {
-    const core = yield* this.oracle.coreOf(this.remainingGroups(this.isRemoved));
-    if (!core) return { kind: 'diagnosis', groups: [...this.removed] };
+    const { removed } = this.walk;
+    const isRemoved = new Uint8Array(this.oracle.groupCount);
+    for (const group of removed) isRemoved[group] = 1;
+    const core = yield* this.oracle.coreOf(this.remainingGroups(isRemoved));
+    if (!core) return { kind: 'diagnosis', groups: [...removed] };
     const groups = yield* shrink(this.oracle, core);
     this.addJustification(groups);
     return { kind: 'justification', groups };
   }
 
-  /** Moves to the next irredundant set. A choice that has been tried is open to later branches. */
-  private advance(path: Branching[]): boolean {
-    while (path.length > 0) {
-      const branching = path[path.length - 1];
-      if (branching.next > 0) this.restoreLast();
-      if (branching.next === branching.choices.length) path.pop();
-      else if (this.remove(branching.choices[branching.next++])) return true;
-    }
-    return false;
-  }
-
-  /** Returns whether each removed group still has a justification to itself. */
-  private remove(group: number): boolean {
-    const { hitCounts, hitSums, ownCounts } = this;
-    let isIrredundant = true;
-    this.removed.push(group);
-    this.isRemoved[group] = 1;
-    this.work += 2 * this.justificationsWith[group].length + 20;
-    for (const hit of this.justificationsWith[group]) {
-      if (hitCounts[hit] === 0) ownCounts[group]++;
-      else if (hitCounts[hit] === 1 && --ownCounts[hitSums[hit]] === 0) isIrredundant = false;
-      hitCounts[hit]++;
-      hitSums[hit] += group;
-    }
-    return isIrredundant;
-  }
-
-  private restoreLast(): void {
-    const { hitCounts, hitSums, ownCounts } = this;
-    const group = this.removed.pop()!;
-    this.isRemoved[group] = 0;
-    this.isBarred[group] = 0;
-    ownCounts[group] = 0;
-    for (const hit of this.justificationsWith[group]) {
-      hitSums[hit] -= group;
-      if (--hitCounts[hit] === 1) ownCounts[hitSums[hit]]++;
-    }
-  }
-
   private smallestOpenChoice(): number[] | undefined {
     let smallest: number[] | undefined;
-    let sampled = 0;
-    for (let at = this.justifications.length - 1; at >= 0 && sampled < BRANCHING_SAMPLE; at--) {
-      this.work++;
-      if (this.hitCounts[at] > 0) continue;
-      const choices = this.choicesIn(this.justifications[at]);
+    for (const choices of this.walk.openChoices(BRANCHING_SAMPLE)) {
       if (!smallest || choices.length < smallest.length) smallest = choices;
-      sampled++;
     }
-    this.work += 20 * sampled;
     return smallest;
-  }
-
-  private choicesIn(justification: readonly number[]): number[] {
-    return justification.filter((group) => !this.isBarred[group]);
   }
 
   /** Breaks cores until none is left, then puts back whatever need not go. */
   private *greedyDiagnosis(): Task<number[] | undefined> {
     const isRemoved = new Uint8Array(this.oracle.groupCount);
     const removed: number[] = [];
-    const frequency = (group: number) => this.justificationsWith[group].length;
+    const frequency = (group: number) => this.walk.frequencyOf(group);
     for (;;) {
       const core = yield* this.oracle.coreOf(this.remainingGroups(isRemoved));
       if (!core) break;

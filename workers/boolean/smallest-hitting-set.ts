@@ -21,7 +21,7 @@ export function* smallestHittingSet(sets: Family): Task<number[]> {
 }
 
 /** Families that share no element are hit independently, which turns a product into a sum. */
-function connectedParts(sets: Family): Family[] {
+export function connectedParts(sets: Family): Family[] {
   const setsWith = setsByElement(sets);
   const parts: Family[] = [];
   for (const first of sets) {
@@ -73,7 +73,7 @@ function branchingAt(chosen: readonly number[], sets: Family): Branching {
 }
 
 /** A lower bound: each of some disjoint sets needs an element of its own. */
-function packing(sets: Family): number {
+export function packing(sets: Family): number {
   const taken = new Set<number>();
   let count = 0;
   for (const set of sets) {

@@ -126,7 +126,10 @@ export function* causesOfInconsistency(reasoner: Reasoner): Stream<CausesSoFar, 
 }
 
 /** The module that holds every justification of the classes. All trials are made within it. */
-function* relevantPart(asserted: Reasoner, unsatisfiable: readonly NamedClass[]): Task<Trial> {
+export function* relevantPart(
+  asserted: Reasoner,
+  unsatisfiable: readonly NamedClass[],
+): Task<Trial> {
   const { terms, relevance } = asserted;
   const bottomModule = (yield* asserted.consistency()).holds
     ? yield* relevance.moduleIfConsistent(unsatisfiable)

@@ -1,8 +1,9 @@
 import { Ltur } from '../boolean/ltur';
 import type { Oracle } from '../boolean/oracle';
-import type { Axiom, Term } from '../owl/model';
+import type { Axiom, Entity, Term } from '../owl/model';
 import { unpackTerms } from '../owl/packing';
 import { Terms } from '../owl/terms';
+import type { Doubt } from '../reasoner/answers';
 import type { Subsumption } from '../reasoner/goals';
 import type { ModuleProblem, Problem } from './problem';
 import { TableauOracle } from './tableau-oracle';
@@ -13,6 +14,16 @@ export interface PlainDoubt {
   readonly axiom?: number;
   readonly entity?: number;
   readonly causes?: readonly number[];
+}
+
+export function doubtOf({ reason, axiom, entity, causes }: PlainDoubt, terms: Terms): Doubt {
+  const axiomAt = (id: number) => terms.byId(id) as Axiom;
+  return {
+    reason,
+    axiom: axiom === undefined ? undefined : axiomAt(axiom),
+    entity: entity === undefined ? undefined : (terms.byId(entity) as Entity),
+    causes: causes?.map(axiomAt),
+  };
 }
 
 export interface ProblemOracle {

@@ -13,6 +13,7 @@ import { JobPool } from './job-pool';
 import type { Spawn } from './job-protocol';
 import { moduleCalls } from './module-calls';
 import { provingCalls } from './proving-calls';
+import { repairingCalls } from './repairing-calls';
 import { RevisionJobs } from './revision-jobs';
 import type { NextTurn } from './slices';
 
@@ -161,6 +162,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
       return explorer?.view() ?? null;
     },
 
+    ...repairingCalls(() => session().jobs),
     applyDiagnosis: async (job, goal, axioms) =>
       session().afterEdit(await session().jobs.run(job, debuggee().applyDiagnosis(goal, axioms))),
     ...languageService(revision),

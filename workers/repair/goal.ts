@@ -65,3 +65,8 @@ export function* checkGoal(ontology: Reasoner, goal: RepairGoal): Task<GoalCheck
 function violated(kind: Violation['kind'], axiom: Axiom): GoalCheck {
   return { violation: { kind, axiom }, doubts: [] };
 }
+
+export function without(axioms: readonly Axiom[], removed: readonly Axiom[]): Axiom[] {
+  const isRemoved = new Set(removed);
+  return axioms.filter((axiom) => !isRemoved.has(axiom));
+}

@@ -4,6 +4,7 @@ import { reasonRecordsOf } from '../../api/records';
 import type { HierarchyName } from '../../api/types-browsing';
 import { explainFaults, type ReportOptions } from './check-causes';
 import { linesOf, omissionBlocks, verdictOf } from './check-report';
+import { readTests, runTests, testLines, testRecordOf } from './check-tests';
 import { EXIT, type ExitStatus } from './exit-status';
 import { largeObject, rounded } from './json';
 import { reasonLines } from './lines';
@@ -17,10 +18,12 @@ const GLANCE_MS = 3000;
 
 export interface CheckOptions extends ReportOptions {
   readonly explain?: boolean;
+  readonly tests?: string;
 }
 
 export async function check(session: Session, options: CheckOptions): Promise<ExitStatus> {
   const { coherence, causes } = session.debuggee.revision;
+  const tests = options.tests === undefined ? [] : readTests(session, options.tests);
   const deadline = session.deadline();
   const reasonMs = await runClassification(session, deadline);
   const { explain: explains, limit } = options;
@@ -32,15 +35,20 @@ export async function check(session: Session, options: CheckOptions): Promise<Ex
     (await session.drive<unknown>(search, end, showProgress)) !== undefined;
 
   const report = coherence.report(session.timeoutReason);
-  const fields = fieldsOf(session, report, reasonMs);
+  const results = await runTests(session, tests);
+  const tested = results.length > 0 && { tests: results.map(testRecordOf) };
+  const fields = { ...fieldsOf(session, report, reasonMs), ...tested };
   if (explains) await explainFaults(session, { report, fields, isInTime }, options);
   else
     await session.answer(
       () => fields,
       () => verdictLines(session, report),
     );
-  if (report.consistent === false || report.unsatisfiable.length > 0) return EXIT.faultFound;
-  return report.complete ? EXIT.answered : EXIT.indefinite;
+  if (tested) await session.show(() => testLines(results));
+  const outcomes = results.map(({ passes }) => passes);
+  const isIncoherent = report.consistent === false || report.unsatisfiable.length > 0;
+  if (isIncoherent || outcomes.includes(false)) return EXIT.faultFound;
+  return report.complete && !outcomes.includes(null) ? EXIT.answered : EXIT.indefinite;
 }
 
 export async function classify(session: Session): Promise<ExitStatus> {

@@ -1,5 +1,4 @@
-import type { PinpointingOrder } from '../../api/pinpointing';
-import type { Goal } from '../../api/types-debugging';
+import type { AxiomId } from '../../api/types';
 import { METHODS, type Method } from '../../explain/pinpoint';
 import { decode } from '../../syntax/decode';
 import { readInput, refusingMalformed } from './disk';
@@ -16,46 +15,41 @@ export interface EnumerationOptions extends ElaborationOptions {
 }
 
 export function explain(session: Session, query: string, options: EnumerationOptions) {
-  return enumerateEach(session, 'justifications', [[session.query(query)]], options);
+  return enumerateEach(session, [session.query(query)], options);
 }
 
 /** Every line is parsed, and the ontology classified, before the first is answered. */
 export async function explainList(session: Session, file: string, options: EnumerationOptions) {
   const lines = refusingMalformed(() => decode(readInput(file))).text.split(/\r\n?|\n/);
   const queries = lines.flatMap((text, at) =>
-    text.trim() === '' ? [] : [[session.query(text, { file, line: at + 1 })]],
+    text.trim() === '' ? [] : [session.query(text, { file, line: at + 1 })],
   );
   if (queries.length === 0) throw new Refusal('the list holds no query', { file });
   await session.drive(session.debuggee.revision.coherence.classify(), session.deadline());
-  return enumerateEach(session, 'justifications', queries, options);
-}
-
-export function diagnose(session: Session, queries: string[], options: EnumerationOptions) {
-  const unwanted = queries.map((text) =>
-    text.trim().toLowerCase() === 'incoherent' ? 'incoherent' : session.query(text),
-  );
-  return enumerateEach(session, 'diagnoses', [unwanted], options);
+  return enumerateEach(session, queries, options);
 }
 
 async function enumerateEach(
   session: Session,
-  of: PinpointingOrder['of'],
-  goals: readonly Goal['unwanted'][],
+  queries: readonly AxiomId[],
   options: EnumerationOptions,
 ): Promise<ExitStatus> {
-  const how = { of, method: methodNamed(options.method), smallestFirst: options.smallest };
+  const how = {
+    of: 'justifications',
+    method: methodNamed(options.method),
+    smallestFirst: options.smallest,
+  } as const;
   if (how.smallestFirst && how.method !== 'auto') {
     throw new Refusal('--smallest has a method of its own; leave out --method');
   }
   const trusted = (options.keep ?? []).map((text) => session.query(text));
   let status: ExitStatus = EXIT.answered;
-  for (const unwanted of goals) {
-    const [query] = unwanted;
+  for (const query of queries) {
     const elaboration =
-      (options.laconic || options.proof) && query !== 'incoherent'
+      options.laconic || options.proof
         ? new Elaboration(session, { query, trusted }, options)
         : undefined;
-    const goal = { unwanted, trusted };
+    const goal = { unwanted: [query], trusted };
     const run = new EnumerationRun(session, goal, how, options.json ?? false, elaboration);
     if (!(await run.answer(options.limit || Infinity))) status = EXIT.indefinite;
     if (session.streams.out.closed) break;

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
 import { MODULE_KINDS } from '../../api/types-modules';
 import type { CheckOptions } from './check';
+import type { DiagnoseOptions } from './diagnose';
 import { Refusal, type ExitStatus } from './exit-status';
 import type { EnumerationOptions } from './explain';
 import type { ModuleOptions } from './module';
@@ -49,6 +50,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
         .implies({ explain: true })
         .conflicts('json'),
     )
+    .addOption(new Option('--tests <file>', 'run these test cases too').conflicts('format'))
     .option('--limit <n>', 'show so many root causes; 0 means all', wholeNumber, DEFAULT_CAUSES)
     .action(async (file: string, options: CommonOptions & CheckOptions) => {
       const { check } = await import('./check');
@@ -99,8 +101,11 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
 
   enumeratingCommand('diagnose', 'show which axioms to remove so that no query follows')
     .argument('<query...>', `${QUERY}, or "incoherent"`)
-    .action(async (file: string, queries: string[], options: ExplainOptions) => {
-      const { diagnose } = await import('./explain');
+    .option('--want <query>', 'keep this entailment (repeatable)', appended)
+    .option('--keep-file <name>', 'trust all axioms of this file or import (repeatable)', appended)
+    .option('--smallest', 'show the smallest first, however long that takes')
+    .action(async (file: string, queries: string[], options: CommonOptions & DiagnoseOptions) => {
+      const { diagnose } = await import('./diagnose');
       exitWith(await diagnose(await open(file, options), queries, options));
     });
 

@@ -1,7 +1,6 @@
 import type { NamedClass } from '../owl/model';
 import type { Taxonomy, TaxonomyNode } from '../reasoner/taxonomy';
 import type { Task } from '../runtime/task';
-import { setOf } from './reasoning';
 
 export type Subsumption = readonly [sub: NamedClass, sup: NamedClass];
 
@@ -48,7 +47,7 @@ class Lookup {
   private last: { node: Node; ancestors: Set<Node> } | undefined;
 
   constructor(private readonly taxonomy: Classes) {
-    this.unsatisfiable = setOf(taxonomy.unsatisfiable);
+    this.unsatisfiable = new Set(taxonomy.unsatisfiable);
   }
 
   /** One of each group of the classes that are equivalent here; an unsatisfiable one comes last. */

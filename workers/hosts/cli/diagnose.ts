@@ -1,0 +1,164 @@
+import type { RepairSearch } from '../../api/goals-search';
+import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
+import type { AxiomId, AxiomRecord, Reason } from '../../api/types';
+import type { Demands, DemandView } from '../../api/types-goals';
+import { counted, plainReason } from '../../api/wording';
+import { demandRecordOf, demandsOf, demandSpans, type DemandOptions } from './demands';
+import { EnumerationRun } from './enumeration-run';
+import { EXIT, type ExitStatus } from './exit-status';
+import { closingLines, goalLines } from './explain-lines';
+import { AxiomSetsLine, rounded } from './json';
+import { axiomLine } from './lines';
+import type { Session } from './session';
+import { styled, type Line } from './terminal';
+
+export interface DiagnoseOptions extends DemandOptions {
+  readonly json?: boolean;
+  readonly limit: number;
+  readonly smallest?: boolean;
+}
+
+/** Without `--smallest`, the order by size may hold up a diagnosis for so long. */
+const PATIENCE_MS = 3000;
+/** So many diagnoses are rechecked on the whole ontology, which is slow beside finding them. */
+const MAX_RECHECKED = 20;
+/** JSON waits for so many sets, so that a failure leaves no half line of any ordinary answer. */
+const JSON_INSTALMENT = 1000;
+
+export async function diagnose(
+  session: Session,
+  queries: readonly string[],
+  options: DiagnoseOptions,
+): Promise<ExitStatus> {
+  const demands = demandsOf(session, queries, options);
+  const isPlain =
+    !(options.smallest || options.want || options.keepFile) &&
+    !demands.unwanted.includes('incoherent');
+  const run = isPlain
+    ? new EnumerationRun(session, demands, { of: 'diagnoses' }, options.json ?? false)
+    : new RepairRun(session, demands, options);
+  return (await run.answer(options.limit || Infinity)) ? EXIT.answered : EXIT.indefinite;
+}
+
+/** The search of the Repair tab, in this process. */
+class RepairRun {
+  private readonly search: RepairSearch;
+  private readonly line = new AxiomSetsLine('diagnoses');
+  private readonly records = new Map<AxiomId, AxiomRecord>();
+  private readonly deadline: number;
+  private unprinted: AxiomRecord[][] = [];
+  private printed = 0;
+  private firstMs: number | null = null;
+  private doubts: readonly Reason[] = [];
+
+  constructor(
+    private readonly session: Session,
+    private readonly demands: Demands,
+    private readonly options: DiagnoseOptions,
+  ) {
+    this.search = session.debuggee.revision.repairs.searchFor(demands);
+    this.deadline = session.deadline();
+  }
+
+  /** Returns whether the answer is definite. */
+  async answer(limit: number): Promise<boolean> {
+    const { session, search } = this;
+    await session.show(() => goalLines(this.demands, session.debuggee.revision.questions));
+    const start = performance.now();
+    const isSearched = await this.printUpTo(limit, start);
+    const allMs = performance.now() - start;
+    const clash = search.isImpossible
+      ? (await session.drive(search.clash.run(), this.deadline))?.value
+      : [];
+    const { entailed, smallestFirst, reasons: open, complete } = search.status;
+    const doubts = open.length > 0 ? open : this.doubts;
+    const reasons = isSearched && clash ? doubts : [plainReason(session.timeoutReason), ...doubts];
+    const end = { entailed, complete: complete && reasons.length === 0, reasons };
+    const { firstMs, printed: found } = this;
+    await session.show(function* () {
+      if (clash?.length) return yield* clashLines(clash);
+      yield* closingLines('diagnoses', { ...end, found, firstMs, allMs });
+      if (!smallestFirst) yield 'Smaller ones may exist; --smallest takes the time to find them.';
+    });
+    if (this.options.json) {
+      await this.flush();
+      const timings = { firstMs: firstMs && rounded(firstMs), allMs: rounded(allMs) };
+      const conflict = clash?.length ? clash.map(demandRecordOf) : null;
+      const fields = {
+        ...end,
+        reasons: reasonRecordsOf(reasons),
+        smallestFirst,
+        conflict,
+        timings,
+      };
+      await session.streams.out.write(this.line.end(fields));
+    }
+    return entailed !== null && reasons.length === 0;
+  }
+
+  /** Returns whether that was done in time. */
+  private async printUpTo(limit: number, start: number): Promise<boolean> {
+    while (this.printed < limit) {
+      const next = await this.next();
+      if (!next) return false;
+      if (!next.value) return true;
+      if (this.printed < MAX_RECHECKED && !(await this.recheck(next.value))) return false;
+      this.firstMs ??= performance.now() - start;
+      await this.print(next.value);
+    }
+    return true;
+  }
+
+  private async next() {
+    const { session, search, deadline } = this;
+    if (performance.now() >= deadline || session.streams.out.closed) return undefined;
+    const showProgress = () => {
+      const size = counted(Math.max(1, search.status.leastSize), 'axiom');
+      session.streams.err.progress(`Looking for diagnoses with ${size}…`);
+    };
+    const task = search.next();
+    const patience = this.options.smallest ? Infinity : performance.now() + PATIENCE_MS;
+    const found = await session.drive(task, Math.min(deadline, patience), showProgress);
+    if (found || performance.now() >= deadline) return found;
+    search.hurry();
+    return session.drive(task, deadline);
+  }
+
+  private async recheck(diagnosis: readonly AxiomId[]): Promise<boolean> {
+    const { session } = this;
+    const task = session.debuggee.revision.repairs.recheck(this.demands, diagnosis);
+    const recheck = (await session.drive(task, this.deadline))?.value;
+    if (recheck?.refusal) throw new Error(`a diagnosis failed its check: ${recheck.refusal}`);
+    if (recheck?.reasons.length) this.doubts = recheck.reasons;
+    return recheck !== undefined;
+  }
+
+  private async print(diagnosis: readonly AxiomId[]): Promise<void> {
+    const { session, records } = this;
+    const { questions } = session.debuggee.revision;
+    const heading = `Diagnosis ${++this.printed}: remove ${counted(diagnosis.length, 'axiom')}`;
+    await session.show(() => [
+      '',
+      styled('strong', heading),
+      ...diagnosis.map((id) => axiomLine(questions.axiom(id), 1)),
+    ]);
+    if (!this.options.json) return;
+    for (const id of diagnosis) {
+      if (!records.has(id)) records.set(id, axiomRecordOf(questions.axiom(id)));
+    }
+    const held = this.unprinted.push(diagnosis.map((id) => records.get(id)!));
+    if (held >= JSON_INSTALMENT) await this.flush();
+  }
+
+  private async flush(): Promise<void> {
+    await this.session.streams.out.write(this.line.add(this.unprinted));
+    this.unprinted = [];
+  }
+}
+
+function* clashLines(clash: readonly DemandView[]): Generator<Line> {
+  const which = clash.length === 1 ? 'this demand' : 'these demands together';
+  yield '';
+  yield styled('bad', `No removal meets ${which}:`);
+  for (const demand of clash) yield ['  ', ...demandSpans(demand)];
+}
