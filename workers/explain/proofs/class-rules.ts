@@ -158,7 +158,7 @@ export class ClassRules {
   }
 
   private planRefutations(context: Context): void {
-    if (context.suppositions > 0) return;
+    if (context.suppositions > 1) return;
     for (const concept of this.told.wanted.negations) this.refute(context, concept);
   }
 

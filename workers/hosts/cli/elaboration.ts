@@ -1,7 +1,8 @@
+import { axiomRecordOf } from '../../api/records';
 import type { AxiomId, AxiomRecord } from '../../api/types';
 import type { Entailment, LaconicView, ProofRequest } from '../../api/types-proofs';
 import { axiomSpans } from './lines';
-import { proofLines, proofRecords, recordOf } from './proof-lines';
+import { proofLines, proofRecords } from './proof-lines';
 import type { Session } from './session';
 import { styled, type Line } from './terminal';
 
@@ -66,7 +67,10 @@ export class Elaboration {
 }
 
 function laconicRecord({ axioms, minimal }: LaconicView): LaconicRecord {
-  return { minimal, parts: axioms.map(({ axiom, parts }) => (parts ?? [axiom]).map(recordOf)) };
+  return {
+    minimal,
+    parts: axioms.map(({ axiom, parts }) => (parts ?? [axiom]).map(axiomRecordOf)),
+  };
 }
 
 function* laconicLines({ axioms, minimal }: LaconicView): Generator<Line> {

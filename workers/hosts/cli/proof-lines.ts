@@ -1,12 +1,9 @@
-import type { AxiomId, AxiomRecord, AxiomView } from '../../api/types';
+import { axiomRecordOf } from '../../api/records';
+import type { AxiomId } from '../../api/types';
 import type { ProofStepRecord, ProofStepView, ProofView } from '../../api/types-proofs';
 import { counted } from '../../api/wording';
 import { axiomLine, axiomSpans } from './lines';
 import { styled, type Line } from './terminal';
-
-export function recordOf({ functional, text, label, file, line }: AxiomView): AxiomRecord {
-  return { functional, text, label, file, line };
-}
 
 const sentenceOf = ({ reason }: ProofStepView) => reason?.map(({ text }) => text).join('') ?? null;
 
@@ -29,7 +26,7 @@ export function proofRecords(proof: ProofView): ProofStepRecord[] {
   const steps = inReadingOrder(proof);
   const positions = new Map(steps.map(({ conclusion }, at) => [conclusion.id, at]));
   return steps.map((step) => ({
-    conclusion: recordOf(step.conclusion),
+    conclusion: axiomRecordOf(step.conclusion),
     premises: step.premises.map((id) => positions.get(id)!),
     reason: sentenceOf(step),
   }));
