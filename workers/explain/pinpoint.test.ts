@@ -11,7 +11,9 @@ function pose(axiomsText, queryText, trustedText = '') {
   const run = (enumerate, method) => {
     const { items, result } = collect(enumerate(problem, method));
     return {
-      sets: items.map((ids) => ids.map((id) => shortText(terms.byId(id))).sort()).sort(),
+      sets: items
+        .map((ids) => ids.map((id) => shortText(terms.byId(id))).sort())
+        .sort((one, other) => one.length - other.length),
       ...result,
     };
   };

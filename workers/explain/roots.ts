@@ -11,6 +11,15 @@ export function* rootClasses(
   reasoner: Reasoner,
   unsatisfiable: readonly NamedClass[],
 ): Task<NamedClass[]> {
+  const roots = new Set((yield* rootGroups(reasoner, unsatisfiable)).flat());
+  return unsatisfiable.filter((named) => roots.has(named));
+}
+
+/** The roots, in groups of classes that all need each other. */
+export function* rootGroups(
+  reasoner: Reasoner,
+  unsatisfiable: readonly NamedClass[],
+): Task<NamedClass[][]> {
   if (unsatisfiable.length === 0) return [];
   const needs = new Map<ClassExpression, NamedClass[]>(unsatisfiable.map((named) => [named, []]));
   const note = (sub: ClassExpression, sup: ClassExpression) => {
@@ -24,15 +33,10 @@ export function* rootClasses(
   }
   yield;
   const components = stronglyConnectedComponents(unsatisfiable, (named) => needs.get(named)!);
-  const roots = new Set(
-    components.flatMap((component) => {
-      const members = new Set(component);
-      return component.every((named) => needs.get(named)!.every((each) => members.has(each)))
-        ? component
-        : [];
-    }),
-  );
-  return unsatisfiable.filter((named) => roots.has(named));
+  return components.filter((component) => {
+    const members = new Set(component);
+    return component.every((named) => needs.get(named)!.every((each) => members.has(each)));
+  });
 }
 
 function emptyClassesNeededBy(

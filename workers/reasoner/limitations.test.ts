@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { finish } from '../runtime/task';
 import { reasonerFor, shortText } from '../testing/reasoning';
 
-const shortNames = (entities) => [...entities].map(({ iri }) => iri.split('#')[1]).sort();
+const shortNames = (entities) => [...entities].map(({ iri }) => String(iri).split('#')[1]).sort();
 
 describe('an ontology outside OWL 2 DL', () => {
   const nonSimple = `TransitiveObjectProperty(:t) SubObjectPropertyOf(:t :r)

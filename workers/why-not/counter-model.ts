@@ -1,5 +1,5 @@
 import type { Axiom, Term } from '../owl/model';
-import { forEachSubterm } from '../owl/signature';
+import { forEachSubterm, namesOfKind, signatureOf } from '../owl/signature';
 import type { Verdict } from '../reasoner/answers';
 import { decide, type Decision } from '../reasoner/entailment';
 import { axiomsOfGoals, goalOf } from '../reasoner/goals';
@@ -34,10 +34,8 @@ export function* counterModel(reasoner: Reasoner, query: Axiom): Task<WhyNot> {
     forEachSubterm(axiom, (term) => void vocabulary.add(term));
   // The two individuals that violate a key must be named ones.
   if (query.kind === 'HasKey') {
-    forEachSubterm(
-      goal.subsumptions[0],
-      (term) => void (term.kind === 'NamedIndividual' && vocabulary.add(term)),
-    );
+    for (const each of namesOfKind(signatureOf(goal.subsumptions), 'NamedIndividual'))
+      vocabulary.add(each);
   }
   const roleAxioms = [...module, ...goal.definitions];
   let model: CounterModel | undefined;
