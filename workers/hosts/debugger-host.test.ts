@@ -132,3 +132,21 @@ test('a dead worker gives an unknown answer with its cause', async () => {
   start(2, 'A0 SubClassOf A2');
   expect(await settled(2)).toMatchObject({ state: 'finished', found: 4 });
 });
+
+test('Stop ends the search for a proof, which can be taken up again', async () => {
+  const { host, start, settled } = open(diamondChain(3));
+  start(1, 'A0 SubClassOf A3', { limit: 1 });
+  await settled(1);
+  const justification = host.results(1, ALL).items[0].steps.map(({ axiom }) => axiom.id);
+  const query = host.parseQuery('A0 SubClassOf A3').value.id;
+  const request = { query, trusted: [], justification, isConfined: false, measure: 'size' };
+  // Each slice of work ends at its first pause.
+  let time = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (time += 100));
+  const jobs = [host.prove(2, request), host.prove(3, { ...request, isConfined: true })];
+  clock.mockRestore();
+  host.stop(2);
+  host.stop(3);
+  expect(await Promise.all(jobs)).toEqual([{ state: 'stopped' }, { state: 'stopped' }]);
+  expect(structuredClone(await host.prove(4, request)).value.steps).toHaveLength(11);
+});
