@@ -5,6 +5,7 @@ import { ontology, test } from './talon-page';
 test('open, why, repair, undo, why not, edit, save, reopen', async ({ talon, page }) => {
   await talon.openExample('City fleet');
   await expect(talon.reasoner).toContainText('5 unsatisfiable');
+  await talon.button('Show all 5').click();
   await expect(talon.problems.getByRole('option').first()).toHaveText(/hybrid vehicle\s*root/);
   await expect(talon.problems.getByText('derived')).toHaveCount(4);
 

@@ -34,7 +34,7 @@ export class Enumeration {
   constructor(private readonly of: EnumerationRequest['of']) {}
 
   /** Does nothing if it has been started since it was last cleared. */
-  start(goal: Goal): void {
+  start(goal: Goal, smallestFirst = false): void {
     if (this.use.getState().job !== null) return;
     const job = newJob();
     this.use.setState({ ...IDLE, job });
@@ -42,7 +42,7 @@ export class Enumeration {
       this.use.setState({ status });
       if (this.needsReading(status)) launch(this.loadPage(job));
     });
-    launch(api().enumerate(job, { ...goal, of: this.of, limit: BATCH }));
+    launch(api().enumerate(job, { ...goal, of: this.of, smallestFirst, limit: BATCH }));
   }
 
   clear(): void {

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { AxiomId } from '../../workers/api/types';
 import type { AxiomSet, Step } from '../../workers/api/types-debugging';
 import type { Enumeration } from '../client/enumeration';
 import { LaconicAxiom, LaconicScope } from '../proof/laconic';
@@ -7,6 +8,7 @@ import { selectAxiom, useSelection } from '../shell/selection';
 import { AxiomSource } from '../widgets/axiom';
 import { IconButton } from '../widgets/icon-button';
 import { counted, number } from '../widgets/wording';
+import { useCommonToAll } from './common-axioms';
 import { EnumerationEnd } from './enumeration-bar';
 
 /** Sets start folded once so many axioms are on the page; a long set grows by so many. */
@@ -21,10 +23,14 @@ interface Props {
   action: (set: AxiomSet) => ReactNode;
   /** Whether the set in focus is marked, because something else shows it too. */
   marksFocus?: boolean;
+  /** The axioms proved to be in every set, if more is known than the sets found tell. */
+  common?: readonly AxiomId[];
 }
 
 /** One page of justifications or diagnoses. */
-export function AxiomSets({ of, name, summary, action, marksFocus = false }: Props) {
+export function AxiomSets({ of, name, summary, action, marksFocus = false, common }: Props) {
+  const commonToAll = useCommonToAll(of);
+  const inAll = new Set(common ?? commonToAll);
   const sets = of.use((state) => state.sets);
   const current = of.use((state) => state.current);
   const found = of.use((state) => state.outOf);
@@ -40,6 +46,7 @@ export function AxiomSets({ of, name, summary, action, marksFocus = false }: Pro
           action={action(set)}
           steps={set.steps}
           found={found}
+          inAll={inAll}
           focused={marksFocus && set.index === current}
           openAtFirst={position === 0 || fits(position)}
           onFocus={() => of.focus(set.index)}
@@ -56,6 +63,7 @@ interface CardProps {
   action: ReactNode;
   steps: readonly Step[];
   found: number;
+  inAll: ReadonlySet<AxiomId>;
   focused: boolean;
   openAtFirst: boolean;
   onFocus: () => void;
@@ -88,6 +96,7 @@ function SetCard({ title, summary, action, steps, found, focused, ...props }: Ca
                 step={step}
                 position={index + 1}
                 found={found}
+                inAll={props.inAll.has(step.axiom.id)}
                 follow={focused}
               />
             ))}
@@ -103,16 +112,22 @@ function SetCard({ title, summary, action, steps, found, focused, ...props }: Ca
   );
 }
 
-/** `follow` scrolls the row into view when its axiom is selected elsewhere. */
-function StepRow(props: { step: Step; position: number; found: number; follow: boolean }) {
-  const { step, position, found, follow } = props;
+interface RowProps {
+  step: Step;
+  position: number;
+  found: number;
+  inAll: boolean;
+  /** Scrolls the row into view when its axiom is selected elsewhere. */
+  follow: boolean;
+}
+
+function StepRow({ step, position, found, inAll, follow }: RowProps) {
   const { axiom, occurrences } = step;
   const selected = useSelection((state) => state.axiom === axiom.id);
   const row = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (selected && follow) row.current?.scrollIntoView({ block: 'nearest' });
   }, [selected, follow]);
-  const inAll = occurrences >= found;
   return (
     // The button is the keyboard's way in; its click bubbles up to the row.
     <li ref={row} className="step" data-selected={selected} onClick={() => selectAxiom(axiom.id)}>
@@ -127,10 +142,14 @@ function StepRow(props: { step: Step; position: number; found: number; follow: b
         <LaconicAxiom axiom={axiom} />
         {axiom.label && <span className="step-label">{axiom.label}</span>}
       </div>
-      {found > 1 && occurrences > 1 && (
+      {found > 1 && (
         <span
           className={inAll ? 'tag tone-info' : 'tag'}
-          title={`It occurs in ${number(occurrences)} of the ${number(found)} found`}
+          title={
+            inAll
+              ? 'Proved: every one that exists holds this axiom'
+              : `It is in ${number(occurrences)} of the ${number(found)} found`
+          }
         >
           in {inAll ? 'all' : number(occurrences)}
         </span>

@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import type { EnumerationStatus } from '../../workers/api/types-debugging';
 import { BATCH, SETS_PER_PAGE, type Enumeration } from '../client/enumeration';
 import { Notice, ToneIcon } from '../widgets/notice';
@@ -18,8 +17,7 @@ const PROGRESS: Record<EnumerationStatus['state'], string> = {
 };
 
 /** How far a search has come, and the controls to stop it or go on. */
-export function EnumerationBar(props: { of: Enumeration; noun: string; children?: ReactNode }) {
-  const { of, noun, children } = props;
+export function EnumerationBar({ of, noun }: { of: Enumeration; noun: string }) {
   const status = of.use((state) => state.status);
   const state = status?.state ?? 'running';
   const paused = !status?.complete && ['limit', 'timeout', 'stopped'].includes(state);
@@ -43,7 +41,6 @@ export function EnumerationBar(props: { of: Enumeration; noun: string; children?
           </button>
         </>
       )}
-      {children}
     </div>
   );
 }

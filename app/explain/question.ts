@@ -31,6 +31,8 @@ interface QuestionState {
   readonly result: JobResult<Answer> | null;
   /** An edit has overtaken what is shown, and the question is being asked again. */
   readonly stale: boolean;
+  /** Whether justifications come in order of size. */
+  readonly smallestFirst: boolean;
 }
 
 export const useQuestion = createSlice<QuestionState>({
@@ -39,6 +41,7 @@ export const useQuestion = createSlice<QuestionState>({
   job: null,
   result: null,
   stale: false,
+  smallestFirst: false,
 });
 
 export const justifications = new Enumeration('justifications');
@@ -81,6 +84,12 @@ export function stopDeciding(): void {
 
 export function showTab(tab: QuestionTab): void {
   useQuestion.setState({ tab });
+  startWork();
+}
+
+export function orderBySize(smallestFirst: boolean): void {
+  useQuestion.setState({ smallestFirst });
+  justifications.clear();
   startWork();
 }
 
@@ -134,10 +143,11 @@ function settle(result: JobResult<Answer>): void {
 
 /** Only the tab in view has its results computed. */
 function startWork(): void {
-  const { question, result, tab, stale } = useQuestion.getState();
+  const { question, result, tab, stale, smallestFirst } = useQuestion.getState();
   if (!question || stale || result?.state !== 'done') return;
   const { entailed } = result.value;
-  if (entailed && (tab === 'why' || tab === 'proof')) justifications.start(question.goal);
+  if (entailed && (tab === 'why' || tab === 'proof'))
+    justifications.start(question.goal, smallestFirst);
   if (entailed && tab === 'repair') diagnoses.start(question.goal);
   if (entailed === false && tab === 'why-not' && question.axiom)
     launch(findModel(question.axiom.id));

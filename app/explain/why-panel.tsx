@@ -1,14 +1,18 @@
+import { ArrowDownNarrowWide } from 'lucide-react';
 import { useMemo } from 'react';
 import type { AxiomSet } from '../../workers/api/types-debugging';
 import { GraphSplit } from '../graph/graph-split';
+import { CauseNote } from '../problems/cause-note';
 import { LaconicToggle } from '../proof/laconic';
 import { selectAxiom, selectEntity, useSelection } from '../shell/selection';
 import { Notice } from '../widgets/notice';
 import { counted } from '../widgets/wording';
 import { AxiomSets } from './axiom-sets';
+import { useCommonAxioms } from './common-axioms';
+import { CopyButton } from './copy-button';
 import { EnumerationBar } from './enumeration-bar';
 import { axiomKey, entityKey, GRAPHED_AXIOMS, justificationGraph } from './justification-graph';
-import { justifications, useQuestion } from './question';
+import { justifications, orderBySize, useQuestion } from './question';
 
 const NO_STEPS: AxiomSet['steps'] = [];
 
@@ -16,6 +20,8 @@ export function WhyPanel() {
   const sets = justifications.use((state) => state.sets);
   const current = justifications.use((state) => state.current);
   const question = useQuestion((state) => state.question);
+  const smallestFirst = useQuestion((state) => state.smallestFirst);
+  const common = useCommonAxioms(question?.goal);
   const axiom = useSelection((state) => state.axiom);
   const entity = useSelection((state) => state.entity?.id);
   const steps = sets.find(({ index }) => index === current)?.steps ?? NO_STEPS;
@@ -52,9 +58,20 @@ export function WhyPanel() {
 
   return (
     <>
-      <EnumerationBar of={justifications} noun="justification">
+      {question?.axiom && <CauseNote query={question.axiom.id} />}
+      <EnumerationBar of={justifications} noun="justification" />
+      <div className="why-options">
+        <button
+          className="button small toggle"
+          aria-pressed={smallestFirst}
+          title="In order of size, proved without finding the rest. It may take longer"
+          onClick={() => orderBySize(!smallestFirst)}
+        >
+          <ArrowDownNarrowWide /> Smallest first
+        </button>
         {question?.axiom && <LaconicToggle />}
-      </EnumerationBar>
+        <CopyButton common={common} />
+      </div>
       <GraphSplit
         graph={graph}
         title={`Graph of justification ${current + 1}${cut}`}
@@ -70,6 +87,7 @@ export function WhyPanel() {
           name="Justification"
           summary={(set) => counted(set.steps.length, 'axiom')}
           action={showInGraph}
+          common={common}
           marksFocus
         />
       </GraphSplit>

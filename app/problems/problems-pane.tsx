@@ -1,4 +1,5 @@
 import { Wrench } from 'lucide-react';
+import { useEffect } from 'react';
 import type { Range, Status } from '../../workers/api/types';
 import type { UnsatisfiableEntity } from '../../workers/api/types-browsing';
 import { api, launch, useSession } from '../client/session';
@@ -9,6 +10,9 @@ import { selectEntity, showDetail } from '../shell/selection';
 import { EntityList } from '../widgets/entity-list';
 import { Notice, ToneIcon } from '../widgets/notice';
 import { counted, number } from '../widgets/wording';
+import { CauseList, CausesLine } from './cause-list';
+import { seekCauses, useCauses } from './causes-slice';
+import { EntityLinks } from './entity-links';
 import './problems.css';
 
 export function ProblemsPane() {
@@ -51,6 +55,16 @@ export function ProblemsPane() {
 }
 
 function Findings({ status }: { status: Status }) {
+  const isClassified = status.phase === 'classified' || status.phase === 'done';
+  const hasCauses =
+    isClassified && (status.consistent === false || status.unsatisfiableClasses > 0);
+  const revision = useSession((session) => session.summary.revision);
+  const isCurrent = status.revision === revision;
+  useEffect(() => {
+    if (hasCauses && isCurrent) seekCauses();
+  }, [hasCauses, isCurrent, revision]);
+
+  const total = status.unsatisfiableClasses + status.unsatisfiableProperties;
   if (status.phase === 'failed') {
     return (
       <Notice tone="danger" title="Reasoning failed">
@@ -59,7 +73,8 @@ function Findings({ status }: { status: Status }) {
     );
   }
   if (status.consistent === false) return <Inconsistency />;
-  if (status.unsatisfiableClasses + status.unsatisfiableProperties > 0) return <Unsatisfiable />;
+  if (hasCauses) return <Incoherence total={total} />;
+  if (total > 0) return <Unsatisfiable />;
   if (status.phase === 'classifying') {
     return (
       <p className="problem-line">
@@ -75,7 +90,21 @@ function Findings({ status }: { status: Status }) {
   );
 }
 
+function Incoherence({ total }: { total: number }) {
+  const showsAll = useCauses(
+    ({ showsAll: isAsked, failure, progress }) =>
+      isAsked || failure !== null || progress?.found === 0,
+  );
+  return (
+    <>
+      <CausesLine total={total} />
+      {showsAll ? <Unsatisfiable /> : <CauseList />}
+    </>
+  );
+}
+
 function Inconsistency() {
+  const progress = useCauses((state) => state.progress);
   const actions = (
     <>
       <button className="button small" onClick={() => launch(askWhyInconsistent('why'))}>
@@ -88,7 +117,13 @@ function Inconsistency() {
   );
   return (
     <Notice tone="danger" title="The ontology is inconsistent" actions={actions}>
-      <p>Its axioms contradict each other.</p>
+      {progress && progress.individuals.total > 0 ? (
+        <p>
+          The contradictions found involve <EntityLinks {...progress.individuals} />.
+        </p>
+      ) : (
+        <p>Its axioms contradict each other.</p>
+      )}
     </Notice>
   );
 }

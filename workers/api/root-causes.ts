@@ -3,6 +3,7 @@ import {
   causesOfInconsistency,
   type Cause,
   type CausesSoFar,
+  type Effect,
 } from '../explain/causes';
 import type { Conflict } from '../explain/conflicts';
 import type { Axiom, Entity } from '../owl/model';
@@ -12,8 +13,9 @@ import { emptiness } from './members';
 import { pageOf } from './paging';
 import type { Reasoning } from './reasoning';
 import type { Page, Range } from './types';
-import type { CauseProgress, CauseView } from './types-causes';
+import type { CauseProgress, CauseView, EffectView } from './types-causes';
 import type { Views } from './views';
+import { counted, grouped } from './wording';
 
 const FIRST_INDIVIDUALS: Range = { offset: 0, count: 8 };
 
@@ -67,6 +69,11 @@ export class RootCauses {
     return pageOf(ranked, range, ([id, cause]) => this.viewOf(id, cause));
   }
 
+  withId(id: number): CauseView | null {
+    const cause = this.soFar.causes.at(id);
+    return cause ? this.viewOf(id, cause) : null;
+  }
+
   private get isAboutClasses(): boolean {
     return this.reasoning.classification.value?.consistent !== false;
   }
@@ -109,9 +116,25 @@ export class RootCauses {
       steps: argumentOrder(axioms, new Set(root ? [root] : own)).map((link) =>
         stepOf(link, occurrences(link.axiom), views),
       ),
-      effect: effect
-        ? { ...effect, clearedLast: effect.clearedLast ?? null, axiom: views.axiom(effect.axiom) }
-        : null,
+      effect: effect ? this.effectOf(effect) : null,
+    };
+  }
+
+  private effectOf({ axiom, cleared, undecided, clearedLast }: Effect): EffectView {
+    const total = this.reasoning.classification.value!.taxonomy!.unsatisfiable.length;
+    const amount = (count: number, isCertain: boolean) =>
+      `${isCertain ? '' : 'up to '}${grouped(count)}`;
+    const alone = `${amount(cleared, undecided === 0)} of ${counted(total, 'class', 'classes')}`;
+    const last =
+      clearedLast !== undefined && clearedLast > cleared
+        ? `, or ${amount(clearedLast, this.soFar.certain)} once the other causes are mended`
+        : '';
+    return {
+      axiom: this.views.axiom(axiom),
+      cleared,
+      undecided,
+      clearedLast: clearedLast ?? null,
+      sentence: `Removing one axiom clears ${alone}${last}.`,
     };
   }
 }

@@ -11,6 +11,8 @@ export interface EffectView {
   readonly undecided: number;
   /** How many it clears when the axioms of all other causes are gone. Null until those are known. */
   readonly clearedLast: number | null;
+  /** The same in words. */
+  readonly sentence: string;
 }
 
 /** Conflicts that share axioms. A conflict is a justification that contains no other class's. */
@@ -56,6 +58,7 @@ export interface CausesWorker {
   refineCauses(job: JobId): Promise<JobResult<CauseProgress>>;
   /** Those found by now. The ones that clear most come first. */
   causes(range: Range): Page<CauseView>;
+  cause(id: number): CauseView | null;
   /** The axioms that can be proved to be in every justification, without finding them all. */
   commonAxioms(job: JobId, goal: Goal): Promise<JobResult<AxiomId[]>>;
   markdownOf(explanation: Explanation): string;

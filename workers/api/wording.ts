@@ -1,9 +1,13 @@
 import type { Reason } from './types';
 
+/** "1,200". */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** "1 axiom", "1,200 axioms". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-  return `${digits} ${count === 1 ? singular : plural}`;
+  return `${grouped(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** Characters that steer a terminal, break a line or reorder text. */

@@ -8,6 +8,7 @@ export function causesCalls(jobs: () => RevisionJobs): CausesWorker {
   return {
     refineCauses: (job) => jobs().run(job, jobs().revision.causes.refine()),
     causes: (range) => jobs().revision.causes.page(range),
+    cause: (id) => jobs().revision.causes.withId(id),
     commonAxioms: (job, goal) => jobs().run(job, jobs().revision.questions.commonAxioms(goal)),
     markdownOf: (explanation) => markdownOf(explanationOutline(explanation)),
   };

@@ -11,7 +11,7 @@ import {
 } from '../../api/outline';
 import { axiomRecordOf } from '../../api/records';
 import type { EntityView, Reason } from '../../api/types';
-import type { CauseProgress, CauseView, EffectView } from '../../api/types-causes';
+import type { CauseProgress, CauseView } from '../../api/types-causes';
 import { counted } from '../../api/wording';
 import type { Session } from './session';
 import { styled, type Line, type Span } from './terminal';
@@ -33,7 +33,12 @@ export function causeRecordOf({ subjects, conflictCount, steps, effect }: CauseV
     individuals: irisOf('NamedIndividual'),
     justification: steps.map(({ axiom }) => axiomRecordOf(axiom)),
     shared: shared.map(({ axiom }) => axiomRecordOf(axiom)),
-    effect: effect && { ...effect, axiom: axiomRecordOf(effect.axiom) },
+    effect: effect && {
+      axiom: axiomRecordOf(effect.axiom),
+      cleared: effect.cleared,
+      undecided: effect.undecided,
+      clearedLast: effect.clearedLast,
+    },
   };
 }
 
@@ -64,7 +69,6 @@ export function* causeBlocks(report: CoherenceReport, found: Causes): Generator<
   }
   for (const [at, cause] of causes.entries()) {
     yield* blocksOfCause(cause, at + 1, isInconsistent);
-    if (cause.effect) yield* effectBlocks(cause.effect, report.unsatisfiable.length, certain);
   }
 }
 
@@ -73,7 +77,7 @@ function* blocksOfCause(
   number: number,
   isInconsistent: boolean,
 ): Generator<Block> {
-  const { subjects, conflictCount, steps } = cause;
+  const { subjects, conflictCount, steps, effect } = cause;
   const names = subjects.map(({ label }) => quoted(label));
   const more = names.length - NAMES_IN_HEADING;
   const heading = withCommas(names.slice(0, NAMES_IN_HEADING));
@@ -91,16 +95,9 @@ function* blocksOfCause(
       ? [`shared by all ${conflictCount} conflicts found here`]
       : [],
   );
-}
-
-function* effectBlocks(effect: EffectView, total: number, certain: boolean): Generator<Block> {
-  const { axiom, cleared, undecided, clearedLast } = effect;
-  const alone = `${undecided > 0 ? 'up to ' : ''}${cleared} of ${counted(total, 'class', 'classes')}`;
-  const last = `, or ${certain ? '' : 'up to '}${clearedLast} once the other causes are mended`;
-  yield paragraph(
-    `Removing this axiom clears ${alone}${(clearedLast ?? 0) > cleared ? last : ''}:`,
-  );
-  yield axiomItem(axiom);
+  if (!effect) return;
+  yield paragraph(effect.sentence, ' That axiom is:');
+  yield axiomItem(effect.axiom);
 }
 
 export function* reasonBlocks(reasons: readonly Reason[]): Generator<Block> {

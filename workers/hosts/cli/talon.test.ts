@@ -58,6 +58,50 @@ beforeAll(async () => {
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
 describe('answers', () => {
+  test('check refines the roots by justifications, and explains them on request', () => {
+    write(
+      'pod.ofn',
+      ontologyText(
+        [
+          'SubClassOf(Annotation(rdfs:label "<a>") :Orca owl:Nothing)',
+          'ObjectPropertyDomain(:sings :Orca)',
+          'SubClassOf(:Whale ObjectSomeValuesFrom(:sings :Song))',
+        ],
+        'pod',
+      ),
+    );
+    expect(json('classify', 'pod.ofn').roots).toEqual([`${EX}Orca`, `${EX}Whale`]);
+    expect(json('check', 'pod.ofn').roots).toEqual([`${EX}Orca`]);
+    const axiom = { label: '<a>', file: 'pod.ofn', line: 3 };
+    expect(json('check', 'pod.ofn', '--explain')).toMatchObject({
+      status: 1,
+      causesComplete: true,
+      causes: [{ roots: [`${EX}Orca`], justification: [axiom], effect: { axiom, cleared: 2 } }],
+    });
+    expect(json('check', 'clash.ofn', '--explain').causes).toMatchObject([
+      { individuals: [`${EX}a`] },
+    ]);
+    expect(talon('check', 'pod.ofn', '--format', 'markdown').stdout).toContain(
+      '- `Orca SubClassOf Nothing` (`<a>`, `pod.ofn:3`)\n',
+    );
+    const page = talon('check', 'pod.ofn', '--format', 'html');
+    expect([page.status, page.stdout.includes('<code>&#60;a&#62;</code>')]).toEqual([1, true]);
+    expect(json('check', 'pod.ofn', '--format', 'html').status).toBe(2);
+  });
+
+  test('explain --smallest needs few of 2^40 justifications, and claims no axiom for all', () => {
+    const { status, justifications } = json(
+      'explain',
+      'chain.ofn',
+      'A0 SubClassOf A40',
+      '--smallest',
+    );
+    expect([status, justifications.map(({ length }) => length)]).toEqual([0, Array(10).fill(80)]);
+    const { stdout } = talon('explain', 'chain.ofn', 'A0 SubClassOf A40', '--limit', '2');
+    expect(stdout).toContain('In 2 of these 2:');
+    expect(stdout).not.toContain('In every justification');
+  });
+
   test('check exits 1 on a fault, and classify does not', () => {
     expect(json('check', 'sound.ofn')).toMatchObject({ status: 0, consistent: true });
     expect(json('check', 'clash.ofn')).toMatchObject({ status: 1, consistent: false });
