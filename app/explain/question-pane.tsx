@@ -1,4 +1,5 @@
 import { ListTree, SearchX, Wrench } from 'lucide-react';
+import { ModulesPanel } from '../modules/modules-panel';
 import { ProofPanel } from '../proof/proof-panel';
 import { NothingToRepair, RepairPanel } from '../repair/repair-panel';
 import { WhyNotPanel } from '../why-not/why-not-panel';
@@ -27,6 +28,7 @@ const TABS: readonly Tab<QuestionTab>[] = [
   { id: 'proof', label: 'Proof', hint: 'From the axioms to the conclusion, in small steps' },
   { id: 'repair', label: 'Repair', hint: 'Diagnoses: minimal sets of axioms to remove' },
   { id: 'why-not', label: 'Why not', hint: 'A counter-model: a world in which it fails' },
+  { id: 'modules', label: 'Relevant part', hint: 'Modules: the axioms that can matter to it' },
 ];
 
 export function QuestionPane() {
@@ -59,6 +61,10 @@ export function QuestionPane() {
 
 function TabContent({ question }: { question: Question }) {
   const { result, tab, stale } = useQuestion();
+  if (tab === 'modules') {
+    if (question.axiom) return <ModulesPanel query={question.axiom.id} />;
+    return <Notice tone="info" title="Ask about one class to see the part that matters to it" />;
+  }
   if (result?.state !== 'done') {
     if (stale) return null;
     return (

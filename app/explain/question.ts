@@ -15,7 +15,7 @@ import { clearRepair, diagnoses } from '../repair/repair-slice';
 import { selectAxiom } from '../shell/selection';
 import { clearModel, findModel } from '../why-not/why-not-slice';
 
-export type QuestionTab = 'why' | 'proof' | 'repair' | 'why-not';
+export type QuestionTab = 'why' | 'proof' | 'repair' | 'why-not' | 'modules';
 
 export interface Question {
   /** Null asks whether any class is unsatisfiable. */
@@ -136,7 +136,7 @@ function settle(result: JobResult<Answer>): void {
   const { tab, stale } = useQuestion.getState();
   if (stale) clearResults();
   const fitting = result.state === 'done' && result.value.entailed === false ? 'why-not' : 'why';
-  const stays = tab === 'repair' || (tab === 'proof' && fitting === 'why');
+  const stays = tab === 'repair' || tab === 'modules' || (tab === 'proof' && fitting === 'why');
   useQuestion.setState({ result, stale: false, tab: stays ? tab : fitting });
   startWork();
 }
