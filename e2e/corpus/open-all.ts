@@ -20,12 +20,16 @@ function faultsOf(file: string): string[] {
   }
 }
 
-/** Returns the exit status. */
-export function main(folder: string): number {
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+export function ontologiesUnder(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => ONTOLOGY.test(name))
     .map((name) => join(folder, name))
     .sort();
+}
+
+/** Returns the exit status. */
+export function main(folder: string): number {
+  const files = ontologiesUnder(folder);
   let failed = 0;
   for (const file of files) {
     const faults = faultsOf(file);

@@ -96,6 +96,20 @@ describe('root causes', () => {
   });
 });
 
+it('claims neither an order nor a common axiom where the reasoner may miss a justification', () => {
+  const { reasoner, parse } = reasonerFor(`
+    TransitiveObjectProperty(:partOf)
+    SubClassOf(:Wheel ObjectMaxCardinality(1 :partOf))
+    SubClassOf(:Wheel ObjectSomeValuesFrom(:partOf :Axle))
+    SubClassOf(:Axle ObjectSomeValuesFrom(:partOf :Car))`);
+  const query = parse('SubClassOf(:Wheel ObjectSomeValuesFrom(:partOf :Car))');
+  const problem = finish(poseProblem(reasoner, query, []));
+  const { items, result } = collect(smallestJustifications(problem));
+  expect([sizesOf(items), result.entailed, result.complete]).toEqual([[3], true, false]);
+  expect(result.doubts[0].reason).toContain('a smaller justification cannot be ruled out');
+  expect(finish(commonAxioms(problem)).length).toBeLessThan(3);
+});
+
 describe.each(LOGICS)('in %s', (logic) => {
   it('the order by size and the common axioms are what trying every subset finds', () => {
     let compared = 0;

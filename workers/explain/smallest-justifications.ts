@@ -22,20 +22,27 @@ export function* smallestJustifications(problem: Problem): Stream<number[], Outc
   const unordered: number[][] = [];
   const ordinary = justifications(problem);
   const bySize = byHittingSets(problem);
+  let outcome: Outcome;
   for (;;) {
     const other = unordered.length < MAX_SORTED ? ordinary.next() : undefined;
     if (other?.done) {
-      const rest = unordered.filter((ids) => !reported.has(keyOf(ids)));
-      rest.sort((first, second) => first.length - second.length);
-      for (const ids of other.value.complete ? rest : rest.slice(0, 1)) yield ids;
-      return qualified(other.value);
+      outcome = other.value;
+      break;
     }
     if (other?.value) unordered.push(other.value);
     const step = bySize.next();
-    if (step.done) return qualified(outcomeOf(problem, reported.size > 0, step.value));
+    if (step.done) {
+      outcome = outcomeOf(problem, reported.size + unordered.length > 0, step.value);
+      break;
+    }
     if (step.value) reported.add(keyOf(step.value));
     yield step.value;
   }
+  const rest = unordered.filter((ids) => !reported.has(keyOf(ids)));
+  rest.sort((first, second) => first.length - second.length);
+  if (outcome.complete) for (const ids of rest) yield ids;
+  else if (reported.size === 0) yield rest.at(0);
+  return qualified(outcome);
 }
 
 function qualified(outcome: Outcome): Outcome {
