@@ -63,6 +63,40 @@ describe('modules', () => {
     expect(extract(debuggee, 'a Type C', 'lean-kernel').basis).toBe('star');
   });
 
+  it('give up on a lean kernel with too many proofs', () => {
+    const fillers = Array.from({ length: 20 }, (_, at) => `:F${at}`);
+    const debuggee = openAxioms(
+      'SubClassOf(:A ObjectSomeValuesFrom(:r :B))',
+      ...fillers.map((filler) => `SubClassOf(:A ObjectAllValuesFrom(:r ${filler}))`),
+      `SubClassOf(ObjectIntersectionOf(${fillers.join(' ')}) owl:Nothing)`,
+    );
+    expect(extract(debuggee, 'A SubClassOf Nothing', 'lean-kernel')).toMatchObject({
+      size: 22,
+      basis: 'goal-directed',
+      reason: expect.stringContaining('too many proofs'),
+    });
+  });
+
+  it('skip a detour that needs what it is to show', () => {
+    const debuggee = openAxioms(
+      'EquivalentClasses(:Employee ObjectIntersectionOf(:Person ObjectSomeValuesFrom(:at :Firm)))',
+      'ClassAssertion(:Person :ann) ObjectPropertyAssertion(:at :ann :acme)',
+      'ClassAssertion(:Firm :acme)',
+    );
+    expect(extract(debuggee, 'ann Type Person', 'goal-directed').size).toBe(1);
+    expect(extract(debuggee, 'ann Type Employee', 'goal-directed').size).toBe(4);
+  });
+
+  it('count distant individuals that a coarse search takes for one', () => {
+    const debuggee = openAxioms(
+      'FunctionalObjectProperty(:f) ObjectPropertyAssertion(:r :a :b)',
+      'ObjectPropertyAssertion(:f :b :c) ObjectPropertyAssertion(:f :b :d)',
+      'ClassAssertion(:C :c) ClassAssertion(:D :d) ClassAssertion(:C :e)',
+    );
+    const query = 'a Type r some (f some (C and D))';
+    expect(extract(debuggee, query, 'goal-directed').size).toBe(6);
+  });
+
   it('leave out the assertions about other individuals, for enumeration too', () => {
     const debuggee = openAxioms(
       'EquivalentClasses(:Student ObjectIntersectionOf(:Person ObjectSomeValuesFrom(:takes :Course)))',

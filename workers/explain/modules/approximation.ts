@@ -19,14 +19,14 @@ const CLASH: readonly number[] = [];
  * equal are merged. Each refutation from a subset of the axioms thus has an image in the clauses.
  */
 export class Approximation {
-  private readonly graph = new SummaryGraph();
+  private readonly graph: SummaryGraph;
   private readonly rules: Rules;
   /** A concept of the nodes of which two elements may be equal. */
   private readonly equality: number;
   /** A concept of the data nodes whose values may have to differ from others. */
   private readonly inequality: number;
   /** Stands between the facts about data values and the clash that some of them may cause. */
-  private readonly dataClash = this.graph.newAtom();
+  private readonly dataClash: number;
   private readonly individuals = new Map<number, SummaryNode>();
   private readonly witnesses: SummaryNode[];
   private readonly successors = new PairMap();
@@ -41,6 +41,8 @@ export class Approximation {
     private readonly budget: Budget,
     crowd: Individual | undefined,
   ) {
+    this.graph = new SummaryGraph(budget);
+    this.dataClash = this.graph.newAtom();
     this.rules = base.rules;
     this.equality = this.rules.newMarker();
     this.inequality = this.rules.newMarker();

@@ -11,10 +11,11 @@ import { Crowd } from './crowd';
 import { sourcesOfRefutations } from './ground-clauses';
 import { RoleRules } from './role-rules';
 
-const STEPS_PER_AXIOM = 200;
+const STEPS_PER_AXIOM = 400;
+const MAX_STEPS = 25_000_000;
 const SPARE_STEPS = 5_000_000;
 
-export interface GoalDirectedOptions {
+interface GoalDirectedOptions {
   /** If the axioms are known to be consistent, every refutation involves the negated goal. */
   readonly isConsistent: boolean;
   /** The work that is allowed beyond a share for each axiom. */
@@ -61,7 +62,7 @@ function* coneOf(
   });
   const roleRules = new RoleRules(terms, inclusions, base.rules.roleBox, others.length + 1);
   const budget = new Budget(
-    STEPS_PER_AXIOM * axioms.length + spareSteps,
+    Math.min(STEPS_PER_AXIOM * axioms.length + spareSteps, MAX_STEPS),
     'there are too many ways in which these axioms might combine',
   );
   const clauses = yield* new Approximation(base, roleRules, budget, crowd).ground();

@@ -14,8 +14,7 @@ import { constructBeyondAlc } from './alc-normal-form';
 import { Inapplicable, orWhyNot } from './budget';
 import { goalDirectedModule } from './goal-directed';
 
-export type ModuleKind =
-  'bottom' | 'top' | 'star' | 'bidirectional' | 'goal-directed' | 'lean-kernel';
+type ModuleKind = 'bottom' | 'top' | 'star' | 'bidirectional' | 'goal-directed' | 'lean-kernel';
 
 export interface Module {
   /** In the ontology's order. Undefined if the kind does not apply. */

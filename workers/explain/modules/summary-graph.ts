@@ -1,5 +1,9 @@
 import { ABSENT, PairMap } from '../../runtime/pair-map';
 import { inverse } from '../../tableau/role-box';
+import type { Budget } from './budget';
+
+/** A fact costs memory as well as time. */
+const STEPS_PER_FACT = 8;
 
 export interface Edge {
   readonly role: number;
@@ -52,7 +56,10 @@ export class SummaryGraph {
   private readonly edgeAtoms = new PairMap();
   private readonly weights = new Map<SummaryNode, number>();
 
+  constructor(private readonly budget: Budget) {}
+
   newAtom(): number {
+    this.budget.spend(STEPS_PER_FACT);
     return this.atomCount++;
   }
 
