@@ -44,6 +44,7 @@ import type {
 import type { ModulesWorker } from './types-modules';
 import type { ProvingWorker } from './types-proofs';
 import type { SavePlan, Snapshot } from './types-saving';
+import type { WeakeningWorker } from './types-weakening';
 
 /** Names a long call. The page picks it and never uses it twice. */
 export type JobId = number;
@@ -73,7 +74,8 @@ export interface DebuggerWorker
     ProvingWorker,
     CausesWorker,
     ModulesWorker,
-    RepairingWorker {
+    RepairingWorker,
+    WeakeningWorker {
   /**
    * Reads the file named `main` and its imports from among the files, then starts to classify.
    * Without a name it takes the ontology that brings in most others. A zip archive acts as a

@@ -16,6 +16,7 @@ import { provingCalls } from './proving-calls';
 import { repairingCalls } from './repairing-calls';
 import { RevisionJobs } from './revision-jobs';
 import type { NextTurn } from './slices';
+import { weakeningCalls } from './weakening-calls';
 
 type Listener = (event: WorkerEvent) => void;
 
@@ -163,6 +164,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     },
 
     ...repairingCalls(() => session().jobs),
+    ...weakeningCalls(session),
     applyDiagnosis: async (job, goal, axioms) =>
       session().afterEdit(await session().jobs.run(job, debuggee().applyDiagnosis(goal, axioms))),
     ...languageService(revision),

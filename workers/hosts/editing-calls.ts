@@ -3,7 +3,7 @@ import { axiomDraft, axiomList, currentEntity } from '../api/editing/panels';
 import type { EditingWorker } from '../api/types-editing';
 import type { RevisionJobs } from './revision-jobs';
 
-interface EditedSession {
+export interface EditedSession {
   readonly debuggee: Debugger;
   readonly jobs: RevisionJobs;
   afterEdit<Value>(value: Value): Value;

@@ -47,13 +47,24 @@ export function declaring(ontology: Ontology, entities: Iterable<Entity>): Ontol
 
 /** The new axiom takes the old one's place in each file, and its annotations. */
 export function replaced(ontology: Ontology, old: Axiom, axiom: Axiom): Ontology {
-  if (old === axiom) return ontology;
-  const isNew = ontology.sourcesOf(axiom).length === 0;
-  const heirs = ontology
-    .sourcesOf(old)
-    .filter(({ statement }) => isNew || statement.annotations.length > 0)
-    .map(({ document, statement }) => stating(document, axiom, statement.annotations));
-  return restated(ontology, [], heirs).edited({ remove: [old], add: [axiom] });
+  return old === axiom ? ontology : replacedAll(ontology, new Map([[old, [axiom]]]));
+}
+
+/** As `replaced`, for several old axioms, each with any number of heirs. */
+export function replacedAll(
+  ontology: Ontology,
+  heirs: ReadonlyMap<Axiom, readonly Axiom[]>,
+): Ontology {
+  const inheritance = (old: Axiom, heir: Axiom) => {
+    const isNew = ontology.sourcesOf(heir).length === 0;
+    return ontology
+      .sourcesOf(old)
+      .filter(({ statement }) => isNew || statement.annotations.length > 0)
+      .map(({ document, statement }) => stating(document, heir, statement.annotations));
+  };
+  const coming = [...heirs].flatMap(([old, own]) => own.flatMap((heir) => inheritance(old, heir)));
+  const edit = { remove: [...heirs.keys()], add: [...heirs.values()].flat() };
+  return restated(ontology, [], coming).edited(edit);
 }
 
 export function logicalAxiomsOf(sources: readonly Source[]): Axiom[] {

@@ -1,11 +1,13 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
 import { MODULE_KINDS } from '../../api/types-modules';
+import { DEFAULT_SETTINGS, STRATEGIES } from '../../api/types-weakening';
 import type { CheckOptions } from './check';
 import type { DiagnoseOptions } from './diagnose';
 import { Refusal, type ExitStatus } from './exit-status';
 import type { EnumerationOptions } from './explain';
 import type { ModuleOptions } from './module';
+import type { RepairOptions } from './repair';
 import type { ServeOptions } from './serve';
 import type { CommonOptions } from './session';
 import type { Streams } from './terminal';
@@ -109,6 +111,25 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       exitWith(await diagnose(await open(file, options), queries, options));
     });
 
+  const { strategy, seed, budget, tries } = DEFAULT_SETTINGS;
+  reasoningCommand('repair', 'write a copy in which no query follows')
+    .argument('<query...>', `${QUERY}, or "incoherent"`)
+    .requiredOption('-o, --output <file>', 'where to, in the syntax that the name implies')
+    .addOption(new Option('--strategy <name>', 'how').choices(STRATEGIES).default(strategy))
+    .option('--seed <n>', 'the same seed gives the same repair', wholeNumber, seed)
+    .option('--keep <query>', 'trust this axiom (repeatable)', appended)
+    .option('--want <query>', 'keep this entailment (repeatable)', appended)
+    .option('--semantic', 'gentle: generalise semantically, which may keep more', false)
+    .option('--budget <n>', 'gentle: semantic tests for each axiom', countingNumber, budget)
+    .option('--no-frozen', 'weaken, best: let the reference ontology be weakened too')
+    .option('--tries <n>', 'best: how many repairs to compare', countingNumber, tries)
+    .action(async (file: string, queries: string[], options: CommonOptions & RepairOptions) => {
+      const { repair } = await import('./repair');
+      const { destinationOf } = await import('./convert');
+      const output = destinationOf(options.output);
+      exitWith(await repair(await open(file, options), queries, output, options));
+    });
+
   reasoningCommand('why-not', 'show why an axiom does not follow: a counter-model')
     .argument('<query>', QUERY)
     .action(async (file: string, query: string, options: CommonOptions) => {
@@ -178,6 +199,11 @@ function exactlyOne(query: string | undefined, value: string | undefined, flag: 
 function wholeNumber(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   throw new InvalidArgumentError('It must be a whole number.');
+}
+
+function countingNumber(text: string): number {
+  if (wholeNumber(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be above 0.');
 }
 
 function seconds(text: string): number {

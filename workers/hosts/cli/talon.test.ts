@@ -379,3 +379,41 @@ describe('diff', () => {
     });
   });
 });
+
+describe('repair', () => {
+  const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
+  const reader = 'Student SubClassOf reads some Book';
+
+  test('changes only the faulty statement, and only in the output', () => {
+    const before = read('zoo.ofn');
+    const answer = json('repair', 'zoo.ofn', reader, '--strategy', 'gentle', '-o', 'mended.ofn');
+    expect(answer).toMatchObject({
+      status: 0,
+      repaired: true,
+      removed: [{ line: 8 }],
+      added: [{ text: 'Student SubClassOf Person and (reads some Thing)' }],
+    });
+    const lines = read('mended.ofn').split('\n');
+    expect(lines.toSpliced(7, 1)).toEqual(before.split('\n').toSpliced(7, 1));
+    expect(json('entails', 'mended.ofn', reader).entailed).toBe(false);
+    expect(read('zoo.ofn')).toBe(before);
+  });
+
+  test.each(['mended.ttl', 'mended.ofn.gz'])('makes it coherent, as %s', (output) => {
+    const keep = [
+      '--keep',
+      'Koala SubClassOf Marsupial',
+      '--keep',
+      'Marsupial DisjointWith Person',
+    ];
+    const { removed } = json('repair', 'zoo.ofn', 'incoherent', ...keep, '-o', output);
+    expect(labels([removed])).toEqual(['b']);
+    expect(json('check', output)).toMatchObject({ status: 0, unsatisfiable: [] });
+  });
+
+  test('writes nothing where the demands clash', () => {
+    const answer = json('repair', 'zoo.ofn', reader, '--want', reader, '-o', 'never.ofn');
+    expect(answer).toMatchObject({ status: 3, repaired: false, removed: [], added: [] });
+    expect(fs.existsSync(path.join(folder, 'never.ofn'))).toBe(false);
+  });
+});

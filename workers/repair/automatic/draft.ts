@@ -1,0 +1,67 @@
+import { entailmentTest, type EntailmentTest } from '../../explain/scratch';
+import type { Axiom } from '../../owl/model';
+import type { Reasoner } from '../../reasoner/reasoner';
+import type { Task } from '../../runtime/task';
+import type { Admits } from '../gentle/parts';
+import { checkGoal, trusting, type RepairGoal } from '../goal';
+import { justify } from './conflict-sample';
+import { edited } from './removal';
+
+const MAX_TRAPS = 12;
+
+/** Axioms of the draft, which entailed something unwanted together with an earlier candidate. */
+interface Trap {
+  readonly premises: readonly Axiom[];
+  readonly test: EntailmentTest;
+}
+
+/**
+ * An ontology that meets the goal, and takes in whatever keeps it so. A weakening that breaks one
+ * justification can form another, so each candidate is checked against the whole. The justification
+ * that refutes it is kept, and refutes most later candidates at little cost.
+ */
+export class Draft {
+  private readonly traps: Trap[] = [];
+
+  private constructor(
+    private current: Reasoner,
+    private readonly goal: RepairGoal,
+    private readonly isCertain: boolean,
+  ) {}
+
+  /** Undefined if the ontology entails something unwanted. */
+  static *of(reasoner: Reasoner, demands: RepairGoal): Task<Draft | undefined> {
+    // Adding axioms loses no wanted entailment.
+    const goal = { ...demands, wanted: [] };
+    const { violation, doubts } = yield* checkGoal(reasoner, goal);
+    return violation ? undefined : new Draft(reasoner, goal, doubts.length === 0);
+  }
+
+  get reasoner(): Reasoner {
+    return this.current;
+  }
+
+  readonly admits: Admits = (axioms) => this.check(axioms);
+
+  add(axioms: readonly Axiom[]): void {
+    this.current = edited(this.current, [], axioms);
+  }
+
+  private *check(axioms: readonly Axiom[]): Task<boolean> {
+    for (const { premises, test } of this.traps) {
+      if (yield* test([...new Set([...premises, ...axioms])])) return false;
+    }
+    const extended = trusting(edited(this.current, [], axioms), this.goal);
+    const { violation, doubts } = yield* checkGoal(extended, this.goal);
+    if (!violation) return doubts.length === 0 || !this.isCertain;
+    const candidates = new Set(axioms);
+    for (const justification of yield* justify(extended, violation.axiom, [], 1)) {
+      this.traps.unshift({
+        premises: justification.filter((axiom) => !candidates.has(axiom)),
+        test: entailmentTest(extended.terms, violation.axiom),
+      });
+    }
+    this.traps.splice(MAX_TRAPS);
+    return false;
+  }
+}

@@ -1,0 +1,171 @@
+import type { Axiom } from '../../owl/model';
+import type { Doubt } from '../../reasoner/answers';
+import { Reasoner } from '../../reasoner/reasoner';
+import type { Task } from '../../runtime/task';
+import { GentleWeakener } from '../gentle/maximally-strong';
+import { salvage, type PartWeakener } from '../gentle/parts';
+import { checkGoal, trusting, type RepairGoal } from '../goal';
+import { weakenByCovers } from '../weakening/cover-search';
+import { Covers } from '../weakening/covers';
+import { informationIn } from '../weakening/information';
+import { Refiner } from '../weakening/refinement';
+import { Vocabulary } from '../weakening/vocabulary';
+import { Draft } from './draft';
+import { weakenAnywhere } from './open-weakening';
+import { edited, findRemoval, onlyWanted, type Replacement } from './removal';
+import type { Settings } from './settings';
+import { Shuffler } from './shuffler';
+
+interface Edits {
+  readonly replacements: readonly Replacement[];
+  /** Wanted entailments that would be lost, and so are stated outright. */
+  readonly stated: readonly Axiom[];
+  /** False if the semantic search ran out of its budget, so that more might be kept. */
+  readonly isExhaustive: boolean;
+}
+
+export interface Repair extends Edits {
+  /** Why something unwanted may follow all the same. */
+  readonly doubts: readonly Doubt[];
+}
+
+/** After so many removals that lose a wanted entailment, weakening states it instead. */
+const MAX_DEAD_ENDS = 100;
+
+/** Undefined if the strategy has no repair. The result is checked by a reasoner that starts afresh. */
+export function* findRepair(
+  reasoner: Reasoner,
+  goal: RepairGoal,
+  settings: Settings,
+): Task<Repair | undefined> {
+  if (!(yield* isAttainable(reasoner, goal))) return undefined;
+  const edits = yield* new Strategies(reasoner, goal, settings).run();
+  if (!edits) return undefined;
+  const repaired = new Reasoner(reasoner.terms, applied(reasoner, edits).axioms);
+  const { violation, doubts } = yield* checkGoal(repaired, goal);
+  if (violation) throw new Error('the repair that was found failed its final check');
+  return { ...edits, doubts };
+}
+
+export function* refinerFor(reference: Reasoner, full: Reasoner): Task<Refiner> {
+  return new Refiner(new Covers(reference, yield* Vocabulary.of(full.terms, full.axioms)));
+}
+
+/** Weakens parts by covers, in a draft that may grow meanwhile. */
+function byCovers(draft: Draft, refiner: Refiner, shuffler: Shuffler): PartWeakener {
+  return (part, admits, kept) =>
+    weakenByCovers(part, edited(draft.reasoner, [], kept), admits, refiner, shuffler);
+}
+
+/** Whether the wanted axioms follow now, and do not bring about anything unwanted by themselves. */
+function* isAttainable(reasoner: Reasoner, goal: RepairGoal): Task<boolean> {
+  if ((yield* checkGoal(reasoner, onlyWanted(goal))).violation) return false;
+  const demanded = new Reasoner(reasoner.terms, [...new Set([...goal.trusted, ...goal.wanted])]);
+  return !(yield* checkGoal(demanded, goal)).violation;
+}
+
+function applied(reasoner: Reasoner, { replacements, stated }: Edits): Reasoner {
+  const removed = replacements.map(({ axiom }) => axiom);
+  return edited(reasoner, removed, [...replacements.flatMap(({ by }) => by), ...stated]);
+}
+
+function exactly(replacements: readonly Replacement[]): Edits {
+  return { replacements, stated: [], isExhaustive: true };
+}
+
+class Strategies {
+  private readonly shuffler: Shuffler;
+
+  constructor(
+    private readonly reasoner: Reasoner,
+    private readonly goal: RepairGoal,
+    private readonly settings: Settings,
+  ) {
+    this.shuffler = new Shuffler(settings.seed);
+  }
+
+  run(): Task<Edits | undefined> {
+    switch (this.settings.strategy) {
+      case 'remove':
+        return this.remove('frequent');
+      case 'subset':
+        return this.remove('random');
+      case 'gentle':
+      case 'weaken':
+        return this.weaken('frequent');
+      case 'best':
+        return this.best();
+    }
+  }
+
+  private *remove(choice: 'frequent' | 'random'): Task<Edits | undefined> {
+    const { reasoner, goal, shuffler } = this;
+    const removed = yield* findRemoval(reasoner, goal, { choice, shuffler });
+    return removed && exactly(removed.map((axiom) => ({ axiom, by: [] })));
+  }
+
+  /** The first try is the repair of `weaken`. The others take turns in how they choose. */
+  private *best(): Task<Edits | undefined> {
+    let best: { edits: Edits; information: number } | undefined;
+    for (let attempt = 0; attempt < this.settings.tries; attempt++) {
+      const edits = yield* this.weaken(attempt % 2 === 0 ? 'frequent' : 'random');
+      if (!edits) continue;
+      const information = yield* informationIn(applied(this.reasoner, edits));
+      if (!best || information > best.information) best = { edits, information };
+    }
+    return best?.edits;
+  }
+
+  /** What a removal leaves is the reference ontology. Where none keeps the wanted, they are assumed. */
+  private *weaken(choice: 'frequent' | 'random'): Task<Edits | undefined> {
+    const { reasoner, goal, shuffler } = this;
+    const options = { choice, shuffler, maxDeadEnds: MAX_DEAD_ENDS, sparesHierarchy: true };
+    const assuming = { ...goal, trusted: [...goal.trusted, ...goal.wanted], wanted: [] };
+    const plain = yield* findRemoval(reasoner, goal, options);
+    const removed = plain ?? (yield* findRemoval(reasoner, assuming, options));
+    if (!removed) return undefined;
+    if (removed.length === 0 && plain) return exactly([]);
+    const isOpen = !this.settings.frozen && this.settings.strategy !== 'gentle';
+    const edits = isOpen
+      ? yield* this.weakenAnywhere(removed, assuming)
+      : yield* this.weakenRemoved(removed, plain ? goal : assuming);
+    return edits && { ...edits, stated: yield* this.lostBy(edits) };
+  }
+
+  private *weakenAnywhere(removed: readonly Axiom[], goal: RepairGoal): Task<Edits> {
+    const { reasoner, shuffler } = this;
+    const refiner = yield* refinerFor(edited(reasoner, removed), trusting(reasoner, goal));
+    return exactly(yield* weakenAnywhere(reasoner, goal, refiner, shuffler));
+  }
+
+  /** Puts back as much of each removed axiom as the whole ontology can take. */
+  private *weakenRemoved(removed: readonly Axiom[], goal: RepairGoal): Task<Edits | undefined> {
+    const { reasoner, shuffler } = this;
+    const { strategy, semantic, budget } = this.settings;
+    const reference = edited(reasoner, removed);
+    const draft = yield* Draft.of(reference, goal);
+    if (!draft) return undefined;
+    const gentle = new GentleWeakener(reasoner.terms, semantic ? 'semantic' : 'syntactic', budget);
+    const weaken: PartWeakener =
+      strategy === 'gentle'
+        ? (part, admits) => gentle.one(part, admits)
+        : byCovers(draft, yield* refinerFor(reference, trusting(reasoner, goal)), shuffler);
+    const replacements: Replacement[] = [];
+    for (const axiom of removed) {
+      const salvaged = yield* salvage(reasoner.terms, axiom, draft.admits, weaken);
+      const by = salvaged.filter((each) => !draft.reasoner.isAsserted(each));
+      draft.add(by);
+      replacements.push({ axiom, by });
+    }
+    return { ...exactly(replacements), isExhaustive: gentle.isExhaustive };
+  }
+
+  private *lostBy(edits: Edits): Task<Axiom[]> {
+    const repaired = trusting(applied(this.reasoner, edits), this.goal);
+    const lost: Axiom[] = [];
+    for (const axiom of new Set(this.goal.wanted)) {
+      if ((yield* repaired.entails(axiom)).holds === false) lost.push(axiom);
+    }
+    return lost;
+  }
+}

@@ -1,0 +1,84 @@
+/** Generalisations of EL concepts. An expression beyond EL counts as a name: it stays or goes. */
+import type { ClassExpression, ObjectPropertyExpression } from '../../owl/model';
+import type { Terms } from '../../owl/terms';
+import { conjunction, conjunctsOf } from './expressions';
+
+/** `syntactic`: subconcepts become owl:Thing. `semantic`: any more general concept. */
+export type Relation = 'syntactic' | 'semantic';
+
+interface Existential {
+  readonly role: ObjectPropertyExpression;
+  readonly filler: ClassExpression;
+  readonly withFiller: (filler: ClassExpression) => ClassExpression;
+}
+
+export function asExistential(terms: Terms, concept: ClassExpression): Existential | undefined {
+  if (concept.kind !== 'ObjectSomeValuesFrom' && concept.kind !== 'ObjectHasValue') {
+    return undefined;
+  }
+  const [role] = concept.args;
+  const filler =
+    concept.kind === 'ObjectHasValue'
+      ? terms.make('ObjectOneOf', [concept.args[1]])
+      : concept.args[1];
+  return { role, filler, withFiller: (other) => terms.make('ObjectSomeValuesFrom', [role, other]) };
+}
+
+/** Subsumption without any axioms, which in EL is a matter of structure. */
+export function isStructurallyBelow(
+  terms: Terms,
+  sub: ClassExpression,
+  sup: ClassExpression,
+): boolean {
+  const given = conjunctsOf(terms, sub);
+  return conjunctsOf(terms, sup).every((needed) => {
+    if (given.includes(needed)) return true;
+    const wanted = asExistential(terms, needed);
+    if (!wanted) return false;
+    return given.some((conjunct) => {
+      const own = asExistential(terms, conjunct);
+      return own?.role === wanted.role && isStructurallyBelow(terms, own.filler, wanted.filler);
+    });
+  });
+}
+
+/** The equivalent concept in which no conjunct follows from another. */
+export function reduced(terms: Terms, concept: ClassExpression): ClassExpression {
+  let kept: ClassExpression[] = [];
+  for (const written of conjunctsOf(terms, concept)) {
+    const conjunct =
+      written.kind === 'ObjectSomeValuesFrom'
+        ? terms.make(written.kind, [written.args[0], reduced(terms, written.args[1])])
+        : written;
+    if (kept.some((other) => isStructurallyBelow(terms, other, conjunct))) continue;
+    kept = [...kept.filter((other) => !isStructurallyBelow(terms, conjunct, other)), conjunct];
+  }
+  return conjunction(terms, kept);
+}
+
+/** The concepts one step up. For the semantic relation they are the upper neighbours. */
+export function generalisations(
+  terms: Terms,
+  concept: ClassExpression,
+  relation: Relation,
+): ClassExpression[] {
+  const conjuncts = conjunctsOf(terms, relation === 'semantic' ? reduced(terms, concept) : concept);
+  return conjuncts.flatMap((conjunct, at) => {
+    const putting = (others: ClassExpression[]) =>
+      conjunction(terms, conjuncts.with(at, conjunction(terms, others)));
+    const above = restrictionsAbove(terms, conjunct, relation);
+    if (relation === 'semantic') return reduced(terms, putting(above));
+    return above.length > 0 ? above.map((each) => putting([each])) : putting([]);
+  });
+}
+
+/** An existential restriction with each generalisation of its filler; none for a name. */
+export function restrictionsAbove(
+  terms: Terms,
+  conjunct: ClassExpression,
+  relation: Relation,
+): ClassExpression[] {
+  const existential = asExistential(terms, conjunct);
+  if (!existential) return [];
+  return generalisations(terms, existential.filler, relation).map(existential.withFiller);
+}

@@ -1,0 +1,127 @@
+/** An axiom often says several things, of which a repair needs to touch only one. */
+import type { Axiom, ClassExpression, Operand } from '../../owl/model';
+import { isDeep } from '../../owl/signature';
+import type { Terms } from '../../owl/terms';
+import { addTo, pairsOf } from '../../runtime/grouping';
+import type { Task } from '../../runtime/task';
+import { conclusionOf, conjunction, conjunctsOf, disjunction } from './expressions';
+
+/** Whether the axioms can stand in for a faulty one. What is admitted, all weaker ones are too. */
+export type Admits = (axioms: readonly Axiom[]) => Task<boolean>;
+
+/** Admitted axioms that say some of what a part said. `kept` are admitted already. */
+export type PartWeakener = (part: Axiom, admits: Admits, kept: readonly Axiom[]) => Task<Axiom[]>;
+
+/** A longer list is not taken apart, as its pairs would be too many. */
+const MAX_OPERANDS = 150;
+
+const PAIRWISE = /^(Disjoint(?!Union)|Different)/;
+
+const INCLUSION_OF: Partial<Record<Axiom['kind'], Axiom['kind']>> = {
+  EquivalentClasses: 'SubClassOf',
+  EquivalentObjectProperties: 'SubObjectPropertyOf',
+  EquivalentDataProperties: 'SubDataPropertyOf',
+};
+
+/** Axioms that together are equivalent to the given one. */
+export function partsOf(terms: Terms, axiom: Axiom): Axiom[] {
+  if (isDeep(axiom)) return [axiom];
+  const parts = statementsIn(terms, axiom).flatMap((statement) => {
+    const conclusion = conclusionOf(terms, statement);
+    if (!conclusion) return statement;
+    return conjunctsOf(terms, conclusion.concept).map(conclusion.replacedBy);
+  });
+  return [...new Set(parts)];
+}
+
+/** The inclusions of an equivalence, or the pairs of a list; else the axiom itself. */
+export function statementsIn(terms: Terms, axiom: Axiom): Axiom[] {
+  if (axiom.args.length > MAX_OPERANDS) return [axiom];
+  const make = (kind: Axiom['kind'], args: Operand[]) => terms.makeUnchecked(kind, args) as Axiom;
+  if (axiom.kind === 'DisjointUnion') {
+    const [whole, ...members] = axiom.args;
+    return [
+      ...members.map((member) => make('SubClassOf', [member, whole])),
+      make('SubClassOf', [whole, disjunction(terms, members)]),
+      ...Array.from(pairsOf(members), (pair) => make('DisjointClasses', pair)),
+    ];
+  }
+  if (axiom.kind === 'InverseObjectProperties') {
+    const [first, second] = axiom.args;
+    return [
+      make('SubObjectPropertyOf', [first, terms.inverse(second)]),
+      make('SubObjectPropertyOf', [second, terms.inverse(first)]),
+    ];
+  }
+  const pairs = [...pairsOf<Operand>(axiom.args)];
+  if (PAIRWISE.test(axiom.kind)) return pairs.map((pair) => make(axiom.kind, pair));
+  const inclusion = INCLUSION_OF[axiom.kind];
+  if (!inclusion) return [axiom];
+  return pairs.flatMap((pair) => [make(inclusion, pair), make(inclusion, pair.toReversed())]);
+}
+
+/** As much of a faulty axiom as is admitted: whole parts first, then the others weakened. */
+export function* salvage(
+  terms: Terms,
+  axiom: Axiom,
+  admits: Admits,
+  weaken: PartWeakener,
+): Task<Axiom[]> {
+  let kept: Axiom[] = [];
+  const faulty: Axiom[] = [];
+  const admitsToo: Admits = (axioms) => admits([...kept, ...axioms]);
+  const batches = [partsOf(terms, axiom)];
+  for (let batch = batches.pop(); batch; batch = batches.pop()) {
+    const half = batch.length >> 1;
+    if (batch.length === 0 || (yield* admitsToo(batch))) kept = kept.concat(batch);
+    else if (batch.length === 1) faulty.push(batch[0]);
+    else batches.push(batch.slice(half), batch.slice(0, half));
+  }
+  if (faulty.length === 0) return [axiom];
+  for (const part of faulty) kept = kept.concat(yield* weaken(part, admitsToo, kept));
+  return reassembled(terms, axiom, [...new Set(kept)]);
+}
+
+/** Puts parts together again in the way that the axiom was written. */
+function reassembled(terms: Terms, axiom: Axiom, parts: readonly Axiom[]): Axiom[] {
+  if (conclusionOf(terms, axiom)?.concept.kind === 'ObjectIntersectionOf') {
+    return conjoined(terms, parts);
+  }
+  const isPair = ({ kind, args }: Axiom) =>
+    PAIRWISE.test(kind) && args.length === 2 && args[0] !== args[1];
+  return [...parts.filter((part) => !isPair(part)), ...listed(terms, parts.filter(isPair))];
+}
+
+function conjoined(terms: Terms, parts: readonly Axiom[]): Axiom[] {
+  const bySubject = new Map<Axiom, ClassExpression[]>();
+  for (const part of parts) {
+    const { concept, replacedBy } = conclusionOf(terms, part)!;
+    addTo(bySubject, replacedBy(terms.thing), concept);
+  }
+  return Array.from(bySubject, ([subject, concepts]) =>
+    conclusionOf(terms, subject)!.replacedBy(conjunction(terms, concepts)),
+  );
+}
+
+/** Covers pairs of one kind greedily by lists, in each of which every pair is given. */
+function listed(terms: Terms, pairs: readonly Axiom[]): Axiom[] {
+  const partners = new Map<Operand, Set<Operand>>();
+  const couples = pairs.map(({ args }): readonly Operand[] => args);
+  for (const couple of couples) {
+    for (const [at, operand] of couple.entries()) {
+      partners.set(operand, (partners.get(operand) ?? new Set<Operand>()).add(couple[1 - at]));
+    }
+  }
+  const lists: Set<Operand>[] = [];
+  for (const couple of couples) {
+    if (lists.some((list) => couple.every((operand) => list.has(operand)))) continue;
+    const list = new Set(couple);
+    for (const [operand, own] of partners) {
+      if ([...list].every((member) => own.has(member))) list.add(operand);
+    }
+    lists.push(list);
+  }
+  const operands = [...partners.keys()];
+  const membersOf = (list: Set<Operand>) => operands.filter((operand) => list.has(operand));
+  return lists.map((list) => terms.makeUnchecked(pairs[0].kind, membersOf(list)) as Axiom);
+}

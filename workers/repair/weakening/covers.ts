@@ -1,0 +1,138 @@
+import type { ClassExpression, ObjectPropertyExpression } from '../../owl/model';
+import type { Reasoner } from '../../reasoner/reasoner';
+import type { Task } from '../../runtime/task';
+import { SubsumptionCache } from './subsumption-cache';
+import type { Vocabulary } from './vocabulary';
+
+type Role = ObjectPropertyExpression;
+
+/** `up` generalises, and `down` specialises. */
+export type Direction = 'up' | 'down';
+
+const MAX_NEIGHBOURS = 50;
+
+export function opposite(direction: Direction): Direction {
+  return direction === 'up' ? 'down' : 'up';
+}
+
+/** The covers in one preorder: an item's equivalents, and what lies next above or below it. */
+class Order<Item> {
+  readonly cache: SubsumptionCache<Item>;
+  private readonly covers = { up: new Map<Item, Item[]>(), down: new Map<Item, Item[]>() };
+
+  constructor(
+    test: (sub: Item, sup: Item) => Task<boolean>,
+    private readonly candidatesFor: (item: Item, direction: Direction) => Task<Iterable<Item>>,
+  ) {
+    this.cache = new SubsumptionCache(test);
+  }
+
+  *cover(item: Item, direction: Direction): Task<Item[]> {
+    const cover = this.covers[direction].get(item) ?? (yield* this.newCover(item, direction));
+    this.covers[direction].set(item, cover);
+    return cover;
+  }
+
+  private *newCover(item: Item, direction: Direction): Task<Item[]> {
+    const leadsTo = (from: Item, to: Item) =>
+      direction === 'up' ? this.cache.isBelow(from, to) : this.cache.isBelow(to, from);
+    function* isBefore(first: Item, second: Item): Task<boolean> {
+      return (yield* leadsTo(first, second)) && !(yield* leadsTo(second, first));
+    }
+    const equivalents: Item[] = [];
+    const nearest = new Set<Item>();
+    candidates: for (const candidate of yield* this.candidatesFor(item, direction)) {
+      if (!(yield* leadsTo(item, candidate))) continue;
+      if (yield* leadsTo(candidate, item)) {
+        equivalents.push(candidate);
+        continue;
+      }
+      for (const rival of nearest) {
+        if (yield* isBefore(rival, candidate)) continue candidates;
+        if (yield* isBefore(candidate, rival)) nearest.delete(rival);
+      }
+      nearest.add(candidate);
+    }
+    return [...equivalents, ...nearest];
+  }
+}
+
+/**
+ * Upward and downward covers, by what a consistent reference ontology entails. A subsumption that
+ * the reasoner cannot decide counts as absent, so every member of a cover is on the right side.
+ */
+export class Covers {
+  private readonly concepts = new Order<ClassExpression>(
+    (sub, sup) => this.testConcepts(sub, sup),
+    (concept, direction) => this.conceptsAround(concept, direction),
+  );
+  private readonly roles = new Order<Role>(
+    (sub, sup) => this.testRoles(sub, sup),
+    (role) => this.rolesAround(role),
+  );
+
+  constructor(
+    readonly reference: Reasoner,
+    readonly vocabulary: Vocabulary,
+  ) {}
+
+  ofConcept(concept: ClassExpression, direction: Direction): Task<ClassExpression[]> {
+    return this.concepts.cover(concept, direction);
+  }
+
+  /** It holds only simple roles. */
+  ofRole(role: Role, direction: Direction): Task<Role[]> {
+    return this.roles.cover(role, direction);
+  }
+
+  private *conceptsAround(
+    concept: ClassExpression,
+    direction: Direction,
+  ): Task<Set<ClassExpression>> {
+    const { thing, nothing } = this.reference.terms;
+    const { taxonomy } = yield* this.reference.classify();
+    const node = concept.kind === 'Class' ? taxonomy?.nodeOf(concept) : undefined;
+    const nodes = node ? [node, ...node[direction === 'up' ? 'parents' : 'children']] : [];
+    const neighbours = nodes.flatMap(({ members }) => members).slice(0, MAX_NEIGHBOURS);
+    return new Set([...neighbours, ...this.vocabulary.conceptsNear(concept), thing, nothing]);
+  }
+
+  private *rolesAround(role: Role): Task<Role[]> {
+    yield;
+    return this.vocabulary.simpleRolesNear(role);
+  }
+
+  private *testConcepts(sub: ClassExpression, sup: ClassExpression): Task<boolean> {
+    const { reference } = this;
+    const evident = this.byStructure(sub, sup);
+    if (evident !== undefined) return evident;
+    yield;
+    return (
+      (yield* reference.entails(reference.terms.make('SubClassOf', [sub, sup]))).holds === true
+    );
+  }
+
+  private *testRoles(sub: Role, sup: Role): Task<boolean> {
+    const inclusion = this.reference.terms.make('SubObjectPropertyOf', [sub, sup]);
+    yield;
+    return (yield* this.reference.entails(inclusion)).holds === true;
+  }
+
+  /** What the cached answers about the operands of intersections and unions settle. */
+  private byStructure(sub: ClassExpression, sup: ClassExpression): boolean | undefined {
+    const { cache } = this.concepts;
+    const { thing, nothing } = this.reference.terms;
+    if (sub === nothing || sup === thing) return true;
+    const from = (operand: ClassExpression) => cache.lookUp(operand, sup);
+    const to = (operand: ClassExpression) => cache.lookUp(sub, operand);
+    if (sub.kind === 'ObjectIntersectionOf' && sub.args.some(from)) return true;
+    if (sup.kind === 'ObjectUnionOf' && sup.args.some(to)) return true;
+    if (sub.kind === 'ObjectUnionOf') return allOf(sub.args.map(from));
+    return sup.kind === 'ObjectIntersectionOf' ? allOf(sup.args.map(to)) : undefined;
+  }
+}
+
+function allOf(answers: readonly (boolean | undefined)[]): boolean | undefined {
+  if (answers.includes(false)) return false;
+  return answers.includes(undefined) ? undefined : true;
+}
