@@ -121,10 +121,10 @@ export class Repairs {
       const goal = repairGoalOf(demands, ontology);
       return new Guide(this.faultsFor(goal), goal);
     });
-    const { remaining, isWhole, question } = yield* guide.after(
+    const { remaining, isWhole, doubts, question } = yield* guide.after(
       replies.map(({ axiom, answer }) => ({ axiom: this.axiomAt(axiom), answer })),
     );
-    const progress = { remaining: remaining.length, isWhole };
+    const progress = { remaining: remaining.length, isWhole, reasons: this.views.reasons(doubts) };
     if (!question) {
       const { items } = pageOf(remaining, FIRST_FEW, this.viewOf);
       return { ...progress, question: null, repairs: items };

@@ -17,7 +17,7 @@ type Demand =
 
 /** A search reports at least so often. */
 const REPORT_MS = 100;
-const MAX_CONFLICTS_SHOWN = 12;
+const MAX_CONFLICTS_SHOWN = 8;
 
 /** The search for the repairs that meet some demands. */
 export class RepairSearch {

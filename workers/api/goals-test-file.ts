@@ -36,8 +36,8 @@ export function testFileText(tests: readonly DemandView[]): string {
 export function testsInFile(text: string): Result<PlacedTest[], TestFileError> {
   const body = text.replace(/^\uFEFF/, '');
   const [header, ...lines] = body.split(/\r\n?|\n/.exec(body)?.[0] ?? '\n');
-  const [signature, version] = header.trim().split(/\s+/);
-  if (signature !== SIGNATURE || !/^[1-9]\d*$/.test(version ?? '')) {
+  const [signature, version, surplus] = header.trim().split(/\s+/);
+  if (signature !== SIGNATURE || surplus || !/^[1-9]\d*$/.test(version ?? '')) {
     return failure(`a file of tests starts with "${SIGNATURE} ${VERSION}"`, 1, 1);
   }
   if (Number(version) > VERSION) {

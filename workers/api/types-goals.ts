@@ -100,6 +100,8 @@ export interface GuidanceView {
   readonly question: GuideQuestion | null;
   /** Without a question: the first few of the remaining repairs. */
   readonly repairs: readonly RepairView[];
+  /** Why some may be missing. */
+  readonly reasons: readonly Reason[];
 }
 
 export interface RepairingWorker {

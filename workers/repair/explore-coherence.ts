@@ -1,7 +1,7 @@
 import { keyOf } from '../boolean/oracle';
 import { relevantPart } from '../explain/causes';
 import { conflictBehind, contradictionIn } from '../explain/conflicts';
-import { rootClasses } from '../explain/roots';
+import { rootGroups } from '../explain/roots';
 import type { Axiom, Entity, NamedClass } from '../owl/model';
 import { distinctDoubts, type Doubt } from '../reasoner/answers';
 import type { Reasoner } from '../reasoner/reasoner';
@@ -16,7 +16,7 @@ const UNJUSTIFIED: Doubt = { reason: 'no justification was found for an unsatisf
 
 /**
  * Finds the conflicts that keep classes unsatisfiable after a removal. It classifies only the module
- * of the unsatisfiable classes, and justifies only the roots.
+ * of the unsatisfiable classes, and justifies only one of each group of roots.
  */
 export class Incoherence {
   /** Why a removal that seems to leave no conflict may yet do so. */
@@ -33,7 +33,7 @@ export class Incoherence {
     const module = yield* this.module.run();
     if (!module || this.sufficient.has(key)) return [];
     const trial = (this.latest ?? module).revised(without(module.axioms, removed));
-    const { taxonomy, doubts } = yield* trial.classify();
+    const { taxonomy, doubts } = yield* (removed.length > 0 ? trial : this.reasoner).classify();
     this.latest = trial;
     if (taxonomy?.unsatisfiable.length === 0) {
       this.doubt(doubts);
@@ -68,7 +68,7 @@ function* conflictsOfRoots(
 ): Task<(readonly Axiom[])[]> {
   const conflicts = new Map<string, readonly Axiom[]>();
   const explained = new Set<Entity>();
-  for (const root of (yield* rootClasses(reasoner, unsatisfiable)).slice(0, MAX_JUSTIFIED)) {
+  for (const [root] of (yield* rootGroups(reasoner, unsatisfiable)).slice(0, MAX_JUSTIFIED)) {
     const conflict = explained.has(root) ? undefined : yield* conflictBehind(reasoner, root);
     if (!conflict) continue;
     conflicts.set(keyOf(conflict.axioms.map(({ id }) => id)), conflict.axioms);

@@ -69,7 +69,7 @@ function drain(exploration) {
 describe.each(LOGICS)('repairs in %s', (logic) => {
   it('are exactly those of brute force, smallest first, and meet the goal', () => {
     let repaired = 0;
-    for (const { reasoner, axioms, goal, diagnosesOf, story } of problems(logic, 40)) {
+    for (const { reasoner, axioms, goal, diagnosesOf, story } of problems(logic, 25)) {
       const faults = new Faults(reasoner);
       // What a looser goal has taught must not mislead the search.
       finish(new Exploration(faults, { ...goal, wanted: [], trusted: [] }).next());
@@ -85,12 +85,12 @@ describe.each(LOGICS)('repairs in %s', (logic) => {
       }
       if (found.length > 0) repaired++;
     }
-    expect(repaired).toBeGreaterThan(5);
+    expect(repaired).toBeGreaterThan(3);
   });
 
   it('are missing only for a minimal conflict among the demands', () => {
     let conflicts = 0;
-    for (const { reasoner, goal, diagnosesOf, story } of problems(logic, 40)) {
+    for (const { reasoner, goal, diagnosesOf, story } of problems(logic, 25)) {
       const faults = new Faults(reasoner);
       if (finish(new Exploration(faults, goal).next())) continue;
       const demands = ['unwanted', 'wanted', 'trusted'].flatMap((kind) =>

@@ -1,5 +1,6 @@
 import type { Axiom } from '../owl/model';
 import { forEachSubterm } from '../owl/signature';
+import type { Doubt } from '../reasoner/answers';
 import { addTo } from '../runtime/grouping';
 import type { Task } from '../runtime/task';
 import { Exploration } from './explore';
@@ -20,6 +21,7 @@ export interface Guidance {
   readonly remaining: readonly Diagnosis[];
   /** False if there may be more of them. */
   readonly isWhole: boolean;
+  readonly doubts: readonly Doubt[];
   /** Undefined if one diagnosis is left, or no question that has not been skipped tells them apart. */
   readonly question: Question | undefined;
 }
@@ -66,7 +68,7 @@ export class Guide {
 
   *after(replies: readonly Reply[]): Task<Guidance> {
     const answers = replies.filter(({ answer }) => answer !== 'skip');
-    let pool: Pool = { remaining: [], isWhole: false };
+    let pool: Pool = { remaining: [], isWhole: false, doubts: [] };
     let key = '';
     for (let count = 0; count <= answers.length; count++) {
       if (count > 0) key += `${answers[count - 1].axiom.id} ${answers[count - 1].answer} `;
@@ -79,15 +81,15 @@ export class Guide {
   }
 
   /** The pool after the last of the answers. */
-  private *narrowed({ remaining, isWhole }: Pool, answers: readonly Reply[]): Task<Pool> {
+  private *narrowed(pool: Pool, answers: readonly Reply[]): Task<Pool> {
     const agreeing: Diagnosis[] = [];
-    for (const diagnosis of remaining) {
+    for (const diagnosis of pool.remaining) {
       const { axiom, answer } = answers.at(-1)!;
       const survives = yield* this.faults.survivalOf(axiom).survives(diagnosis);
       if (survives === (answer === 'yes')) agreeing.push(diagnosis);
     }
-    const suffices = agreeing.length > (isWhole ? 0 : LOW_WATER);
-    return suffices ? { remaining: agreeing, isWhole } : yield* this.fill(answers);
+    const suffices = agreeing.length > (pool.isWhole ? 0 : LOW_WATER);
+    return suffices ? { ...pool, remaining: agreeing } : yield* this.fill(answers);
   }
 
   /**
@@ -104,8 +106,8 @@ export class Guide {
       all.push(diagnosis);
       if (!hasDenials || (yield* this.isMinimal(diagnosis))) lean.push(diagnosis);
     }
-    const isWhole = exploration.isFinished;
-    return { remaining: lean.length > (isWhole ? 0 : 1) ? lean : all, isWhole };
+    const { isFinished: isWhole, doubts } = exploration;
+    return { remaining: lean.length > (isWhole ? 0 : 1) ? lean : all, isWhole, doubts };
   }
 
   private *isMinimal(diagnosis: Diagnosis): Task<boolean> {
