@@ -67,7 +67,7 @@ class RemovalSearch {
   *run(): Task<Axiom[] | undefined> {
     const hitting = yield* this.hittingSet();
     const removed = hitting && (yield* this.minimised(hitting));
-    if (!removed || !this.options.sparesHierarchy) return removed;
+    if (!removed?.length || !this.options.sparesHierarchy) return removed;
     return yield* this.minimised(yield* this.improved(removed));
   }
 
@@ -125,16 +125,18 @@ class RemovalSearch {
   /** Swaps a removed axiom for another of its conflicts wherever more of the hierarchy then stays. */
   private *improved(start: readonly Axiom[]): Task<readonly Axiom[]> {
     let best = start;
-    let information = yield* informationIn(edited(this.reasoner, best));
+    let rest = edited(this.reasoner, best);
+    let information = yield* informationIn(rest);
     let swaps = 0;
     for (const [at, axiom] of start.entries()) {
       for (const rival of yield* this.rivalsOf(axiom, best)) {
         if (swaps++ >= MAX_SWAPS) return best;
         const removed = best.with(at, rival);
-        const kept = yield* informationIn(edited(this.reasoner, removed));
+        const swapped = edited(rest, [rival], [best[at]]);
+        const kept = yield* informationIn(swapped);
         if (kept <= information || (yield* this.losesWanted(removed))) continue;
         if ((yield* this.conflictsWithout(removed)).length > 0) continue;
-        [best, information] = [removed, kept];
+        [best, rest, information] = [removed, swapped, kept];
       }
     }
     return best;

@@ -1,19 +1,40 @@
+import type { NamedClass } from '../../owl/model';
 import type { Reasoner } from '../../reasoner/reasoner';
+import type { Taxonomy } from '../../reasoner/taxonomy';
 import { visitAll, type Task } from '../../runtime/task';
+
+const totals = new WeakMap<Taxonomy<NamedClass>, number>();
 
 /**
  * How many subsumptions between named classes follow. An unsatisfiable class is below everything,
  * but tells nothing, so it does not count.
  */
 export function* informationIn(reasoner: Reasoner): Task<number> {
-  const { taxonomy } = yield* reasoner.classify();
+  const { taxonomy, changed } = yield* reasoner.classify();
   if (!taxonomy) return 0;
+  if (changed && !totals.has(taxonomy)) {
+    const { since, classes } = changed;
+    const gain = (yield* countIn(taxonomy, classes)) - (yield* countIn(since, classes));
+    totals.set(taxonomy, (yield* totalOf(since)) + gain);
+  }
+  return yield* totalOf(taxonomy);
+}
+
+function* totalOf(taxonomy: Taxonomy<NamedClass>): Task<number> {
+  const total = totals.get(taxonomy) ?? (yield* countIn(taxonomy, [...taxonomy.members()]));
+  totals.set(taxonomy, total);
+  return total;
+}
+
+/** The superclasses of the classes, other than themselves and owl:Thing. */
+function* countIn(taxonomy: Taxonomy<NamedClass>, classes: readonly NamedClass[]): Task<number> {
+  const [thing] = taxonomy.top.members;
   let count = 0;
-  yield* visitAll([...taxonomy.members()], (member) => {
-    for (const { members } of taxonomy.ancestorsOf(taxonomy.nodeOf(member)!))
-      count += members.length;
-    // Being below itself and owl:Thing is no news.
-    count -= member === reasoner.terms.thing ? 1 : 2;
+  yield* visitAll(classes, (named) => {
+    const node = taxonomy.nodeOf(named);
+    if (!node) return;
+    for (const { members } of taxonomy.ancestorsOf(node)) count += members.length;
+    count -= named === thing ? 1 : 2;
   });
   return count;
 }
