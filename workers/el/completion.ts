@@ -4,6 +4,7 @@ import { IntTable } from '../runtime/int-table';
 import { ABSENT } from '../runtime/pair-map';
 import type { Task } from '../runtime/task';
 import { BOTTOM, Shape, TOP, type NormalForm } from './normal-form';
+import { SubsumerStore } from './subsumer-store';
 
 const State = { Untouched: 0, Queued: 1, Idle: 2, Final: 3, Kept: 4 } as const;
 const WORK_BETWEEN_PAUSES = 50_000;
@@ -16,22 +17,23 @@ const WORK_BETWEEN_PAUSES = 50_000;
  * Nothing is recorded, and ⊥ does not stop the rules, so that `trace` can rebuild every inference.
  */
 export class Completion {
-  /** By context: its subsumers, in the order of their derivation. */
-  readonly subsumers: IntLists;
+  readonly subsumers: SubsumerStore;
   private readonly told: IntTable;
   /** By conjunct: the other conjunct and the conjunction. */
   private readonly conjunctions: IntTable;
+  /** By conjunct: a bit for each other conjunct, which spares most searches for a pair. */
+  private readonly partnerBits: Int32Array;
   /** By filler: the role and the existential. */
   private readonly existentials: IntTable;
   /** Concepts made later, by composition or for another revision, occur in none of the tables. */
   readonly staticCount: number;
 
   /** By link: what it implies; and, until its target is final, the contexts that hold it. */
-  private readonly implications = new IntLists();
-  private readonly holders = new IntLists();
+  private readonly implications: IntLists;
+  private readonly holders: IntLists;
   /** By context, until it is final: the links that lead to it, and conclusions not yet taken. */
-  private readonly linksInto = new IntLists();
-  private readonly inbox = new IntLists();
+  private readonly linksInto: IntLists;
+  private readonly inbox: IntLists;
   private readonly states: Uint8Array;
   /** Contexts asked for, each below the told subsumers that should be saturated before it. */
   private readonly waiting = new IntList();
@@ -53,44 +55,35 @@ export class Completion {
   constructor(
     readonly form: NormalForm,
     readonly inclusions: IntList,
-    kept?: { readonly subsumers: IntLists; readonly contexts: Int32Array },
+    kept?: { readonly subsumers: SubsumerStore; readonly contexts: Int32Array },
   ) {
     const count = form.conceptCount;
-    const conjunctions = new IntList();
-    const existentials = new IntList();
-    const addRow = (rows: IntList, key: number, first: number, concept: number) => {
-      rows.push(key);
-      rows.push(first);
-      rows.push(concept);
-    };
-    for (let concept = 0; concept < count; concept++) {
-      const first = form.firsts.items[concept];
-      const second = form.seconds.items[concept];
-      if (form.shapes.items[concept] === Shape.Conjunction) {
-        addRow(conjunctions, first, second, concept);
-        addRow(conjunctions, second, first, concept);
-      } else if (form.shapes.items[concept] === Shape.Existential) {
-        addRow(existentials, second, first, concept);
-      }
+    const conjunctions = rowsOf(form, Shape.Conjunction);
+    const existentials = rowsOf(form, Shape.Existential);
+    this.partnerBits = new Int32Array(count);
+    for (let row = 0, { items, length } = conjunctions; row < length; row += 3) {
+      this.partnerBits[items[row]] |= 1 << items[row + 1];
     }
     this.staticCount = count;
+    this.implications = new IntLists(count, 4 * count);
+    this.holders = new IntLists(count, count);
+    this.linksInto = new IntLists(count, count);
+    this.inbox = new IntLists(count, count);
     this.told = new IntTable(inclusions, 3, 0, count);
     this.conjunctions = new IntTable(conjunctions, 3, 0, count);
     this.existentials = new IntTable(existentials, 3, 0, count);
     this.states = new Uint8Array(count);
     this.hasWaited = new Uint8Array(count);
-    this.subsumers = kept?.subsumers ?? new IntLists();
+    this.subsumers = kept?.subsumers ?? SubsumerStore.empty(count);
     for (const context of kept?.contexts ?? []) this.states[context] = State.Kept;
     this.stamps = new Int32Array(count);
     this.isLinkFollowed = new Int32Array(count);
   }
 
   /** Derives all subsumers of the contexts, and of those that they reach. */
-  *saturate(contexts: Iterable<number>): Task<void> {
-    for (const context of contexts) {
-      this.waiting.push(context);
-      while (!this.drain()) yield;
-    }
+  *saturate(contexts: ArrayLike<number>): Task<void> {
+    for (let at = contexts.length - 1; at >= 0; at--) this.waiting.push(contexts[at]);
+    while (!this.drain()) yield;
   }
 
   /** The contexts that must have an element: ⊤ and the individuals. */
@@ -109,7 +102,7 @@ export class Completion {
 
   /** For a saturated context. */
   holds(context: number, concept: number): boolean {
-    return this.subsumers.view(context).includes(concept);
+    return this.subsumers.has(context, concept);
   }
 
   /** Whether a concept is a link that an axiom states, rather than one that only a rule makes. */
@@ -160,22 +153,18 @@ export class Completion {
   }
 
   private visit(context: number): void {
-    const { subsumers, inbox, derived, stamps } = this;
-    const stamp = ++this.stamp;
+    const { subsumers, inbox, derived } = this;
+    const isNew = subsumers.sizes[context] === 0;
     this.context = context;
     this.states[context] = State.Idle;
     derived.length = 0;
-    const end = subsumers.end(context);
-    for (let at = subsumers.start(context); at < end; at++) stamps[subsumers.items[at]] = stamp;
-    let next = 0;
-    if (subsumers.size(context) === 0) {
-      next = this.inherit(context);
-      this.initialise(context);
-    }
+    if (isNew) this.inherit(context);
+    subsumers.mark(context, this.stamps, ++this.stamp);
+    if (isNew) this.initialise(context);
     for (let at = inbox.start(context); at < inbox.end(context); at++) this.derive(inbox.items[at]);
     inbox.clear(context);
 
-    for (; next < derived.length; next++) {
+    for (let next = 0; next < derived.length; next++) {
       const concept = derived.items[next];
       if (this.form.shapes.items[concept] === Shape.Link) {
         this.applyLink(concept);
@@ -184,11 +173,12 @@ export class Completion {
         this.applyConjunctions(concept);
       }
     }
-    subsumers.appendAll(context, derived.items, derived.length);
-    this.work += 20 + subsumers.size(context);
+    subsumers.append(context, derived.items, derived.length);
+    this.work += 20 + subsumers.sizes[context];
     const { linksInto } = this;
     for (let at = linksInto.start(context); at < linksInto.end(context); at++) {
-      this.lookAlong(linksInto.items[at], derived.items, 0, derived.length);
+      if (isNew) this.lookAlongAll(linksInto.items[at], context);
+      else this.lookAlong(linksInto.items[at], derived.items, 0, derived.length);
     }
   }
 
@@ -198,29 +188,17 @@ export class Completion {
     this.derived.push(concept);
   }
 
-  /**
-   * Starts from the largest saturated told subsumer. What that holds is closed under the rules, so
-   * they need only run on the rest. Returns how many concepts that gave.
-   */
-  private inherit(context: number): number {
-    const { subsumers, derived, stamps, stamp } = this;
+  /** Starts from the largest saturated told subsumer, which is already closed under the rules. */
+  private inherit(context: number): void {
+    const { sizes } = this.subsumers;
     const { starts, cells } = this.told;
-    let parent = ABSENT;
-    let size = 0;
     // A reflexive link leads to its own context, which is not worth inheriting.
-    if (this.form.roles.reflexive.length > 0) return 0;
+    if (this.form.roles.reflexive.length > 0) return;
     for (let at = starts[context]; at < starts[context + 1]; at += 2) {
-      if (this.states[cells[at]] < State.Final || subsumers.size(cells[at]) <= size) continue;
-      parent = cells[at];
-      size = subsumers.size(parent);
+      const parent = cells[at];
+      if (this.states[parent] >= State.Final && sizes[parent] > sizes[context])
+        this.subsumers.setBase(context, parent);
     }
-    if (parent === ABSENT) return 0;
-    if (derived.items.length < size) derived.items = grown(derived.items, size);
-    const from = subsumers.items;
-    const to = derived.items;
-    const start = subsumers.start(parent);
-    for (let at = 0; at < size; at++) stamps[(to[at] = from[start + at])] = stamp;
-    return (derived.length = size);
   }
 
   /** C ⊑ C;  C ⊑ ⊤;  r reflexive ⟹ C ⊑ ∃r.C */
@@ -243,22 +221,25 @@ export class Completion {
     const start = starts[concept];
     const end = starts[concept + 1];
     if (start === end) return;
-    if (end - start < 12 * (derived.length + subsumers.size(context))) {
+    if (end - start < 4 * (derived.length + subsumers.sizes[context])) {
       const { stamps, stamp } = this;
       for (let at = start; at < end; at += 2) {
         if (stamps[cells[at]] === stamp) this.derive(cells[at + 1]);
       }
       return;
     }
-    this.conjoinWith(concept, subsumers.items, subsumers.start(context), subsumers.end(context));
+    const { own, bases } = subsumers;
+    for (let part = context; part !== ABSENT; part = bases[part]) {
+      this.conjoinWith(concept, own.items, own.start(part), own.end(part));
+    }
     this.conjoinWith(concept, derived.items, 0, derived.length);
   }
 
   private conjoinWith(concept: number, others: Int32Array, start: number, end: number): void {
-    const { starts } = this.conjunctions;
+    const { partnerBits } = this;
     for (let at = start; at < end; at++) {
       const other = others[at];
-      if (other >= this.staticCount || starts[other] === starts[other + 1]) continue;
+      if (other >= this.staticCount || (partnerBits[other] & (1 << concept)) === 0) continue;
       const both = this.form.conjunctions.get(Math.min(concept, other), Math.max(concept, other));
       if (both !== ABSENT && both < this.staticCount) this.derive(both);
     }
@@ -266,17 +247,24 @@ export class Completion {
 
   /** C ⊑ ∃r.D,  ∃r.D ⊑ X implied ⟹ C ⊑ X */
   private applyLink(link: number): void {
-    const { implications, subsumers } = this;
+    const { implications } = this;
     const target = this.form.seconds.items[link];
     if (!this.isLinkFollowed[link]) {
       this.isLinkFollowed[link] = 1;
       this.open(target);
       if (this.states[target] < State.Final) this.linksInto.append(target, link);
-      this.lookAlong(link, subsumers.items, subsumers.start(target), subsumers.end(target));
+      this.lookAlongAll(link, target);
     }
     if (this.states[target] < State.Final) this.holders.append(link, this.context);
     const end = implications.end(link);
     for (let at = implications.start(link); at < end; at++) this.derive(implications.items[at]);
+  }
+
+  private lookAlongAll(link: number, target: number): void {
+    const { own, bases } = this.subsumers;
+    for (let part = target; part !== ABSENT; part = bases[part]) {
+      this.lookAlong(link, own.items, own.start(part), own.end(part));
+    }
   }
 
   /** Finds what a link implies through some subsumers of its target. */
@@ -337,4 +325,20 @@ export class Completion {
     }
     return link;
   }
+}
+
+/** Rows of an operand that triggers a rule, the other operand, and the concept of that shape. */
+function rowsOf({ shapes, firsts, seconds, conceptCount }: NormalForm, shape: number): IntList {
+  const rows = new IntList(conceptCount);
+  for (let concept = 0; concept < conceptCount; concept++) {
+    if (shapes.items[concept] !== shape) continue;
+    rows.push(seconds.items[concept]);
+    rows.push(firsts.items[concept]);
+    rows.push(concept);
+    if (shape !== Shape.Conjunction) continue;
+    rows.push(firsts.items[concept]);
+    rows.push(seconds.items[concept]);
+    rows.push(concept);
+  }
+  return rows;
 }

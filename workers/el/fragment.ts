@@ -34,7 +34,7 @@ function rolesWithUnsafeRanges(axioms: readonly Axiom[]): Set<Term> {
       else if (sub.args.at(-1) !== sup) unsafe.add(sup);
     } else if (axiom.kind === 'EquivalentObjectProperties') {
       for (const sub of axiom.args) for (const sup of axiom.args) addTo(superRoles, sub, sup);
-    } else {
+    } else if (axiom.depth > 1) {
       forEachSubterm(axiom, noteValueRestriction);
     }
   }

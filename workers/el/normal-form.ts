@@ -26,11 +26,11 @@ export const Shape = {
  */
 export class NormalForm {
   readonly roles: ElRoles;
-  readonly shapes = new IntList();
-  readonly firsts = new IntList();
-  readonly seconds = new IntList();
+  readonly shapes: IntList;
+  readonly firsts: IntList;
+  readonly seconds: IntList;
   /** Rows of sub, sup and axiom. */
-  readonly inclusions = new IntList();
+  readonly inclusions: IntList;
   readonly individuals = new Map<Individual, number>();
   readonly conjunctions = new PairMap();
   private readonly existentials = new PairMap();
@@ -46,6 +46,11 @@ export class NormalForm {
     /** Revisions append to it; an inclusion names its axiom by position here. */
     readonly axioms: Axiom[],
   ) {
+    const expected = 4 * axioms.length + 16;
+    this.shapes = new IntList(expected);
+    this.firsts = new IntList(expected);
+    this.seconds = new IntList(expected);
+    this.inclusions = new IntList(3 * expected);
     this.roles = new ElRoles(axioms);
     this.subConcepts = new TermNumbers(terms, axioms.length);
     this.supConcepts = new TermNumbers(terms, axioms.length);

@@ -3,10 +3,12 @@ import { forEachSubterm } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import { IntList } from '../runtime/int-list';
 import type { IntLists } from '../runtime/int-lists';
+import { ABSENT } from '../runtime/pair-map';
 import { Completion } from './completion';
 import { elFragment } from './fragment';
 import { Shape } from './normal-form';
 import { DEFINITIONAL } from './roles';
+import type { SubsumerStore } from './subsumer-store';
 
 /** Each pass follows the links one step further back. After so many, nothing is kept. */
 const MAX_PASSES = 12;
@@ -61,7 +63,7 @@ export function reviseCompletion(
     if (shape === Shape.Conjunction || shape === Shape.Existential)
       isTouched[form.seconds.items[concept]] = 1;
   }
-  const subsumers = old.subsumers.fork();
+  const subsumers = old.subsumers.fork(form.conceptCount);
   return new Completion(form, inclusions, {
     subsumers,
     contexts: untouchedContexts(old, subsumers, isTouched),
@@ -87,26 +89,30 @@ function withoutRemoved(
 /** Returns the saturated contexts that stand, and empties all others in `subsumers`. */
 function untouchedContexts(
   old: Completion,
-  subsumers: IntLists,
+  subsumers: SubsumerStore,
   isTouched: Uint8Array,
 ): Int32Array {
   const { shapes, seconds, conceptCount } = old.form;
-  const standing = new IntList();
+  const standing = new IntList(old.staticCount);
   const isStale = new Uint8Array(conceptCount);
   for (let context = 0; context < old.staticCount; context++) {
     if (old.isSaturated(context)) standing.push(context);
-    else if (subsumers.size(context) > 0) subsumers.detach(context);
+    else if (subsumers.sizes[context] > 0) subsumers.forget(context);
   }
   for (let pass = 1, isSpreading = true; isSpreading; pass++) {
     const { items, length } = standing;
+    for (let at = 0; at < length; at++) {
+      if (pass > MAX_PASSES || storesAny(subsumers.own, items[at], isTouched))
+        isStale[items[at]] = 1;
+    }
     standing.length = 0;
     for (let at = 0; at < length; at++) {
       const context = items[at];
-      if (pass <= MAX_PASSES && !holdsAny(subsumers, context, isTouched)) {
-        standing.push(context);
-      } else {
+      if (restsOnAny(old.subsumers.bases, context, isStale)) {
         isStale[context] = 1;
-        subsumers.detach(context);
+        subsumers.forget(context);
+      } else {
+        standing.push(context);
       }
     }
     isSpreading = false;
@@ -120,10 +126,15 @@ function untouchedContexts(
   return standing.toArray();
 }
 
-function holdsAny(subsumers: IntLists, context: number, isTouched: Uint8Array): boolean {
-  const { items } = subsumers;
-  for (let at = subsumers.start(context), end = subsumers.end(context); at < end; at++) {
+function storesAny(own: IntLists, context: number, isTouched: Uint8Array): boolean {
+  const { items } = own;
+  for (let at = own.start(context), end = own.end(context); at < end; at++) {
     if (isTouched[items[at]]) return true;
   }
+  return false;
+}
+
+function restsOnAny(bases: Int32Array, context: number, isStale: Uint8Array): boolean {
+  for (let part = context; part !== ABSENT; part = bases[part]) if (isStale[part]) return true;
   return false;
 }

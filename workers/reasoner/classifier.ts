@@ -11,7 +11,7 @@ import { dataDoubts, orElse } from './doubts';
 import type { ElEngine } from './el-engine';
 
 const NONE_YET: readonly number[] = [];
-const CLASSES_IN_A_BATCH = 256;
+const CLASSES_IN_A_BATCH = 1024;
 /** The share of the progress bar that saturation takes, where the tableau follows. */
 const SATURATION_SHARE = 0.4;
 
@@ -32,13 +32,20 @@ export class Classifier {
 
   /** The engine's classes start with this classifier's. */
   *classifyByCompletion(engine: ElEngine): Task<void> {
-    const { length } = this.classes;
-    for (const batch of this.batches()) {
-      yield* engine.completion.saturate(batch.map((index) => engine.concepts[index]));
-      for (const index of batch)
-        this.subsumers[index] = engine.indexesAbove(engine.concepts[index], length);
+    const { subsumers } = this;
+    const { concepts, completion } = engine;
+    const { length } = subsumers;
+    const readRange = (start: number, end: number) => {
+      for (let index = start; index < end; index++) {
+        subsumers[index] = engine.indexesAbove(concepts[index], length, subsumers);
+      }
+    };
+    for (let start = 0; start < length; start += CLASSES_IN_A_BATCH) {
+      const end = Math.min(start + CLASSES_IN_A_BATCH, length);
+      yield* completion.saturate(concepts.subarray(start, end));
+      readRange(start, end);
+      this.progress = end / length;
       yield;
-      this.progress = batch[0] / length;
     }
   }
 

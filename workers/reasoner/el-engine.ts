@@ -8,6 +8,7 @@ import { namesOfKind, signatureOf } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import { ABSENT } from '../runtime/pair-map';
 import type { Task } from '../runtime/task';
+import type { Subsumers } from './reduction';
 import type { Goal, Subsumption } from './goals';
 
 /** Completion over EL axioms, with the questions that it can answer. */
@@ -85,17 +86,26 @@ export class ElEngine {
     return completion.holds(context, concept) || completion.holds(context, BOTTOM);
   }
 
-  /** The indexes, below `count`, of the classes above a saturated context; undefined if it is empty. */
-  indexesAbove(context: number, count: number): number[] | undefined {
+  /**
+   * The indexes, below `count`, of the classes above a saturated context; undefined if it is empty.
+   * `known` holds earlier results by class index, and an empty list where there is none yet.
+   */
+  indexesAbove(context: number, count: number, known?: Subsumers): number[] | undefined {
     const { classIndexes } = this;
-    const { subsumers } = this.completion;
-    const { items } = subsumers;
+    const { own, bases } = this.completion.subsumers;
+    const { items } = own;
     const found: number[] = [];
-    for (let at = subsumers.start(context), end = subsumers.end(context); at < end; at++) {
-      const concept = items[at];
-      if (concept === BOTTOM) return undefined;
-      const index = concept < classIndexes.length ? classIndexes[concept] : ABSENT;
-      if (index !== ABSENT && index < count) found.push(index);
+    for (let part = context; part !== ABSENT; part = bases[part]) {
+      const index = part === context ? ABSENT : classIndexes[part];
+      if (index !== ABSENT && index < count && known && known[index]?.length !== 0) {
+        return known[index]?.concat(found);
+      }
+      for (let at = own.start(part), end = own.end(part); at < end; at++) {
+        const concept = items[at];
+        if (concept === BOTTOM) return undefined;
+        const above = concept < classIndexes.length ? classIndexes[concept] : ABSENT;
+        if (above !== ABSENT && above < count) found.push(above);
+      }
     }
     return found;
   }

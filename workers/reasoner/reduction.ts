@@ -131,12 +131,13 @@ export class Reduction<Member extends Entity> implements TaxonomyNodes<Member> {
 
   private indexesOf(members: readonly Member[]): Int32Array {
     if (members.length === this.members.length) return this.indexes;
-    const added = members.slice(this.members.length);
-    const indexes = new Int32Array(
-      added.reduce((size, { id }) => Math.max(size, id + 1), this.indexes.length),
-    );
+    let size = this.indexes.length;
+    for (let index = this.members.length; index < members.length; index++)
+      size = Math.max(size, members[index].id + 1);
+    const indexes = new Int32Array(size);
     indexes.set(this.indexes);
-    added.forEach(({ id }, at) => (indexes[id] = this.members.length + at + 1));
+    for (let index = this.members.length; index < members.length; index++)
+      indexes[members[index].id] = index + 1;
     return indexes;
   }
 

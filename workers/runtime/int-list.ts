@@ -7,8 +7,12 @@ export function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer
 
 /** A growable list of integers. Lowering `length` truncates it; growth replaces `items`. */
 export class IntList {
-  items: Int32Array = new Int32Array(16);
+  items: Int32Array;
   length = 0;
+
+  constructor(expectedLength = 16) {
+    this.items = new Int32Array(expectedLength);
+  }
 
   push(value: number): void {
     if (this.length === this.items.length) this.items = grown(this.items, this.length + 1);

@@ -5,11 +5,17 @@ import { grown } from './int-list';
  * A list is `items[start(key)]` up to `items[end(key)]`. Appending may move it and replace `items`.
  */
 export class IntLists {
-  items = new Int32Array(256);
+  items: Int32Array;
   /** Three values for each key: start, end, and the end of the room reserved. */
-  private bounds = new Int32Array(3 * 64);
+  private bounds: Int32Array;
   /** How much of `items` is taken; shared with the forks that use the same buffer. */
   private arena = { used: 0 };
+
+  /** Room that is reserved but never used costs nothing, while growing costs a copy. */
+  constructor(expectedKeys = 64, expectedValues = 256) {
+    this.bounds = new Int32Array(3 * expectedKeys);
+    this.items = new Int32Array(expectedValues);
+  }
 
   start(key: number): number {
     return 3 * key < this.bounds.length ? this.bounds[3 * key] : 0;

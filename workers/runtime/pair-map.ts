@@ -3,9 +3,14 @@ export const ABSENT = -1;
 /** A hash map from pairs of integers to non-negative integers. */
 export class PairMap {
   /** Open addressing. Each slot holds both keys and the value plus one. */
-  private slots = new Int32Array(3 * 64);
-  private mask = 63;
+  private slots: Int32Array;
+  private mask: number;
   private count = 0;
+
+  constructor(expectedCount = 8) {
+    this.mask = 2 ** Math.ceil(Math.log2(2 * expectedCount + 2)) - 1;
+    this.slots = new Int32Array(3 * (this.mask + 1));
+  }
 
   get(first: number, second: number): number {
     return this.slots[this.find(first, second) + 2] - 1;
