@@ -1,4 +1,4 @@
-import { keyOf, type Oracle } from '../boolean/oracle';
+import type { Oracle } from '../boolean/oracle';
 import { StarModuleExtractor } from '../modules/locality-modules';
 import type { Axiom, ClassExpression } from '../owl/model';
 import type { Terms } from '../owl/terms';
@@ -6,24 +6,16 @@ import { distinctDoubts, type Doubt } from '../reasoner/answers';
 import { dataDoubts, limitationsFor } from '../reasoner/doubts';
 import { violatorsOf, type Goal, type Subsumption } from '../reasoner/goals';
 import type { Task } from '../runtime/task';
-import { compile } from '../tableau/knowledge-base';
-import { isRoleInclusion } from '../tableau/role-box';
-import { Tableau } from '../tableau/tableau';
+import { SubsetProver } from './subset-prover';
 
-const MAX_REMEMBERED_MODULES = 20_000;
-
-/** A tableau over some axioms, each with its index there. */
-interface Compiled {
-  readonly tableau: Tableau;
-  readonly indexes: ReadonlyMap<Axiom, number>;
-  readonly roleInclusions: readonly Axiom[];
-}
+const MAX_REPAIRS = 2000;
+const MAX_PROVERS = 8;
 
 /**
  * Asks the tracing tableau whether a set of axioms entails one of the goals. Throws GaveUp.
  *
- * Each set is first cut down to its star module. Removing any one axiom of a chain leaves the same
- * module, so most negative answers are known already.
+ * Each set is first cut down to its star module. Removing any one axiom of a chain takes the
+ * others out of the module too, so most negative answers follow from earlier ones.
  */
 export class TableauOracle implements Oracle {
   readonly groupCount: number;
@@ -34,9 +26,10 @@ export class TableauOracle implements Oracle {
   private readonly violators: readonly ClassExpression[];
   private readonly extractor: StarModuleExtractor;
   private readonly hasLimitations: boolean;
-  private readonly nonEntailing = new Set<string>();
+  /** Sets without which no goal follows; the latest first. */
+  private readonly repairs: Axiom[][] = [];
   /** The most recently used first. */
-  private compiled: Compiled[] = [];
+  private provers: SubsetProver[] = [];
 
   constructor(
     private readonly terms: Terms,
@@ -56,35 +49,35 @@ export class TableauOracle implements Oracle {
   *coreOf(groups: readonly number[]): Task<number[] | undefined> {
     const enabled = new Set(this.fixed);
     for (const group of groups) enabled.add(this.refutable[group]);
-    const module = [...this.extractor.extract(this.violators, enabled)];
-    const key = keyOf(module.map(({ id }) => id));
+    const module = this.extractor.extract(this.violators, enabled);
     yield;
-    if (this.nonEntailing.has(key)) return undefined;
-    const used = yield* this.prove(module, enabled);
+    if (this.repairs.some((repair) => !repair.some((axiom) => module.has(axiom)))) return undefined;
+    const used = yield* this.prove([...module], enabled);
     if (used) return used.flatMap((axiom) => this.groups.get(axiom) ?? []);
-    if (this.nonEntailing.size > MAX_REMEMBERED_MODULES) this.nonEntailing.clear();
-    this.nonEntailing.add(key);
+    // A small set is tested once, while shrinking; only what is left out of a large one is worth keeping.
+    if (2 * groups.length > this.groupCount) {
+      this.repairs.unshift(this.refutable.filter((axiom) => !enabled.has(axiom)));
+      this.repairs.length = Math.min(this.repairs.length, MAX_REPAIRS);
+    }
     return undefined;
   }
 
   private *prove(module: readonly Axiom[], enabled: ReadonlySet<Axiom>): Task<Axiom[] | undefined> {
-    const { tableau, indexes } = yield* this.compiledFor(module, enabled);
-    const switchedOn = module.map((axiom) => indexes.get(axiom)!);
+    const prover = yield* this.proverFor(module, enabled);
     const doubts: Doubt[] = [];
     let start = 0;
     for (const { length } of this.alternatives) {
-      const used = new Set<number>();
-      let isProved = true;
-      for (let goal = start; isProved && goal < start + length; goal++) {
-        tableau.restrictTo(switchedOn);
-        tableau.addIndividuals();
-        tableau.addWitness([tableau.base.goals[goal]]);
-        isProved = (yield* tableau.solve()) === 'unsatisfiable';
-        if (isProved) for (const index of tableau.usedAxioms()) used.add(index);
+      const used = new Set<Axiom>();
+      let goal = start;
+      for (start += length; goal < start; goal++) {
+        const attempt = yield* prover.refute(goal, module);
+        if ('doubtful' in attempt) {
+          for (const doubt of dataDoubts(attempt.doubtful, module)) doubts.push(doubt);
+          break;
+        }
+        for (const axiom of attempt.used) used.add(axiom);
       }
-      if (isProved) return [...used].map((index) => tableau.base.axioms[index]);
-      for (const doubt of dataDoubts(tableau.doubtfulRanges(), module)) doubts.push(doubt);
-      start += length;
+      if (goal === start) return [...used];
     }
     const limitations = this.hasLimitations ? limitationsFor(this.terms, module, this.goals) : [];
     if (doubts.length + limitations.length > 0) {
@@ -93,23 +86,14 @@ export class TableauOracle implements Oracle {
     return undefined;
   }
 
-  /** Selectors switch axioms off, except role inclusions: the role box is compiled into the rules. */
-  private *compiledFor(module: readonly Axiom[], enabled: ReadonlySet<Axiom>): Task<Compiled> {
-    const fits = ({ indexes, roleInclusions }: Compiled) =>
-      indexes.size <= 4 * module.length + 40 &&
-      module.every((axiom) => indexes.has(axiom)) &&
-      roleInclusions.every((axiom) => enabled.has(axiom));
-    const chosen = this.compiled.find(fits) ?? (yield* this.compile(module));
-    this.compiled = [chosen, ...this.compiled.filter((each) => each !== chosen).slice(0, 7)];
+  private *proverFor(module: readonly Axiom[], enabled: ReadonlySet<Axiom>): Task<SubsetProver> {
+    const chosen =
+      this.provers.find((prover) => prover.fits(module, enabled)) ??
+      (yield* SubsetProver.of(this.terms, module, this.violators));
+    this.provers = [
+      chosen,
+      ...this.provers.filter((each) => each !== chosen).slice(0, MAX_PROVERS - 1),
+    ];
     return chosen;
-  }
-
-  private *compile(axioms: readonly Axiom[]): Task<Compiled> {
-    const base = yield* compile(this.terms, axioms, { goals: this.violators, selectors: true });
-    return {
-      tableau: new Tableau(base, { isTracing: true }),
-      indexes: new Map(axioms.map((axiom, index) => [axiom, index])),
-      roleInclusions: axioms.filter(isRoleInclusion),
-    };
   }
 }

@@ -42,6 +42,7 @@ export class Backjumping {
     }
     if (choice === NONE) return this.uncertainCount > 0 ? 'frozen' : 'unsatisfiable';
     const level = state.decisions.findLastIndex(({ before }) => before.factCount === choice);
+    if (level < frozenCount) return 'frozen';
     const { guess, before } = state.decisions[level];
     state.rollBack(before);
     let reason = graph.lemmaOfAll(open);

@@ -128,11 +128,10 @@ export class Blocking {
     edgeRoles: readonly number[],
     other: number,
   ): boolean {
-    for (const edgeRole of edgeRoles) {
-      if (this.state.rules.roleBox.isSubRole(edgeRole, role))
-        return this.graph.factOf(other, filler) !== NONE;
-    }
-    return false;
+    return (
+      this.state.rules.roleBox.hasSubRole(edgeRoles, role) &&
+      this.graph.factOf(other, filler) !== NONE
+    );
   }
 
   private reachesRoot(index: number): boolean {

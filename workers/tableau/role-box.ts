@@ -93,6 +93,12 @@ export class RoleBox {
     return sub === sup || (sub < length && sup < length && this.hierarchy.reaches(sub, sup));
   }
 
+  /** Whether one of the roles lies below `sup`. */
+  hasSubRole(roles: readonly number[], sup: number): boolean {
+    for (const role of roles) if (this.isSubRole(role, sup)) return true;
+    return false;
+  }
+
   /** The role and all above it. */
   ancestorsOf(role: number): readonly number[] {
     return this.hierarchy.reached[role] ?? [role];

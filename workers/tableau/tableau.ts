@@ -65,11 +65,15 @@ export class Tableau {
     this.empty = this.floor = this.state.checkpoint();
   }
 
-  /** Starts over, with only these axioms switched on. Role inclusions stay as compiled. */
-  restrictTo(axioms: Iterable<number>): void {
+  /** Empties the graph, the frozen part too. */
+  startOver(): void {
     this.floor = this.empty;
     this.floorNodeCount = 0;
     this.rollBack();
+  }
+
+  /** From now on, only these axioms fire. Role inclusions stay as compiled. */
+  switchOn(axioms: Iterable<number>): void {
     this.state.disabled.fill(1, 1);
     for (const axiom of axioms) this.state.disabled[axiom + 1] = 0;
   }

@@ -120,8 +120,15 @@ describe('reading', () => {
   it('warns of what it guessed', () => {
     const text = 'Ontology: <urn:o> Class: A SubClassOf: r some B';
     expect(read(text).warnings).toEqual([
-      { message: expect.stringContaining('taken to be <urn:o#>'), offset: text.indexOf('A') },
-      { message: expect.stringContaining('an object property'), offset: text.indexOf('r some') },
+      expect.objectContaining({
+        message: expect.stringContaining('taken to be <urn:o#>'),
+        offset: text.indexOf('A'),
+      }),
+      {
+        kind: 'guessed-type',
+        message: expect.stringContaining('an object property'),
+        offset: text.indexOf('r some'),
+      },
     ]);
   });
 });

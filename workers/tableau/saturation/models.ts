@@ -3,7 +3,7 @@ import { ValueSet } from '../../owl/datatypes/value-set';
 import { addTo } from '../../runtime/grouping';
 import type { IntLists } from '../../runtime/int-lists';
 import { ANY_VALUE, TOP, type Restriction } from '../concepts';
-import { inverse } from '../role-box';
+import { inverse, type RoleBox } from '../role-box';
 import type { Rules } from '../rules';
 import type { Context, Link } from './contexts';
 
@@ -36,10 +36,14 @@ export function standsAlone(rules: Rules, labels: IntLists, link: Link): boolean
 }
 
 class LocalCheck {
+  private readonly roleBox: RoleBox;
+
   constructor(
     private readonly rules: Rules,
     private readonly labels: IntLists,
-  ) {}
+  ) {
+    this.roleBox = rules.roleBox;
+  }
 
   isSatisfied(context: Context): boolean {
     const label = this.labels.view(context.id);
@@ -55,7 +59,10 @@ class LocalCheck {
       if (concept.shape === 'noSelf' || concept.shape === 'atMost')
         forbiddenLoops.push(concept.role);
     }
-    if (forbiddenLoops.some((role) => this.isBelow(loops, role)) || this.areDisjoint(loops))
+    if (
+      forbiddenLoops.some((role) => this.roleBox.hasSubRole(loops, role)) ||
+      this.areDisjoint(loops)
+    )
       return false;
     return context.successors.every(
       ({ link, count }) => link && this.isEdgeSound(label, link, count),
@@ -65,21 +72,24 @@ class LocalCheck {
   standsAlone({ roles, target }: Link): boolean {
     const backward = roles.map(inverse);
     return (
-      !this.rules.roleBox.disjoint.some(({ first }) => this.isBelow(roles, first)) &&
-      !this.atMostsOf(target).some(({ role }) => this.isBelow(backward, role))
+      !this.roleBox.disjoint.some(({ first }) => this.roleBox.hasSubRole(roles, first)) &&
+      !this.atMostsOf(target).some(({ role }) => this.roleBox.hasSubRole(backward, role))
     );
   }
 
   private isEdgeSound(label: Int32Array, { roles, target }: Link, count: number): boolean {
-    const { roleBox } = this.rules;
+    const { roleBox } = this;
     if (roleBox.isData(roles[0])) {
-      const mustDiffer = roleBox.disjoint.some(({ first }) => this.isBelow(roles, first));
+      const mustDiffer = roleBox.disjoint.some(({ first }) =>
+        this.roleBox.hasSubRole(roles, first),
+      );
       return !mustDiffer && this.hasValues(target, count);
     }
     if (this.areDisjoint(roles)) return false;
     const backward = roles.map(inverse);
     return this.atMostsOf(target).every((atMost) => {
-      if (!this.isBelow(backward, atMost.role) || !label.includes(atMost.filler)) return true;
+      if (!this.roleBox.hasSubRole(backward, atMost.role) || !label.includes(atMost.filler))
+        return true;
       // Saturation has made the predecessor stand in for a functional successor.
       if (atMost.count === 1 && atMost.filler === TOP) return true;
       return this.successorCount(target, atMost) < atMost.count;
@@ -101,7 +111,7 @@ class LocalCheck {
   private successorCount(context: Context, { role, filler }: Restriction): number {
     let total = 0;
     for (const { roles, count, link } of context.successors) {
-      if (!this.isBelow(roles, role)) continue;
+      if (!this.roleBox.hasSubRole(roles, role)) continue;
       const isFiller = filler === TOP || filler === ANY_VALUE || !link;
       if (isFiller || this.labels.view(link.target.id).includes(filler)) total += count;
     }
@@ -123,12 +133,9 @@ class LocalCheck {
   }
 
   private areDisjoint(roles: readonly number[]): boolean {
-    return this.rules.roleBox.disjoint.some(
-      ({ first, second }) => this.isBelow(roles, first) && this.isBelow(roles, second),
+    return this.roleBox.disjoint.some(
+      ({ first, second }) =>
+        this.roleBox.hasSubRole(roles, first) && this.roleBox.hasSubRole(roles, second),
     );
-  }
-
-  private isBelow(roles: readonly number[], sup: number): boolean {
-    return roles.some((role) => this.rules.roleBox.isSubRole(role, sup));
   }
 }

@@ -252,11 +252,10 @@ export class Saturation implements Shortcuts {
     successors: Successor[],
     functionalRoles: readonly number[],
   ): Successor[] {
-    const { roleBox } = this.rules;
     for (const functional of functionalRoles) {
-      const same = successors.filter(({ roles }) =>
-        roles.some((role) => roleBox.isSubRole(role, functional)),
-      );
+      const same: Successor[] = [];
+      for (const successor of successors)
+        if (this.rules.roleBox.hasSubRole(successor.roles, functional)) same.push(successor);
       if (same.length < 2) continue;
       successors = successors.filter((successor) => !same.includes(successor));
       successors.push({
@@ -344,12 +343,12 @@ export class Saturation implements Shortcuts {
   /** ∃r.C,  C ⊑ ≤1 t,  r⁻ ⊑* t,  C ⊑ ∃s.D,  s ⊑* t ⟹ D,  ∃(r ⊓ s⁻).C */
   private applyFunctionalityUpward(link: Link, functional: number): void {
     const { roleBox } = this.rules;
-    if (!link.roles.some((role) => roleBox.isSubRole(inverse(role), functional))) return;
+    if (!roleBox.hasSubRole(link.roles, inverse(functional))) return;
     for (const { roles, fillers } of link.target.successors) {
-      if (!roles.some((role) => roleBox.isSubRole(role, functional))) continue;
+      if (!roleBox.hasSubRole(roles, functional)) continue;
       for (const filler of fillers) if (!link.upward.includes(filler)) link.upward.push(filler);
       for (const role of roles.map(inverse)) {
-        const isImplied = link.roles.some((own) => roleBox.isSubRole(own, role));
+        const isImplied = roleBox.hasSubRole(link.roles, role);
         if (!isImplied && !link.extraRoles.includes(role)) link.extraRoles.push(role);
       }
     }

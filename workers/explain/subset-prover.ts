@@ -1,0 +1,112 @@
+import type { Axiom, ClassExpression } from '../owl/model';
+import type { Terms } from '../owl/terms';
+import type { Task } from '../runtime/task';
+import { BOTTOM, type OpaqueRange } from '../tableau/concepts';
+import { compile, type KnowledgeBase } from '../tableau/knowledge-base';
+import { isRoleInclusion } from '../tableau/role-box';
+import { Saturation } from '../tableau/saturation/saturation';
+import { Tableau } from '../tableau/tableau';
+
+/** From this many individuals on, building their model is most of a test's work. */
+const MANY_INDIVIDUALS = 30;
+/** Without them, axioms that are switched off cost little, up to this many. */
+const CHEAP_SURPLUS = 400;
+
+/** A refutation's axioms, or the ranges of unknown meaning that a model rests on. */
+export type Attempt = { readonly used: Axiom[] } | { readonly doubtful: readonly OpaqueRange[] };
+
+/**
+ * Tests goals against subsets of some axioms, which are compiled once. Selectors switch axioms off,
+ * except role inclusions: the role box is part of the rules.
+ *
+ * Tracing rules out most reuse. Most tests find a model, though, which needs no trace; so two
+ * cheaper ways to a model come first.
+ */
+export class SubsetProver {
+  private readonly tableau: Tableau;
+  private readonly indexes: ReadonlyMap<Axiom, number>;
+  private readonly roleInclusions: readonly Axiom[];
+  private readonly hasManyIndividuals: boolean;
+  /** A model of the individuals under all the axioms; null if there is none. */
+  private onModel: Tableau | null | undefined;
+  private hasFoundModel = false;
+
+  private constructor(
+    private readonly base: KnowledgeBase,
+    private readonly goals: readonly ClassExpression[],
+  ) {
+    this.tableau = new Tableau(base, { isTracing: true });
+    this.indexes = new Map(base.axioms.map((axiom, index) => [axiom, index]));
+    this.roleInclusions = base.axioms.filter(isRoleInclusion);
+    this.hasManyIndividuals = base.rules.concepts.nominals.size >= MANY_INDIVIDUALS;
+  }
+
+  static *of(
+    terms: Terms,
+    axioms: readonly Axiom[],
+    goals: readonly ClassExpression[],
+  ): Task<SubsetProver> {
+    return new SubsetProver(yield* compile(terms, axioms, { goals, selectors: true }), goals);
+  }
+
+  /** Whether it can test `subset` without much waste. It may use other `allowed` axioms too. */
+  fits(subset: readonly Axiom[], allowed: ReadonlySet<Axiom>): boolean {
+    const { indexes } = this;
+    return (
+      indexes.size <= 4 * subset.length + (this.hasManyIndividuals ? 0 : CHEAP_SURPLUS) &&
+      this.roleInclusions.every((axiom) => allowed.has(axiom)) &&
+      subset.every((axiom) => indexes.has(axiom))
+    );
+  }
+
+  /** Tries to refute the goal at an index. Throws GaveUp. */
+  *refute(goal: number, subset: readonly Axiom[]): Task<Attempt> {
+    const { tableau, base } = this;
+    const switchedOn = subset.map((axiom) => this.indexes.get(axiom)!);
+    if (yield* this.extendsModelOfIndividuals(goal, switchedOn)) return { doubtful: [] };
+    tableau.startOver();
+    tableau.switchOn(switchedOn);
+    tableau.addIndividuals();
+    tableau.addWitness([base.goals[goal]]);
+    const search = tableau.solve();
+    let step = search.next();
+    if (!step.done && !this.hasManyIndividuals && (yield* this.hasSaturatedModel(goal, subset))) {
+      return { doubtful: [] };
+    }
+    for (; !step.done; step = search.next()) yield;
+    if (step.value === 'unsatisfiable')
+      return { used: tableau.usedAxioms().map((index) => base.axioms[index]) };
+    this.hasFoundModel = true;
+    return { doubtful: tableau.doubtfulRanges() };
+  }
+
+  /** A model of the individuals under all the axioms is one under any subset. */
+  private *extendsModelOfIndividuals(goal: number, switchedOn: readonly number[]): Task<boolean> {
+    if (!this.hasManyIndividuals || !this.hasFoundModel) return false;
+    if (this.onModel === undefined) {
+      const model = new Tableau(this.base, { isTracing: true });
+      model.addIndividuals();
+      this.onModel = (yield* model.solve()) === 'satisfiable' ? model : null;
+      this.onModel?.freeze();
+    }
+    const { onModel } = this;
+    if (!onModel) return false;
+    onModel.rollBack();
+    onModel.switchOn(switchedOn);
+    onModel.addWitness([this.base.goals[goal]]);
+    return (yield* onModel.solve()) === 'satisfiable' && onModel.doubtfulRanges().length === 0;
+  }
+
+  /** Saturation shares the successors that the tracing tableau would spell out one by one. */
+  private *hasSaturatedModel(goal: number, subset: readonly Axiom[]): Task<boolean> {
+    const base = yield* compile(this.base.terms, subset, { goals: [this.goals[goal]] });
+    const saturation = new Saturation(base.rules);
+    yield* saturation.saturate(base.goals);
+    if (saturation.labelOf(base.goals[0]).includes(BOTTOM)) return false;
+    if (base.rules.concepts.nominals.size === 0 && saturation.isExact(base.goals[0])) return true;
+    const tableau = new Tableau(base, { shortcuts: saturation });
+    tableau.addIndividuals();
+    tableau.addWitness(base.goals);
+    return (yield* tableau.solve()) === 'satisfiable' && tableau.doubtfulRanges().length === 0;
+  }
+}
