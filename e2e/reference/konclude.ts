@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { KNOWLEDGE_BASE, ontologyText, readResponse, requestText } from './owllink';
 import type { Entailed, Subject } from './subject';
 
-/** Konclude logs each step, so this long a silence means that it hangs. */
+/** Konclude logs each step, so this long a silence means that it hangs; longer on a busy machine. */
 const MAX_SILENCE_MS = 400;
 
 const folder = mkdtempSync(join(tmpdir(), 'talon-konclude-'));
@@ -19,7 +19,8 @@ const ontologyFile = (index: number) => join(folder, `${index}.owx`);
 function runKonclude(): Promise<string> {
   const args = ['owllinkfile', '-w', '2', '-i', REQUEST, '-o', RESPONSE];
   const child = spawn('Konclude', args, { stdio: ['ignore', 'pipe', 'ignore'] });
-  const watchdog = setTimeout(() => child.kill('SIGKILL'), MAX_SILENCE_MS);
+  const patience = MAX_SILENCE_MS * Math.max(1, loadavg()[0] / availableParallelism());
+  const watchdog = setTimeout(() => child.kill('SIGKILL'), patience);
   let log = '';
   child.stdout.on('data', (chunk: Buffer) => {
     log += chunk.toString();

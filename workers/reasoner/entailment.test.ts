@@ -47,6 +47,12 @@ const NEEDING_EVERY_AXIOM = [
     INCONSISTENT,
   ],
   [
+    'a count at a nominal that no merge can save',
+    `SubClassOf(owl:Thing ObjectMinCardinality(3 :r :A)) SubClassOf(:A ObjectHasValue(:r :a))
+     ClassAssertion(ObjectMaxCardinality(2 ObjectInverseOf(:r) :A) :a)`,
+    INCONSISTENT,
+  ],
+  [
     'a chain through an inverse',
     `SubObjectPropertyOf(ObjectPropertyChain(:parent ObjectInverseOf(:parent)) :sibling)
      ObjectPropertyAssertion(:parent :a :p) ObjectPropertyAssertion(:parent :b :p)`,

@@ -28,11 +28,24 @@ export class AtMostRules {
       for (let fact = node.lastRestriction; fact !== NONE; fact = graph.other(fact)) {
         const { atMost } = rules.of(graph.value(fact));
         if (!atMost) continue;
-        if (isFunctional && atMost.count > 1) crowdedNodes.add(index);
-        else if (isFunctional === (atMost.count === 1) && this.enforce(fact, atMost)) return true;
+        if (isFunctional && atMost.count > 1) {
+          if (this.applyPigeonhole(fact, atMost)) return true;
+          crowdedNodes.add(index);
+        } else if (isFunctional === (atMost.count === 1) && this.enforce(fact, atMost)) {
+          return true;
+        }
       }
     }
     return false;
+  }
+
+  /** More than n neighbours in one group ⟹ clash.  A guess made first would only hide that. */
+  private applyPigeonhole(fact: number, atMost: Restriction): boolean {
+    const node = this.graph.node(fact);
+    if (this.graph.nodes[node].edgeCount <= atMost.count) return false;
+    const group = this.largestGroup(this.countedEdges(node, atMost));
+    if (group.length > atMost.count) this.applyAtMost(fact, atMost, group);
+    return group.length > atMost.count;
   }
 
   private enforce(fact: number, atMost: Restriction): boolean {
@@ -40,7 +53,6 @@ export class AtMostRules {
     const node = graph.node(fact);
     const { parent, hasForeignEdge, edgeCount } = graph.nodes[node];
     if (edgeCount <= atMost.count && !hasForeignEdge) return false;
-    this.state.work += edgeCount >> 2;
     const edges = this.countedEdges(node, atMost);
     if (parent === NONE && hasForeignEdge && this.applyNewNominal(fact, atMost, edges)) return true;
     if (edges.length <= atMost.count) return false;
@@ -52,6 +64,7 @@ export class AtMostRules {
   private countedEdges(node: number, { role, filler }: Restriction): number[] {
     const { graph } = this;
     const edges: number[] = [];
+    this.state.work += graph.nodes[node].edgeCount >> 1;
     for (let edge = graph.nodes[node].lastEdge; edge !== NONE; edge = graph.previous(edge)) {
       if (!this.state.rules.roleBox.isSubRole(graph.value(edge), role)) continue;
       const other = graph.other(edge);
