@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { Digest } from './digest';
 
 export interface KnownQuery {
@@ -30,6 +30,18 @@ export class Corpus {
 
   path(file: string): string {
     return join(this.folder, file);
+  }
+
+  /** The file, and those that the catalog beside it names. */
+  withImports(file: string): string[] {
+    const folder = dirname(this.path(file));
+    const catalog = join(folder, 'catalog-v001.xml');
+    const entries = existsSync(catalog)
+      ? readFileSync(catalog, 'utf8').matchAll(/ uri="([^"]*)"/g)
+      : [];
+    return [
+      ...new Set([this.path(file), ...[...entries].map(([, path]) => join(folder, path))]),
+    ].filter(existsSync);
   }
 
   classification(file: string): Digest {

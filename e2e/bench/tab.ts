@@ -31,14 +31,14 @@ export class Tab {
     return new Tab(page, own, await page.evaluateHandle(createProbe, timeoutMs), [...responses]);
   }
 
-  /** Chooses a file in the picker, and waits until it is classified. */
-  async open(path: string) {
+  /** Chooses a file, with its imports, in the picker, and waits until it is classified. */
+  async open(paths: string | string[]) {
     const chooser = this.page.waitForEvent('filechooser');
     await openButton(this.page).click();
     const picker = await chooser;
     const [opening] = await Promise.all([
       this.probe.evaluate((probe) => probe.opening()),
-      picker.setFiles(path),
+      picker.setFiles(paths),
     ]);
     return opening;
   }

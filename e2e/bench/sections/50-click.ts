@@ -31,7 +31,7 @@ export const section: Section = {
 
 function clickThrough(bench: Bench, { file, queries }: JustifyCase) {
   return bench.inTab(async (tab) => {
-    await tab.open(bench.corpus.path(file));
+    await tab.open(bench.corpus.withImports(file));
     const shown = await tab.explain(queries.map(({ query }) => query));
     for (const [at, { query, sizes }] of queries.entries()) {
       if (shown[at].axioms in sizes) continue;
