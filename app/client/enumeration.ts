@@ -1,9 +1,4 @@
-import type {
-  AxiomSet,
-  EnumerationRequest,
-  EnumerationStatus,
-  Goal,
-} from '../../workers/api/types-debugging';
+import type { AxiomSet, EnumerationStatus, Goal } from '../../workers/api/types-debugging';
 import type { JobId } from '../../workers/api/types-worker';
 import { api, createSlice, launch, newJob, releaseJob, watchEnumeration } from './session';
 
@@ -26,12 +21,10 @@ interface EnumerationState {
 
 const IDLE: EnumerationState = { job: null, status: null, page: 0, sets: [], outOf: 0, current: 0 };
 
-/** The justifications or diagnoses of one goal. The worker keeps them; the page holds ten. */
+/** The justifications of one goal. The worker keeps them; the page holds ten. */
 export class Enumeration {
   readonly use = createSlice(IDLE);
   private loading: { job: JobId; again: boolean } | null = null;
-
-  constructor(private readonly of: EnumerationRequest['of']) {}
 
   /** Does nothing if it has been started since it was last cleared. */
   start(goal: Goal, smallestFirst = false): void {
@@ -42,7 +35,7 @@ export class Enumeration {
       this.use.setState({ status });
       if (this.needsReading(status)) launch(this.loadPage(job));
     });
-    launch(api().enumerate(job, { ...goal, of: this.of, smallestFirst, limit: BATCH }));
+    launch(api().enumerate(job, { ...goal, of: 'justifications', smallestFirst, limit: BATCH }));
   }
 
   clear(): void {

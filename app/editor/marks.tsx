@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { AxiomId } from '../../workers/api/types';
 import { justifications, useQuestion } from '../explain/question';
-import { diagnoses } from '../repair/repair-slice';
+import { useRepair } from '../repair/repair-slice';
 
 /** The axioms of the justification or diagnosis in focus. */
 export interface Marks {
@@ -15,16 +15,18 @@ export interface Marks {
 export function useMarks(): Marks | undefined {
   const isRepair = useQuestion((state) => state.tab === 'repair');
   const stale = useQuestion((state) => state.stale);
-  const inFocus = (state: ReturnType<typeof diagnoses.use.getState>) =>
-    state.sets.find(({ index }) => index === state.current);
-  const [justification, diagnosis] = [justifications.use(inFocus), diagnoses.use(inFocus)];
-  const set = isRepair ? diagnosis : justification;
+  const justification = justifications.use(({ sets, current }) =>
+    sets.find(({ index }) => index === current),
+  );
+  const repair = useRepair((state) => state.focus);
+  const set = isRepair ? repair : justification;
   return useMemo(() => {
     if (!set || stale) return undefined;
+    const axioms = 'steps' in set ? set.steps.map(({ axiom }) => axiom) : set.axioms;
     return {
       className: isRepair ? 'gutter-mark to-remove' : 'gutter-mark',
       name: `${isRepair ? 'repair' : 'justification'} ${set.index + 1}`,
-      positions: new Map(set.steps.map(({ axiom }, at) => [axiom.id, at + 1])),
+      positions: new Map(axioms.map(({ id }, at) => [id, at + 1])),
     };
   }, [set, stale, isRepair]);
 }

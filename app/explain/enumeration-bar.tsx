@@ -16,10 +16,30 @@ const PROGRESS: Record<EnumerationStatus['state'], string> = {
   failed: 'the search failed',
 };
 
-/** How far a search has come, and the controls to stop it or go on. */
 export function EnumerationBar({ of, noun }: { of: Enumeration; noun: string }) {
   const status = of.use((state) => state.status);
-  const state = status?.state ?? 'running';
+  return (
+    <SearchBar
+      status={status}
+      state={status?.state ?? 'running'}
+      noun={noun}
+      onStop={() => of.stop()}
+      onMore={(count) => of.more(count)}
+    />
+  );
+}
+
+interface SearchProps {
+  status: EnumerationStatus | null;
+  state: EnumerationStatus['state'];
+  noun: string;
+  onStop: () => void;
+  /** A count of 0 means all. */
+  onMore: (count: number) => void;
+}
+
+/** How far a search has come, and the controls to stop it or go on. */
+export function SearchBar({ status, state, noun, onStop, onMore }: SearchProps) {
   const paused = !status?.complete && ['limit', 'timeout', 'stopped'].includes(state);
   return (
     <div className="enumeration-bar">
@@ -30,13 +50,13 @@ export function EnumerationBar({ of, noun }: { of: Enumeration; noun: string }) 
           {status?.complete ? `all found in ${duration(status.allMs)}` : PROGRESS[state]}
         </span>
       </p>
-      {state === 'running' && <StopButton onStop={() => of.stop()} />}
+      {state === 'running' && <StopButton onStop={onStop} />}
       {paused && (
         <>
-          <button className="button small" onClick={() => of.more(BATCH)}>
+          <button className="button small" onClick={() => onMore(BATCH)}>
             Find more
           </button>
-          <button className="button small" onClick={() => of.more(0)}>
+          <button className="button small" onClick={() => onMore(0)}>
             Find all
           </button>
         </>

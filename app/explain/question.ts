@@ -11,7 +11,7 @@ import {
   releaseJob,
   watchSession,
 } from '../client/session';
-import { clearRepair, diagnoses } from '../repair/repair-slice';
+import { clearRepair } from '../repair/repair-slice';
 import { selectAxiom } from '../shell/selection';
 import { clearModel, findModel } from '../why-not/why-not-slice';
 
@@ -44,7 +44,7 @@ export const useQuestion = createSlice<QuestionState>({
   smallestFirst: false,
 });
 
-export const justifications = new Enumeration('justifications');
+export const justifications = new Enumeration();
 
 export function ask(axiom: AxiomView, tab: QuestionTab = 'why'): void {
   pose({ axiom, goal: { unwanted: [axiom.id], trusted: [] } }, tab);
@@ -103,7 +103,6 @@ function pose(question: Question, tab: QuestionTab): void {
 
 function clearResults(): void {
   justifications.clear();
-  diagnoses.clear();
   clearModel();
 }
 
@@ -148,7 +147,6 @@ function startWork(): void {
   const { entailed } = result.value;
   if (entailed && (tab === 'why' || tab === 'proof'))
     justifications.start(question.goal, smallestFirst);
-  if (entailed && tab === 'repair') diagnoses.start(question.goal);
   if (entailed === false && tab === 'why-not' && question.axiom)
     launch(findModel(question.axiom.id));
 }

@@ -12,6 +12,8 @@ const NODE_MEANINGS: readonly (readonly [Mark, string])[] = [
   ['hub', 'An axiom that joins several names'],
   ['stated', 'Stated in the ontology'],
   ['lemma', 'Follows from what points at it'],
+  ['removed', 'Removed by the repair'],
+  ['conflict', 'A justification, broken without any axiom that points at it'],
   ['repeat', 'Goes on like another element'],
 ];
 

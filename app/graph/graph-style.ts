@@ -73,6 +73,18 @@ export function graphStyle(): StylesheetJson {
     },
     { selector: '.unsatisfiable', style: { color: danger, 'border-color': danger } },
     { selector: '.stated', style: { shape: 'rectangle', 'background-color': themeValue('hover') } },
+    {
+      selector: 'node.removed',
+      style: { color: danger, 'border-color': danger, 'border-width': 2 },
+    },
+    {
+      selector: 'edge.removed',
+      style: { width: 2, 'line-color': danger, 'target-arrow-color': danger },
+    },
+    {
+      selector: '.conflict',
+      style: { shape: 'ellipse', 'border-color': accent, 'font-weight': 600 },
+    },
     { selector: '.numbered', style: { color: muted } },
     { selector: '.remark', style: { color: muted, 'background-opacity': 0, 'border-width': 0 } },
     { selector: '.DataProperty', style: { color: themeValue('data') } },

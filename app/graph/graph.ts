@@ -11,7 +11,9 @@ export type Mark =
   | 'numbered'
   | 'repeat'
   | 'stated'
-  | 'lemma';
+  | 'lemma'
+  | 'removed'
+  | 'conflict';
 
 export interface GraphNode {
   /** Unique among the nodes. Whatever shares a key is selected together. */

@@ -7,6 +7,7 @@ import { usePagedList } from '../client/use-query';
 import { askAbout, askWhyInconsistent, repairIncoherence } from '../explain/question';
 import { missingImports } from '../project/project';
 import { selectEntity, showDetail } from '../shell/selection';
+import { TestsLine } from '../tests/tests-line';
 import { EntityList } from '../widgets/entity-list';
 import { Notice, ToneIcon } from '../widgets/notice';
 import { counted, number } from '../widgets/wording';
@@ -44,6 +45,7 @@ export function ProblemsPane() {
           </button>
         )}
       </div>
+      <TestsLine />
       <Findings status={status} />
       {remarks.map((remark) => (
         <button key={remark} className="problem-line" onClick={() => showDetail('ontology')}>

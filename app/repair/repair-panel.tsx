@@ -1,60 +1,108 @@
-import { Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Target, Undo2 } from 'lucide-react';
+import { useCallback, type ReactNode } from 'react';
 import type { AxiomView } from '../../workers/api/types';
-import type { AxiomSet, Goal } from '../../workers/api/types-debugging';
-import { launch, useSession } from '../client/session';
-import { AxiomSets } from '../explain/axiom-sets';
-import { EnumerationBar } from '../explain/enumeration-bar';
+import type { Goal } from '../../workers/api/types-debugging';
+import type { Demands } from '../../workers/api/types-goals';
+import type { JobId } from '../../workers/api/types-worker';
+import { api, useSession } from '../client/session';
+import { useQuestion } from '../explain/question';
+import { useJob } from '../proof/use-job';
 import { undo } from '../shell/history';
+import { showTests, useTestCases } from '../tests/test-cases';
 import { AxiomLine, useCurrentTokens } from '../widgets/axiom';
 import { Notice } from '../widgets/notice';
-import { StopButton } from '../widgets/unfinished';
-import { counted, sentence } from '../widgets/wording';
-import { applyDiagnosis, diagnoses, stopChecking, useRepair } from './repair-slice';
+import { StopButton, Unfinished } from '../widgets/unfinished';
+import { counted, number, sentence } from '../widgets/wording';
+import { GuidePanel } from './guide-panel';
+import { ListOptions, RemovalPanel } from './removal-panel';
+import { stopChecking, useRepair, type RepairMode } from './repair-slice';
+import './repair.css';
 
-const REMOVED_SHOWN = 5;
+const CHANGES_SHOWN = 5;
 
-function summaryOf({ steps }: AxiomSet): string {
-  return steps.length === 1 ? 'remove this axiom' : `remove these ${steps.length} axioms`;
-}
+const MODES: readonly { id: RepairMode; label: string; hint: string }[] = [
+  { id: 'remove', label: 'Remove', hint: 'Choose among the minimal sets of axioms to remove' },
+  { id: 'guide', label: 'Guide me', hint: 'Answer a few questions until one repair is left' },
+];
 
 export function RepairPanel({ goal }: { goal: Goal }) {
-  const { checking, refusal } = useRepair();
-  const impossible = diagnoses.use(({ status }) => status?.complete && status.found === 0);
-  if (impossible) {
-    return <Notice tone="info" title="No repair exists: this holds whichever axioms you remove." />;
-  }
-  const applyButton = (diagnosis: AxiomSet) => (
-    <button
-      className="button small"
-      disabled={checking !== null}
-      onClick={() => launch(applyDiagnosis(goal, diagnosis))}
-    >
-      Apply
-    </button>
-  );
+  const mode = useRepair((state) => state.mode);
+  const isStale = useQuestion((state) => state.stale);
+  const testCount = useTestCases().length;
   return (
     <>
-      <EnumerationBar of={diagnoses} noun="repair" />
-      {checking !== null && (
-        <Notice
-          tone="busy"
-          title="Checking the repair…"
-          actions={<StopButton onStop={stopChecking} />}
-        />
-      )}
-      {refusal !== null && (
-        <Notice tone="warning" title="Nothing was changed">
-          <p>{sentence(refusal)}</p>
-        </Notice>
-      )}
-      <AxiomSets of={diagnoses} name="Repair" summary={summaryOf} action={applyButton} />
+      <div className="repair-bar">
+        <div className="repair-modes" role="group" aria-label="How to repair">
+          {MODES.map(({ id, label, hint }) => (
+            <button
+              key={id}
+              title={hint}
+              aria-pressed={id === mode}
+              onClick={() => useRepair.setState({ mode: id })}
+            >
+              {label}
+            </button>
+          ))}
+        </div>
+        {mode === 'remove' && <ListOptions />}
+        <button
+          className="button quiet small"
+          title="What else a repair must achieve, keep and leave alone"
+          onClick={showTests}
+        >
+          <Target /> Goal{testCount > 0 && <span className="tag">+{number(testCount)}</span>}
+        </button>
+      </div>
+      <Applying />
+      {!isStale && <Mode mode={mode} goal={goal} />}
     </>
   );
 }
 
-function RemovedAxiom({ axiom }: { axiom: AxiomView }) {
+function Mode({ mode, goal }: { mode: RepairMode; goal: Goal }) {
+  if (mode === 'guide') return <GuidePanel goal={goal} />;
+  return <WithTests goal={goal}>{(demands) => <RemovalPanel demands={demands} />}</WithTests>;
+}
+
+/** Its content starts afresh whenever the tests change. */
+function WithTests({ goal, children }: { goal: Goal; children: (demands: Demands) => ReactNode }) {
+  const tests = useTestCases();
+  const { result, stop, retry } = useJob(
+    useCallback((job: JobId) => api().demandsWith(job, goal, tests), [goal, tests]),
+  );
+  if (result?.state === 'done') return children(result.value);
+  return <Unfinished result={result} doing="Running the tests…" onStop={stop} onRetry={retry} />;
+}
+
+function Applying() {
+  const checking = useRepair((state) => state.checking);
+  const refusal = useRepair((state) => state.refusal);
+  if (checking !== null) {
+    const stop = <StopButton onStop={stopChecking} />;
+    return <Notice tone="busy" title="Checking the repair…" actions={stop} />;
+  }
+  return (
+    refusal !== null && (
+      <Notice tone="warning" title="Nothing was changed">
+        <p>{sentence(refusal)}</p>
+      </Notice>
+    )
+  );
+}
+
+function ChangedAxiom({ axiom }: { axiom: AxiomView }) {
   return <AxiomLine axiom={{ ...axiom, tokens: useCurrentTokens(axiom) ?? axiom.tokens }} />;
+}
+
+function ChangedAxioms({ axioms }: { axioms: readonly AxiomView[] }) {
+  return (
+    <>
+      {axioms.slice(0, CHANGES_SHOWN).map((axiom) => (
+        <ChangedAxiom key={axiom.id} axiom={axiom} />
+      ))}
+      {axioms.length > CHANGES_SHOWN && <p>And {axioms.length - CHANGES_SHOWN} more.</p>}
+    </>
+  );
 }
 
 /** The Repair tab of a question that does not hold, perhaps thanks to the last edit. */
@@ -70,7 +118,7 @@ export function NothingToRepair({ children: action }: { children?: ReactNode }) 
       />
     );
   }
-  const { removed } = applied;
+  const { removed, added } = applied;
   const actions = (
     <>
       <button className="button" onClick={undo}>
@@ -79,16 +127,16 @@ export function NothingToRepair({ children: action }: { children?: ReactNode }) 
       {action}
     </>
   );
+  const how = added.length > 0 ? 'replacing' : 'removing';
   return (
     <Notice
       tone="success"
-      title={`Repaired by removing ${counted(removed.length, 'axiom')}`}
+      title={`Repaired by ${how} ${counted(removed.length, 'axiom')}`}
       actions={actions}
     >
-      {removed.slice(0, REMOVED_SHOWN).map((axiom) => (
-        <RemovedAxiom key={axiom.id} axiom={axiom} />
-      ))}
-      {removed.length > REMOVED_SHOWN && <p>And {removed.length - REMOVED_SHOWN} more.</p>}
+      <ChangedAxioms axioms={removed} />
+      {added.length > 0 && <p>With</p>}
+      <ChangedAxioms axioms={added} />
     </Notice>
   );
 }

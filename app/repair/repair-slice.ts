@@ -1,20 +1,54 @@
-import type { AxiomView } from '../../workers/api/types';
-import type { AxiomSet, Goal } from '../../workers/api/types-debugging';
+import type { AxiomView, Summary } from '../../workers/api/types';
+import type {
+  Demands,
+  GuideQuestion,
+  GuideReply,
+  RepairOrder,
+  RepairView,
+  TestCase,
+} from '../../workers/api/types-goals';
 import type { JobId } from '../../workers/api/types-worker';
-import { Enumeration } from '../client/enumeration';
-import { api, createSlice, launch, newJob, recordEdit } from '../client/session';
+import { api, createSlice, launch, newJob, recordEdit, watchSession } from '../client/session';
+
+export type RepairMode = 'remove' | 'guide';
+
+export interface Changed {
+  readonly removed: readonly AxiomView[];
+  readonly added: readonly AxiomView[];
+}
+
+export interface Answered {
+  readonly question: GuideQuestion;
+  readonly answer: GuideReply['answer'];
+}
 
 interface RepairState {
+  readonly mode: RepairMode;
+  readonly order: RepairOrder;
+  readonly showsGraph: boolean;
+  /** The repair that the graph and the editor mark. */
+  readonly focus: RepairView | null;
+  /** The axiom that was last marked right or wrong, and the test that this made. */
+  readonly marked: { readonly axiom: AxiomView; readonly test: TestCase } | null;
+  readonly answers: readonly Answered[];
   /** The job in which the reasoner rechecks a diagnosis before it is applied. */
   readonly checking: JobId | null;
   readonly refusal: string | null;
   /** The last repair, and the revision that it made. */
-  readonly applied: { readonly revision: number; readonly removed: readonly AxiomView[] } | null;
+  readonly applied: (Changed & { readonly revision: number }) | null;
 }
 
-export const useRepair = createSlice<RepairState>({ checking: null, refusal: null, applied: null });
+/** What belongs to one question about one revision. */
+const FRESH = { focus: null, marked: null, answers: [], refusal: null };
 
-export const diagnoses = new Enumeration('diagnoses');
+export const useRepair = createSlice<RepairState>({
+  ...FRESH,
+  mode: 'remove',
+  order: 'size',
+  showsGraph: false,
+  checking: null,
+  applied: null,
+});
 
 export function stopChecking(): void {
   const { checking } = useRepair.getState();
@@ -23,24 +57,28 @@ export function stopChecking(): void {
 
 export function clearRepair(): void {
   stopChecking();
-  useRepair.setState({ refusal: null, applied: null });
+  useRepair.setState({ ...FRESH, mode: 'remove', applied: null });
 }
 
-export async function applyDiagnosis(goal: Goal, diagnosis: AxiomSet): Promise<void> {
+/** Takes note of an edit that was made as a repair. */
+export function recordRepair(summary: Summary, changed: Changed): void {
+  useRepair.setState({ applied: { ...changed, revision: summary.revision } });
+  recordEdit(summary);
+}
+
+export async function applyDiagnosis(demands: Demands, { axioms }: RepairView): Promise<void> {
   const job = newJob();
-  const removed = diagnosis.steps.map(({ axiom }) => axiom);
+  const ids = axioms.map(({ id }) => id);
   useRepair.setState({ checking: job, refusal: null });
   const result = await api()
-    .applyDiagnosis(
-      job,
-      goal,
-      removed.map(({ id }) => id),
-    )
+    .applyDiagnosis(job, demands, ids)
     .finally(() => useRepair.setState({ checking: null }));
   if (result.state === 'failed') useRepair.setState({ refusal: result.message });
   if (result.state !== 'done') return;
-  if (!result.value.ok) return useRepair.setState({ refusal: result.value.error });
-  const summary = result.value.value;
-  useRepair.setState({ applied: { revision: summary.revision, removed } });
-  recordEdit(summary);
+  if (result.value.ok) recordRepair(result.value.value, { removed: axioms, added: [] });
+  else useRepair.setState({ refusal: result.value.error });
 }
+
+watchSession(({ summary }, before) => {
+  if (summary.revision !== before.summary.revision) useRepair.setState(FRESH);
+});

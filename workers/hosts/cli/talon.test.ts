@@ -156,6 +156,40 @@ describe('answers', () => {
     expect(answers.map(({ justifications }) => labels(justifications))).toEqual([['abcd'], []]);
   });
 
+  test('diagnose keeps what is wanted, or names the demands that clash', () => {
+    const wanting = (...args) =>
+      json('diagnose', 'zoo.ofn', 'incoherent', '--want', 'Joey SubClassOf Marsupial', ...args);
+    const kept = wanting('--smallest');
+    expect(labels(kept.diagnoses)).toEqual(['b', 'c']);
+    expect(kept).toMatchObject({ status: 0, complete: true, smallestFirst: true, conflict: null });
+    const clash = wanting('--keep-file', 'zoo.ofn');
+    expect(clash).toMatchObject({ status: 0, entailed: true, complete: true, diagnoses: [] });
+    expect(clash.conflict.map(({ kind }) => kind)).toEqual(['coherent', 'trusted-file']);
+    expect(wanting('--keep-file', 'other.ofn').status).toBe(2);
+    const sound = json('diagnose', 'sound.ofn', 'incoherent');
+    expect(sound).toMatchObject({ entailed: false, complete: true, diagnoses: [], conflict: null });
+  });
+
+  test('check runs a file of tests', () => {
+    const check = (...lines) => {
+      write('tests.txt', ['talon-tests 1', ...lines].join('\n'));
+      return json('check', 'sound.ofn', '--tests', 'tests.txt');
+    };
+    expect(check('coherent', 'wanted Student SubClassOf Human').status).toBe(0);
+    expect(check('consistent', 'unwanted Student SubClassOf Human')).toMatchObject({
+      status: 1,
+      tests: [
+        { passes: true },
+        { kind: 'unwanted', text: 'Student SubClassOf Human', passes: false },
+      ],
+    });
+    expect(check('trusted-file other.ofn').status).toBe(3);
+    expect(check('', 'wanted Student SubClassOf Humn')).toMatchObject({
+      status: 2,
+      error: { file: 'tests.txt', line: 3, column: 27 },
+    });
+  });
+
   test('diagnose meets several goals at once', () => {
     const { diagnoses } = json('diagnose', 'zoo.ofn', 'incoherent', 'Joey SubClassOf Marsupial');
     expect(labels(diagnoses)).toEqual(['a', 'bd', 'cd']);

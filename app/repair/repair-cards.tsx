@@ -1,0 +1,181 @@
+import { ChevronDown, ChevronRight, ThumbsDown, ThumbsUp } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { AxiomView } from '../../workers/api/types';
+import type { Demands, RepairView } from '../../workers/api/types-goals';
+import { launch } from '../client/session';
+import { selectAxiom, useSelection } from '../shell/selection';
+import { addTests, isSameTest, removeTest, useTestCases } from '../tests/test-cases';
+import { AxiomSource, Manchester } from '../widgets/axiom';
+import { IconButton } from '../widgets/icon-button';
+import { Notice } from '../widgets/notice';
+import { Reasons } from '../widgets/reasons';
+import { counted, number, sentence } from '../widgets/wording';
+import { Preview } from './preview';
+import { applyDiagnosis, useRepair } from './repair-slice';
+import { useReviews, type Review } from './use-reviews';
+
+/** Repairs start folded once so many axioms are on the page; a long one grows by so many. */
+const AXIOM_BUDGET = 60;
+
+interface Props {
+  demands: Demands;
+  repairs: readonly RepairView[];
+  /** Whether their axioms can be marked right or wrong. */
+  isMarkable?: boolean;
+}
+
+export function RepairCards({ demands, repairs, isMarkable = false }: Props) {
+  const reviews = useReviews(demands, repairs);
+  useEffect(() => {
+    useRepair.setState(({ focus }) => ({
+      focus: repairs.find(({ index }) => index === focus?.index) ?? repairs.at(0) ?? null,
+    }));
+  }, [repairs]);
+  useEffect(() => () => useRepair.setState({ focus: null }), []);
+  const fits = (position: number) =>
+    repairs.slice(0, position + 1).flatMap(({ axioms }) => axioms).length <= AXIOM_BUDGET;
+  return repairs.map((repair, position) => (
+    <RepairCard
+      key={repair.index}
+      demands={demands}
+      repair={repair}
+      review={reviews.get(repair.index) ?? {}}
+      isMarkable={isMarkable}
+      opensAtFirst={position === 0 || fits(position)}
+    />
+  ));
+}
+
+interface CardProps {
+  demands: Demands;
+  repair: RepairView;
+  review: Review;
+  isMarkable: boolean;
+  opensAtFirst: boolean;
+}
+
+function RepairCard({ demands, repair, review, isMarkable, opensAtFirst }: CardProps) {
+  const { index, axioms } = repair;
+  const { recheck, preview } = review;
+  const [shown, setShown] = useState(opensAtFirst ? AXIOM_BUDGET : 0);
+  const [isPreviewed, setPreviewed] = useState(false);
+  const isChecking = useRepair((state) => state.checking !== null);
+  const isInGraph = useRepair(({ focus, showsGraph }) => showsGraph && focus?.index === index);
+  const title = `Repair ${number(index + 1)}`;
+  return (
+    <article
+      className="card repair"
+      aria-label={title}
+      data-focused={isInGraph}
+      onClickCapture={() => useRepair.setState({ focus: repair })}
+    >
+      <div className="card-heading">
+        <IconButton
+          icon={shown > 0 ? ChevronDown : ChevronRight}
+          label={`${shown > 0 ? 'Fold' : 'Unfold'} ${title}`}
+          onClick={() => setShown(shown > 0 ? 0 : AXIOM_BUDGET)}
+        />
+        <h3>{title}</h3>
+        <span className="muted">
+          {axioms.length === 1 ? 'remove this axiom' : `remove these ${axioms.length} axioms`}
+          {preview && ` · affects ${counted(preview.affected, 'class', 'classes')}`}
+        </span>
+        <button
+          className="button quiet small push"
+          aria-expanded={isPreviewed}
+          onClick={() => setPreviewed(!isPreviewed)}
+        >
+          Preview
+        </button>
+        <button
+          className="button small"
+          title={recheck ? undefined : 'It is being checked on the whole ontology'}
+          disabled={isChecking || recheck?.refusal !== null}
+          onClick={() => launch(applyDiagnosis(demands, repair))}
+        >
+          Apply
+        </button>
+      </div>
+      {shown > 0 && (
+        <ol>
+          {axioms.slice(0, shown).map((axiom, at) => (
+            <AxiomRow key={axiom.id} axiom={axiom} position={at + 1} isMarkable={isMarkable} />
+          ))}
+        </ol>
+      )}
+      {shown > 0 && axioms.length > shown && (
+        <button className="link card-more" onClick={() => setShown(shown + AXIOM_BUDGET)}>
+          Show more ({counted(axioms.length - shown, 'axiom')} left)
+        </button>
+      )}
+      {recheck?.refusal && (
+        <Notice tone="danger" title="It failed the check on the whole ontology">
+          <p>{sentence(recheck.refusal)}</p>
+        </Notice>
+      )}
+      {recheck && recheck.reasons.length > 0 && (
+        <details className="repair-doubts">
+          <summary>It is not proved that this suffices</summary>
+          <Reasons reasons={recheck.reasons} />
+        </details>
+      )}
+      {isPreviewed && <Preview repair={repair} />}
+    </article>
+  );
+}
+
+function AxiomRow(props: { axiom: AxiomView; position: number; isMarkable: boolean }) {
+  const { axiom, position, isMarkable } = props;
+  const selected = useSelection((state) => state.axiom === axiom.id);
+  return (
+    // The button is the keyboard's way in; its click bubbles up to the row.
+    <li className="step" data-selected={selected} onClick={() => selectAxiom(axiom.id)}>
+      <button
+        className="step-number"
+        aria-label={`Select axiom ${position}`}
+        aria-pressed={selected}
+      >
+        {position}
+      </button>
+      <div>
+        <Manchester tokens={axiom.tokens} />
+        {axiom.label && <span className="step-label">{axiom.label}</span>}
+      </div>
+      <AxiomSource axiom={axiom} />
+      {isMarkable && <MarkButton axiom={axiom} kind="trusted" />}
+      {isMarkable && <MarkButton axiom={axiom} kind="unwanted" />}
+    </li>
+  );
+}
+
+const MARKS = {
+  trusted: { Icon: ThumbsUp, label: 'Mark as right', hint: 'It is right: no repair may remove it' },
+  unwanted: {
+    Icon: ThumbsDown,
+    label: 'Mark as wrong',
+    hint: 'It is wrong: every repair must end it',
+  },
+};
+
+function MarkButton({ axiom, kind }: { axiom: AxiomView; kind: keyof typeof MARKS }) {
+  const { Icon, label, hint } = MARKS[kind];
+  const test = { kind, subject: axiom.functional };
+  const isMarked = useTestCases().some((each) => isSameTest(each, test));
+  const toggle = () => {
+    if (isMarked) return removeTest(test);
+    if (kind === 'trusted') removeTest({ ...test, kind: 'unwanted' });
+    useRepair.setState({ marked: { axiom, test } });
+    addTests([test]);
+  };
+  return (
+    <button
+      className="mark"
+      aria-label={label}
+      title={hint}
+      aria-pressed={isMarked}
+      onClick={toggle}
+    >
+      <Icon />
+    </button>
+  );
+}
