@@ -1,24 +1,13 @@
 import { NO_ANNOTATIONS, type OntologyDocument, type Statement } from './document';
 import { LineIndex } from './line-index';
-import {
-  isCompound,
-  isLogical,
-  type Axiom,
-  type Entity,
-  type NonLogicalAxiom,
-  type Term,
-} from './model';
-import { subjectsOf } from './ontology-subjects';
-import { isEntity, signatureOf } from './signature';
-import { TermMap } from './term-map';
+import { isLogical, type Axiom, type Entity, type NonLogicalAxiom } from './model';
+import { Delta } from './ontology-delta';
+import { ReadIndex, type Source } from './ontology-index';
+import { signatureOf } from './signature';
 import type { Terms } from './terms';
 import { OWL, RDF, RDFS, XSD } from './vocabulary';
 
-/** A statement, and the document that holds it. */
-export interface Source {
-  readonly document: OntologyDocument;
-  readonly statement: Statement;
-}
+export type { Source };
 
 export interface Edit {
   /** Each goes with all its statements. */
@@ -45,10 +34,9 @@ export function lineAt(document: OntologyDocument, offset: number): number | nul
  * the added ones. It never changes. Each index is built when it is first needed.
  */
 export class Ontology {
-  private distinctAxioms: Axiom[] | undefined;
-  private entities: Entity[] | undefined;
-  private sources: TermMap<Axiom, Source[]> | undefined;
-  private bySubject: TermMap<Entity, Axiom[]> | undefined;
+  private cachedDelta: Delta | undefined;
+  private distinctAxioms: readonly Axiom[] | undefined;
+  private entities: readonly Entity[] | undefined;
 
   constructor(
     readonly terms: Terms,
@@ -60,49 +48,19 @@ export class Ontology {
     readonly switchedOff: readonly Axiom[] = [],
   ) {}
 
-  /** The distinct logical axioms, in the order in which they are first stated. */
+  /** The distinct logical axioms: those that were read, in order, and then the added ones. */
   get axioms(): readonly Axiom[] {
-    if (this.distinctAxioms) return this.distinctAxioms;
-    const seen = new Uint8Array(this.terms.size);
-    for (const { id } of this.switchedOff) seen[id] = 1;
-    const axioms: Axiom[] = [];
-    for (const document of this.documents) {
-      for (const { axiom } of this.statementsOf(document)) {
-        if (!isLogical(axiom) || seen[axiom.id]) continue;
-        seen[axiom.id] = 1;
-        axioms.push(axiom);
-      }
-    }
-    return (this.distinctAxioms = axioms);
+    return (this.distinctAxioms ??= this.delta.axioms());
   }
 
   /** The entities of the declarations and of the axioms that are off. One may come twice. */
-  get declared(): Entity[] {
-    const declared: Entity[] = [];
-    for (const document of this.documents) {
-      for (const { axiom } of this.statementsOf(document)) {
-        if (axiom.kind === 'Declaration') declared.push(axiom.entity);
-      }
-    }
-    for (const entity of signatureOf(this.switchedOff)) declared.push(entity);
-    return declared;
+  get declared(): readonly Entity[] {
+    return this.delta.declared();
   }
 
   /** The entities that are declared, or used in a logical axiom. */
   get signature(): readonly Entity[] {
-    if (this.entities) return this.entities;
-    const seen = new Uint8Array(this.terms.size);
-    const entities: Entity[] = [];
-    const note = (term: Term) => {
-      if (seen[term.id]) return;
-      seen[term.id] = 1;
-      if (isEntity(term)) entities.push(term);
-      if (!isCompound(term)) return;
-      for (const operand of term.args) if (typeof operand !== 'number') note(operand);
-    };
-    for (const entity of this.declared) note(entity);
-    for (const axiom of this.axioms) note(axiom);
-    return (this.entities = entities);
+    return (this.entities ??= this.delta.signature());
   }
 
   statementsOf(document: OntologyDocument): readonly Statement[] {
@@ -116,8 +74,7 @@ export class Ontology {
 
   /** Empty for an axiom that is not stated. */
   sourcesOf(axiom: Axiom): readonly Source[] {
-    this.sources ??= this.indexSources();
-    return this.sources.get(axiom) ?? [];
+    return this.delta.sourcesOf(axiom);
   }
 
   has(axiom: Axiom): boolean {
@@ -126,8 +83,7 @@ export class Ontology {
 
   /** The axioms that describe the entity, as opposed to merely using it. */
   axiomsAbout(entity: Entity): readonly Axiom[] {
-    this.bySubject ??= this.indexSubjects();
-    return this.bySubject.get(entity) ?? [];
+    return this.delta.axiomsAbout(entity);
   }
 
   /** How this revision differs from what was read: the removed statements, then the added ones. */
@@ -166,12 +122,18 @@ export class Ontology {
     return keeping(this.withChanges(changes, off), signatureOf(unwanted), home);
   }
 
+  /** Those of the entities that are not in the signature. */
+  unused(entities: Iterable<Entity>): Entity[] {
+    return this.delta.unused([...entities]);
+  }
+
   /** Whether the other revision has the same entities, with the same annotations. */
   sharesVocabularyWith(other: Ontology): boolean {
     const nonLogicalChanges = ({ changes }: Ontology) =>
       changes.filter(({ statement }) => !isLogical(statement.axiom));
     const [own, others] = [nonLogicalChanges(this), nonLogicalChanges(other)];
     if (own.length !== others.length || own.some((each, at) => each !== others[at])) return false;
+    if (this.signature === other.signature) return true;
     const isOwn = new Uint8Array(this.terms.size);
     for (const { id } of this.signature) isOwn[id] = 1;
     const { signature } = other;
@@ -183,28 +145,20 @@ export class Ontology {
     return new Ontology(this.terms, this.documents, this.removed, this.added, this.switchedOff);
   }
 
-  private indexSources(): TermMap<Axiom, Source[]> {
-    const sources = new TermMap<Axiom, Source[]>(this.terms);
-    for (const document of this.documents) {
-      for (const statement of this.statementsOf(document)) {
-        if (isLogical(statement.axiom)) sources.append(statement.axiom, { document, statement });
-      }
-    }
-    return sources;
-  }
-
-  private indexSubjects(): TermMap<Entity, Axiom[]> {
-    const bySubject = new TermMap<Entity, Axiom[]>(this.terms);
-    for (const axiom of this.axioms) {
-      for (const subject of subjectsOf(axiom)) bySubject.append(subject, axiom);
-    }
-    return bySubject;
+  private get delta(): Delta {
+    const { terms, documents, removed, added, switchedOff } = this;
+    return (this.cachedDelta ??= new Delta(
+      ReadIndex.of(terms, documents),
+      removed,
+      added,
+      switchedOff,
+    ));
   }
 }
 
 function keeping(ontology: Ontology, entities: Set<Entity>, home: OntologyDocument): Ontology {
-  if (entities.size > 0) for (const entity of ontology.signature) entities.delete(entity);
-  const declarations = [...entities]
+  const declarations = ontology
+    .unused(entities)
     .filter((entity) => !isReserved(entity))
     .map((entity) => newSource(home, { kind: 'Declaration', entity }));
   if (declarations.length === 0) return ontology;

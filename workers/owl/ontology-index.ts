@@ -1,0 +1,111 @@
+import type { OntologyDocument, Statement } from './document';
+import { isCompound, isLogical, type Axiom, type Entity, type Term } from './model';
+import { subjectsOf } from './ontology-subjects';
+import { isEntity } from './signature';
+import { TermMap } from './term-map';
+import type { Terms } from './terms';
+
+/** A statement, and the document that holds it. */
+export interface Source {
+  readonly document: OntologyDocument;
+  readonly statement: Statement;
+}
+
+const indexes = new WeakMap<readonly OntologyDocument[], ReadIndex>();
+
+/**
+ * Indexes of documents as they were read. All their revisions share them, so that an edit costs no
+ * pass over the statements. Each is built when it is first needed.
+ */
+export class ReadIndex {
+  private lists: { axioms: Axiom[]; declared: Entity[] } | undefined;
+  private usage: { entities: Entity[]; counts: Int32Array } | undefined;
+  private sources: TermMap<Axiom, Source[]> | undefined;
+  private bySubject: TermMap<Entity, Axiom[]> | undefined;
+
+  private constructor(
+    private readonly terms: Terms,
+    private readonly documents: readonly OntologyDocument[],
+  ) {}
+
+  static of(terms: Terms, documents: readonly OntologyDocument[]): ReadIndex {
+    let index = indexes.get(documents);
+    if (!index) indexes.set(documents, (index = new ReadIndex(terms, documents)));
+    return index;
+  }
+
+  /** Distinct, in the order in which they are first stated. */
+  get axioms(): readonly Axiom[] {
+    return (this.lists ??= this.list()).axioms;
+  }
+
+  /** One for each declaration. */
+  get declared(): readonly Entity[] {
+    return (this.lists ??= this.list()).declared;
+  }
+
+  get signature(): readonly Entity[] {
+    return (this.usage ??= this.countUses()).entities;
+  }
+
+  /** How often an entity is declared, or occurs in the distinct axioms. */
+  useCountOf({ id }: Entity): number {
+    return (this.usage ??= this.countUses()).counts[id] ?? 0;
+  }
+
+  sourcesOf(axiom: Axiom): readonly Source[] {
+    return (this.sources ??= this.indexSources()).get(axiom) ?? [];
+  }
+
+  axiomsAbout(entity: Entity): readonly Axiom[] {
+    return (this.bySubject ??= this.indexSubjects()).get(entity) ?? [];
+  }
+
+  private list() {
+    const seen = new Uint8Array(this.terms.size);
+    const axioms: Axiom[] = [];
+    const declared: Entity[] = [];
+    for (const { statements } of this.documents) {
+      for (const { axiom } of statements) {
+        if (axiom.kind === 'Declaration') declared.push(axiom.entity);
+        if (!isLogical(axiom) || seen[axiom.id]) continue;
+        seen[axiom.id] = 1;
+        axioms.push(axiom);
+      }
+    }
+    return { axioms, declared };
+  }
+
+  private countUses() {
+    const counts = new Int32Array(this.terms.size);
+    const entities: Entity[] = [];
+    const note = (term: Term) => {
+      if (isCompound(term)) {
+        for (const operand of term.args) if (typeof operand !== 'number') note(operand);
+      } else if (counts[term.id]++ === 0 && isEntity(term)) {
+        entities.push(term);
+      }
+    };
+    for (const entity of this.declared) note(entity);
+    for (const axiom of this.axioms) note(axiom);
+    return { entities, counts };
+  }
+
+  private indexSources(): TermMap<Axiom, Source[]> {
+    const sources = new TermMap<Axiom, Source[]>(this.terms);
+    for (const document of this.documents) {
+      for (const statement of document.statements) {
+        if (isLogical(statement.axiom)) sources.append(statement.axiom, { document, statement });
+      }
+    }
+    return sources;
+  }
+
+  private indexSubjects(): TermMap<Entity, Axiom[]> {
+    const bySubject = new TermMap<Entity, Axiom[]>(this.terms);
+    for (const axiom of this.axioms) {
+      for (const subject of subjectsOf(axiom)) bySubject.append(subject, axiom);
+    }
+    return bySubject;
+  }
+}
