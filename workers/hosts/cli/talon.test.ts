@@ -451,3 +451,16 @@ describe('repair', () => {
     expect(fs.existsSync(path.join(folder, 'never.ofn'))).toBe(false);
   });
 });
+
+test('explain --laconic --proof gives the parts that matter, and steps that end in the query', () => {
+  const args = ['explain', 'zoo.ofn', 'Student SubClassOf Human', '--laconic', '--proof'];
+  const { laconic, proof } = json(...args);
+  const needed = ['Person SubClassOf Human', 'Student SubClassOf Person'];
+  expect(laconic[0].parts.map(([{ text }]) => text).sort()).toEqual(needed);
+  const last = proof.at(-1);
+  expect(last.conclusion.text).toBe('Student SubClassOf Human');
+  expect(last.premises.map((at) => proof[at].reason)).toEqual([null, null]);
+  expect(talon(...args).stdout).toMatch(/only {2}Student SubClassOf Person\n[^]*Proof: 1 step/);
+  const unproved = json('explain', 'zoo.ofn', 'Human SubClassOf Student', '--proof-by', 'depth');
+  expect(unproved.proof).toBeNull();
+});
