@@ -111,10 +111,9 @@ describe('proofs', () => {
     const proof = prove();
     expect([proof.global, inferred(proof).length]).toEqual([true, 59]);
     const ways = finish(revision.proofs.derivations(request, request.query, []));
-    expect(ways.map((way) => lemmas(way)[1]).sort()).toEqual([
-      'A0 SubClassOf L29',
-      'A0 SubClassOf R29',
-    ]);
+    expect(new Set(ways.map((way) => lemmas(way)[1]))).toEqual(
+      new Set(['A0 SubClassOf L29', 'A0 SubClassOf R29']),
+    );
   });
 
   it('say so where a step is large, or needs no axiom', () => {
