@@ -12,10 +12,14 @@ export class AtMostRules {
     this.graph = state.graph;
   }
 
-  /** Takes one step against one violated restriction. Returns whether there was any. */
-  applyOne(): boolean {
-    const { functionalNodes, crowdedNodes } = this.state;
-    return this.applyOneOf(functionalNodes, true) || this.applyOneOf(crowdedNodes, false);
+  /** Takes one step that needs no guess against a violated restriction. Returns whether there was any. */
+  applyCertain(): boolean {
+    return this.applyOneOf(this.state.functionalNodes, true);
+  }
+
+  /** The same for the other steps. The certain ones must be exhausted. */
+  applyGuessing(): boolean {
+    return this.applyOneOf(this.state.crowdedNodes, false);
   }
 
   private applyOneOf(agenda: NodeAgenda, isFunctional: boolean): boolean {

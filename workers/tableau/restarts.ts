@@ -9,6 +9,8 @@ const FIRST_PATIENCE = 200;
  * doubles each time, which keeps it complete.
  */
 export class Restarts {
+  /** Whether merges are guessed before disjuncts. Each order has its bad cases, so they alternate. */
+  mergesFirst = false;
   private patience = FIRST_PATIENCE;
   private deepest = 0;
   private clashesSinceProgress = 0;
@@ -35,6 +37,7 @@ export class Restarts {
     }
     this.state.rollBack(decisions[this.frozenCount].before);
     this.patience *= 2;
+    this.mergesFirst = !this.mergesFirst;
     this.deepest = this.clashesSinceProgress = 0;
   }
 }

@@ -171,7 +171,7 @@ export class Tableau {
         this.abandonRound();
         if (resolution !== 'backjumped') return resolution;
         restarts.restartIfStuck();
-      } else if (!this.applyNextRule()) {
+      } else if (!this.applyNextRule(restarts.mergesFirst)) {
         return 'satisfiable';
       }
     }
@@ -179,14 +179,16 @@ export class Tableau {
   }
 
   /** Nominal and number rules go before new nodes, which termination needs. */
-  private applyNextRule(): boolean {
+  private applyNextRule(mergesFirst: boolean): boolean {
     const { state } = this;
     return (
       this.continueRound() ||
       this.propagation.applySome() ||
       (state.changedValues.size > 0 && this.dataValues.checkChanged()) ||
-      this.atMost.applyOne() ||
+      this.atMost.applyCertain() ||
+      (mergesFirst && this.atMost.applyGuessing()) ||
       decideDisjunction(state) ||
+      this.atMost.applyGuessing() ||
       this.startRound() ||
       applyOpaqueRanges(state, this.dataValues) ||
       this.keys.applyOne()
