@@ -22,6 +22,7 @@ interface Options {
   axioms?: number;
   timeout: number;
   showSettled?: boolean;
+  shrink: boolean;
 }
 
 function wholeNumber(text: string): number {
@@ -37,6 +38,7 @@ const options = new Command('reference')
   .option('--axioms <n>', 'axioms in each (default: 4 to 14)', wholeNumber)
   .option('--timeout <seconds>', "Talon's time for each", wholeNumber, 10)
   .option('--show-settled', "also shrink and show the disagreements settled in Talon's favour")
+  .option('--no-shrink', 'show failures whole, which is much quicker')
   .parse()
   .opts<Options>();
 
@@ -76,7 +78,9 @@ function shortText(axiom: Axiom): string {
 
 async function show(seed: number, subject: Subject, { summary, finding }: Judgement) {
   if (!finding) return;
-  const minimal = await shrink(subject, (smaller) => finding.recursIn(smaller));
+  const minimal = options.shrink
+    ? await shrink(subject, (smaller) => finding.recursIn(smaller))
+    : subject;
   console.log(`Seed ${seed}: ${summary}`);
   if (finding.claim) {
     const { question, entailed } = finding.claim;

@@ -3,7 +3,7 @@
 /** Variables count from 1, and a negative number is a negated variable. */
 export type Clause = number[];
 
-const MAX_CONFLICTS = 20_000;
+const MAX_CONFLICTS = 3000;
 
 /** The true variables of a satisfying assignment, or why there is none to show. */
 type Outcome = Set<number> | 'unsatisfiable' | 'gave up';
