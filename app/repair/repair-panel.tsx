@@ -9,6 +9,8 @@ import { useQuestion } from '../explain/question';
 import { useJob } from '../proof/use-job';
 import { undo } from '../shell/history';
 import { showTests, useTestCases } from '../tests/test-cases';
+import { Automatic } from '../weakening/automatic';
+import { ByHand } from '../weakening/by-hand';
 import { AxiomLine, useCurrentTokens } from '../widgets/axiom';
 import { Notice } from '../widgets/notice';
 import { StopButton, Unfinished } from '../widgets/unfinished';
@@ -23,7 +25,15 @@ const CHANGES_SHOWN = 5;
 const MODES: readonly { id: RepairMode; label: string; hint: string }[] = [
   { id: 'remove', label: 'Remove', hint: 'Choose among the minimal sets of axioms to remove' },
   { id: 'guide', label: 'Guide me', hint: 'Answer a few questions until one repair is left' },
+  {
+    id: 'weaken',
+    label: 'Weaken',
+    hint: 'Replace an axiom by a weaker one, instead of removing it',
+  },
+  { id: 'automatic', label: 'Automatic', hint: 'Have one whole repair proposed' },
 ];
+
+const PANELS = { remove: RemovalPanel, weaken: ByHand, automatic: Automatic };
 
 export function RepairPanel({ goal }: { goal: Goal }) {
   const mode = useRepair((state) => state.mode);
@@ -61,7 +71,8 @@ export function RepairPanel({ goal }: { goal: Goal }) {
 
 function Mode({ mode, goal }: { mode: RepairMode; goal: Goal }) {
   if (mode === 'guide') return <GuidePanel goal={goal} />;
-  return <WithTests goal={goal}>{(demands) => <RemovalPanel demands={demands} />}</WithTests>;
+  const Panel = PANELS[mode];
+  return <WithTests goal={goal}>{(demands) => <Panel demands={demands} />}</WithTests>;
 }
 
 /** Its content starts afresh whenever the tests change. */

@@ -1,4 +1,4 @@
-import type { AxiomView, Summary } from '../../workers/api/types';
+import type { AxiomView, Result, Summary } from '../../workers/api/types';
 import type {
   Demands,
   GuideQuestion,
@@ -7,10 +7,10 @@ import type {
   RepairView,
   TestCase,
 } from '../../workers/api/types-goals';
-import type { JobId } from '../../workers/api/types-worker';
+import type { JobId, JobResult } from '../../workers/api/types-worker';
 import { api, createSlice, launch, newJob, recordEdit, watchSession } from '../client/session';
 
-export type RepairMode = 'remove' | 'guide';
+export type RepairMode = 'remove' | 'guide' | 'weaken' | 'automatic';
 
 export interface Changed {
   readonly removed: readonly AxiomView[];
@@ -66,17 +66,24 @@ export function recordRepair(summary: Summary, changed: Changed): void {
   recordEdit(summary);
 }
 
-export async function applyDiagnosis(demands: Demands, { axioms }: RepairView): Promise<void> {
+/** Runs a job that rechecks a change and then makes it. Undefined if nothing was changed. */
+export async function applyChecked(
+  start: (job: JobId) => Promise<JobResult<Result<Summary, string>>>,
+): Promise<Summary | undefined> {
   const job = newJob();
-  const ids = axioms.map(({ id }) => id);
   useRepair.setState({ checking: job, refusal: null });
-  const result = await api()
-    .applyDiagnosis(job, demands, ids)
-    .finally(() => useRepair.setState({ checking: null }));
+  const result = await start(job).finally(() => useRepair.setState({ checking: null }));
   if (result.state === 'failed') useRepair.setState({ refusal: result.message });
-  if (result.state !== 'done') return;
-  if (result.value.ok) recordRepair(result.value.value, { removed: axioms, added: [] });
-  else useRepair.setState({ refusal: result.value.error });
+  if (result.state !== 'done') return undefined;
+  if (result.value.ok) return result.value.value;
+  useRepair.setState({ refusal: result.value.error });
+  return undefined;
+}
+
+export async function applyDiagnosis(demands: Demands, { axioms }: RepairView): Promise<void> {
+  const ids = axioms.map(({ id }) => id);
+  const summary = await applyChecked((job) => api().applyDiagnosis(job, demands, ids));
+  if (summary) recordRepair(summary, { removed: axioms, added: [] });
 }
 
 watchSession(({ summary }, before) => {

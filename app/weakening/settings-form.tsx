@@ -1,0 +1,96 @@
+import { useState } from 'react';
+import type { Settings, Strategy } from '../../workers/api/types-weakening';
+import { useWeakening } from './weakening-slice';
+
+const STRATEGIES: Record<Strategy, string> = {
+  weaken: 'Weaken along the hierarchy',
+  best: 'Best of several weakenings',
+  gentle: 'Drop parts (gentle repair)',
+  remove: 'Remove the most conflicting',
+  subset: 'Keep a maximal subset',
+};
+
+type SettingOf<Value> = {
+  [Name in keyof Settings]: Settings[Name] extends Value ? Name : never;
+}[keyof Settings];
+
+function change(changes: Partial<Settings>): void {
+  useWeakening.setState(({ settings }) => ({
+    settings: { ...settings, ...changes },
+  }));
+}
+
+export function SettingsForm() {
+  const { strategy, semantic, seed } = useWeakening((state) => state.settings);
+  return (
+    <div className="weakening-settings">
+      <select
+        aria-label="Strategy"
+        value={strategy}
+        onChange={({ target }) => change({ strategy: target.value as Strategy })}
+      >
+        {Object.entries(STRATEGIES).map(([id, label]) => (
+          <option key={id} value={id}>
+            {label}
+          </option>
+        ))}
+      </select>
+      <Count name="seed" label="Seed" least={0} />
+      <button className="button" onClick={() => change({ seed: seed + 1 })}>
+        Try another
+      </button>
+      {strategy === 'best' && <Count name="tries" label="Repairs to compare" least={1} />}
+      {(strategy === 'weaken' || strategy === 'best') && (
+        <Switch
+          name="frozen"
+          label="Freeze the reference"
+          hint="Weaken only the axioms outside one maximal subset that meets the goal"
+        />
+      )}
+      {strategy === 'gentle' && (
+        <Switch
+          name="semantic"
+          label="Split parts too"
+          hint="Semantic weakening: it may keep more, and takes longer"
+        />
+      )}
+      {strategy === 'gentle' && semantic && (
+        <Count name="budget" label="Tests per axiom" least={1} />
+      )}
+    </div>
+  );
+}
+
+function Switch({ name, label, hint }: { name: SettingOf<boolean>; label: string; hint: string }) {
+  const isOn = useWeakening(({ settings }) => settings[name]);
+  return (
+    <label title={hint}>
+      <input type="checkbox" checked={isOn} onChange={() => change({ [name]: !isOn })} />
+      {label}
+    </label>
+  );
+}
+
+/** What is typed counts once it is a valid number. */
+function Count({ name, label, least }: { name: SettingOf<number>; label: string; least: number }) {
+  const value = useWeakening(({ settings }) => settings[name]);
+  const [typed, setTyped] = useState<string | null>(null);
+  return (
+    <label>
+      {label}
+      <span className="field">
+        <input
+          type="number"
+          required
+          min={least}
+          value={typed ?? value}
+          onChange={({ target }) => {
+            setTyped(target.value);
+            if (target.validity.valid) change({ [name]: target.valueAsNumber });
+          }}
+          onBlur={() => setTyped(null)}
+        />
+      </span>
+    </label>
+  );
+}

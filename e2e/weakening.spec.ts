@@ -1,0 +1,54 @@
+import { expect } from '@playwright/test';
+import { ontology, test } from './talon-page';
+
+const SEA = ontology(`
+SubClassOf(Annotation(rdfs:comment "old notes") :Whale ObjectIntersectionOf(:Fish ObjectSomeValuesFrom(:breathes :Air)))
+SubClassOf(:Fish :Swimmer)
+SubClassOf(:Whale :Mammal)
+DisjointClasses(:Fish :Mammal)`);
+const WHALE = 'Whale SubClassOf Fish and breathes some Air';
+
+test.beforeEach(async ({ talon }) => {
+  await talon.open('sea.ofn', SEA);
+  await talon.ask('Whale SubClassOf Fish');
+  await talon.showTab('Repair');
+});
+
+test('weaken an axiom by hand, with its annotations, in one step', async ({ talon }) => {
+  await talon.button('Weaken').click();
+  const card = talon.card(WHALE);
+  await card.getByRole('button', { name: 'Replacements' }).click();
+  const first = card.getByRole('listitem').first();
+  await expect(first).toContainText('Suffices');
+  await expect(first.getByRole('deletion').first()).toContainText('Fish and');
+
+  await talon.button('Stronger').click();
+  await expect(first).toContainText('Does not suffice');
+  await talon.button('Weaker').click();
+  const swimmer = card.getByRole('listitem').filter({ hasText: 'Swimmer and' });
+  await expect(swimmer.getByRole('insertion')).toHaveText('Swimmer');
+  await talon.expectAccessible();
+  await swimmer.getByRole('button', { name: 'Apply', exact: true }).click();
+  await expect(talon.verdict).toContainText('Does not hold');
+  expect((await talon.save()).text).toContain('"old notes") :Whale ObjectIntersectionOf(:Swimmer');
+
+  await talon.button(/^Undo/).click();
+  await expect(talon.verdict).toContainText('Holds');
+});
+
+test('an automatic repair changes nothing until it is applied', async ({ talon, page }) => {
+  await talon.button('Automatic').click();
+  const proposal = talon.card('Proposed repair');
+  await expect(proposal).toContainText('Swimmer');
+  await page.getByLabel('Strategy').selectOption('remove');
+  await expect(proposal).toContainText('remove 1 axiom');
+  await page.getByLabel('Strategy').selectOption('gentle');
+  await page.getByLabel('Split parts too').check();
+  await expect(proposal).toContainText('Whale SubClassOf breathes some Air');
+  await talon.expectAccessible();
+  await expect(talon.statusBar).not.toContainText('Unsaved changes');
+
+  await proposal.getByRole('button', { name: 'Apply' }).click();
+  await expect(talon.verdict).toContainText('Does not hold');
+  await expect(talon.reasoner).toContainText('Consistent');
+});
