@@ -19,7 +19,9 @@ export function CauseNote({ query }: { query: AxiomId }) {
   );
   if (cause?.query !== query) return null;
   const { subjects, conflictCount, steps, effect } = cause;
-  const shared = steps.filter(({ occurrences }) => occurrences === conflictCount);
+  const shared = steps.filter(
+    ({ axiom, occurrences }) => occurrences === conflictCount && axiom.id !== effect?.axiom.id,
+  );
   return (
     <details className="cause-note">
       <summary>
@@ -28,7 +30,7 @@ export function CauseNote({ query }: { query: AxiomId }) {
       <div tabIndex={0}>
         {effect && (
           <>
-            <p className="muted">The reasoner checked that without this axiom:</p>
+            <p className="muted">The axiom, which the reasoner tried leaving out:</p>
             <AxiomLine axiom={effect.axiom} />
           </>
         )}
@@ -36,9 +38,11 @@ export function CauseNote({ query }: { query: AxiomId }) {
           <span className="muted">{counted(subjects.length, 'root class', 'root classes')}: </span>
           <EntityLinks items={subjects} total={subjects.length} />
         </p>
-        {conflictCount > 1 && (
+        {conflictCount > 1 && shared.length > 0 && (
           <>
-            <p className="muted">The {conflictCount} justifications found for them share:</p>
+            <p className="muted">
+              Their {conflictCount} justifications {effect ? 'also share' : 'share'}:
+            </p>
             {shared.map(({ axiom }) => (
               <AxiomLine key={axiom.id} axiom={axiom} />
             ))}

@@ -19,6 +19,7 @@ interface Row {
 const DIFFERENCES: Partial<Record<string, Counts>> = {
   'debugging/alignments/Lily-cmt-conference.owl': { total_mups: 42 },
   'debugging/alignments/LogMapLt-mouse-human.owl.gz': { total_mups: 1100 },
+  'debugging/classic/University.owl': { total_mups: 7 },
 };
 
 /** The rows of the folder's table, by the path of their file. Its paths start at the folder's parent. */

@@ -21,9 +21,11 @@ const sizesOf = (sets) => sets.map(({ length }) => length);
 const verdictOn = (terms, axioms, query) =>
   finish(decide(terms, axioms, goalOf(terms, query))).verdict.holds;
 
+const CLASSES = [':A', ':B', ':C', ':D', ':E', ':F', ':G'];
+
 function faultyAxioms(random) {
-  const name = () => `:${random.pick([...'ABCDEFG'])}`;
-  const pair = () => random.several([':A', ':B', ':C', ':D', ':E', ':F', ':G'], 2).join(' ');
+  const name = () => random.pick(CLASSES);
+  const pair = () => random.several(CLASSES, 2).join(' ');
   return Array.from({ length: 14 }, () =>
     random.choose([
       [6, () => `SubClassOf(${pair()})`],
