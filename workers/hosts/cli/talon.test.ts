@@ -464,3 +464,21 @@ test('explain --laconic --proof gives the parts that matter, and steps that end 
   const unproved = json('explain', 'zoo.ofn', 'Human SubClassOf Student', '--proof-by', 'depth');
   expect(unproved.proof).toBeNull();
 });
+
+describe('module', () => {
+  test('lists the axioms that matter, and saves them', () => {
+    const query = 'Koala SubClassOf Nothing';
+    const { status, axioms, basis } = json('module', 'zoo.ofn', query, '-o', 'koala.ttl');
+    expect([status, labels([axioms]), basis]).toEqual([0, ['abc'], 'EL+']);
+    expect(labels(json('explain', 'koala.ttl', query).justifications)).toEqual(['abc']);
+  });
+
+  test('says why a kind does not apply, and writes nothing', () => {
+    const query = 'Student SubClassOf reads only Book';
+    const answer = json('module', 'zoo.ofn', query, '--kind', 'bidirectional', '-o', 'none.ofn');
+    expect(answer).toMatchObject({ status: 3, axioms: null });
+    expect(answer.reasons[0].message).toContain('ObjectAllValuesFrom');
+    expect(fs.existsSync(path.join(folder, 'none.ofn'))).toBe(false);
+    expect(json('module', 'zoo.ofn', query, '--kind', 'sideways').status).toBe(2);
+  });
+});
