@@ -105,6 +105,7 @@ function Alternative({ demands, alternative }: { demands: Demands; alternative: 
       <div className="alternative-effect">
         <ToneIcon tone={tone} />
         <strong>{label}</strong>
+        {replacement.by.length === 0 && <span className="muted">remove it altogether</span>}
         {effect !== 'loses' && (
           <ApplyButton demands={demands} replacements={[replacement]} ambition={ambition} />
         )}

@@ -56,7 +56,7 @@ function Ranking({ demands, suspects }: { demands: Demands; suspects: Suspects }
             </button>
             <AxiomLine axiom={axiom} />
             <span className="tag" title="Conflicts are justifications of something unwanted">
-              in {conflicts} of {sampled}
+              in {counted(conflicts, 'conflict')}
             </span>
           </div>
           {axiom.id === opened && <Alternatives demands={demands} axiom={axiom.id} />}

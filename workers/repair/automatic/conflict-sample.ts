@@ -1,3 +1,4 @@
+import { keyOf } from '../../boolean/oracle';
 import { justifications } from '../../explain/pinpoint';
 import { poseProblem } from '../../explain/problem';
 import { rootClasses } from '../../explain/roots';
@@ -32,8 +33,7 @@ export function* sampleConflicts(
   for (const unwanted of chosen) {
     const share = Math.ceil(size / chosen.length);
     for (const axioms of yield* justify(reasoner, unwanted, goal.trusted, share)) {
-      const ids = axioms.map(({ id }) => id).sort((first, second) => first - second);
-      conflicts.set(ids.join(), { axioms, unwanted });
+      conflicts.set(keyOf(axioms.map(({ id }) => id)), { axioms, unwanted });
     }
   }
   return [...conflicts.values()];

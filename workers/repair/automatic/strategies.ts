@@ -1,3 +1,4 @@
+import { keyOf } from '../../boolean/oracle';
 import type { Axiom } from '../../owl/model';
 import type { Doubt } from '../../reasoner/answers';
 import { Reasoner } from '../../reasoner/reasoner';
@@ -75,6 +76,8 @@ function exactly(replacements: readonly Replacement[]): Edits {
 
 class Strategies {
   private readonly shuffler: Shuffler;
+  /** Weakening again from the same frozen reference would give much the same. */
+  private readonly triedRemovals = new Set<string>();
 
   constructor(
     private readonly reasoner: Reasoner,
@@ -126,6 +129,9 @@ class Strategies {
     if (!removed) return undefined;
     if (removed.length === 0 && plain) return exactly([]);
     const isOpen = !this.settings.frozen && this.settings.strategy !== 'gentle';
+    const key = keyOf(removed.map(({ id }) => id));
+    if (!isOpen && this.triedRemovals.has(key)) return undefined;
+    this.triedRemovals.add(key);
     const edits = isOpen
       ? yield* this.weakenAnywhere(removed, assuming)
       : yield* this.weakenRemoved(removed, plain ? goal : assuming);
