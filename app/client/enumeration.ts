@@ -1,6 +1,7 @@
 import type { AxiomSet, EnumerationStatus, Goal } from '../../workers/api/types-debugging';
 import type { JobId } from '../../workers/api/types-worker';
-import { api, createSlice, launch, newJob, releaseJob, watchEnumeration } from './session';
+import { createHeldSlice } from './held-slice';
+import { api, launch, newJob, releaseJob, watchEnumeration } from './session';
 
 export const SETS_PER_PAGE = 10;
 /** How many results are sought before the user is asked whether to go on. */
@@ -23,7 +24,7 @@ const IDLE: EnumerationState = { job: null, status: null, page: 0, sets: [], out
 
 /** The justifications of one goal. The worker keeps them; the page holds ten. */
 export class Enumeration {
-  readonly use = createSlice(IDLE);
+  readonly use = createHeldSlice(IDLE);
   private loading: { job: JobId; again: boolean } | null = null;
 
   /** Does nothing if it has been started since it was last cleared. */

@@ -32,12 +32,13 @@ export function AxiomSets({ of, name, summary, action, marksFocus = false, commo
   const commonToAll = useCommonToAll(of);
   const inAll = new Set(common ?? commonToAll);
   const sets = of.use((state) => state.sets);
+  const job = of.use((state) => state.job);
   const current = of.use((state) => state.current);
   const found = of.use((state) => state.outOf);
   const fits = (position: number) =>
     sets.slice(0, position + 1).reduce((sum, { steps }) => sum + steps.length, 0) <= AXIOM_BUDGET;
   return (
-    <div key={sets[0]?.index} className="scroller sets" tabIndex={0}>
+    <div key={`${job} ${sets[0]?.index}`} className="scroller sets" tabIndex={0}>
       {sets.map((set, position) => (
         <SetCard
           key={set.index}

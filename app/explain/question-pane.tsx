@@ -97,7 +97,7 @@ function TabContent({ question }: { question: Question }) {
   const seeWhyNot = question.axiom && <TabLink to="why-not" label="See why not" />;
   if (tab === 'repair') return <NothingToRepair>{seeWhyNot}</NothingToRepair>;
   if (!question.axiom) return <Notice tone="success" title="Every class is satisfiable" />;
-  if (tab === 'why-not') return <WhyNotPanel axiom={question.axiom} />;
+  if (tab === 'why-not') return <WhyNotPanel key={question.axiom.id} axiom={question.axiom} />;
   return (
     <Notice tone="info" title="It does not hold, so it has no justification" actions={seeWhyNot} />
   );

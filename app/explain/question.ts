@@ -2,15 +2,8 @@ import type { AxiomId, AxiomView, Status } from '../../workers/api/types';
 import type { Answer, Goal } from '../../workers/api/types-debugging';
 import type { JobId, JobResult } from '../../workers/api/types-worker';
 import { Enumeration } from '../client/enumeration';
-import {
-  api,
-  createSlice,
-  currentSession,
-  launch,
-  newJob,
-  releaseJob,
-  watchSession,
-} from '../client/session';
+import { createHeldSlice, holdRendering, resumeRendering } from '../client/held-slice';
+import { api, currentSession, launch, newJob, releaseJob, watchSession } from '../client/session';
 import { clearRepair } from '../repair/repair-slice';
 import { selectAxiom } from '../shell/selection';
 import { clearModel, findModel } from '../why-not/why-not-slice';
@@ -35,7 +28,7 @@ interface QuestionState {
   readonly smallestFirst: boolean;
 }
 
-export const useQuestion = createSlice<QuestionState>({
+export const useQuestion = createHeldSlice<QuestionState>({
   question: null,
   tab: 'why',
   job: null,
@@ -94,6 +87,7 @@ export function orderBySize(smallestFirst: boolean): void {
 }
 
 function pose(question: Question, tab: QuestionTab): void {
+  if (tab === 'why') holdRendering();
   clearRepair();
   selectAxiom(null);
   useQuestion.setState({ question, tab, result: null, stale: false });
@@ -138,6 +132,7 @@ function settle(result: JobResult<Answer>): void {
   const stays = tab === 'repair' || tab === 'modules' || (tab === 'proof' && fitting === 'why');
   useQuestion.setState({ result, stale: false, tab: stays ? tab : fitting });
   startWork();
+  if (justifications.use.getState().job === null) resumeRendering();
 }
 
 /** Only the tab in view has its results computed. */
@@ -150,6 +145,8 @@ function startWork(): void {
   if (entailed === false && tab === 'why-not' && question.axiom)
     launch(findModel(question.axiom.id));
 }
+
+justifications.use.subscribe(({ sets }) => sets.length > 0 && resumeRendering());
 
 watchSession((session, before) => {
   const { question, result, stale } = useQuestion.getState();

@@ -1,5 +1,6 @@
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { AfterNextFrame } from '../widgets/after-next-frame';
 import { Boundary } from '../widgets/boundary';
 import type { GraphProps } from './graph';
 import './graph.css';
@@ -12,20 +13,6 @@ interface Props extends GraphProps {
   graphFirst?: boolean;
   /** The same content as text. */
   children: ReactNode;
-}
-
-/** Setting a graph up takes longer than a frame, so the text is drawn first. */
-function AfterNextFrame({ children }: { children: ReactNode }) {
-  const [isDue, setDue] = useState(false);
-  useEffect(() => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const frame = requestAnimationFrame(() => (timer = setTimeout(() => setDue(true))));
-    return () => {
-      cancelAnimationFrame(frame);
-      clearTimeout(timer);
-    };
-  }, []);
-  return isDue ? children : null;
 }
 
 export function GraphSplit({ graphFirst = false, children, ...props }: Props) {

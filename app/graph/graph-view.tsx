@@ -3,6 +3,7 @@ import { ImageDown, Info, Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { launch } from '../client/session';
 import { useTheme } from '../shell/theme';
+import { afterNextFrame } from '../widgets/after-next-frame';
 import { IconButton } from '../widgets/icon-button';
 import { Menu } from '../widgets/menu';
 import { elementsOf } from './elements';
@@ -87,13 +88,16 @@ export function GraphView({ graph, title, legend, selected, onSelect }: GraphPro
     const draw = async () => {
       const elements = await layOut(view);
       if (!wanted) return;
-      view.elements().remove();
-      view.add(elements);
+      view.batch(() => {
+        view.elements().remove();
+        view.add(elements);
+      });
       frame(view);
       setDrawn(content);
     };
-    launch(draw());
+    const cancel = afterNextFrame(() => launch(draw()));
     return () => {
+      cancel();
       wanted = false;
     };
   }, [view, content]);

@@ -10,6 +10,8 @@ import { Sidebar } from '../hierarchy/sidebar';
 import { placeIn } from '../navigation/place';
 import { stored } from '../preferences/stored';
 import { ProblemsPane } from '../problems/problems-pane';
+import { baseName } from '../project/file-names';
+import { AfterNextFrame } from '../widgets/after-next-frame';
 import { Boundary } from '../widgets/boundary';
 import { selectEntity } from './selection';
 import { registerShortcuts } from './shortcuts';
@@ -38,7 +40,7 @@ export function Workbench({ onHome }: { onHome: () => void }) {
   // Ahead of the first question, whose answer it would hold up.
   useEffect(() => launch(loadGraphView()), []);
   useEffect(() => {
-    document.title = `${file} – Talon`;
+    document.title = `${baseName(file)} – Talon`;
   }, [file]);
 
   return (
@@ -48,15 +50,19 @@ export function Workbench({ onHome }: { onHome: () => void }) {
         <Group defaultLayout={layout.defaultLayout} onLayoutChanged={layout.onLayoutChanged}>
           <Panel id="sidebar-pane" defaultSize="25%" minSize={250} className="sidebar">
             <Boundary name="sidebar">
-              <Sidebar>
-                <ProblemsPane />
-              </Sidebar>
+              <AfterNextFrame>
+                <Sidebar>
+                  <ProblemsPane />
+                </Sidebar>
+              </AfterNextFrame>
             </Boundary>
           </Panel>
           <Separator className="separator" aria-label="Resize the sidebar" />
           <Panel id="detail-pane" defaultSize="34%" minSize={260}>
             <Boundary name="description">
-              <DetailPane />
+              <AfterNextFrame>
+                <DetailPane />
+              </AfterNextFrame>
             </Boundary>
           </Panel>
           <Separator className="separator" aria-label="Resize the explanation" />
