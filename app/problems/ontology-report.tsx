@@ -1,6 +1,7 @@
 import type { Range } from '../../workers/api/types';
 import { api, useSession } from '../client/session';
 import { OntologyMetrics } from '../metrics/metrics';
+import { baseName } from '../project/file-names';
 import { ImportsSection } from '../project/imports-section';
 import { LoadReport } from '../project/load-report';
 import { Iri } from '../widgets/iri';
@@ -27,7 +28,7 @@ export function OntologyReport() {
   return (
     <div className="scroller report" tabIndex={0}>
       <div className="detail-heading">
-        <h2>{summary.file}</h2>
+        <h2 title={summary.file}>{baseName(summary.file)}</h2>
         {summary.ontologyIri && (
           <p className="iri">
             <Iri iri={summary.ontologyIri} />

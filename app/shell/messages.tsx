@@ -1,6 +1,7 @@
 import type { Failure } from '../../workers/api/types';
 import { useSessionStore } from '../client/session';
 import { useDrafts } from '../editor/drafts';
+import { baseName } from '../project/file-names';
 import { MainFileMessage, OtherMainFiles } from '../project/main-file';
 import { OpenUrlDialog } from '../project/open-url';
 import { SaveMessages } from '../saving/save-messages';
@@ -63,7 +64,9 @@ function OpenFailure({ name, failure }: { name: string; failure: Failure }) {
       </p>
       {excerpt && <pre className="excerpt">{excerpt}</pre>}
       <OtherMainFiles />
-      {stillOpen !== undefined && <p className="muted">{stillOpen} is still open, as it was.</p>}
+      {stillOpen !== undefined && (
+        <p className="muted">{baseName(stillOpen)} is still open, as it was.</p>
+      )}
     </Message>
   );
 }

@@ -1,6 +1,7 @@
 import { ArrowLeft, FolderOpen, FolderTree, Globe, ListTree, SearchX, Wrench } from 'lucide-react';
 import { useSessionStore } from '../client/session';
 import { NewOntologyButton } from '../entity/new-ontology';
+import { baseName } from '../project/file-names';
 import { askForUrl } from '../project/open-url';
 import { chooseFiles, chooseFolder, openExample } from '../project/sources';
 import { resume } from '../storage/resuming';
@@ -25,7 +26,7 @@ export function StartPage({ onResume }: { onResume: () => void }) {
         </span>
         {openFile !== undefined && (
           <button className="button" onClick={onResume}>
-            <ArrowLeft /> Back to {openFile}
+            <ArrowLeft /> Back to {baseName(openFile)}
           </button>
         )}
         <ThemeButton />

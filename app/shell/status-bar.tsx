@@ -1,6 +1,7 @@
 import { FileText } from 'lucide-react';
 import { useSession } from '../client/session';
 import { useDrafts } from '../editor/drafts';
+import { baseName } from '../project/file-names';
 import { useStorage } from '../storage/workspace';
 import { counted } from '../widgets/wording';
 import { selectEntity, showDetail } from './selection';
@@ -12,8 +13,8 @@ export function StatusBar() {
   const drafts = useDrafts((state) => state.drafts);
   return (
     <footer className="status-bar">
-      <span className="status-file">
-        <FileText /> {file}
+      <span className="status-file" title={file}>
+        <FileText /> {baseName(file)}
       </span>
       {modified && <span className="warning">● Unsaved changes</span>}
       {Array.from(drafts.values(), ({ entity }) => (

@@ -1,6 +1,7 @@
 import { FileText, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { launch } from '../client/session';
+import { baseName } from '../project/file-names';
 import { IconButton } from '../widgets/icon-button';
 import { deleteWorkspace, readWorkspaces } from './database';
 import type { StoredWorkspace } from './format';
@@ -48,7 +49,7 @@ export function StoredList({ onOpen }: { onOpen: (workspace: StoredWorkspace) =>
           <li key={workspace.id}>
             <button className="stored-open" onClick={() => onOpen(workspace)}>
               <FileText />
-              <strong>{workspace.main}</strong>
+              <strong title={workspace.main}>{baseName(workspace.main)}</strong>
               {workspace.unsaved && <span className="warning">● Unsaved changes</span>}
               {isInUse && <span className="muted">In use in another tab; opens as a copy</span>}
               <span className="muted push">{TIME.format(workspace.changedAt)}</span>
