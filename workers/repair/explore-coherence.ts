@@ -1,8 +1,9 @@
 import { keyOf } from '../boolean/oracle';
 import { relevantPart } from '../explain/causes';
-import { conflictBehind, contradictionIn } from '../explain/conflicts';
+import { conflictBehind, contradictionIn, type Conflict } from '../explain/conflicts';
 import { rootGroups } from '../explain/roots';
 import type { Axiom, Entity, NamedClass } from '../owl/model';
+import { namesOfKind } from '../owl/signature';
 import { distinctDoubts, type Doubt } from '../reasoner/answers';
 import type { Reasoner } from '../reasoner/reasoner';
 import { SharedTask, type Task } from '../runtime/task';
@@ -10,6 +11,8 @@ import { without } from './goal';
 
 /** How many roots are justified for one removal. */
 const MAX_JUSTIFIED = 200;
+/** So many classes are tested one by one before all are classified. */
+const MAX_SUSPECTS = 4;
 const MAX_REMEMBERED = 10_000;
 
 const UNJUSTIFIED: Doubt = { reason: 'no justification was found for an unsatisfiable class' };
@@ -25,6 +28,8 @@ export class Incoherence {
   private readonly sufficient = new Set<string>();
   /** Each trial reuses the classification of the one before. */
   private latest: Reasoner | undefined;
+  /** The classes of the last conflicts, which often have another. */
+  private suspects: readonly NamedClass[] = [];
 
   constructor(private readonly reasoner: Reasoner) {}
 
@@ -33,11 +38,20 @@ export class Incoherence {
     const module = yield* this.module.run();
     if (!module || this.sufficient.has(key)) return [];
     const trial = (this.latest ?? module).revised(without(module.axioms, removed));
-    const { taxonomy, doubts } = yield* (removed.length > 0 ? trial : this.reasoner).classify();
+    const stubborn = yield* emptyAmong(trial, this.suspects);
+    let conflicts = yield* conflictsOfRoots(trial, stubborn);
+    if (conflicts.length === 0) conflicts = yield* this.byClassifying(trial, removed.length === 0);
+    if (conflicts.length === 0 && this.sufficient.size < MAX_REMEMBERED) this.sufficient.add(key);
+    const subjects = conflicts.flatMap((conflict) => conflict.subjects);
+    this.suspects = namesOfKind(subjects, 'Class').slice(0, MAX_SUSPECTS);
+    return conflicts.map(({ axioms }) => axioms);
+  }
+
+  private *byClassifying(trial: Reasoner, isUnchanged: boolean): Task<Conflict[]> {
+    const { taxonomy, doubts } = yield* (isUnchanged ? this.reasoner : trial).classify();
     this.latest = trial;
     if (taxonomy?.unsatisfiable.length === 0) {
       this.doubt(doubts);
-      if (this.sufficient.size < MAX_REMEMBERED) this.sufficient.add(key);
       return [];
     }
     const conflicts = taxonomy
@@ -62,23 +76,36 @@ export class Incoherence {
   }
 }
 
+function* emptyAmong(reasoner: Reasoner, classes: readonly NamedClass[]): Task<NamedClass[]> {
+  const { terms } = reasoner;
+  const empty: NamedClass[] = [];
+  for (const named of classes) {
+    const verdict = yield* reasoner.entails(terms.make('SubClassOf', [named, terms.nothing]));
+    if (verdict.holds) empty.push(named);
+  }
+  return empty;
+}
+
+/** Many structural roots may share one conflict, so this ends once most bring nothing new. */
 function* conflictsOfRoots(
   reasoner: Reasoner,
   unsatisfiable: readonly NamedClass[],
-): Task<(readonly Axiom[])[]> {
-  const conflicts = new Map<string, readonly Axiom[]>();
+): Task<Conflict[]> {
+  const conflicts = new Map<string, Conflict>();
   const explained = new Set<Entity>();
+  let justified = 0;
   for (const [root] of (yield* rootGroups(reasoner, unsatisfiable)).slice(0, MAX_JUSTIFIED)) {
     const conflict = explained.has(root) ? undefined : yield* conflictBehind(reasoner, root);
     if (!conflict) continue;
-    conflicts.set(keyOf(conflict.axioms.map(({ id }) => id)), conflict.axioms);
+    conflicts.set(keyOf(conflict.axioms.map(({ id }) => id)), conflict);
     for (const subject of conflict.subjects) explained.add(subject);
+    if (++justified > 2 * conflicts.size) break;
     yield;
   }
   return [...conflicts.values()];
 }
 
-function* contradictions(reasoner: Reasoner): Task<(readonly Axiom[])[]> {
+function* contradictions(reasoner: Reasoner): Task<Conflict[]> {
   const conflict = yield* contradictionIn(reasoner);
-  return conflict ? [conflict.axioms] : [];
+  return conflict ? [conflict] : [];
 }
