@@ -54,6 +54,7 @@ export function RemovalPanel({ demands }: { demands: Demands }) {
   const order = useRepair((state) => state.order);
   const showsGraph = useRepair((state) => state.showsGraph);
   const search = useSearch(demands);
+  const [pages, setPages] = useState({ size: 0, harm: 0 });
   const { status, failure, isStopped } = search;
   if (status?.complete && status.found === 0) {
     return (
@@ -64,7 +65,16 @@ export function RemovalPanel({ demands }: { demands: Demands }) {
     );
   }
   const state = failure === null ? (status?.state ?? 'running') : 'failed';
-  const list = <RepairList key={order} demands={demands} order={order} search={search} />;
+  const list = (
+    <RepairList
+      key={order}
+      demands={demands}
+      order={order}
+      search={search}
+      page={pages[order]}
+      onTurn={(page) => setPages({ ...pages, [order]: page })}
+    />
+  );
   return (
     <>
       <LastMark />
@@ -86,9 +96,15 @@ export function RemovalPanel({ demands }: { demands: Demands }) {
   );
 }
 
-function RepairList(props: { demands: Demands; order: RepairOrder; search: Search }) {
-  const { demands, order, search } = props;
-  const [page, setPage] = useState(0);
+interface ListProps {
+  demands: Demands;
+  order: RepairOrder;
+  search: Search;
+  page: number;
+  onTurn: (page: number) => void;
+}
+
+function RepairList({ demands, order, search, page, onTurn }: ListProps) {
   const [shown, setShown] = useState<Page<RepairView>>();
   const found = search.status?.found ?? 0;
   const isSearching = search.status?.state === 'running' && !search.isStopped;
@@ -116,7 +132,7 @@ function RepairList(props: { demands: Demands; order: RepairOrder; search: Searc
         <p className="repair-note">Ranked among the first {counted(total, 'repair')}.</p>
       )}
       {shown && <RepairCards demands={demands} repairs={shown.items} isMarkable />}
-      <Pager page={page} size={SETS_PER_PAGE} total={total} onTurn={setPage} />
+      <Pager page={page} size={SETS_PER_PAGE} total={total} onTurn={onTurn} />
       <SearchNotes demands={demands} search={search} />
     </div>
   );

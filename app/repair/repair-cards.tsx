@@ -2,7 +2,7 @@ import { ChevronDown, ChevronRight, ThumbsDown, ThumbsUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { AxiomView } from '../../workers/api/types';
 import type { Demands, RepairView } from '../../workers/api/types-goals';
-import { launch } from '../client/session';
+import { createSlice, launch } from '../client/session';
 import { selectAxiom, useSelection } from '../shell/selection';
 import { addTests, isSameTest, removeTest, useTestCases } from '../tests/test-cases';
 import { AxiomSource, Manchester } from '../widgets/axiom';
@@ -12,10 +12,13 @@ import { Reasons } from '../widgets/reasons';
 import { counted, number, sentence } from '../widgets/wording';
 import { Preview } from './preview';
 import { applyDiagnosis, useRepair } from './repair-slice';
-import { useReviews, type Review } from './use-reviews';
+import { idsOf, useReviews, type Review } from './use-reviews';
 
 /** Repairs start folded once so many axioms are on the page; a long one grows by so many. */
 const AXIOM_BUDGET = 60;
+
+/** The repair whose preview is open, by its axioms: it stays open as the list around it changes. */
+const usePreviewed = createSlice<{ key: string | null }>({ key: null });
 
 interface Props {
   demands: Demands;
@@ -58,7 +61,8 @@ function RepairCard({ demands, repair, review, isMarkable, opensAtFirst }: CardP
   const { index, axioms } = repair;
   const { recheck, preview } = review;
   const [shown, setShown] = useState(opensAtFirst ? AXIOM_BUDGET : 0);
-  const [isPreviewed, setPreviewed] = useState(false);
+  const key = idsOf(repair).join();
+  const isPreviewed = usePreviewed((state) => state.key === key);
   const isChecking = useRepair((state) => state.checking !== null);
   const isInGraph = useRepair(({ focus, showsGraph }) => showsGraph && focus?.index === index);
   const title = `Repair ${number(index + 1)}`;
@@ -83,7 +87,7 @@ function RepairCard({ demands, repair, review, isMarkable, opensAtFirst }: CardP
         <button
           className="button quiet small push"
           aria-expanded={isPreviewed}
-          onClick={() => setPreviewed(!isPreviewed)}
+          onClick={() => usePreviewed.setState({ key: isPreviewed ? null : key })}
         >
           Preview
         </button>

@@ -42,7 +42,7 @@ export function RepairPanel({ goal }: { goal: Goal }) {
   return (
     <>
       <div className="repair-bar">
-        <div className="repair-modes" role="group" aria-label="How to repair">
+        <div className="segmented" role="group" aria-label="How to repair">
           {MODES.map(({ id, label, hint }) => (
             <button
               key={id}
