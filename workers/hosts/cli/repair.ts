@@ -10,8 +10,10 @@ import {
 } from '../../api/types-weakening';
 import { applyExchanges, Weakening } from '../../api/weakening';
 import { counted, plainReason } from '../../api/wording';
+import type { OntologyDocument } from '../../owl/document';
 import { finish, type Task } from '../../runtime/task';
 import { isGzip } from '../../syntax/gunzip';
+import { isWritable } from '../../syntax/write-document';
 import { writeConversion, type Destination } from './convert';
 import { demandsOf, type DemandOptions } from './demands';
 import { writeAtomically } from './disk';
@@ -99,11 +101,19 @@ async function giveUp(session: Session, why: string): Promise<ExitStatus> {
   return EXIT.indefinite;
 }
 
+/** A file named `.owl` may be in any syntax, which a copy with the same ending should keep. */
+function keepsSyntax({ file, syntax }: OntologyDocument, output: Destination): boolean {
+  const endingOf = (name: string) => /\.(\w+?)(\.gz)?$/.exec(name.toLowerCase())?.[1];
+  return (
+    syntax === output.syntax || (isWritable(syntax) && endingOf(file) === endingOf(output.file))
+  );
+}
+
 /** In the input's own syntax, only the changed statements differ. Returns what was lost. */
 async function write(session: Session, output: Destination): Promise<LoadWarning[]> {
   const { debuggee, project } = session;
   const { file, syntax, isGzipped } = output;
-  if (project.ontology.documents[0].syntax !== syntax) {
+  if (!keepsSyntax(project.ontology.documents[0], output)) {
     return writeConversion(session, finish(debuggee.convert(syntax)), output);
   }
   const [{ bytes, losses, reason }] = debuggee.planSave().files;

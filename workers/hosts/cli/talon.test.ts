@@ -416,7 +416,7 @@ describe('diff', () => {
 
 describe('repair', () => {
   const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
-  const reader = 'Student SubClassOf reads some Book';
+  const reader = `Student SubClassOf reads some <${EX}Book>`;
 
   test('changes only the faulty statement, and only in the output', () => {
     const before = read('zoo.ofn');
@@ -425,7 +425,7 @@ describe('repair', () => {
       status: 0,
       repaired: true,
       removed: [{ line: 8 }],
-      added: [{ text: 'Student SubClassOf Person and (reads some Thing)' }],
+      added: [{ text: 'Student SubClassOf Person and reads some Thing' }],
     });
     const lines = read('mended.ofn').split('\n');
     expect(lines.toSpliced(7, 1)).toEqual(before.split('\n').toSpliced(7, 1));
@@ -443,6 +443,12 @@ describe('repair', () => {
     const { removed } = json('repair', 'zoo.ofn', 'incoherent', ...keep, '-o', output);
     expect(labels([removed])).toEqual(['b']);
     expect(json('check', output)).toMatchObject({ status: 0, unsatisfiable: [] });
+  });
+
+  test('keeps the syntax of a file that it repairs in place, whatever its ending', () => {
+    write('own.owl', ontologyText(['SubClassOf(:A ObjectIntersectionOf(:B :C))']));
+    expect(json('repair', 'own.owl', 'A SubClassOf B', '-o', 'own.owl').status).toBe(0);
+    expect(read('own.owl')).toBe(ontologyText(['SubClassOf(:A :C)']));
   });
 
   test('writes nothing where the demands clash', () => {
