@@ -1,0 +1,156 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { loadDropped } from '../../../workers/api/loading-dropped';
+import { runUntil } from '../../../workers/hosts/slices';
+import { Reasoner } from '../../../workers/reasoner/reasoner';
+import { edited, type Replacement } from '../../../workers/repair/automatic/removal';
+import { DEFAULT_SETTINGS, type Settings } from '../../../workers/repair/automatic/settings';
+import { findRepair } from '../../../workers/repair/automatic/strategies';
+import { finish, type Task } from '../../../workers/runtime/task';
+import type { Section } from '../bench';
+import { shortName } from '../corpus';
+import { COHERENCE, withFaults } from '../generators/faults';
+import { median, sum } from '../statistics';
+import { atLeast, count, duration, type Row } from '../table';
+
+/** Coherent ontologies with some disjointness, without which few strengthenings clash. */
+const FILES = [
+  'debugging/evee/Animals_CounterExampleTask.owl',
+  'debugging/evee/Lecture_CounterExampleTask.owl',
+  'debugging/evee/simplified-pizza.owl',
+  'formats/rdfxml/stuff.owl',
+  'formats/functional/bfo-core.ofn',
+  'formats/functional/primer.ofn',
+  'formats/turtle/gistCore.ttl',
+  'probabilistic/biopaxLevel3.owl',
+];
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
+const TRIES = 4;
+const REPAIR_LIMIT_MS = 5000;
+const SEEDING_LIMIT_MS = 60_000;
+const TARGET = 0.69;
+
+/** Both are undefined for a repair that failed. */
+type Replacements = readonly Replacement[] | undefined;
+type Hierarchy = ReadonlySet<string> | undefined;
+
+interface Trial {
+  readonly failures: number;
+  readonly weakeningMs: number;
+  /** One IIC for each of the `COMPARISONS`. */
+  readonly scores: readonly number[];
+}
+
+const COMPARISONS = ['Same axioms', 'Gentle', `Best of ${TRIES}`, 'Weakening'];
+
+function within<Value>(limitMs: number, task: Task<Value>): Value | undefined {
+  const step = runUntil(task, performance.now() + limitMs);
+  return step.done ? step.value : undefined;
+}
+
+function repairOf(faulty: Reasoner, settings: Partial<Settings>): Replacements {
+  const task = findRepair(faulty, COHERENCE, { ...DEFAULT_SETTINGS, ...settings });
+  const repair = within(REPAIR_LIMIT_MS, task);
+  return repair?.doubts.length === 0 ? repair.replacements : undefined;
+}
+
+function hierarchyAfter(faulty: Reasoner, replacements: Replacements): Hierarchy {
+  if (!replacements) return undefined;
+  const removed = replacements.map(({ axiom }) => axiom);
+  const added = replacements.flatMap(({ by }) => by);
+  const { axioms } = edited(faulty, removed, added);
+  const { taxonomy } = finish(
+    new Reasoner(faulty.terms, axioms, faulty.namesOf('Class')).classify(),
+  );
+  if (!taxonomy || taxonomy.unsatisfiable.length > 0) throw new Error('a repair is incoherent');
+  const subsumptions = [...taxonomy.members()].flatMap((sub) =>
+    [...taxonomy.ancestorsOf(taxonomy.nodeOf(sub)!)].flatMap(({ members }) =>
+      members.map((sup) => `${sub.id} ${sup.id}`),
+    ),
+  );
+  return new Set(subsumptions);
+}
+
+/** The first repair's share of the subsumptions that only one of the two has. */
+function iic(first: Hierarchy, second: Hierarchy): number {
+  if (!first || !second) return 0;
+  const gained = [...first].filter((each) => !second.has(each)).length;
+  const lost = [...second].filter((each) => !first.has(each)).length;
+  return gained + lost === 0 ? 0.5 : gained / (gained + lost);
+}
+
+function trial(faulty: Reasoner, seed: number): Trial {
+  const start = performance.now();
+  const weakening = repairOf(faulty, { strategy: 'weaken', seed });
+  const weakeningMs = performance.now() - start;
+  const repairs = [
+    repairOf(faulty, { strategy: 'remove', seed: seed + SEEDS.length }),
+    repairOf(faulty, { strategy: 'gentle', seed }),
+    repairOf(faulty, { strategy: 'best', seed, tries: TRIES }),
+    weakening,
+  ];
+  const [removal, ...others] = repairs.map((repair) => hierarchyAfter(faulty, repair));
+  const bare = hierarchyAfter(
+    faulty,
+    weakening?.map(({ axiom }) => ({ axiom, by: [] })),
+  );
+  return {
+    weakeningMs,
+    failures: repairs.filter((repair) => !repair).length,
+    scores: [iic(others.at(-1), bare), ...others.map((other) => iic(other, removal))],
+  };
+}
+
+function trialsOn(path: string): Trial[] {
+  const file = { name: basename(path), bytes: readFileSync(path) };
+  const { terms, axioms, declared } = loadDropped([file], null).ontology;
+  const faulty = within(SEEDING_LIMIT_MS, withFaults(new Reasoner(terms, axioms, declared), SEEDS));
+  if (!faulty) throw new Error(`no faults could be seeded in ${file.name}`);
+  return faulty.map((each, at) => trial(each, SEEDS[at]));
+}
+
+const twoDigits = (value: number) => value.toFixed(2);
+
+function rowOf(name: string, trials: readonly Trial[], isJudged: boolean): Row {
+  const means = COMPARISONS.map(
+    (_, at) => sum(trials.map(({ scores }) => scores[at])) / trials.length,
+  );
+  const weakening = means.pop()!;
+  const signs = trials.map(({ scores }) => Math.sign(scores.at(-1)! - 0.5));
+  const tally = [1, 0, -1].map((sign) => signs.filter((each) => each === sign).length);
+  return [
+    name,
+    count(trials.length),
+    count(sum(trials.map(({ failures }) => failures))),
+    duration(median(trials.map(({ weakeningMs }) => weakeningMs))),
+    tally.join(' / '),
+    ...means.map(twoDigits),
+    isJudged ? atLeast(weakening, TARGET, twoDigits) : twoDigits(weakening),
+  ];
+}
+
+export const section: Section = {
+  title: 'The information that weakening keeps, against removal',
+  async measure(bench) {
+    const files = FILES.filter((file) => bench.wants(file));
+    const trials = files.map((file) => trialsOn(bench.corpus.path(file)));
+    const rows = files.map((file, at) => rowOf(shortName(file), trials[at], false));
+    if (rows.length > 0) rows.push(rowOf('All', trials.flat(), true));
+    const note = [
+      'Mean IIC against a minimal removal with another seed; "Same axioms" compares weakening with removing just the axioms that it changes.',
+      `Equal hierarchies count 0.5. A repair that is unconfirmed or takes over ${duration(REPAIR_LIMIT_MS)} fails, and its comparisons count 0.`,
+    ].join(' ');
+    return {
+      columns: [
+        'Ontology',
+        'Trials',
+        'Failed repairs',
+        'Median time',
+        'Won / tied / lost',
+        ...COMPARISONS,
+      ],
+      rows,
+      note,
+    };
+  },
+};
