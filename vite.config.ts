@@ -66,6 +66,7 @@ const app: ViteUserConfig = {
   build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000, license },
   test: {
     include: ['{app,workers,e2e}/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
