@@ -18,7 +18,7 @@ test('explore: mark, preview, rank, state a goal, repair, and keep the tests', a
   await talon.open('zoo.ofn', ZOO);
   await talon.button('Repair all').click();
   await expect(talon.search).toHaveText(/^4 repairs all found/);
-  await page.getByRole('combobox', { name: 'Order' }).selectOption('Least harm first');
+  await page.getByRole('combobox', { name: 'Order' }).selectOption('By harm');
   await expect(talon.explanation.getByRole('article').last()).toContainText('DisjointWith');
 
   await repair('DisjointWith').getByRole('button', { name: 'Mark as right' }).click();

@@ -13,7 +13,7 @@ const NODE_MEANINGS: readonly (readonly [Mark, string])[] = [
   ['stated', 'Stated in the ontology'],
   ['lemma', 'Follows from what points at it'],
   ['removed', 'Removed by the repair'],
-  ['conflict', 'A justification, broken without any axiom that points at it'],
+  ['conflict', 'A justification: it breaks if a linked axiom goes'],
   ['repeat', 'Goes on like another element'],
 ];
 

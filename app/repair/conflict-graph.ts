@@ -3,9 +3,11 @@ import type { ConflictsView } from '../../workers/api/types-goals';
 import { axiomKey } from '../explain/justification-graph';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph';
 
+const conflictKey = (at: number) => `conflict ${at}`;
+
 /**
- * Each axiom points at the justifications that its removal would break. Those that break the same
- * ones share a box, unless they are to be removed. Trusted axioms are left out.
+ * The removed axioms point at the justifications that they break. On the far side of those stand the
+ * axioms that could break them instead, in one box if they break the same ones. Trusted ones are left out.
  */
 export function conflictGraph(
   { conflicts, axioms }: ConflictsView,
@@ -21,14 +23,19 @@ export function conflictGraph(
   const edges: GraphEdge[] = [];
   for (const [{ id, text }, ...others] of boxes.values()) {
     const key = axiomKey(id);
-    const marks = removed.includes(id) ? (['removed'] as const) : [];
+    const isRemoved = removed.includes(id);
     const lines = others.length > 0 ? [text, `or ${others.length} more`] : [text];
-    nodes.push({ key, lines, marks: ['stated', ...marks] });
-    for (const at of hitBy(id))
-      edges.push({ key, from: key, to: `conflict ${at}`, lines: [], marks });
+    nodes.push({ key, lines, marks: isRemoved ? ['stated', 'removed'] : ['stated'] });
+    for (const conflict of hitBy(id).map(conflictKey)) {
+      edges.push(
+        isRemoved
+          ? { key, from: key, to: conflict, lines: [], marks: ['removed'] }
+          : { key, from: conflict, to: key, lines: [], marks: ['spoke'] },
+      );
+    }
   }
   for (const at of conflicts.keys()) {
-    nodes.push({ key: `conflict ${at}`, lines: [`J${at + 1}`], marks: ['conflict'] });
+    nodes.push({ key: conflictKey(at), lines: [`J${at + 1}`], marks: ['conflict'] });
   }
   return { nodes, edges };
 }

@@ -33,8 +33,8 @@ export function ListOptions() {
         value={order}
         onChange={(event) => useRepair.setState({ order: event.target.value as RepairOrder })}
       >
-        <option value="size">Smallest first</option>
-        <option value="harm">Least harm first</option>
+        <option value="size">By size</option>
+        <option value="harm">By harm</option>
       </select>
       <button
         className="button quiet small"

@@ -67,7 +67,8 @@ export async function loadTests(): Promise<void> {
     const [file] = (await (await pickFiles(false))?.list()) ?? [];
     if (!file) return;
     if (file.size > MAX_FILE_BYTES) throw new Error(`${file.name} is too large to hold tests`);
-    const tests = await api().readTests(await file.text());
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const tests = await api().readTests({ name: file.name, bytes });
     if (!tests.ok) {
       const { line, column, message } = tests.error;
       throw new Error(`${file.name}:${line}:${column}: ${message}`);

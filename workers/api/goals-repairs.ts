@@ -129,13 +129,10 @@ export class Repairs {
       const { items } = pageOf(remaining, FIRST_FEW, this.viewOf);
       return { ...progress, question: null, repairs: items };
     }
-    const { axiom, keptBy } = question;
-    const wording = { axiom: this.views.axiom(axiom), english: questionAbout(axiom, this.views) };
-    return {
-      ...progress,
-      question: { ...wording, asserted: ontology.has(axiom), keptBy },
-      repairs: [],
-    };
+    const { axiom } = question;
+    const english = questionAbout(axiom, this.views);
+    const view = { axiom: this.views.axiom(axiom), english, asserted: ontology.has(axiom) };
+    return { ...progress, question: view, repairs: [] };
   }
 
   private faultsFor(goal: RepairGoal): Faults {

@@ -5,6 +5,7 @@ import { neutralised } from './wording';
 
 const SIGNATURE = 'talon-tests';
 const VERSION = 1;
+const LINE_ENDS = /\r\n?|\n/g;
 
 /** What each kind of test is followed by. */
 const SUBJECTS: Record<TestKind, string | null> = {
@@ -26,7 +27,7 @@ export interface PlacedTest extends TestCase {
 export function testFileText(tests: readonly DemandView[]): string {
   const entries = tests.map(({ kind, subject, axiom }) => {
     const comment = axiom ? `# ${neutralised(axiom.text)}\n` : '';
-    const continued = subject.replaceAll('\n', '\n\t');
+    const continued = subject.replaceAll(LINE_ENDS, '$&\t');
     return `${comment}${kind}${subject && ' '}${continued}\n`;
   });
   return [`${SIGNATURE} ${VERSION}\n`, ...entries].join('\n');
@@ -34,8 +35,8 @@ export function testFileText(tests: readonly DemandView[]): string {
 
 /** Reads the layout of the file. The subjects are left as text. */
 export function testsInFile(text: string): Result<PlacedTest[], TestFileError> {
-  const body = text.replace(/^\uFEFF/, '');
-  const [header, ...lines] = body.split(/\r\n?|\n/.exec(body)?.[0] ?? '\n');
+  const [header, ...lines] = text.split(LINE_ENDS);
+  const ends = text.match(LINE_ENDS) ?? [];
   const [signature, version, surplus] = header.trim().split(/\s+/);
   if (signature !== SIGNATURE || surplus || !/^[1-9]\d*$/.test(version ?? '')) {
     return failure(`a file of tests starts with "${SIGNATURE} ${VERSION}"`, 1, 1);
@@ -50,7 +51,9 @@ export function testsInFile(text: string): Result<PlacedTest[], TestFileError> {
     const line = at + 2;
     if (isOpen && content.startsWith('\t')) {
       const last = tests.pop()!;
-      tests.push({ ...last, subject: `${last.subject}\n${content.slice(1)}` });
+      // The file's own kind of line end stands for a line feed; any other is part of a literal.
+      const end = ends[at] === ends[0] ? '\n' : ends[at];
+      tests.push({ ...last, subject: last.subject + end + content.slice(1) });
       continue;
     }
     isOpen = false;

@@ -5,13 +5,14 @@ import { signatureOf } from '../owl/signature';
 import type { Doubt } from '../reasoner/answers';
 import { inconsistency } from '../repair/goal';
 import type { Task } from '../runtime/task';
+import { decode } from '../syntax/decode';
 import { functionalText } from '../syntax/functional/write-functional';
 import { parseQuery } from '../syntax/query';
 import { filesNamed, lastPartOf } from './goals';
 import { testFileText, testsInFile } from './goals-test-file';
 import type { Reasoning } from './reasoning';
 import { parsed } from './text-errors';
-import type { AxiomId, Result, TextError } from './types';
+import type { AxiomId, InputFile, Result, TextError } from './types';
 import type { Goal } from './types-debugging';
 import type { Demands, DemandView, TestCase, TestFileError, TestResult } from './types-goals';
 import type { Views } from './views';
@@ -26,8 +27,8 @@ export class TestCases {
   ) {}
 
   /** Axioms come back with full IRIs, so that a change of label leaves them as they are. */
-  read(text: string): Result<TestCase[], TestFileError> {
-    const placed = testsInFile(text);
+  read(file: InputFile): Result<TestCase[], TestFileError> {
+    const placed = testsInFile(decode(file).text);
     if (!placed.ok) return placed;
     const tests: TestCase[] = [];
     for (const { kind, subject, line, column } of placed.value) {

@@ -184,17 +184,18 @@ describe('test cases', () => {
     'trusted-file main.ofn',
     'trusted-file missing.ofn',
   ];
+  const fileOf = (text) => ({ name: 'tests.txt', bytes: new TextEncoder().encode(text) });
   const outcomes = ({ revision }, cases) =>
     finish(revision.tests.runAll(cases)).map(({ passes }) => passes);
 
   it.each(['\n', '\r\n', '\r'])('follow the edits, and survive being written', (lineEnd) => {
     const zoo = openAxioms(...ZOO);
-    const cases = zoo.revision.tests.read(`\uFEFF${FILE.join(lineEnd)}`).value;
+    const cases = zoo.revision.tests.read(fileOf(`\uFEFF${FILE.join(lineEnd)}\r\n\n`)).value;
     expect(outcomes(zoo, cases)).toEqual([false, true, false, true, true, true, null]);
     finish(zoo.applyDiagnosis(COHERENT, [idOf(zoo, 'Koala SubClassOf Person')]));
     expect(outcomes(zoo, cases)).toEqual([true, true, true, true, false, true, null]);
     const { tests } = zoo.revision;
-    expect(tests.read(tests.write(cases)).value).toEqual(cases);
+    expect(tests.read(fileOf(tests.write(cases))).value).toEqual(cases);
     expect(finish(tests.demandsWith(COHERENT, cases))).toMatchObject({
       wanted: [idOf(zoo, 'Student SubClassOf Agent')],
       trusted: [],
@@ -211,7 +212,7 @@ describe('test cases', () => {
       kind: 'trusted',
       subject: views.record(axiom).functional,
     }));
-    expect(tests.read(tests.write(cases)).value).toEqual(cases);
+    expect(tests.read(fileOf(tests.write(cases))).value).toEqual(cases);
     expect(outcomes(odd, cases)).toEqual([true, true]);
   });
 
@@ -231,7 +232,7 @@ describe('test cases', () => {
     ['talon-tests 1\nwanted Koala SubClassOf Persn', /Persn/, 2, 25],
     ['talon-tests 1\nwanted Koala\n\tSubClassOf Persn', /Persn/, 3, 13],
   ])('refuse %j with its place', (text, message, line, column) => {
-    const { error } = openAxioms(...ZOO).revision.tests.read(text);
+    const { error } = openAxioms(...ZOO).revision.tests.read(fileOf(text));
     expect(error).toEqual({ message: expect.stringMatching(message), line, column });
   });
 });

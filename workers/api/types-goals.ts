@@ -1,4 +1,13 @@
-import type { AxiomId, AxiomView, EntityView, Page, Range, Reason, Result } from './types';
+import type {
+  AxiomId,
+  AxiomView,
+  EntityView,
+  InputFile,
+  Page,
+  Range,
+  Reason,
+  Result,
+} from './types';
 import type { EnumerationStatus, Goal } from './types-debugging';
 import type { JobId, JobResult } from './types-worker';
 
@@ -89,8 +98,6 @@ export interface GuideQuestion {
   readonly axiom: AxiomView;
   readonly english: string;
   readonly asserted: boolean;
-  /** How many of the remaining repairs keep it. */
-  readonly keptBy: number;
 }
 
 export interface GuidanceView {
@@ -140,5 +147,5 @@ export interface RepairingWorker {
   /** Leaves out the tests that cannot be read, and those that only an addition could mend. */
   demandsWith(job: JobId, goal: Goal, tests: readonly TestCase[]): Promise<JobResult<Demands>>;
   writeTests(tests: readonly TestCase[]): string;
-  readTests(text: string): Result<TestCase[], TestFileError>;
+  readTests(file: InputFile): Result<TestCase[], TestFileError>;
 }

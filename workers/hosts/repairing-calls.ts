@@ -20,6 +20,6 @@ export function repairingCalls(jobs: () => RevisionJobs): RepairingWorker {
     runTests: (job, cases) => jobs().run(job, tests().runAll(cases)),
     demandsWith: (job, goal, cases) => jobs().run(job, tests().demandsWith(goal, cases)),
     writeTests: (cases) => tests().write(cases),
-    readTests: (text) => tests().read(text),
+    readTests: (file) => tests().read(file),
   };
 }

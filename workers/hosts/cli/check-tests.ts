@@ -1,7 +1,6 @@
 import { reasonRecordsOf } from '../../api/records';
 import type { TestCase, TestResult } from '../../api/types-goals';
 import { counted, plainReason } from '../../api/wording';
-import { decode } from '../../syntax/decode';
 import { demandRecordOf, demandSpans } from './demands';
 import { readInput, refusingMalformed } from './disk';
 import { Refusal } from './exit-status';
@@ -10,8 +9,7 @@ import type { Session } from './session';
 import { styled, type Line } from './terminal';
 
 export function readTests(session: Session, file: string): TestCase[] {
-  const { text } = refusingMalformed(() => decode(readInput(file)));
-  const tests = session.debuggee.revision.tests.read(text);
+  const tests = refusingMalformed(() => session.debuggee.revision.tests.read(readInput(file)));
   if (!tests.ok) throw new Refusal(tests.error.message, { file, ...tests.error });
   if (tests.value.length === 0) throw new Refusal('the file holds no test', { file });
   return tests.value;
