@@ -156,7 +156,10 @@ test('marks what is out of date until the reasoner catches up', async ({ talon, 
   await expect(inferred).toContainText('out of date');
   await expect(changes(talon)).toContainText('Out of date');
   await expect(talon.reasoner).toContainText('Classifying');
+  await expect(talon.hierarchy).toContainText('out of date');
+  await expect(talon.row('A')).toHaveAccessibleName('A, inferred');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(changes(talon)).toContainText('same class hierarchy');
   await expect(inferred).not.toContainText('out of date');
+  await expect(talon.hierarchy).not.toContainText('out of date');
 });

@@ -38,13 +38,15 @@ export function HierarchyPane() {
 
 function Entities({ kind }: { kind: BrowsedKind }) {
   const view = useHierarchy((state) => state.view);
+  const stale = useHierarchy((state) => state.stale);
   const isTree = kind !== 'NamedIndividual';
   return (
     <>
       <div className="hierarchy-controls">
         <SearchBox />
       </div>
-      <div className="pane hierarchy-rows">
+      <div className="pane hierarchy-rows" data-stale={isTree && stale}>
+        {isTree && stale && <span className="tag tone-warning delayed">out of date</span>}
         {isTree ? <HierarchyTree kind={kind} view={view} /> : <Individuals />}
       </div>
       {isTree && <StandInNote />}

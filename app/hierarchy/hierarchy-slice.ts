@@ -1,6 +1,6 @@
 import type { EntityId, EntityKind } from '../../workers/api/types';
 import type { HierarchyName } from '../../workers/api/types-browsing';
-import { api, createSlice, launch } from '../client/session';
+import { api, createSlice, currentSession, launch } from '../client/session';
 import { selectEntity, useSelection } from '../shell/selection';
 import type { Tab } from '../widgets/tabs';
 import { nodeOf, Outline, type Row } from './outline';
@@ -26,6 +26,8 @@ interface HierarchyState {
   readonly querying: boolean;
   readonly view: HierarchyName['view'];
   readonly tree: Tree | null;
+  /** The tree was inferred before an edit, and stays until the reasoner has caught up. */
+  readonly stale: boolean;
   readonly cursor: Row | null;
   /** Grows when the outline changes in place. */
   readonly changes: number;
@@ -36,6 +38,7 @@ export const useHierarchy = createSlice<HierarchyState>({
   querying: false,
   view: 'inferred',
   tree: null,
+  stale: false,
   cursor: null,
   changes: 0,
 });
@@ -48,7 +51,7 @@ function redraw(): void {
 
 async function treeOf(name: HierarchyName): Promise<Tree | null> {
   const root = await api().root(name);
-  if (!root) return name.view === 'inferred' ? treeOf({ ...name, view: 'asserted' }) : null;
+  if (!root) return null;
   return { name, outline: new Outline(root, (id, range) => api().children(name, id, range)) };
 }
 
@@ -56,24 +59,35 @@ async function locate({ name, outline }: Tree, entity: EntityId): Promise<Row | 
   return outline.reveal(await api().pathTo(name, entity));
 }
 
+function awaitsUpdate({ kind, view }: HierarchyName): boolean {
+  const shown = useHierarchy.getState().tree?.name;
+  const { phase, consistent } = currentSession().status;
+  return (
+    shown?.kind === kind && shown.view === view && phase === 'classifying' && consistent !== false
+  );
+}
+
 /** Reads the hierarchy anew. The old rows stay on screen until the new ones are ready. */
 export async function rebuildTree(name: HierarchyName): Promise<void> {
   const rebuild = ++lastRebuild;
-  const tree = await treeOf(name);
+  const wanted = await treeOf(name);
+  if (rebuild !== lastRebuild) return;
+  if (!wanted && awaitsUpdate(name)) return useHierarchy.setState({ stale: true });
+  const tree = wanted ?? (await treeOf({ ...name, view: 'asserted' }));
   if (!tree) return;
   const earlier = useHierarchy.getState().tree?.outline;
   await tree.outline.reopen(earlier ?? tree.outline);
   const { entity } = useSelection.getState();
   const cursor = entity?.kind === name.kind ? await locate(tree, entity.id) : undefined;
   if (rebuild !== lastRebuild) return;
-  useHierarchy.setState({ tree, cursor: cursor ?? null });
+  useHierarchy.setState({ tree, stale: false, cursor: cursor ?? null });
   await revealSelection();
 }
 
 async function revealSelection(): Promise<void> {
   const { entity } = useSelection.getState();
-  const { tree, cursor } = useHierarchy.getState();
-  if (!tree || entity?.kind !== tree.name.kind) return;
+  const { tree, stale, cursor } = useHierarchy.getState();
+  if (!tree || stale || entity?.kind !== tree.name.kind) return;
   if (cursor && nodeOf(cursor)?.entity.id === entity.id) return;
   const row = await locate(tree, entity.id);
   const wanted = useHierarchy.getState().tree === tree && useSelection.getState().entity === entity;
