@@ -49,7 +49,7 @@ test('a folder opens through its catalog, and another main file can be chosen', 
   await expectProject(talon, 'zoo');
   await talon.expectAccessible();
   await talon.messages.getByRole('button', { name: 'Use this file instead' }).click();
-  await expect(talon.statusBar).toContainText('zoo/other.ofn');
+  await expect(talon.statusBar.getByTitle('zoo/other.ofn')).toBeVisible();
   await expect(talon.messages).not.toContainText('the main file?');
 });
 
@@ -77,7 +77,7 @@ test('a zip opens, also past a main file that is malformed', async ({ talon, pag
 
   await pickZip({ ...PROJECT, 'src/main.ofn': `${PROJECT['src/main.ofn']})` });
   await page.getByRole('alert').getByRole('button', { name: 'Use this file instead' }).click();
-  await expect(talon.statusBar).toContainText('zoo.zip/other.ofn');
+  await expect(talon.statusBar.getByTitle('zoo.zip/other.ofn')).toBeVisible();
 });
 
 test('a file for a missing import keeps the edits, is remembered, exported and forgotten', async ({
@@ -132,6 +132,9 @@ test.describe('from another site', () => {
       if (url === '/gone.owl') response.writeHead(404).end();
       else if (url === '/login') response.end('<!DOCTYPE html><html><body>Sign in</body></html>');
       else if (url === '/main.ofn') response.end(importing(`${site.origin}/upper.ofn`));
+      else if (url === '/moved') response.writeHead(302, { Location: '/v2/zoo.ttl' }).end();
+      else if (url === '/v2/zoo.ttl')
+        response.end('<#Cat> a <http://www.w3.org/2002/07/owl#Class> .');
       else if (url !== '/cut.ofn') response.end(UPPER);
       else
         response.writeHead(200, { 'Content-Length': 999 }).write(UPPER, () => response.destroy());
@@ -163,6 +166,21 @@ test.describe('from another site', () => {
     await talon.ask('Cat SubClassOf Animal');
     await expect(talon.verdict).toContainText('Holds');
     expect(site.requests).toEqual(['GET /main.ofn', 'GET /upper.ofn', 'GET /main.ofn']);
+  });
+
+  test('relative IRIs count from where the file came from, also after a reload', async ({
+    page,
+  }) => {
+    await openUrl(`${site.origin}/moved`);
+    await talon.row('Cat').click();
+    await expect(talon.details).toContainText(`${site.origin}/v2/zoo.ttl#Cat`);
+    await talon.button('Add SubClassOf').click();
+    await page.keyboard.type('not Cat\n');
+    await expect(talon.statusBar).toContainText('Kept in this browser');
+    page.on('dialog', (dialog) => void dialog.accept());
+    await page.reload();
+    await talon.find('Cat');
+    await expect(talon.details).toContainText(`${site.origin}/v2/zoo.ttl#Cat`);
   });
 
   test('each failure names its cause', async ({ page }) => {

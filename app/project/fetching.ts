@@ -1,5 +1,6 @@
 /** Fetches one file that the user asked for. Each failure says what to do instead. */
 import { nameInUrl } from './file-names';
+import { keepUrl } from './handles';
 
 const ACCEPTED =
   'application/rdf+xml, text/turtle, application/owl+xml, application/ld+json;q=0.8, */*;q=0.1';
@@ -27,7 +28,7 @@ export async function fetchOntology(address: URL, signal: AbortSignal): Promise<
         'preview. Use the address of the raw file.',
     );
   }
-  return file;
+  return keepUrl(file, response.url);
 }
 
 /** A secure page may not fetch over plain http, which most ontology IRIs name. */

@@ -1,4 +1,5 @@
 const handles = new WeakMap<File, FileSystemFileHandle>();
+const urls = new WeakMap<File, string>();
 
 /** Where a file lies on the disk, if the browser lets the page write it back. */
 export function handleOf(file: File): FileSystemFileHandle | undefined {
@@ -10,13 +11,27 @@ export function keepHandle(file: File, handle: FileSystemFileHandle | undefined)
   return file;
 }
 
+/** Where a file was fetched from, after redirects. Its relative IRIs count from there. */
+export function urlOf(file: File): string | undefined {
+  return urls.get(file);
+}
+
+export function keepUrl(file: File, url: string | undefined): File {
+  if (url) urls.set(file, url);
+  return file;
+}
+
+function copyOf(file: File, content: BlobPart, path: string): File {
+  const copy = new File([content], path, { lastModified: file.lastModified });
+  return keepUrl(keepHandle(copy, handleOf(file)), urlOf(file));
+}
+
 /** The same file under another path. */
 export function renamed(file: File, path: string): File {
-  return keepHandle(new File([file], path, { lastModified: file.lastModified }), handleOf(file));
+  return copyOf(file, file, path);
 }
 
 /** A file from the disk cannot be read again once it has changed there. Its copy can. */
 export function inMemory(file: File, bytes: Uint8Array<ArrayBuffer>): File {
-  const copy = new File([bytes], file.name, { lastModified: file.lastModified });
-  return keepHandle(copy, handleOf(file));
+  return copyOf(file, bytes, file.name);
 }

@@ -4,7 +4,7 @@ import { open } from '../shell/opening';
 import { download } from '../storage/disk';
 import { fetchOntology } from './fetching';
 import { baseName, nameInUrl, pathBeside } from './file-names';
-import { renamed } from './handles';
+import { renamed, urlOf } from './handles';
 import { pickFiles } from './local-files';
 import { missingImports, withChoice, withoutChoice, type Project } from './project';
 import { forgetImport, rememberImport } from './remembered-imports';
@@ -27,7 +27,7 @@ function remember(iri: string, fetchedFrom: string | null): void {
   const { files, choices, summary } = currentSession();
   const file = files.find(({ name }) => name === choices[iri]);
   if (!file || missingImports(summary).includes(iri)) return;
-  launch(rememberImport(summary, { iri, file, fetchedFrom, since: Date.now() }));
+  launch(rememberImport(summary, { iri, file, fetchedFrom, url: urlOf(file), since: Date.now() }));
 }
 
 export async function supplyImport(iri: string): Promise<void> {

@@ -2,7 +2,7 @@ import type { Summary } from '../../workers/api/types';
 import type { ImportChoices, OpenFailure } from '../../workers/api/types-loading';
 import { Connection } from '../client/connection';
 import { messageOf } from '../client/session';
-import { inMemory } from './handles';
+import { inMemory, urlOf } from './handles';
 import { withRemembered, type Project } from './project';
 
 /** A project in a worker of its own. */
@@ -75,5 +75,5 @@ async function loadInto(connection: Connection, project: Project): Promise<Loade
 }
 
 async function inputOf(file: File) {
-  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  return { name: file.name, url: urlOf(file), bytes: new Uint8Array(await file.arrayBuffer()) };
 }

@@ -1,7 +1,7 @@
 import type { Summary } from '../../workers/api/types';
 import type { ImportChoices } from '../../workers/api/types-loading';
 import { baseName, pathBeside } from './file-names';
-import { renamed } from './handles';
+import { keepUrl, renamed } from './handles';
 import { recallImport } from './remembered-imports';
 
 /** What is opened together. The name of each file is its path. */
@@ -47,7 +47,8 @@ export async function withRemembered(project: Project, summary: Summary): Promis
   for (const iri of missingImports(summary)) {
     if (chosenFile(project.choices, iri) !== undefined) continue;
     const remembered = await recallImport(summary, iri);
-    if (remembered) completed = withChoice(completed, summary, iri, remembered.file);
+    if (!remembered) continue;
+    completed = withChoice(completed, summary, iri, keepUrl(remembered.file, remembered.url));
   }
   return completed;
 }

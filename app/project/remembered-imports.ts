@@ -8,6 +8,8 @@ export interface RememberedImport {
   readonly file: File;
   /** Null for a file from the disk. */
   readonly fetchedFrom: string | null;
+  /** The same after redirects, which is the file's base IRI. */
+  readonly url?: string;
   readonly since: number;
 }
 

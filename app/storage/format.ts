@@ -46,4 +46,6 @@ export interface StoredWorkspace extends Work {
 export interface StoredFile {
   readonly name: string;
   readonly content: Blob;
+  /** Where it was fetched from, if it was. */
+  readonly url?: string;
 }

@@ -1,6 +1,7 @@
 /** Going on with earlier work: after a reload, from the start page, or with a new worker. */
 import type { Api } from '../client/connection';
 import { createSlice, currentSession } from '../client/session';
+import { keepUrl } from '../project/handles';
 import { openLinkedExample } from '../navigation/linked-example';
 import { open } from '../shell/opening';
 import { readWorkspace } from './database';
@@ -31,7 +32,7 @@ export function resume({ id, main }: Pick<StoredWorkspace, 'id' | 'main'>): void
       throw new Error('It was stored by a newer version of Talon, and is left as it is');
     }
     earlier = { work: workspace, lease: held };
-    const opened = files.map(({ name, content }) => new File([content], name));
+    const opened = files.map(({ name, content, url }) => keepUrl(new File([content], name), url));
     return { files: opened, main: workspace.main, choices: workspace.choices };
   };
   const onOpen = () => {

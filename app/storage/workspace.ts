@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Api } from '../client/connection';
 import { api, currentSession, launch, useSessionStore, watchSession } from '../client/session';
 import { useDrafts } from '../editor/drafts';
-import { handleOf } from '../project/handles';
+import { handleOf, urlOf } from '../project/handles';
 import { deleteWorkspace, readWorkspaces, writeWorkspace } from './database';
 import { causeOf } from './disk';
 import { FORMAT_VERSION, type DiskFile, type Work } from './format';
@@ -145,7 +145,7 @@ function write(): Promise<void> {
   };
   return writeWorkspace(
     workspace,
-    files.map((file) => ({ name: file.name, content: file })),
+    files.map((file) => ({ name: file.name, content: file, url: urlOf(file) })),
   );
 }
 

@@ -29,9 +29,11 @@ export function loadDropped(
 
 export function fileSetOf(files: readonly InputFile[]): FileSet {
   const readers = new Map<string, () => Uint8Array | undefined>();
+  const urls = new Map<string, string>();
   for (const file of files) {
     if (!isZip(file.bytes)) {
       readers.set(joinPath('', file.name), () => file.bytes);
+      if (file.url !== undefined) urls.set(joinPath('', file.name), file.url);
       continue;
     }
     const archive = new ZipArchive(file);
@@ -44,6 +46,7 @@ export function fileSetOf(files: readonly InputFile[]): FileSet {
   const paths = [...readers.keys()];
   return {
     paths,
+    urls,
     read: (path) => readers.get(path)?.(),
     list: (folder) => paths.filter((path) => folderOf(path) === folder),
   };

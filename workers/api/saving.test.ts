@@ -17,6 +17,25 @@ function edit(debuggee, name, sections) {
   return debuggee.applyFrame(id, `Class: ${name} ${sections}`).value;
 }
 
+test.each([
+  [
+    'zoo.ttl',
+    '@prefix owl: <http://www.w3.org/2002/07/owl#> .\n<A> a owl:Class .\n<B> a owl:Class .\n',
+  ],
+  [
+    'zoo.owl',
+    `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:owl="http://www.w3.org/2002/07/owl#">
+  <owl:Class rdf:about="A"/>
+  <owl:Class rdf:about="B"/>
+</rdf:RDF>`,
+  ],
+])('%s from a URL is read and patched with that as its base', (name, text) => {
+  const file = { name, url: `http://example.org/${name}`, bytes: new TextEncoder().encode(text) };
+  const debuggee = new Debugger(loadDropped([file], null));
+  edit(debuggee, 'A', 'SubClassOf: B');
+  expect(debuggee.planSave(null).files[0].method).toBe('patched');
+});
+
 const changedLines = ({ diff }) =>
   diff.hunks
     .flat()

@@ -102,6 +102,8 @@ export interface InputFile {
   /** A path with "/" separators. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Where it was fetched from, if it was. That is its base IRI, unless it declares one. */
+  readonly url?: string;
 }
 
 export interface LoadWarning {

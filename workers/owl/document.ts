@@ -63,6 +63,8 @@ export interface Storage {
 /** One file of an ontology, as it was read. */
 export interface OntologyDocument extends DocumentContent {
   readonly file: string;
+  /** Where it was fetched from, if it was. That is its base IRI, unless it declares one. */
+  readonly url?: string;
   readonly syntax: SyntaxName;
   readonly text: string;
   readonly storage: Storage;

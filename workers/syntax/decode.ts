@@ -7,6 +7,8 @@ export interface SourceFile {
   /** A path with "/" separators. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Where it was fetched from, if it was. That is its base IRI, unless it declares one. */
+  readonly url?: string;
   /** What gzipped bytes hold, if the host has a quicker way to that. */
   readonly unpacked?: Uint8Array;
 }

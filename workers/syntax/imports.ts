@@ -54,7 +54,7 @@ class ProjectReader {
 
   constructor(
     private readonly main: SourceFile,
-    files: FileSource,
+    private readonly files: FileSource,
     private readonly terms: Terms,
     private readonly onProgress: (share: number) => void,
   ) {
@@ -108,7 +108,8 @@ class ProjectReader {
     if (this.textLength + size > MAX_TEXT_BYTES && this.members.size > 0) {
       throw new InputError(`with this file, the ontology is beyond ${SIZE_LIMIT}`, source.name);
     }
-    const opened = openDocument(source, this.terms, { nodeSuffix, onProgress });
+    const url = this.files.urls?.get(joinPath('', source.name));
+    const opened = openDocument({ ...source, url }, this.terms, { nodeSuffix, onProgress });
     this.textLength += opened.textLength;
     return opened;
   }

@@ -49,7 +49,7 @@ export function openDocument(
   terms: Terms,
   { nodeSuffix = '', onProgress = () => {} }: ReadOptions,
 ): Opened<OntologyDocument> & { readonly textLength: number } {
-  const file = source.name;
+  const { name: file, url } = source;
   const { text, storage, warnings } = decode(source);
   const located = <Result>(step: () => Result): Result => {
     try {
@@ -59,7 +59,7 @@ export function openDocument(
     }
   };
   const syntax = located(() => detectSyntax(text));
-  const context = { terms, baseIri: fileIri(file), nodeSuffix, onProgress };
+  const context = { terms, baseIri: url ?? fileIri(file), nodeSuffix, onProgress };
   const { header, finish } = located(() => OPENERS[syntax](text, context));
   return {
     header,
@@ -69,6 +69,7 @@ export function openDocument(
       return {
         ...content,
         file,
+        url,
         syntax,
         text,
         storage,

@@ -132,7 +132,7 @@ function faultIn(bytes: Uint8Array, request: PatchRequest, foreign: readonly Ent
   for (const { kind, iri } of foreign) terms.name(kind, iri);
   let found: OntologyDocument;
   try {
-    found = readDocument({ name: document.file, bytes }, terms);
+    found = readDocument({ name: document.file, url: document.url, bytes }, terms);
   } catch (error) {
     if (error instanceof InputError) return `would not be readable: ${error.message}`;
     throw error;

@@ -39,8 +39,8 @@ class RdfXmlPatch {
   private readonly splices: Splice[] = [];
 
   constructor(private readonly request: PatchRequest) {
-    const { text, file } = request.document;
-    const graph = (this.graph = parseRdfXml(text, { baseIri: fileIri(file) }));
+    const { text, file, url } = request.document;
+    const graph = (this.graph = parseRdfXml(text, { baseIri: url ?? fileIri(file) }));
     this.layout = request.layout;
     this.style = new XmlStyle(this.layout);
     this.doomed = new DoomedTriples(graph, request);

@@ -41,10 +41,10 @@ class TurtlePatch {
   private readonly splices: Splice[] = [];
 
   constructor(request: PatchRequest) {
-    const { text, file } = request.document;
+    const { text, file, url } = request.document;
     this.layout = request.layout;
     this.style = new TurtleStyle(this.layout);
-    this.graph = parseTurtle(text, { baseIri: fileIri(file) });
+    this.graph = parseTurtle(text, { baseIri: url ?? fileIri(file) });
     this.doomed = new DoomedTriples(this.graph, request);
   }
 
