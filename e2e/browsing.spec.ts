@@ -111,3 +111,18 @@ test('a name that is declared in the editor joins the hierarchy', async ({ talon
   await expect(talon.row('Hunter')).toBeVisible();
   await expect(talon.statusBar).not.toContainText('Not applied');
 });
+
+test('the ontology shows its own annotations, and a class its named parents first', async ({
+  talon,
+}) => {
+  const axioms = `Annotation(rdfs:comment "A small zoo")
+    SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A :Z) SubClassOf(:A :M)`;
+  await talon.open('test.ofn', ontology(axioms));
+  await expect(talon.section('Annotations')).toContainText('A small zoo');
+  await talon.find('A');
+  await expect(talon.section('SubClassOf').getByRole('listitem')).toHaveText([
+    /^M/,
+    /^Z/,
+    /^r some B/,
+  ]);
+});

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { EntityId } from '../../workers/api/types';
 import type { AnnotationDraft, AnnotationView } from '../../workers/api/types-editing';
 import { IconButton } from '../widgets/icon-button';
+import { Iri } from '../widgets/iri';
 import { Section } from '../widgets/section';
 import { AddButton } from './add-button';
 import { EditForm } from './edit-form';
@@ -48,8 +49,17 @@ function AnnotationRow({ entity, annotation }: { entity: EntityId; annotation: A
           onClick={() => launchEdit({ kind: 'unannotate', entity, key })}
         />
       </span>
-      <p className="annotation-value">{value}</p>
+      <AnnotationValue value={value} />
     </div>
+  );
+}
+
+export function AnnotationValue({ value }: { value: string }) {
+  if (value.trim() === '') return <p className="annotation-value muted">(empty)</p>;
+  return (
+    <p className="annotation-value">
+      <Iri iri={value} />
+    </p>
   );
 }
 

@@ -1,5 +1,7 @@
 import type { Range } from '../../workers/api/types';
 import { api, useSession } from '../client/session';
+import { useQuery } from '../client/use-query';
+import { AnnotationValue } from '../entity/annotations';
 import { OntologyMetrics } from '../metrics/metrics';
 import { baseName } from '../project/file-names';
 import { ImportsSection } from '../project/imports-section';
@@ -12,6 +14,8 @@ import { duration, number } from '../widgets/wording';
 
 const PAGE_SIZE = 20;
 const loadLimitations = (range: Range) => api().limitations(range);
+const loadHeader = (range: Range) => api().header(range);
+const countHeader = async () => (await loadHeader({ offset: 0, count: 0 })).total;
 
 /** What was loaded, and everything that qualifies the answers. */
 export function OntologyReport() {
@@ -59,6 +63,23 @@ export function OntologyReport() {
       )}
       <LoadReport />
       <OntologyMetrics />
+      <Header />
     </div>
+  );
+}
+
+function Header() {
+  if (!useQuery(countHeader)) return null;
+  return (
+    <Section title="Annotations">
+      <Pages load={loadHeader} size={PAGE_SIZE}>
+        {({ property, value }) => (
+          <div className="annotation">
+            <p className="annotation-property">{property}</p>
+            <AnnotationValue value={value} />
+          </div>
+        )}
+      </Pages>
+    </Section>
   );
 }

@@ -1,5 +1,6 @@
 import type { Axiom, Entity, Term } from '../owl/model';
 import { subjectsOf } from '../owl/ontology-subjects';
+import { isEntity } from '../owl/signature';
 import { addTo } from '../runtime/grouping';
 import type { Doubt } from '../reasoner/answers';
 import type { SharedTask, Task } from '../runtime/task';
@@ -10,6 +11,7 @@ import { pageOf } from './paging';
 import type { Reasoning } from './reasoning';
 import type { EntityId, Page, Range, TokenView } from './types';
 import type { Description, DescriptionRow } from './types-browsing';
+import type { HeaderEntry } from './types-exploring';
 import type { Views } from './views';
 
 const FIRST_ROWS: Range = { offset: 0, count: 50 };
@@ -60,6 +62,16 @@ export class Descriptions {
     }));
   }
 
+  header(range: Range): Page<HeaderEntry> {
+    const { versionIri, annotations } = this.reasoning.ontology.documents[0];
+    const entries = annotations.map(({ property, value }) => ({
+      property: this.views.names.label(property),
+      value: value.kind === 'Literal' ? value.text : value.iri,
+    }));
+    if (versionIri !== undefined) entries.unshift({ property: 'version IRI', value: versionIri });
+    return pageOf(entries, range, (entry) => entry);
+  }
+
   private entityAt(id: EntityId): Entity {
     return this.views.terms.byId(id) as Entity;
   }
@@ -101,10 +113,14 @@ export class Descriptions {
   private collectRows(entity: Entity): Map<string, Row[]> {
     const rows = new Map<string, Row[]>();
     const stated = new Set<string>();
-    const asserted = this.assertedAbout(entity);
-    for (const axiom of asserted) {
-      const { title, shown } = placementOf(axiom, entity);
-      addTo(rows, title, { title, shown, axiom, inferred: false });
+    const asserted = this.assertedAbout(entity).map((axiom) => ({
+      ...placementOf(axiom, entity),
+      axiom,
+      inferred: false,
+    }));
+    for (const row of this.namesFirst(asserted)) {
+      const { title, shown, axiom } = row;
+      addTo(rows, title, row);
       if (typeof shown === 'string' || !this.reasoning.ontology.has(axiom)) continue;
       for (const term of shown) stated.add(`${title} ${term.id}`);
     }
@@ -116,6 +132,20 @@ export class Descriptions {
       addTo(rows, title, { title, shown, axiom, inferred: true });
     }
     return rows;
+  }
+
+  /** The rows that show just a name come by label, and then the others as they were. */
+  private namesFirst(rows: readonly Row[]): Row[] {
+    const byName = new Map<Entity, Row[]>();
+    const others: Row[] = [];
+    for (const row of rows) {
+      const [first] = row.shown;
+      const isName = row.shown.length === 1 && typeof first !== 'string' && isEntity(first);
+      if (isName) addTo(byName, first, row);
+      else others.push(row);
+    }
+    const names = this.views.sortedByLabel([...byName.keys()]);
+    return names.flatMap((name) => byName.get(name) ?? []).concat(others);
   }
 
   private assertedAbout(entity: Entity): readonly Axiom[] {
