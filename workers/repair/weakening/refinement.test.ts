@@ -114,8 +114,8 @@ it('the cache answers as the order does, with far fewer tests', () => {
   const tested = new Set();
   const cache = new SubsumptionCache(function* (sub, sup) {
     yield;
-    expect(tested.has(`${sub} ${sup}`)).toBe(false);
-    tested.add(`${sub} ${sup}`);
+    expect(tested.has([sub, sup].join())).toBe(false);
+    tested.add([sub, sup].join());
     return (sub & sup) === sub;
   });
   for (let round = 0; round < 20_000; round++) {
