@@ -18,7 +18,7 @@ const FILES = [
   'debugging/evee/Animals_CounterExampleTask.owl',
   'debugging/evee/Lecture_CounterExampleTask.owl',
   'debugging/evee/simplified-pizza.owl',
-  'formats/rdfxml/stuff.owl',
+  'formats/turtle/time.ttl',
   'formats/functional/bfo-core.ofn',
   'formats/functional/primer.ofn',
   'formats/turtle/gistCore.ttl',
