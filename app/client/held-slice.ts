@@ -29,7 +29,8 @@ export function createHeldSlice<State extends object>(
 ): UseBoundStore<StoreApi<State>> {
   const slice = createSlice(initial);
   const forComponents = {
-    ...slice,
+    getState: slice.getState,
+    getInitialState: slice.getInitialState,
     subscribe: (listener: Parameters<typeof slice.subscribe>[0]) => {
       const render = () => listener(slice.getState(), slice.getState());
       const unsubscribe = slice.subscribe(() => {
