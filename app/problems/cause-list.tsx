@@ -33,7 +33,7 @@ export function CausesLine({ total }: { total: number }) {
         </button>
       )}
       <button className="link push" onClick={() => useCauses.setState({ showsAll: !showsAll })}>
-        {showsAll ? 'Show causes' : `Show all ${number(total)}`}
+        {showsAll ? 'Show causes' : total === 1 ? 'Show the class' : `Show all ${number(total)}`}
       </button>
     </div>
   );

@@ -124,7 +124,10 @@ export class RootCauses {
     const total = this.reasoning.classification.value!.taxonomy!.unsatisfiable.length;
     const amount = (count: number, isCertain: boolean) =>
       `${isCertain ? '' : 'up to '}${grouped(count)}`;
-    const alone = `${amount(cleared, undecided === 0)} of ${counted(total, 'class', 'classes')}`;
+    const isOnlyClass = total === 1 && cleared === 1 && undecided === 0;
+    const alone = isOnlyClass
+      ? 'the class'
+      : `${amount(cleared, undecided === 0)} of ${counted(total, 'class', 'classes')}`;
     const last =
       clearedLast !== undefined && clearedLast > cleared
         ? `, or ${amount(clearedLast, this.soFar.certain)} once the other causes are mended`
