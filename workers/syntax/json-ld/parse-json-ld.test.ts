@@ -153,7 +153,9 @@ test('JSON is read as JSON.parse reads it', () => {
       return Object.fromEntries(value.map(({ key, json }) => [key, plain(json)]));
     return kind === 'array' ? value.map(plain) : value;
   };
-  const agrees = (text) => expect(plain(parseJson(text, () => {}))).toEqual(JSON.parse(text));
+  const agrees = (text) => {
+    expect(plain(parseJson(text, () => {}))).toEqual(JSON.parse(text));
+  };
   fc.assert(fc.property(fc.json({ stringUnit: 'binary' }), agrees), { seed: 5 });
 });
 
