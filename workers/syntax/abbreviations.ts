@@ -22,7 +22,9 @@ export class Abbreviations {
     this.prefixes = [...new Map([...declared, ...STANDARD_PREFIXES])]
       .filter(([name, namespace]) => PREFIX_NAME.test(name) && namespace !== '')
       .sort(([first], [second]) => (first < second ? -1 : 1));
-    this.byNamespace = new Map(this.prefixes.toReversed().map(([name, iri]) => [iri, name]));
+    // A standard prefix wins, as the OWL API knows the built-in datatypes by no other.
+    const ranked = [...this.prefixes.toReversed(), ...STANDARD_PREFIXES];
+    this.byNamespace = new Map(ranked.map(([name, iri]) => [iri, name]));
     const lengths = new Set(this.prefixes.map(([, namespace]) => namespace.length));
     this.lengths = [...lengths].sort((first, second) => second - first);
   }

@@ -193,3 +193,11 @@ transitive_over: part_of
 `;
   expect(written(readText(text, new Terms()), 'OBO')).toEqual({ text, losses: [] });
 });
+
+it('writes datatypes in Manchester syntax as the OWL API needs them', () => {
+  const source = `Prefix(:=<urn:x:>) Prefix(a:=<http://www.w3.org/2001/XMLSchema#>)
+    Ontology(<urn:x> Annotation(rdfs:comment "2020-01-01"^^a:date) DataPropertyRange(:p a:boolean))`;
+  const { text } = written(readText(source, new Terms()), 'Manchester');
+  expect(text).toContain('Datatype: xsd:date');
+  expect(text).toContain('Range: xsd:boolean');
+});

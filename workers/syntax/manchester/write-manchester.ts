@@ -1,3 +1,4 @@
+import { isKnownDatatype } from '../../owl/datatypes/datatype-map';
 import type { Statement } from '../../owl/document';
 import type { Resource } from '../../owl/model';
 import { forEachSubterm } from '../../owl/signature';
@@ -6,7 +7,7 @@ import { ambiguityOf, Puns } from '../puns';
 import { entitiesOf, forEachAnnotationPart, forEachPart } from '../statement-parts';
 import { missingDeclarations, type Part } from '../statement-parts';
 import { compareTexts, fragmentOf, INDENT, type WriteContext, type Writer } from '../writer';
-import { BUILT_IN_KINDS, SWRL_BUILT_INS } from './built-ins';
+import { SWRL_BUILT_INS } from './built-ins';
 import { FRAMES, SECTIONS, type FrameKeyword } from './keywords';
 import { bracket } from './scanner';
 import { entryOf } from './write-entries';
@@ -55,7 +56,7 @@ class Frames {
   /** The OWL API also wants a frame for each anonymous individual, and each literal's datatype. */
   introduce(part: Part): void {
     if (part.kind === 'AnonymousIndividual') this.frameOf(part);
-    if (part.kind !== 'Literal' || BUILT_IN_KINDS.has(part.datatype)) return;
+    if (part.kind !== 'Literal' || isKnownDatatype(part.datatype)) return;
     if (this.puns.kindsOf(part.datatype).includes('Class')) return;
     this.frameOf({ kind: 'Datatype', iri: part.datatype });
   }
