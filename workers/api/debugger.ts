@@ -223,14 +223,21 @@ export class Debugger {
   }
 }
 
+/** Most edits leave the signature the very same array. */
+const entityCounts = new WeakMap<readonly Entity[], Omit<Counts, 'logicalAxioms'>>();
+
 function countsOf({ axioms, signature }: Ontology): Counts {
-  const count = (kind: Entity['kind']) =>
-    signature.filter((entity) => entity.kind === kind && !isReserved(entity)).length;
-  return {
-    logicalAxioms: axioms.length,
-    classes: count('Class'),
-    objectProperties: count('ObjectProperty'),
-    dataProperties: count('DataProperty'),
-    individuals: count('NamedIndividual'),
-  };
+  let counts = entityCounts.get(signature);
+  if (!counts) {
+    const own = signature.filter((entity) => !isReserved(entity));
+    const count = (kind: Entity['kind']) => own.filter((entity) => entity.kind === kind).length;
+    counts = {
+      classes: count('Class'),
+      objectProperties: count('ObjectProperty'),
+      dataProperties: count('DataProperty'),
+      individuals: count('NamedIndividual'),
+    };
+    entityCounts.set(signature, counts);
+  }
+  return { logicalAxioms: axioms.length, ...counts };
 }
