@@ -1,0 +1,204 @@
+import { grown, IntList } from '../../runtime/int-list';
+import { hashPair } from '../../runtime/pair-map';
+
+/** A node of one diagram. Equal functions are equal nodes, and a node comes after its children. */
+export type Node = number;
+
+export const FALSE: Node = 0;
+export const TRUE: Node = 1;
+
+/** About 100 MB. */
+export const NODE_BUDGET = 2_000_000;
+
+/** What a shortcut returns when the operands must be taken apart. */
+export const UNDECIDED = -1;
+
+const FIRST_CAPACITY = 256;
+const BELOW_ALL_VARIABLES = 0x7fffffff;
+const STEPS_PER_NODE = 16;
+const EXPAND = -1;
+
+/** The message completes "incomplete, because …". */
+export class DiagramTooLarge extends Error {
+  constructor(budget: number) {
+    super(`the formula outgrew its budget of ${budget.toLocaleString('en')} nodes`);
+  }
+}
+
+/** The shared nodes of ordered decision diagrams. A smaller variable is nearer the root. */
+export abstract class Diagram {
+  private variables = new Int32Array(FIRST_CAPACITY).fill(BELOW_ALL_VARIABLES, FALSE, TRUE + 1);
+  private lows = new Int32Array(FIRST_CAPACITY);
+  private highs = new Int32Array(FIRST_CAPACITY);
+  private count = TRUE + 1;
+  /** Open addressing over the inner nodes; at most half full. */
+  private unique = new Int32Array(2 * FIRST_CAPACITY);
+  /** Four values a slot: operation, both operands, result. A newer entry replaces an older one. */
+  private cache = new Int32Array(4 * FIRST_CAPACITY);
+  private readonly pending = new IntList();
+  private readonly results = new IntList();
+
+  constructor(readonly budget = NODE_BUDGET) {}
+
+  /** How many nodes are stored, whether still in use or not. */
+  get size(): number {
+    return this.count;
+  }
+
+  variableOf(node: Node): number {
+    return this.variables[node];
+  }
+
+  lowOf(node: Node): Node {
+    return this.lows[node];
+  }
+
+  highOf(node: Node): Node {
+    return this.highs[node];
+  }
+
+  /** The inner nodes that the roots reach, each after its children. */
+  nodesBelow(roots: Iterable<Node>): Int32Array {
+    const isReached = new Uint8Array(this.count);
+    for (const root of roots) isReached[root] = 1;
+    const nodes = new IntList();
+    for (let node = this.count - 1; node > TRUE; node--) {
+      if (!isReached[node]) continue;
+      nodes.push(node);
+      isReached[this.lows[node]] = 1;
+      isReached[this.highs[node]] = 1;
+    }
+    return nodes.toArray().reverse();
+  }
+
+  /** Frees all that the roots do not reach, and renumbers them in place. Other nodes become void. */
+  keepOnly(roots: Node[] | Int32Array): void {
+    const kept = this.nodesBelow(roots);
+    const renumbered = new Int32Array(this.count);
+    renumbered[TRUE] = TRUE;
+    this.count = TRUE + 1;
+    for (const node of kept) {
+      renumbered[node] = this.count;
+      this.store(this.variables[node], renumbered[this.lows[node]], renumbered[this.highs[node]]);
+    }
+    for (let at = 0; at < roots.length; at++) roots[at] = renumbered[roots[at]];
+    this.rehash();
+  }
+
+  /** The node that tests a variable above both children, unless this kind of diagram omits it. */
+  abstract node(variable: number, low: Node, high: Node): Node;
+
+  /** The result of an operation if it needs no descent, else `UNDECIDED`. */
+  protected abstract shortcut(operation: number, left: Node, right: Node): Node;
+
+  /** The high child of the omitted node above this one. */
+  protected abstract omittedHigh(node: Node): Node;
+
+  protected intern(variable: number, low: Node, high: Node): Node {
+    const slot = this.slotOf(variable, low, high);
+    if (this.unique[slot] !== FALSE) return this.unique[slot];
+    if (this.count >= this.budget) throw new DiagramTooLarge(this.budget);
+    const node = this.store(variable, low, high);
+    this.unique[slot] = node;
+    if (this.count === this.variables.length) this.grow();
+    return node;
+  }
+
+  /** Combines two diagrams variable by variable. Operations are numbered from 1. */
+  protected apply(operation: number, first: Node, second: Node): Node {
+    const { pending, results } = this;
+    pending.length = 0;
+    results.length = 0;
+    this.schedule(first, second, EXPAND);
+    for (let steps = STEPS_PER_NODE * this.budget; pending.length > 0; steps--) {
+      if (steps === 0) throw new DiagramTooLarge(this.budget);
+      const variable = pending.pop();
+      const right = pending.pop();
+      const left = pending.pop();
+      if (variable === EXPAND) {
+        this.expand(operation, left, right);
+      } else {
+        const high = results.pop();
+        const result = this.node(variable, results.pop(), high);
+        this.remember(operation, left, right, result);
+        results.push(result);
+      }
+    }
+    return results.pop();
+  }
+
+  private expand(operation: number, left: Node, right: Node): void {
+    let known = this.shortcut(operation, left, right);
+    if (known === UNDECIDED) known = this.recall(operation, left, right);
+    if (known !== UNDECIDED) return this.results.push(known);
+    const { variables, lows, highs } = this;
+    const variable = Math.min(variables[left], variables[right]);
+    const splitsLeft = variables[left] === variable;
+    const splitsRight = variables[right] === variable;
+    this.schedule(left, right, variable);
+    this.schedule(
+      splitsLeft ? highs[left] : this.omittedHigh(left),
+      splitsRight ? highs[right] : this.omittedHigh(right),
+      EXPAND,
+    );
+    this.schedule(splitsLeft ? lows[left] : left, splitsRight ? lows[right] : right, EXPAND);
+  }
+
+  private schedule(left: Node, right: Node, variable: number): void {
+    this.pending.push(left);
+    this.pending.push(right);
+    this.pending.push(variable);
+  }
+
+  private recall(operation: number, left: Node, right: Node): Node {
+    const { cache } = this;
+    const at = this.cacheSlotOf(operation, left, right);
+    const isHit = cache[at] === operation && cache[at + 1] === left && cache[at + 2] === right;
+    return isHit ? cache[at + 3] : UNDECIDED;
+  }
+
+  private remember(operation: number, left: Node, right: Node, result: Node): void {
+    const { cache } = this;
+    const at = this.cacheSlotOf(operation, left, right);
+    cache[at] = operation;
+    cache[at + 1] = left;
+    cache[at + 2] = right;
+    cache[at + 3] = result;
+  }
+
+  private cacheSlotOf(operation: number, left: Node, right: Node): number {
+    return (4 * (hashPair(left, right) + operation)) & (this.cache.length - 1);
+  }
+
+  private slotOf(variable: number, low: Node, high: Node): number {
+    const { unique, variables, lows, highs } = this;
+    const mask = unique.length - 1;
+    for (let slot = hashPair(hashPair(low, high), variable) & mask; ; slot = (slot + 1) & mask) {
+      const node = unique[slot];
+      if (node === FALSE) return slot;
+      if (lows[node] === low && highs[node] === high && variables[node] === variable) return slot;
+    }
+  }
+
+  private store(variable: number, low: Node, high: Node): Node {
+    this.variables[this.count] = variable;
+    this.lows[this.count] = low;
+    this.highs[this.count] = high;
+    return this.count++;
+  }
+
+  private grow(): void {
+    this.variables = grown(this.variables, 0);
+    this.lows = grown(this.lows, 0);
+    this.highs = grown(this.highs, 0);
+    this.rehash();
+  }
+
+  private rehash(): void {
+    this.unique = new Int32Array(2 * this.variables.length);
+    this.cache = new Int32Array(4 * this.variables.length);
+    for (let node = TRUE + 1; node < this.count; node++) {
+      this.unique[this.slotOf(this.variables[node], this.lows[node], this.highs[node])] = node;
+    }
+  }
+}
