@@ -105,6 +105,7 @@ const library: ViteUserConfig = {
     target: 'es2023',
     license,
     lib: { entry: 'workers/hosts/library/library.ts', formats: ['es'], fileName: 'talon-owl' },
+    rolldownOptions: { output: { codeSplitting: false } },
   },
 };
 

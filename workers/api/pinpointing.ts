@@ -1,4 +1,7 @@
-import { diagnoses, justifications, type Method, type Outcome } from '../explain/pinpoint';
+import { method as auto } from '../explain/methods/auto';
+import type { Method } from '../explain/methods/method';
+import { loadMethod, type MethodName } from '../explain/methods/registry';
+import type { Outcome } from '../explain/pinpoint';
 import type { Problem } from '../explain/problem';
 import { smallestJustifications } from '../explain/smallest-justifications';
 import type { Stream, Task } from '../runtime/task';
@@ -7,10 +10,12 @@ import type { Stream, Task } from '../runtime/task';
 export interface PinpointingOrder {
   readonly of: 'justifications' | 'diagnoses';
   readonly problem: Problem;
-  readonly method?: Method;
+  readonly method?: MethodName;
   /** Asks for justifications in order of size, which has a method of its own. */
   readonly smallestFirst?: boolean;
 }
+
+type KnownSets = readonly (readonly number[])[];
 
 /** At a limit, so many pauses are spent on learning whether anything further exists. */
 const LOOK_AHEAD = 16;
@@ -22,15 +27,22 @@ export class Pinpointing {
   private outcome: Outcome | undefined;
   private readonly known: Set<string>;
 
+  /** Loads the order's method. */
+  static async start(order: PinpointingOrder, known?: KnownSets): Promise<Pinpointing> {
+    return new Pinpointing(order, known, await loadMethod(order.method ?? 'auto'));
+  }
+
   /** The known sets are passed over, so that an order can be taken up after its worker was lost. */
   constructor(
-    { of, problem, method, smallestFirst }: PinpointingOrder,
-    known: readonly (readonly number[])[] = [],
+    { of, problem, smallestFirst }: Omit<PinpointingOrder, 'method'>,
+    known: KnownSets = [],
+    method: Method = auto,
   ) {
     this.known = new Set(known.map(keyOf));
-    if (of === 'diagnoses') this.stream = diagnoses(problem);
-    else if (smallestFirst) this.stream = smallestJustifications(problem);
-    else this.stream = justifications(problem, method);
+    const enumerate =
+      of === 'justifications' && smallestFirst ? smallestJustifications : method[of];
+    if (!enumerate) throw new RangeError(`this method does not find ${of}`);
+    this.stream = enumerate(problem);
   }
 
   /** Delivers up to `count` further sets of axiom ids. Returns the outcome if that was all. */

@@ -1,5 +1,6 @@
 import { commonAxioms } from '../explain/common-axioms';
-import { poseProblem } from '../explain/problem';
+import { METHODS } from '../explain/methods/registry';
+import { poseModule, poseProblem } from '../explain/problem';
 import type { Axiom } from '../owl/model';
 import type { Verdict } from '../reasoner/answers';
 import type { Task } from '../runtime/task';
@@ -45,12 +46,9 @@ export class Questions {
   /** Prepares an enumeration. The caller has its order carried out, in any worker. */
   *pose(goal: Goal, how: Omit<PinpointingOrder, 'problem'>): Task<Enumeration> {
     const resolved = yield* resolveGoal(goal, this.reasoning);
-    const problem = yield* poseProblem(
-      this.reasoning.reasoner,
-      resolved.unwanted,
-      resolved.trusted,
-    );
     const { of, method, smallestFirst } = how;
+    const pose = METHODS[method ?? 'auto'].input === 'module' ? poseModule : poseProblem;
+    const problem = yield* pose(this.reasoning.reasoner, resolved.unwanted, resolved.trusted);
     return new Enumeration({ of, method, smallestFirst, problem }, resolved, this.views);
   }
 

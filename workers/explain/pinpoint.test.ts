@@ -1,15 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { collect, finish } from '../runtime/task';
 import { reasonerFor, shortText } from '../testing/reasoning';
-import { diagnoses, justifications, MethodDeclined } from './pinpoint';
+import { MethodDeclined } from './methods/method';
+import { method as resolution } from './methods/resolution';
+import { diagnoses, justifications } from './pinpoint';
 import { poseProblem } from './problem';
 import { rootClasses } from './roots';
 
 function pose(axiomsText, queryText, trustedText = '') {
   const { reasoner, terms, parse } = reasonerFor(axiomsText);
   const problem = finish(poseProblem(reasoner, parse(queryText), parse(trustedText)));
-  const run = (enumerate, method) => {
-    const { items, result } = collect(enumerate(problem, method));
+  const run = (enumerate) => {
+    const { items, result } = collect(enumerate(problem));
     return {
       sets: items
         .map((ids) => ids.map((id) => shortText(terms.byId(id))).sort())
@@ -69,8 +71,8 @@ describe('pinpointing', () => {
       'SubClassOf(:A ObjectAllValuesFrom(:r :B))',
       'SubClassOf(:A ObjectAllValuesFrom(:r :B))',
     );
-    expect(() => run(justifications, 'resolution')).toThrow(MethodDeclined);
-    expect(() => run(justifications, 'resolution')).toThrow(/ObjectAllValuesFrom/);
+    expect(() => run(resolution.justifications)).toThrow(MethodDeclined);
+    expect(() => run(resolution.justifications)).toThrow(/ObjectAllValuesFrom/);
   });
 });
 

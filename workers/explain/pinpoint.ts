@@ -1,19 +1,11 @@
 import { Dualisation } from '../boolean/dualisation';
 import { hornJustifications } from '../boolean/horn-justifications';
 import { Ltur } from '../boolean/ltur';
-import { allGroups, type Oracle } from '../boolean/oracle';
-import { justificationsByResolution } from '../boolean/resolution';
 import { RULE_REASON } from '../reasoner/limitations';
 import type { Stream } from '../runtime/task';
 import { GaveUp } from '../tableau/state';
 import type { HornProblem, ModuleProblem, Problem } from './problem';
 import { moduleOracle, type PlainDoubt, type ProblemOracle } from './problem-oracle';
-
-export const METHODS = ['auto', 'resolution'] as const;
-export type Method = (typeof METHODS)[number];
-
-/** The chosen method cannot treat the query's module. */
-export class MethodDeclined extends Error {}
 
 export interface Outcome {
   readonly entailed: boolean | null;
@@ -23,12 +15,8 @@ export interface Outcome {
 }
 
 /** Streams the justifications, as axiom ids. An empty one means that no refutable axiom is needed. */
-export function* justifications(
-  problem: Problem,
-  method: Method = 'auto',
-): Stream<number[], Outcome> {
+export function* justifications(problem: Problem): Stream<number[], Outcome> {
   const { horn, module } = problem;
-  if (method === 'resolution') return yield* byResolution(problem);
   const search = module && new ModuleSearch(module);
   let entailed = false;
   for (const groups of horn ? hornJustifications(horn.formula) : []) {
@@ -53,28 +41,6 @@ export function* diagnoses(problem: Problem): Stream<number[], Outcome> {
   const dualisation = new Dualisation(new Ltur(horn!.formula));
   for (const groups of dualisation.allDiagnoses()) yield groups && idsOf(horn!, groups);
   return outcomeOf(problem, dualisation.justificationCount > 0, []);
-}
-
-function* byResolution(problem: Problem): Stream<number[], Outcome> {
-  const { horn, module } = problem;
-  if (module) {
-    throw new MethodDeclined(
-      `resolution needs an EL module, but this query depends on ${module.beyondEl}`,
-    );
-  }
-  const oracle: Oracle = new Ltur(horn!.formula);
-  const entailed = (yield* oracle.coreOf(allGroups(oracle))) !== undefined;
-  const stream = justificationsByResolution(horn!.formula);
-  for (;;) {
-    const step = stream.next();
-    if (step.done)
-      return outcomeOf(
-        problem,
-        entailed,
-        step.value ? [] : [{ reason: 'resolution ran out of memory' }],
-      );
-    yield step.value && idsOf(horn!, step.value);
-  }
 }
 
 function idsOf({ axioms }: HornProblem, groups: readonly number[]): number[] {

@@ -1,11 +1,10 @@
 import { Ltur } from '../boolean/ltur';
 import type { Oracle } from '../boolean/oracle';
-import type { Axiom, Entity, Term } from '../owl/model';
-import { unpackTerms } from '../owl/packing';
-import { Terms } from '../owl/terms';
+import type { Axiom, Entity } from '../owl/model';
+import type { Terms } from '../owl/terms';
 import type { Doubt } from '../reasoner/answers';
-import type { Subsumption } from '../reasoner/goals';
 import type { ModuleProblem, Problem } from './problem';
+import { unpackModule } from './query-module';
 import { TableauOracle } from './tableau-oracle';
 
 /** A doubt, with ids in place of terms. */
@@ -42,17 +41,12 @@ export function oracleFor({ horn, module }: Problem): ProblemOracle {
 }
 
 /** The tableau, over a module unpacked into a table of its own. */
-export function moduleOracle({ pack, refutable, fixed, goals }: ModuleProblem): ProblemOracle {
-  const terms = new Terms();
-  const unpacked = unpackTerms(pack, terms);
-  const axiomAt = (position: number) => unpacked[position] as Axiom;
-  const alternatives = goals.map((goal) => goal.map(axiomAt) as Subsumption[]);
-  const oracle = new TableauOracle(terms, refutable.map(axiomAt), fixed.map(axiomAt), alternatives);
-  const originalIds = new Map(unpacked.map((term, position) => [term, pack.ids[position]]));
-  const idOf = (term: Term | undefined) => term && originalIds.get(term);
+export function moduleOracle(module: ModuleProblem): ProblemOracle {
+  const { terms, refutable, fixed, goals, ids, idOf } = unpackModule(module);
+  const oracle = new TableauOracle(terms, refutable, fixed, goals);
   return {
     oracle,
-    ids: refutable.map((position) => pack.ids[position]),
+    ids,
     doubts: () =>
       oracle.doubts.map(({ reason, axiom, entity, causes }) => ({
         reason,

@@ -31,8 +31,8 @@ export interface ModuleProblem {
   readonly fixed: readonly number[];
   /** The query holds if all subsumptions of one goal do. */
   readonly goals: readonly (readonly number[])[];
-  /** A kind of axiom or query that keeps the problem outside EL. */
-  readonly beyondEl: string;
+  /** A kind of axiom or query that keeps the problem outside EL. `poseModule` does not look. */
+  readonly beyondEl?: string;
 }
 
 /**
@@ -53,12 +53,7 @@ export function* poseProblem(
   trusted: readonly Axiom[],
 ): Task<Problem> {
   const { terms } = asserted;
-  const extra = [...new Set(trusted)].filter((axiom) => !asserted.isAsserted(axiom));
-  const reasoner = extra.length > 0 ? asserted.revised([...asserted.axioms, ...extra]) : asserted;
-  const goals = unwanted.flatMap((axiom) => goalOf(terms, axiom) ?? []);
-  const undecidable = unwanted.filter(({ kind }) => kind === 'DLSafeRule').map(({ id }) => id);
-  const kept = new Set(trusted);
-
+  const { reasoner, goals, kept, undecidable } = questionOf(asserted, unwanted, trusted);
   const engine = yield* reasoner.elEngine();
   const pairs = goals.map((goal) => goal.subsumptions.map((each) => engine?.conceptsOf(each)));
   if (engine && pairs.every((goal) => goal.every((pair) => pair !== undefined))) {
@@ -69,10 +64,7 @@ export function* poseProblem(
     };
   }
 
-  const bottomModule = yield* reasoner.moduleFor(goals);
-  yield;
-  const star = [...new StarModuleExtractor(terms, bottomModule).extract(axiomsOfGoals(goals))];
-  const module = yield* narrowed(reasoner, star, goals);
+  const module = yield* relevantAxioms(reasoner, goals);
   const reduction = yield* reduceToEl(terms, module, goals, { partial: true });
   const inFragment = new Set(reduction?.engine.completion.form.axioms ?? elFragment(terms, module));
   let horn: HornProblem | undefined;
@@ -83,7 +75,38 @@ export function* poseProblem(
   }
   const beyondEl = module.find((axiom) => !inFragment.has(axiom));
   if (horn && !beyondEl) return { horn, module: undefined, undecidable };
-  return { horn, module: moduleProblem(module, goals, kept, beyondEl ?? unwanted[0]), undecidable };
+  const construct = constructBeyondEl(beyondEl ?? unwanted[0]);
+  const packed = { ...moduleProblem(module, goals, kept), beyondEl: construct };
+  return { horn, module: packed, undecidable };
+}
+
+/** The same query as a module alone, also within EL. Nothing of completion's trace is used. */
+export function* poseModule(
+  asserted: Reasoner,
+  unwanted: readonly Axiom[],
+  trusted: readonly Axiom[],
+): Task<Problem> {
+  const { reasoner, goals, kept, undecidable } = questionOf(asserted, unwanted, trusted);
+  const module = moduleProblem(yield* relevantAxioms(reasoner, goals), goals, kept);
+  return { horn: undefined, module, undecidable };
+}
+
+function questionOf(asserted: Reasoner, unwanted: readonly Axiom[], trusted: readonly Axiom[]) {
+  const kept = new Set(trusted);
+  const extra = [...kept].filter((axiom) => !asserted.isAsserted(axiom));
+  return {
+    reasoner: extra.length > 0 ? asserted.revised([...asserted.axioms, ...extra]) : asserted,
+    goals: unwanted.flatMap((axiom) => goalOf(asserted.terms, axiom) ?? []),
+    undecidable: unwanted.filter(({ kind }) => kind === 'DLSafeRule').map(({ id }) => id),
+    kept,
+  };
+}
+
+function* relevantAxioms(reasoner: Reasoner, goals: readonly Goal[]): Task<Axiom[]> {
+  const bottomModule = yield* reasoner.moduleFor(goals);
+  yield;
+  const star = new StarModuleExtractor(reasoner.terms, bottomModule).extract(axiomsOfGoals(goals));
+  return yield* narrowed(reasoner, [...star], goals);
 }
 
 /** A locality module holds nearly all assertions, of which a goal-directed one keeps few. */
@@ -104,7 +127,6 @@ function moduleProblem(
   module: readonly Axiom[],
   goals: readonly Goal[],
   trusted: ReadonlySet<Axiom>,
-  beyondEl: Axiom,
 ): ModuleProblem {
   const { add, packed } = new TermPacker();
   const definitions = goals.flatMap((goal) => goal.definitions);
@@ -112,7 +134,6 @@ function moduleProblem(
     refutable: module.filter((axiom) => !trusted.has(axiom)).map(add),
     fixed: [...module.filter((axiom) => trusted.has(axiom)), ...definitions].map(add),
     goals: goals.map((goal) => goal.subsumptions.map(add)),
-    beyondEl: constructBeyondEl(beyondEl),
     pack: packed,
   };
 }

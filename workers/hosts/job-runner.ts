@@ -5,7 +5,7 @@ import { runInSlices, type NextTurn } from './slices';
 
 /** The inside of a job worker. The first set is sent at once, the others in a batch per slice. */
 export class JobRunner {
-  private pinpointing: Pinpointing | undefined;
+  private pinpointing: Promise<Pinpointing> | undefined;
   private pausing = false;
 
   constructor(
@@ -16,7 +16,9 @@ export class JobRunner {
   handle(command: JobCommand): void {
     switch (command.kind) {
       case 'order':
-        this.pinpointing = new Pinpointing(command.order, command.known);
+        this.pinpointing = Pinpointing.start(command.order, command.known);
+        // A failure to load is reported by the `take` that follows.
+        this.pinpointing.catch(() => undefined);
         break;
       case 'take':
         this.pausing = false;
@@ -32,7 +34,8 @@ export class JobRunner {
     }
   }
 
-  private async take(pinpointing: Pinpointing, count: number): Promise<JobReport> {
+  private async take(starting: Promise<Pinpointing>, count: number): Promise<JobReport> {
+    const pinpointing = await starting;
     const batch: number[][] = [];
     let isFirst = true;
     const flush = () => {

@@ -4,7 +4,7 @@ import { Pinpointing, type PinpointingOrder } from '../../api/pinpointing';
 import type { Reason } from '../../api/types';
 import type { Goal } from '../../api/types-debugging';
 import { plainReason } from '../../api/wording';
-import { MethodDeclined } from '../../explain/pinpoint';
+import { MethodDeclined } from '../../explain/methods/method';
 import type { Task } from '../../runtime/task';
 import type { Elaboration } from './elaboration';
 import { closingLines, goalLines, recurringLines, setLines } from './explain-lines';
@@ -76,7 +76,7 @@ export class EnumerationRun {
     const enumeration = (this.enumeration = (await session.drive(posing, deadline))?.value);
     if (!enumeration) return session.timeoutReason;
     try {
-      const task = new Pinpointing(enumeration.order).take(limit, (set) => {
+      const task = (await Pinpointing.start(enumeration.order)).take(limit, (set) => {
         this.firstMs ??= performance.now() - start;
         enumeration.add(set);
       });

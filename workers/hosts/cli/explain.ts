@@ -1,5 +1,5 @@
 import type { AxiomId } from '../../api/types';
-import { METHODS, type Method } from '../../explain/pinpoint';
+import { METHOD_NAMES, type MethodName } from '../../explain/methods/registry';
 import { decode } from '../../syntax/decode';
 import { readInput, refusingMalformed } from './disk';
 import { Elaboration, type ElaborationOptions } from './elaboration';
@@ -57,8 +57,8 @@ async function enumerateEach(
   return status;
 }
 
-function methodNamed(name: string | undefined): Method | undefined {
-  const method = METHODS.find((each) => each === name);
+function methodNamed(name: string | undefined): MethodName | undefined {
+  const method = METHOD_NAMES.find((each) => each === name);
   if (method || name === undefined) return method;
-  throw new Refusal(`unknown method "${name}"; the methods are ${METHODS.join(', ')}`);
+  throw new Refusal(`unknown method "${name}"; the methods are ${METHOD_NAMES.join(', ')}`);
 }

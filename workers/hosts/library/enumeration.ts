@@ -34,7 +34,7 @@ export class LibraryEnumeration implements Public.Enumeration {
 
   async *#find(posing: Task<Enumeration>, limit: number, signal?: AbortSignal) {
     const enumeration = (this.#enumeration = await drive(posing, signal));
-    const search = new Pinpointing(enumeration.order);
+    const search = await Pinpointing.start(enumeration.order);
     for (let offset = 0; offset < limit; offset++) {
       const outcome = await drive(
         search.take(1, (set) => enumeration.add(set)),

@@ -1,0 +1,4 @@
+import { diagnoses, justifications } from '../pinpoint';
+import type { Method } from './method';
+
+export const method: Method = { justifications, diagnoses };

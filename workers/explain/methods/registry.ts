@@ -1,0 +1,28 @@
+import type { Method } from './method';
+
+interface Entry {
+  /** What it can treat, in a few words. */
+  readonly logic: string;
+  /**
+   * `trace`: the inferences of completion, and the module only beyond EL (`poseProblem`).
+   * `module`: always the module, for a method with a calculus of its own (`poseModule`).
+   */
+  readonly input: 'trace' | 'module';
+  /** A method's code is loaded when it is first used. */
+  readonly load: () => Promise<{ readonly method: Method }>;
+}
+
+const ENTRIES = {
+  auto: { logic: 'OWL 2 DL', input: 'trace', load: () => import('./auto') },
+  resolution: { logic: 'EL', input: 'trace', load: () => import('./resolution') },
+} satisfies Record<string, Entry>;
+
+export type MethodName = keyof typeof ENTRIES;
+
+export const METHODS: Readonly<Record<MethodName, Entry>> = ENTRIES;
+
+export const METHOD_NAMES = Object.keys(METHODS) as MethodName[];
+
+export async function loadMethod(name: MethodName): Promise<Method> {
+  return (await METHODS[name].load()).method;
+}
