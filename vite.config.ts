@@ -67,6 +67,10 @@ const app: ViteUserConfig = {
   test: {
     include: ['{app,workers,e2e}/**/*.test.{ts,tsx}'],
     maxWorkers: '100%',
+    // Each worker loads and optimises a module once. A test must put back what it replaces.
+    isolate: false,
+    restoreMocks: true,
+    execArgv: ['--max-semi-space-size=64'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -7,6 +7,17 @@ const PORT = Number(process.env.TALON_TEST_PORT ?? 4173);
 const SUB_PATH = '/tools/talon/';
 const baseURL = `http://127.0.0.1:${PORT}${SUB_PATH}`;
 
+/**
+ * Chromium prepares pages for its own address bar in each new context, at a second of CPU.
+ * It heeds only the last such list, so the rest are those that Playwright turns off itself.
+ */
+const DISABLED_FEATURES = `
+  WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup PreloadTopChromeWebUI
+  AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
+  DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay
+  MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch
+  ThirdPartyStoragePartitioning`.match(/\w+/g);
+
 /** Undefined leaves the choice to Playwright. */
 function browserOnPath(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -18,16 +29,22 @@ function browserOnPath(): string | undefined {
 export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: '../test-results',
-  workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  workers: 2,
+  fullyParallel: true,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
   forbidOnly: true,
   reporter: 'list',
   use: {
     baseURL,
     serviceWorkers: 'block',
     viewport: { width: 1280, height: 720 },
-    launchOptions: { executablePath: process.env.TALON_BROWSER ?? browserOnPath() },
+    // A spinner would be drawn in software, sixty times a second.
+    contextOptions: { reducedMotion: 'reduce' },
+    launchOptions: {
+      executablePath: process.env.TALON_BROWSER ?? browserOnPath(),
+      args: [`--disable-features=${String(DISABLED_FEATURES)}`],
+    },
   },
   webServer: {
     command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base ${SUB_PATH}`,

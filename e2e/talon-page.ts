@@ -1,6 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { AxeBuilder } from '@axe-core/playwright';
+import { createRequire } from 'node:module';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import type Axe from 'axe-core';
+
+/** In the page, once its script has run. */
+declare const axe: typeof Axe;
+const AXE_SCRIPT = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
 /** The app, in the words of its user. */
 export class TalonPage {
@@ -119,14 +124,16 @@ export class TalonPage {
   }
 
   async expectAccessible(): Promise<void> {
+    if (await this.page.evaluate(() => typeof axe === 'undefined')) {
+      await this.page.evaluate(await readFile(AXE_SCRIPT, 'utf8'));
+    }
     for (const colorScheme of ['dark', 'light'] as const) {
       await this.page.emulateMedia({ colorScheme });
       await expect(this.page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      // The app has no frames, which lets axe run in one pass.
-      const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
-      const found = violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id}: ${html}`),
-      );
+      const found = await this.page.evaluate(async () => {
+        const { violations } = await axe.run({ resultTypes: ['violations'] });
+        return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+      });
       expect(found, `axe in the ${colorScheme} theme`).toEqual([]);
     }
   }
