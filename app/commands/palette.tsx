@@ -5,6 +5,7 @@ import { api, launch } from '../client/session';
 import { MatchLabel, useMatches } from '../hierarchy/matches';
 import { selectEntity } from '../shell/selection';
 import { Dialog } from '../widgets/dialog';
+import { OptionRow } from '../widgets/option-row';
 import { allCommands, isAvailable, type Command } from './commands';
 import { keysText } from './keys';
 
@@ -107,19 +108,14 @@ export function Palette({ onClose }: { onClose: () => void }) {
         hidden={entries.length === 0}
       >
         {entries.map((entry, index) => (
-          <div
+          <OptionRow
             key={entry.key}
             id={`${id}-${index}`}
-            className="row"
-            role="option"
-            aria-selected={index === cursor}
-            onMouseDown={(event) => {
-              event.preventDefault();
-              choose(entry);
-            }}
+            isSelected={index === cursor}
+            onChoose={() => choose(entry)}
           >
             {entry.content}
-          </div>
+          </OptionRow>
         ))}
       </div>
       {entries.length === 0 && (

@@ -1,4 +1,4 @@
-import { Dialog } from '../widgets/dialog';
+import { DoneDialog } from '../widgets/dialog';
 import { allCommands } from './commands';
 import { keysText } from './keys';
 
@@ -40,16 +40,11 @@ function Shortcuts({ title, shortcuts }: { title: string; shortcuts: readonly Sh
 
 export function ShortcutList({ onClose }: { onClose: () => void }) {
   return (
-    <Dialog title="Keyboard shortcuts" className="shortcuts" onCancel={onClose}>
+    <DoneDialog title="Keyboard shortcuts" className="shortcuts" onClose={onClose}>
       <div className="shortcut-columns">
         <Shortcuts title="Anywhere" shortcuts={shortcutsWhere(false)} />
         <Shortcuts title="In a tree" shortcuts={[...TREE_KEYS, ...shortcutsWhere(true)]} />
       </div>
-      <div className="actions">
-        <button className="button primary" onClick={onClose}>
-          Done
-        </button>
-      </div>
-    </Dialog>
+    </DoneDialog>
   );
 }

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import type { Completion, TextContext } from '../../workers/api/types-language';
 import { api, launch } from '../client/session';
 import { EntityLabel, KIND_NAMES } from '../widgets/entity';
+import { OptionRow } from '../widgets/option-row';
 import './completing-input.css';
 
 const SHOWN = 10;
@@ -116,20 +117,15 @@ export function CompletingInput({ context, value, onChange, onKeyDown, onBlur, .
       {isOpen && (
         <div id={id} className="popup completions" role="listbox" aria-label="Completions">
           {items.map((item, index) => (
-            <div
+            <OptionRow
               key={item.text}
               id={`${id}-${index}`}
-              className="row"
-              role="option"
-              aria-selected={index === chosen}
-              onMouseDown={(event) => {
-                event.preventDefault();
-                accept(item);
-              }}
+              isSelected={index === chosen}
+              onChoose={() => accept(item)}
             >
               <CompletionLabel item={item} />
               {index === (chosen ?? 0) && <kbd aria-hidden>Tab</kbd>}
-            </div>
+            </OptionRow>
           ))}
         </div>
       )}

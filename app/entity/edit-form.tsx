@@ -3,6 +3,7 @@ import type { EntityKind } from '../../workers/api/types';
 import type { Edited, EditError, Operation } from '../../workers/api/types-editing';
 import { launch } from '../client/session';
 import { KIND_NAMES } from '../widgets/entity';
+import { Excerpt } from '../widgets/excerpt';
 import { sentence } from '../widgets/wording';
 import { applyEdit } from './editing';
 
@@ -115,18 +116,13 @@ interface FaultProps {
   onCreate: (kind: EntityKind, name: string) => void;
 }
 
-function Fault({ id, error: { message, start, end, creatable = [] }, text, onCreate }: FaultProps) {
+function Fault({ id, error, text, onCreate }: FaultProps) {
+  const { message, start, end, creatable = [] } = error;
   const culprit = text.slice(start, end);
   return (
     <div className="edit-fault">
       <div id={id} role="alert">
-        {culprit !== text && (
-          <pre className="excerpt">
-            {text.slice(0, start)}
-            <mark>{culprit || ' '}</mark>
-            {text.slice(end)}
-          </pre>
-        )}
+        {culprit !== text && <Excerpt text={text} error={error} />}
         <p className="danger">{sentence(message)}</p>
       </div>
       <div className="actions">

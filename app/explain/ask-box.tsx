@@ -1,6 +1,7 @@
 import { CornerDownLeft } from 'lucide-react';
 import { launch } from '../client/session';
 import { CompletingInput } from '../editor/completing-input';
+import { Excerpt } from '../widgets/excerpt';
 import { IconButton } from '../widgets/icon-button';
 import { sentence, shortcut } from '../widgets/wording';
 import { askText, useAskText } from './ask-text';
@@ -38,11 +39,7 @@ export function AskBox() {
       )}
       {error && (
         <div id="ask-error" className="popup ask-error" role="alert">
-          <pre className="excerpt">
-            {text.slice(0, error.start)}
-            <mark>{text.slice(error.start, error.end) || ' '}</mark>
-            {text.slice(error.end)}
-          </pre>
+          <Excerpt text={text} error={error} />
           {sentence(error.message)}
         </div>
       )}

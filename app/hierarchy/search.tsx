@@ -3,6 +3,7 @@ import { useId, useState, type KeyboardEvent } from 'react';
 import type { EntityView } from '../../workers/api/types';
 import { api, launch } from '../client/session';
 import { selectEntity } from '../shell/selection';
+import { OptionRow } from '../widgets/option-row';
 import { number, shortcut } from '../widgets/wording';
 import { MatchLabel, useMatches } from './matches';
 
@@ -62,19 +63,14 @@ export function SearchBox() {
       <div className="popup search-results" hidden={!focused || !wanted}>
         <div id={id} role="listbox" aria-label="Matches" hidden={matches.length === 0}>
           {matches.map((entity, index) => (
-            <div
+            <OptionRow
               key={entity.id}
               id={`${id}-${index}`}
-              className="row"
-              role="option"
-              aria-selected={index === cursor}
-              onMouseDown={(event) => {
-                event.preventDefault();
-                choose(entity);
-              }}
+              isSelected={index === cursor}
+              onChoose={() => choose(entity)}
             >
               <MatchLabel match={entity} />
-            </div>
+            </OptionRow>
           ))}
         </div>
         {!found && <p>Searching…</p>}

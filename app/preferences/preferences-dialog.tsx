@@ -1,6 +1,6 @@
 import { api } from '../client/session';
 import { useQuery } from '../client/use-query';
-import { Dialog } from '../widgets/dialog';
+import { DoneDialog } from '../widgets/dialog';
 import { prefer, RDFS_LABEL, usePreferences } from './preferences';
 import './preferences.css';
 
@@ -56,7 +56,7 @@ export function PreferencesDialog({ onClose }: { onClose: () => void }) {
     if (!properties.has(iri)) properties.set(iri, label);
   }
   return (
-    <Dialog title="Labels and notation" onCancel={onClose}>
+    <DoneDialog title="Labels and notation" onClose={onClose}>
       <p className="muted">Whatever you choose, you can type a label in any language.</p>
       <Choice
         label="Language"
@@ -76,11 +76,6 @@ export function PreferencesDialog({ onClose }: { onClose: () => void }) {
         options={NOTATIONS}
         onChange={(chosen) => prefer({ notation: chosen === 'dl' ? 'dl' : 'manchester' })}
       />
-      <div className="actions">
-        <button className="button primary" onClick={onClose}>
-          Done
-        </button>
-      </div>
-    </Dialog>
+    </DoneDialog>
   );
 }

@@ -12,6 +12,7 @@ import { CompletingInput } from '../editor/completing-input';
 import { askAbout } from '../explain/question';
 import { selectEntity } from '../shell/selection';
 import { EntityList } from '../widgets/entity-list';
+import { Excerpt } from '../widgets/excerpt';
 import { IconButton } from '../widgets/icon-button';
 import { Notice } from '../widgets/notice';
 import { Reasons } from '../widgets/reasons';
@@ -75,11 +76,7 @@ export function QueryPanel() {
       </div>
       {error && (
         <div className="query-error" role="alert">
-          <pre className="excerpt">
-            {text.slice(0, error.start)}
-            <mark>{text.slice(error.start, error.end) || ' '}</mark>
-            {text.slice(error.end)}
-          </pre>
+          <Excerpt text={text} error={error} />
           {sentence(error.message)}
         </div>
       )}

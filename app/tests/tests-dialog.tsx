@@ -2,7 +2,7 @@ import { Download, FolderOpen, X } from 'lucide-react';
 import type { TestCase, TestResult } from '../../workers/api/types-goals';
 import { launch } from '../client/session';
 import { ask, askWhyInconsistent, repairIncoherence } from '../explain/question';
-import { Dialog } from '../widgets/dialog';
+import { DoneDialog } from '../widgets/dialog';
 import { IconButton } from '../widgets/icon-button';
 import { Notice, ToneIcon, type Tone } from '../widgets/notice';
 import { Reasons } from '../widgets/reasons';
@@ -18,8 +18,23 @@ interface Props {
 
 export function TestsDialog({ tests, results }: Props) {
   const problem = useTestsDialog((state) => state.problem);
+  const files = (
+    <>
+      <button className="button" onClick={() => launch(loadTests())}>
+        <FolderOpen /> Load tests…
+      </button>
+      <button className="button" disabled={tests.length === 0} onClick={() => launch(saveTests())}>
+        <Download /> Save tests
+      </button>
+    </>
+  );
   return (
-    <Dialog title="Goal and tests" className="tests-dialog" onCancel={closeTests}>
+    <DoneDialog
+      title="Goal and tests"
+      className="tests-dialog"
+      onClose={closeTests}
+      actions={files}
+    >
       <p className="muted">
         Every repair must meet these demands. They stay with the workspace, and are tested again
         after each edit.
@@ -37,22 +52,7 @@ export function TestsDialog({ tests, results }: Props) {
           <p>{problem}</p>
         </Notice>
       )}
-      <div className="tests-actions">
-        <button className="button" onClick={() => launch(loadTests())}>
-          <FolderOpen /> Load tests…
-        </button>
-        <button
-          className="button"
-          disabled={tests.length === 0}
-          onClick={() => launch(saveTests())}
-        >
-          <Download /> Save tests
-        </button>
-        <button className="button primary push" onClick={closeTests}>
-          Done
-        </button>
-      </div>
-    </Dialog>
+    </DoneDialog>
   );
 }
 

@@ -25,3 +25,24 @@ export function Dialog({ title, className = '', onCancel, children }: Props) {
     </dialog>
   );
 }
+
+interface DoneProps extends Omit<Props, 'onCancel'> {
+  onClose: () => void;
+  /** Further buttons of the footer. */
+  actions?: ReactNode;
+}
+
+/** A dialog with nothing to confirm: whatever is done in it takes effect at once. */
+export function DoneDialog({ onClose, actions, children, ...heading }: DoneProps) {
+  return (
+    <Dialog {...heading} onCancel={onClose}>
+      {children}
+      <div className="actions">
+        {actions}
+        <button className="button primary push" onClick={onClose}>
+          Done
+        </button>
+      </div>
+    </Dialog>
+  );
+}
