@@ -6,54 +6,100 @@ import { Ltur } from './ltur';
 import { keyOf } from './oracle';
 import { justificationsByResolution } from './resolution';
 
-/** How many pauses in a row resolution may take before another method fills the silence. */
-const PATIENCE = 3;
-/** The other method's steps for each further pause; that shares the time about evenly. */
-const FILLER_STEPS = 40;
+/** After so many rounds without a result from the methods before it, a method joins in. */
+const DUALISATION_PATIENCE = 3;
+const DERIVATION_PATIENCE = 16;
+/** A turn ends at the first pause, or after so many results. */
+const RESULTS_IN_A_TURN = 20;
 /** Dualisation slows down as its justifications pile up. */
 const MAX_DUALISED = 2000;
 /** How many justifications are remembered, to keep the methods from repeating each other. */
 const MAX_REMEMBERED = 150_000;
 
+/** Returns true if it has found all justifications, and false if it gives up. */
+type Enumerator = Stream<number[], boolean>;
+
+interface Runner {
+  readonly stream: Enumerator;
+  readonly patience: number;
+  /** How many of its turns in a row brought nothing new. */
+  silence: number;
+}
+
 /**
  * Streams all justifications of a Horn formula's goal, steadily and in bounded memory.
  *
- * Resolution is usually fastest to finish, but where justifications abound it can be silent for
- * long, and it stores much. A second stream supplies the first result, fills each silence, and goes
- * on alone once resolution has used up its memory. Whichever finishes first ends the enumeration.
+ * Resolution finds the smallest first and is usually fastest to finish, but it can be silent for
+ * long, and it stores much. Dualisation supplies the first result and fills short silences. The walk
+ * over derivations, whose results are long, fills the rest and goes on alone when memory is used up.
+ * Whichever finishes first ends the enumeration.
  */
 export function* hornJustifications(formula: HornFormula): Stream<number[], void> {
-  const dualisation = new Dualisation(new Ltur(formula));
   const reported = new Set<string>();
-  let filler = dualisation.allJustifications();
-  let isDualising = true;
-  let resolution: Stream<number[], boolean> | undefined;
-  let isResolving = true;
-  let silence = 0;
-  let fillerSteps = 0;
-  for (;;) {
-    let step: IteratorResult<number[] | undefined, boolean | void>;
-    if (isResolving && reported.size > 0 && fillerSteps <= 0) {
-      step = (resolution ??= justificationsByResolution(formula)).next();
-      silence = step.value ? 0 : silence + 1;
-      if (silence > PATIENCE) fillerSteps = FILLER_STEPS;
-    } else {
-      step = filler.next();
-      fillerSteps -= step.value ? 1 : FILLER_STEPS / 4;
-    }
-    if (step.done && step.value !== false) return;
-    if (step.done || reported.size > MAX_REMEMBERED) {
-      isResolving = false;
-      resolution = undefined;
-    }
-    const found = step.done ? undefined : step.value;
-    const key = found && keyOf(found);
-    const isNew = key !== undefined && !reported.has(key);
-    if (isNew && (isResolving || isDualising)) reported.add(key);
-    yield isNew ? found : undefined;
-    if (isDualising && dualisation.justificationCount >= MAX_DUALISED) {
-      isDualising = false;
-      filler = justificationsByDerivation(formula);
+  const derivation = byDerivation(formula);
+  if (yield* inTurns(formula, derivation, reported)) return;
+  for (const found of derivation) yield found && reported.has(keyOf(found)) ? undefined : found;
+}
+
+/** Returns true once all justifications are reported, and false when memory is used up. */
+function* inTurns(formula: HornFormula, derivation: Enumerator, reported: Set<string>): Enumerator {
+  const dualisation = runnerOf(byDualisation(formula), DUALISATION_PATIENCE);
+  while (reported.size === 0) {
+    if (yield* takeTurn(dualisation, reported, 1)) return true;
+  }
+  let runners = [
+    runnerOf(justificationsByResolution(formula), 0),
+    dualisation,
+    runnerOf(derivation, DERIVATION_PATIENCE),
+  ];
+  while (runners.length > 1 && reported.size < MAX_REMEMBERED) {
+    let silence = Infinity;
+    for (const runner of runners) {
+      if (silence < runner.patience) break;
+      const isComplete = yield* takeTurn(runner, reported, RESULTS_IN_A_TURN);
+      if (isComplete) return true;
+      if (isComplete === false) runners = runners.filter((each) => each !== runner);
+      else silence = Math.min(silence, runner.silence);
     }
   }
+  return false;
+}
+
+function runnerOf(stream: Enumerator, patience: number): Runner {
+  return { stream, patience, silence: 0 };
+}
+
+/** Passes on what is new. Returns the enumerator's result, if it has ended. */
+function* takeTurn(
+  runner: Runner,
+  reported: Set<string>,
+  maxResults: number,
+): Stream<number[], boolean | undefined> {
+  runner.silence++;
+  for (let results = 0; results < maxResults; results++) {
+    const step = runner.stream.next();
+    if (step.done) return step.value;
+    if (!step.value) break;
+    const key = keyOf(step.value);
+    if (reported.has(key)) continue;
+    reported.add(key);
+    runner.silence = 0;
+    yield step.value;
+  }
+  yield undefined;
+  return undefined;
+}
+
+function* byDualisation(formula: HornFormula): Enumerator {
+  const dualisation = new Dualisation(new Ltur(formula));
+  for (const found of dualisation.allJustifications()) {
+    yield found;
+    if (dualisation.justificationCount >= MAX_DUALISED) return false;
+  }
+  return true;
+}
+
+function* byDerivation(formula: HornFormula): Enumerator {
+  yield* justificationsByDerivation(formula);
+  return true;
 }

@@ -70,9 +70,9 @@ class Resolution {
           this.kept.add(clause.head, clause.body);
           this.resolveWithKept(clause);
         }
-        if (++this.work < WORK_BETWEEN_PAUSES) continue;
+        if (++this.work + (this.kept.visits >> 3) < WORK_BETWEEN_PAUSES) continue;
         if (this.stored + 2 * this.kept.nodeCount > MEMORY_BUDGET) return false;
-        this.work = 0;
+        this.work = this.kept.visits = 0;
         yield;
       }
     }

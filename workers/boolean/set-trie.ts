@@ -6,6 +6,8 @@ const SET_ENDS = -2;
 
 /** Families of sets of small integers, one for each key, that answer subset queries. */
 export class SetTries {
+  /** How many nodes the queries have looked at, for its user to pause by. */
+  visits = 0;
   private readonly elements = new IntList();
   private readonly firstChildren = new IntList();
   private readonly nextSiblings = new IntList();
@@ -51,6 +53,7 @@ export class SetTries {
     stack.length = 0;
     stack.push(key);
     while (stack.length > 0) {
+      this.visits++;
       const first = firstChildren[stack.pop()];
       if (first === SET_ENDS) return true;
       for (let child = first; child !== NONE; child = nextSiblings[child]) {
