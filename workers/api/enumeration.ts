@@ -57,6 +57,10 @@ export class Enumeration {
     return this.outcome?.complete === true && this.goal.doubts.length === 0;
   }
 
+  get declined(): boolean {
+    return this.outcome?.declined === true;
+  }
+
   get reasons(): Reason[] {
     const { terms } = this.views;
     const doubts = (this.outcome?.doubts ?? []).map((doubt) => doubtOf(doubt, terms));

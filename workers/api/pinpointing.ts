@@ -1,5 +1,6 @@
 import { method as auto } from '../explain/methods/auto';
-import type { Method } from '../explain/methods/method';
+import { diagnosesBy } from '../explain/methods/duality';
+import { MethodDeclined, type Method } from '../explain/methods/method';
 import { loadMethod, type MethodName } from '../explain/methods/registry';
 import type { Outcome } from '../explain/pinpoint';
 import type { Problem } from '../explain/problem';
@@ -39,10 +40,9 @@ export class Pinpointing {
     method: Method = auto,
   ) {
     this.known = new Set(known.map(keyOf));
-    const enumerate =
-      of === 'justifications' && smallestFirst ? smallestJustifications : method[of];
-    if (!enumerate) throw new RangeError(`this method does not find ${of}`);
-    this.stream = enumerate(problem);
+    if (of === 'diagnoses') this.stream = diagnosesBy(method)(problem);
+    else if (smallestFirst) this.stream = smallestJustifications(problem);
+    else this.stream = method.justifications(problem);
   }
 
   /** Delivers up to `count` further sets of axiom ids. Returns the outcome if that was all. */
@@ -64,9 +64,15 @@ export class Pinpointing {
   }
 
   private advance(): void {
-    const step = this.stream.next();
-    if (step.done) this.outcome = step.value;
-    else if (step.value && this.isNew(step.value)) this.held = step.value;
+    try {
+      const step = this.stream.next();
+      if (step.done) this.outcome = step.value;
+      else if (step.value && this.isNew(step.value)) this.held = step.value;
+    } catch (error) {
+      if (!(error instanceof MethodDeclined)) throw error;
+      const doubts = [{ reason: error.message }];
+      this.outcome = { entailed: null, complete: false, doubts, declined: true };
+    }
   }
 
   private isNew(set: readonly number[]): boolean {

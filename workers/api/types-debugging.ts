@@ -1,4 +1,5 @@
 import type { AxiomId, AxiomView, EntityView, Reason } from './types';
+import type { MethodName } from './types-methods';
 
 export interface Answer {
   /** Yes, no, or unknown (null). */
@@ -16,6 +17,7 @@ export interface Goal {
 
 export interface EnumerationRequest extends Goal {
   readonly of: 'justifications' | 'diagnoses';
+  readonly method?: MethodName;
   /** Justifications come in order of size, proved unless the enumeration ends with reasons. */
   readonly smallestFirst?: boolean;
   /** Pause after this many; 0 means all, up to 100,000 at a time. */
@@ -34,6 +36,8 @@ export interface EnumerationStatus {
   readonly complete: boolean;
   /** Why an enumeration that finished or failed is not complete. */
   readonly reasons: readonly Reason[];
+  /** Whether the chosen method cannot treat the query. The reason names the construct. */
+  readonly declined?: boolean;
   /** Time spent until the first result, and in all. */
   readonly firstMs: number | null;
   readonly allMs: number;

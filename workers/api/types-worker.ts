@@ -41,6 +41,7 @@ import type {
   ReportedWarning,
   WarningFilter,
 } from './types-loading';
+import type { MethodsWorker } from './types-methods';
 import type { ModulesWorker } from './types-modules';
 import type { ProvingWorker } from './types-proofs';
 import type { SavePlan, Snapshot } from './types-saving';
@@ -73,6 +74,7 @@ export interface DebuggerWorker
     EditingWorker,
     ProvingWorker,
     CausesWorker,
+    MethodsWorker,
     ModulesWorker,
     RepairingWorker,
     WeakeningWorker {

@@ -3,6 +3,9 @@ import { IntList } from '../runtime/int-list';
 /** The group of a clause that is always present. */
 export const HARD = -1;
 
+/** Beyond this, a set finds repeated premises sooner than a search. */
+const LONG_BODY = 64;
+
 /** Definite Horn clauses, each switched on by one group, and an atom to derive. Plain data. */
 export interface HornFormula {
   readonly atomCount: number;
@@ -31,6 +34,7 @@ export class HornFormulaBuilder {
     this.heads.push(head);
     this.groups.push(group);
     this.bodyStarts.push(this.bodies.length);
+    if (body.length > LONG_BODY) return new Set(body).forEach((atom) => this.bodies.push(atom));
     for (let at = 0; at < body.length; at++) {
       if (body.indexOf(body[at]) === at) this.bodies.push(body[at]);
     }

@@ -49,7 +49,7 @@ export class Ltur implements Oracle {
       this.work = 0;
       yield;
     }
-    return this.derivesGoal(groups) ? this.groupsBehindGoal() : undefined;
+    return this.derivesGoal(groups) ? groupsBehindGoal(this.formula, this.reasons) : undefined;
   }
 
   /** `barred` atoms are never derived. */
@@ -85,16 +85,17 @@ export class Ltur implements Oracle {
     this.reasons[head] = clause;
     this.queue[this.derivedCount++] = head;
   }
+}
 
-  private groupsBehindGoal(): number[] {
-    const { goal, groups, bodyStarts, bodies } = this.formula;
-    const used = new Set<number>();
-    const atoms = new Set([goal]);
-    for (const atom of atoms) {
-      const clause = this.reasons[atom];
-      if (groups[clause] !== HARD) used.add(groups[clause]);
-      for (let at = bodyStarts[clause]; at < bodyStarts[clause + 1]; at++) atoms.add(bodies[at]);
-    }
-    return [...used];
+/** `reasons` gives the clause that derived each atom. */
+export function groupsBehindGoal(formula: HornFormula, reasons: Int32Array): number[] {
+  const { goal, groups, bodyStarts, bodies } = formula;
+  const used = new Set<number>();
+  const atoms = new Set([goal]);
+  for (const atom of atoms) {
+    const clause = reasons[atom];
+    if (groups[clause] !== HARD) used.add(groups[clause]);
+    for (let at = bodyStarts[clause]; at < bodyStarts[clause + 1]; at++) atoms.add(bodies[at]);
   }
+  return [...used];
 }

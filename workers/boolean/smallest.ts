@@ -1,5 +1,5 @@
 import type { Stream, Task } from '../runtime/task';
-import { allGroups, keyOf, shrink, type Oracle } from './oracle';
+import { allGroups, keyOf, shrink, without, type Oracle } from './oracle';
 import { smallestHittingSet } from './smallest-hitting-set';
 
 /** The pauses that a hitting set may take before a bound is sought by probing instead. */
@@ -154,9 +154,4 @@ function* within<Result>(pauses: number, task: Task<Result>): Task<Result | unde
 /** The size of the least set in the region that holds the groups. */
 function sizeIn({ required }: Region, groups: readonly number[]): number {
   return required.length + without(groups, required).length;
-}
-
-function without(groups: readonly number[], others: readonly number[]): number[] {
-  const excluded = new Set(others);
-  return groups.filter((group) => !excluded.has(group));
 }

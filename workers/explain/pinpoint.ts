@@ -12,6 +12,8 @@ export interface Outcome {
   /** Whether nothing further exists. */
   readonly complete: boolean;
   readonly doubts: readonly PlainDoubt[];
+  /** Set if the method cannot treat the problem. The one doubt says why. */
+  readonly declined?: true;
 }
 
 /** Streams the justifications, as axiom ids. An empty one means that no refutable axiom is needed. */

@@ -4,7 +4,7 @@ import type { Axiom, Entity } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import type { Doubt } from '../reasoner/answers';
 import type { ModuleProblem, Problem } from './problem';
-import { unpackModule } from './query-module';
+import { unpackModule, type QueryModule } from './query-module';
 import { TableauOracle } from './tableau-oracle';
 
 /** A doubt, with ids in place of terms. */
@@ -42,7 +42,11 @@ export function oracleFor({ horn, module }: Problem): ProblemOracle {
 
 /** The tableau, over a module unpacked into a table of its own. */
 export function moduleOracle(module: ModuleProblem): ProblemOracle {
-  const { terms, refutable, fixed, goals, ids, idOf } = unpackModule(module);
+  return tableauOracleFor(unpackModule(module));
+}
+
+export function tableauOracleFor(module: QueryModule): ProblemOracle {
+  const { terms, refutable, fixed, goals, ids, idOf } = module;
   const oracle = new TableauOracle(terms, refutable, fixed, goals);
   return {
     oracle,

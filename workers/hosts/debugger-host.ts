@@ -11,6 +11,7 @@ import { EnumerationJob } from './enumeration-job';
 import { exploringCalls } from './exploring-calls';
 import { JobPool } from './job-pool';
 import type { Spawn } from './job-protocol';
+import { methodCalls } from './method-calls';
 import { moduleCalls } from './module-calls';
 import { provingCalls } from './proving-calls';
 import { repairingCalls } from './repairing-calls';
@@ -148,6 +149,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
       jobs.stop(job);
     },
 
+    ...methodCalls(() => session().enumerations),
     ...provingCalls(() => session().jobs),
 
     async whyNot(job, query) {

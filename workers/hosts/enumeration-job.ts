@@ -67,6 +67,11 @@ export class EnumerationJob {
     return this.posing.value?.page(range) ?? { total: 0, items: [] };
   }
 
+  /** Undefined until it has been posed. */
+  get enumeration(): Enumeration | undefined {
+    return this.posing.value;
+  }
+
   private get found(): number {
     return this.posing.value?.found.length ?? 0;
   }
@@ -126,6 +131,7 @@ export class EnumerationJob {
       entailed: enumeration?.entailed ?? null,
       complete: enumeration?.complete ?? false,
       reasons: this.failure ? [plainReason(this.failure)] : (enumeration?.reasons ?? []),
+      declined: enumeration?.declined,
       firstMs: this.firstMs,
       allMs: this.elapsedMs(),
     });

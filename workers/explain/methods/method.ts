@@ -22,7 +22,7 @@ export type FormulaBuilder = (module: QueryModule) => Task<ModuleFormula>;
 /** A way to pinpoint. It answers by its own means or declines, and never hands over to another. */
 export interface Method {
   readonly justifications: Enumerator;
-  /** Absent if the method does not find diagnoses. */
+  /** Without it, they are the minimal hitting sets of all the method's justifications. */
   readonly diagnoses?: Enumerator;
   /** Present if it works by building the pinpointing formula. */
   readonly formula?: FormulaBuilder;

@@ -15,6 +15,14 @@ interface Entry {
 const ENTRIES = {
   auto: { logic: 'OWL 2 DL', input: 'trace', load: () => import('./auto') },
   resolution: { logic: 'EL', input: 'trace', load: () => import('./resolution') },
+  marco: { logic: 'OWL 2 DL', input: 'trace', load: () => import('./marco') },
+  satpin: { logic: 'EL', input: 'trace', load: () => import('./satpin') },
+  'hitting-set-tree': {
+    logic: 'OWL 2 DL',
+    input: 'module',
+    load: () => import('./hitting-set-tree'),
+  },
+  earley: { logic: 'EL without ∃ on the left', input: 'module', load: () => import('./earley') },
 } satisfies Record<string, Entry>;
 
 export type MethodName = keyof typeof ENTRIES;

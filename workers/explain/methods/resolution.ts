@@ -3,9 +3,8 @@ import { allGroups } from '../../boolean/oracle';
 import { justificationsByResolution } from '../../boolean/resolution';
 import { outcomeOf } from '../pinpoint';
 import type { Method } from './method';
+import { OUT_OF_MEMORY } from './search';
 import { tracedFormula } from './traced';
-
-const OUT_OF_MEMORY = { reason: 'resolution ran out of memory' };
 
 export const method: Method = {
   *justifications(problem) {

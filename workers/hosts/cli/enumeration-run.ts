@@ -4,7 +4,6 @@ import { Pinpointing, type PinpointingOrder } from '../../api/pinpointing';
 import type { Reason } from '../../api/types';
 import type { Goal } from '../../api/types-debugging';
 import { plainReason } from '../../api/wording';
-import { MethodDeclined } from '../../explain/methods/method';
 import type { Task } from '../../runtime/task';
 import type { Elaboration } from './elaboration';
 import { closingLines, goalLines, recurringLines, setLines } from './explain-lines';
@@ -75,18 +74,13 @@ export class EnumerationRun {
     const posing = session.debuggee.revision.questions.pose(this.goal, this.how);
     const enumeration = (this.enumeration = (await session.drive(posing, deadline))?.value);
     if (!enumeration) return session.timeoutReason;
-    try {
-      const task = (await Pinpointing.start(enumeration.order)).take(limit, (set) => {
-        this.firstMs ??= performance.now() - start;
-        enumeration.add(set);
-      });
-      const end = await this.driveAndPrint(task, deadline, enumeration);
-      if (end?.value) enumeration.finish(end.value);
-      return end || enumeration.count >= limit ? undefined : session.timeoutReason;
-    } catch (error) {
-      if (error instanceof MethodDeclined) return error.message;
-      throw error;
-    }
+    const task = (await Pinpointing.start(enumeration.order)).take(limit, (set) => {
+      this.firstMs ??= performance.now() - start;
+      enumeration.add(set);
+    });
+    const end = await this.driveAndPrint(task, deadline, enumeration);
+    if (end?.value) enumeration.finish(end.value);
+    return end || enumeration.count >= limit ? undefined : session.timeoutReason;
   }
 
   private async driveAndPrint<Value>(
