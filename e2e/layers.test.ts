@@ -5,7 +5,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 
 const LAYERS =
-  'runtime boolean owl syntax modules el tableau reasoner explain repair why-not api hosts'.split(
+  'runtime boolean owl syntax modules el tableau automata reasoner explain repair why-not api hosts'.split(
     ' ',
   );
 

@@ -1,0 +1,4 @@
+import { automatonBehaviour } from '../../automata/si-automaton';
+import { siMethod } from './si-method';
+
+export const method = siMethod('automata', automatonBehaviour);

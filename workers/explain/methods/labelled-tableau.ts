@@ -1,0 +1,4 @@
+import { clashFormula } from '../../tableau/labelled/labelled-tableau';
+import { siMethod } from './si-method';
+
+export const method = siMethod('labelled-tableau', clashFormula);
