@@ -1,12 +1,12 @@
 import { grown, IntList } from '../runtime/int-list';
 import { IntLists } from '../runtime/int-lists';
-import { IntTable } from '../runtime/int-table';
 import { ABSENT } from '../runtime/pair-map';
 import type { Task } from '../runtime/task';
-import { BOTTOM, Shape, TOP, type NormalForm } from './normal-form';
+import { Shape, TOP, type NormalForm } from './normal-form';
+import type { RuleIndex } from './rule-index';
 import { SubsumerStore } from './subsumer-store';
 
-const State = { Untouched: 0, Queued: 1, Idle: 2, Final: 3, Kept: 4 } as const;
+const State = { Untouched: 0, Queued: 1, Idle: 2, Final: 3 } as const;
 const WORK_BETWEEN_PAUSES = 50_000;
 
 /**
@@ -18,14 +18,8 @@ const WORK_BETWEEN_PAUSES = 50_000;
  */
 export class Completion {
   readonly subsumers: SubsumerStore;
-  private readonly told: IntTable;
-  /** By conjunct: the other conjunct and the conjunction. */
-  private readonly conjunctions: IntTable;
-  /** By conjunct: a bit for each other conjunct, which spares most searches for a pair. */
-  private readonly partnerBits: Int32Array;
-  /** By filler: the role and the existential. */
-  private readonly existentials: IntTable;
-  /** Concepts made later, by composition or for another revision, occur in none of the tables. */
+  readonly form: NormalForm;
+  /** Concepts made later, by composition or for another revision, are no contexts. */
   readonly staticCount: number;
 
   /** By link: what it implies; and, until its target is final, the contexts that hold it. */
@@ -49,35 +43,28 @@ export class Completion {
   private stamp = 0;
   private context = TOP;
   private readonly derived = new IntList();
+  private readonly implied = new IntList();
   private work = 0;
 
-  /** `inclusions` are the rows of the form that are in force. `kept` are saturated contexts. */
+  /** `kept` are saturated contexts. */
   constructor(
-    readonly form: NormalForm,
-    readonly inclusions: IntList,
+    readonly rules: RuleIndex,
     kept?: { readonly subsumers: SubsumerStore; readonly contexts: Int32Array },
   ) {
-    const count = form.conceptCount;
-    const conjunctions = rowsOf(form, Shape.Conjunction);
-    const existentials = rowsOf(form, Shape.Existential);
-    this.partnerBits = new Int32Array(count);
-    for (let row = 0, { items, length } = conjunctions; row < length; row += 3) {
-      this.partnerBits[items[row]] |= 1 << items[row + 1];
-    }
+    const count = rules.conceptCount;
+    const room = kept ? 256 : count;
+    this.form = rules.form;
     this.staticCount = count;
-    this.implications = new IntLists(count, 4 * count);
-    this.holders = new IntLists(count, count);
-    this.linksInto = new IntLists(count, count);
-    this.inbox = new IntLists(count, count);
-    this.told = new IntTable(inclusions, 3, 0, count);
-    this.conjunctions = new IntTable(conjunctions, 3, 0, count);
-    this.existentials = new IntTable(existentials, 3, 0, count);
+    this.implications = new IntLists(count, 4 * room);
+    this.holders = new IntLists(count, room);
+    this.linksInto = new IntLists(count, room);
+    this.inbox = new IntLists(count, room);
     this.states = new Uint8Array(count);
     this.hasWaited = new Uint8Array(count);
     this.subsumers = kept?.subsumers ?? SubsumerStore.empty(count);
-    for (const context of kept?.contexts ?? []) this.states[context] = State.Kept;
-    this.stamps = new Int32Array(count);
-    this.isLinkFollowed = new Int32Array(count);
+    if (kept) this.keep(kept.contexts);
+    this.stamps = new Int32Array(this.form.conceptCount);
+    this.isLinkFollowed = new Int32Array(this.form.conceptCount);
   }
 
   /** Derives all subsumers of the contexts, and of those that they reach. */
@@ -92,12 +79,7 @@ export class Completion {
   }
 
   isSaturated(context: number): boolean {
-    return this.states[context] >= State.Final;
-  }
-
-  /** Whether the context was taken over, saturated, from an earlier revision. */
-  wasKept(context: number): boolean {
-    return this.states[context] === State.Kept;
+    return this.states[context] === State.Final;
   }
 
   /** For a saturated context. */
@@ -110,6 +92,10 @@ export class Completion {
     return concept < this.staticCount && this.form.shapes.items[concept] === Shape.Link;
   }
 
+  private keep(contexts: Int32Array): void {
+    for (let at = 0; at < contexts.length; at++) this.states[contexts[at]] = State.Final;
+  }
+
   private open(context: number): void {
     if (this.states[context] !== State.Untouched) return;
     this.states[context] = State.Queued;
@@ -120,7 +106,7 @@ export class Completion {
   /** Returns false to ask for a pause. */
   private drain(): boolean {
     const { waiting, hasWaited, states } = this;
-    const { starts, cells } = this.told;
+    const { starts, cells } = this.rules.told;
     while (this.drainOpen()) {
       if (waiting.length === 0) return true;
       const context = waiting.items[waiting.length - 1];
@@ -191,12 +177,12 @@ export class Completion {
   /** Starts from the largest saturated told subsumer, which is already closed under the rules. */
   private inherit(context: number): void {
     const { sizes } = this.subsumers;
-    const { starts, cells } = this.told;
+    const { starts, cells } = this.rules.told;
     // A reflexive link leads to its own context, which is not worth inheriting.
     if (this.form.roles.reflexive.length > 0) return;
     for (let at = starts[context]; at < starts[context + 1]; at += 2) {
       const parent = cells[at];
-      if (this.states[parent] >= State.Final && sizes[parent] > sizes[context])
+      if (this.states[parent] === State.Final && sizes[parent] > sizes[context])
         this.subsumers.setBase(context, parent);
     }
   }
@@ -205,18 +191,19 @@ export class Completion {
   private initialise(context: number): void {
     this.derive(context);
     this.derive(TOP);
-    for (const { role } of this.form.roles.reflexive) this.derive(this.link(role, context));
+    for (const { role } of this.form.roles.reflexive)
+      this.derive(this.withRoom(this.form.link(role, context)));
   }
 
   /** C ⊑ D,  D ⊑ E told ⟹ C ⊑ E */
   private applyInclusions(concept: number): void {
-    const { starts, cells } = this.told;
+    const { starts, cells } = this.rules.told;
     for (let at = starts[concept]; at < starts[concept + 1]; at += 2) this.derive(cells[at]);
   }
 
   /** C ⊑ D,  C ⊑ E ⟹ C ⊑ D ⊓ E.  It walks the shorter of D's partners and C's subsumers. */
   private applyConjunctions(concept: number): void {
-    const { starts, cells } = this.conjunctions;
+    const { starts, cells } = this.rules.conjunctions;
     const { subsumers, derived, context } = this;
     const start = starts[concept];
     const end = starts[concept + 1];
@@ -236,7 +223,7 @@ export class Completion {
   }
 
   private conjoinWith(concept: number, others: Int32Array, start: number, end: number): void {
-    const { partnerBits } = this;
+    const { partnerBits } = this.rules;
     for (let at = start; at < end; at++) {
       const other = others[at];
       if (other >= this.staticCount || (partnerBits[other] & (1 << concept)) === 0) continue;
@@ -252,10 +239,10 @@ export class Completion {
     if (!this.isLinkFollowed[link]) {
       this.isLinkFollowed[link] = 1;
       this.open(target);
-      if (this.states[target] < State.Final) this.linksInto.append(target, link);
+      if (this.states[target] !== State.Final) this.linksInto.append(target, link);
       this.lookAlongAll(link, target);
     }
-    if (this.states[target] < State.Final) this.holders.append(link, this.context);
+    if (this.states[target] !== State.Final) this.holders.append(link, this.context);
     const end = implications.end(link);
     for (let at = implications.start(link); at < end; at++) this.derive(implications.items[at]);
   }
@@ -267,41 +254,12 @@ export class Completion {
     }
   }
 
-  /** Finds what a link implies through some subsumers of its target. */
   private lookAlong(link: number, concepts: Int32Array, start: number, end: number): void {
-    const role = this.form.firsts.items[link];
-    const startsChain = this.form.roles.startsChain(role);
+    const { implied } = this;
     this.work += end - start;
-    for (let at = start; at < end; at++) {
-      const concept = concepts[at];
-      if (this.form.shapes.items[concept] !== Shape.Link) {
-        this.applyExistentials(link, role, concept);
-        this.applyBottom(link, concept);
-      } else if (startsChain) {
-        this.applyCompositions(link, role, concept);
-      }
-    }
-  }
-
-  /** D ⊑ E,  r ⊑* s ⟹ ∃r.D ⊑ ∃s.E */
-  private applyExistentials(link: number, role: number, filler: number): void {
-    const { starts, cells } = this.existentials;
-    for (let at = starts[filler]; at < starts[filler + 1]; at += 2) {
-      if (this.form.roles.isSubRole(role, cells[at])) this.imply(link, cells[at + 1]);
-    }
-  }
-
-  /** D ⊑ ⊥ ⟹ ∃r.D ⊑ ⊥ */
-  private applyBottom(link: number, filler: number): void {
-    if (filler === BOTTOM) this.imply(link, BOTTOM);
-  }
-
-  /** D ⊑ ∃s.E,  r ∘ s ⊑* t ⟹ ∃r.D ⊑ ∃t.E */
-  private applyCompositions(link: number, role: number, onward: number): void {
-    const { roles, firsts, seconds } = this.form;
-    for (const result of roles.compose(role, firsts.items[onward])) {
-      this.imply(link, this.link(result, seconds.items[onward]));
-    }
+    implied.length = 0;
+    this.rules.lookAlong(link, concepts, start, end, implied);
+    for (let at = 0; at < implied.length; at++) this.imply(link, this.withRoom(implied.items[at]));
   }
 
   private imply(link: number, concept: number): void {
@@ -317,28 +275,12 @@ export class Completion {
     }
   }
 
-  private link(role: number, target: number): number {
-    const link = this.form.link(role, target);
-    if (link >= this.stamps.length) {
-      this.stamps = grown(this.stamps, link + 1);
-      this.isLinkFollowed = grown(this.isLinkFollowed, link + 1);
+  /** The rules make new links. */
+  private withRoom(concept: number): number {
+    if (concept >= this.stamps.length) {
+      this.stamps = grown(this.stamps, concept + 1);
+      this.isLinkFollowed = grown(this.isLinkFollowed, concept + 1);
     }
-    return link;
+    return concept;
   }
-}
-
-/** Rows of an operand that triggers a rule, the other operand, and the concept of that shape. */
-function rowsOf({ shapes, firsts, seconds, conceptCount }: NormalForm, shape: number): IntList {
-  const rows = new IntList(conceptCount);
-  for (let concept = 0; concept < conceptCount; concept++) {
-    if (shapes.items[concept] !== shape) continue;
-    rows.push(seconds.items[concept]);
-    rows.push(firsts.items[concept]);
-    rows.push(concept);
-    if (shape !== Shape.Conjunction) continue;
-    rows.push(firsts.items[concept]);
-    rows.push(seconds.items[concept]);
-    rows.push(concept);
-  }
-  return rows;
 }

@@ -1,17 +1,23 @@
 import type { Axiom } from '../owl/model';
 import { forEachSubterm } from '../owl/signature';
 import type { Terms } from '../owl/terms';
+import { addTo } from '../runtime/grouping';
 import { IntList } from '../runtime/int-list';
-import type { IntLists } from '../runtime/int-lists';
-import { ABSENT } from '../runtime/pair-map';
+import type { Task } from '../runtime/task';
 import { Completion } from './completion';
 import { elFragment } from './fragment';
-import { Shape } from './normal-form';
+import { Shape, type NormalForm } from './normal-form';
+import { contextsInDoubt } from './retraction';
 import { DEFINITIONAL } from './roles';
+import type { RuleIndex } from './rule-index';
+import { Standing, type Consequences } from './standing';
 import type { SubsumerStore } from './subsumer-store';
 
-/** Each pass follows the links one step further back. After so many, nothing is kept. */
-const MAX_PASSES = 12;
+/** Each round follows the gains one link further back. After so many, nothing is kept. */
+const MAX_ROUNDS = 24;
+/** Nor if more than this share of the contexts, and more than a few, must be saturated anew. */
+const MAX_REDONE_SHARE = 0.25;
+const FEW = 1000;
 
 export interface AxiomEdit {
   readonly added: readonly Axiom[];
@@ -31,110 +37,143 @@ export function isLocalEdit(terms: Terms, { added, removed }: AxiomEdit): boolea
   return elFragment(terms, added).length === added.length;
 }
 
+export interface RevisedCompletion {
+  readonly completion: Completion;
+  /** The contexts that were saturated anew. Undefined if none was kept. */
+  readonly redone: ReadonlySet<number> | undefined;
+  readonly inclusionsSeen: number;
+}
+
 /**
- * The completion after a local edit. A context keeps its subsumers unless it holds a premise of a
- * rule that came or went, or reaches such a context by links. The normal form grows in place; the old
- * completion ignores what is new in it. `inclusionsSeen` is the form's size when that one was made.
+ * The completion after a local edit. It saturates anew only the contexts that may lose a subsumer,
+ * and those that gain one. The normal form grows in place; the old completion ignores what is new in
+ * it. `inclusionsSeen` is the form's size when that one was made.
  */
-export function reviseCompletion(
+export function* reviseCompletion(
   old: Completion,
   inclusionsSeen: number,
-  { added, removed }: AxiomEdit,
-): Completion {
+  edit: AxiomEdit,
+): Task<RevisedCompletion> {
   const { form } = old;
+  const removed = inclusionsOf(form, edit.removed);
+  const added = extended(form, edit.added, inclusionsSeen);
+  const rules = old.rules.revised(added, removed);
+  const seen = form.inclusions.length;
+  const standing = standingOf(old);
+  const inDoubt = yield* contextsInDoubt(standing, old.rules, rules, removed);
+  const gaining = contextsGaining(standing, old.rules, rules, added);
+  const kept = inDoubt && (yield* inRounds(standing, rules, [...inDoubt, ...gaining]));
+  return {
+    completion: kept?.completion ?? new Completion(rules),
+    redone: kept?.redone,
+    inclusionsSeen: seen,
+  };
+}
+
+function inclusionsOf(form: NormalForm, axioms: readonly Axiom[]): IntList {
+  const rows = new IntList();
+  if (axioms.length === 0) return rows;
+  const isWanted = new Uint8Array(form.axioms.length);
+  for (const axiom of axioms) {
+    for (let at = form.axioms.indexOf(axiom); at >= 0; at = form.axioms.indexOf(axiom, at + 1)) {
+      isWanted[at] = 1;
+    }
+  }
+  const { items, length } = form.inclusions;
+  for (let row = 0; row < length; row += 3) {
+    if (items[row + 2] !== DEFINITIONAL && isWanted[items[row + 2]]) copyRow(items, row, rows);
+  }
+  return rows;
+}
+
+/** Adds the axioms. Returns their inclusions, and the definitions that any revision has made since. */
+function extended(form: NormalForm, axioms: readonly Axiom[], inclusionsSeen: number): IntList {
   const firstAdded = form.axioms.length;
-  const isRemoved = new Uint8Array(firstAdded);
-  for (const axiom of removed) {
-    for (let at = form.axioms.indexOf(axiom); at >= 0; at = form.axioms.indexOf(axiom, at + 1))
-      isRemoved[at] = 1;
+  form.extend(axioms);
+  const rows = new IntList();
+  const { items, length } = form.inclusions;
+  for (let row = inclusionsSeen; row < length; row += 3) {
+    if (items[row + 2] === DEFINITIONAL || items[row + 2] >= firstAdded) copyRow(items, row, rows);
   }
-  form.extend(added);
-
-  const isTouched = new Uint8Array(form.conceptCount);
-  const inclusions = withoutRemoved(old.inclusions, isRemoved, isTouched);
-  const { items } = form.inclusions;
-  for (let row = inclusionsSeen; row < form.inclusions.length; row += 3) {
-    if (items[row + 2] !== DEFINITIONAL && items[row + 2] < firstAdded) continue;
-    isTouched[items[row]] = 1;
-    for (const value of items.subarray(row, row + 3)) inclusions.push(value);
-  }
-  for (let concept = old.staticCount; concept < form.conceptCount; concept++) {
-    const shape = form.shapes.items[concept];
-    if (shape === Shape.Conjunction || shape === Shape.Existential)
-      isTouched[form.seconds.items[concept]] = 1;
-  }
-  const subsumers = old.subsumers.fork(form.conceptCount);
-  return new Completion(form, inclusions, {
-    subsumers,
-    contexts: untouchedContexts(old, subsumers, isTouched),
-  });
+  return rows;
 }
 
-function withoutRemoved(
-  inclusions: IntList,
-  isRemoved: Uint8Array,
-  isTouched: Uint8Array,
-): IntList {
-  const kept = inclusions.copy();
-  const { items } = kept;
-  for (let row = kept.length - 3; row >= 0; row -= 3) {
-    if (items[row + 2] === DEFINITIONAL || !isRemoved[items[row + 2]]) continue;
-    isTouched[items[row]] = 1;
-    items.copyWithin(row, kept.length - 3, kept.length);
-    kept.length -= 3;
-  }
-  return kept;
+function copyRow(items: Int32Array, row: number, into: IntList): void {
+  for (let at = row; at < row + 3; at++) into.push(items[at]);
 }
 
-/** Returns the saturated contexts that stand, and empties all others in `subsumers`. */
-function untouchedContexts(
-  old: Completion,
-  subsumers: SubsumerStore,
-  isTouched: Uint8Array,
-): Int32Array {
-  const { shapes, seconds, conceptCount } = old.form;
-  const standing = new IntList(old.staticCount);
-  const isStale = new Uint8Array(conceptCount);
-  for (let context = 0; context < old.staticCount; context++) {
-    if (old.isSaturated(context)) standing.push(context);
+function standingOf(completion: Completion): Standing {
+  const { form, staticCount } = completion;
+  const subsumers = completion.subsumers.fork(form.conceptCount);
+  const contexts = new IntList(staticCount);
+  for (let context = 0; context < staticCount; context++) {
+    if (completion.isSaturated(context)) contexts.push(context);
     else if (subsumers.sizes[context] > 0) subsumers.forget(context);
   }
-  for (let pass = 1, isSpreading = true; isSpreading; pass++) {
-    const { items, length } = standing;
-    for (let at = 0; at < length; at++) {
-      if (pass > MAX_PASSES || storesAny(subsumers.own, items[at], isTouched))
-        isStale[items[at]] = 1;
-    }
-    standing.length = 0;
-    for (let at = 0; at < length; at++) {
-      const context = items[at];
-      if (restsOnAny(old.subsumers.bases, context, isStale)) {
-        isStale[context] = 1;
-        subsumers.forget(context);
-      } else {
-        standing.push(context);
-      }
-    }
-    isSpreading = false;
-    for (let link = 0; link < conceptCount; link++) {
-      if (shapes.items[link] !== Shape.Link || !isStale[seconds.items[link]] || isTouched[link])
-        continue;
-      isTouched[link] = 1;
-      isSpreading = true;
-    }
-  }
-  return standing.toArray();
+  return new Standing(form, subsumers, contexts.items.subarray(0, contexts.length));
 }
 
-function storesAny(own: IntLists, context: number, isTouched: Uint8Array): boolean {
-  const { items } = own;
-  for (let at = own.start(context), end = own.end(context); at < end; at++) {
-    if (isTouched[items[at]]) return true;
+/** The contexts in which a new inclusion, conjunction or existential has something to derive. */
+function contextsGaining(standing: Standing, old: RuleIndex, rules: RuleIndex, added: IntList) {
+  const { shapes, firsts, seconds } = rules.form;
+  const consequences: Consequences = new Map();
+  const conjunctions: number[] = [];
+  const fillers = new Set<number>();
+  for (let concept = old.conceptCount; concept < rules.conceptCount; concept++) {
+    if (shapes.items[concept] === Shape.Conjunction) conjunctions.push(concept);
+    if (shapes.items[concept] === Shape.Existential) fillers.add(seconds.items[concept]);
   }
-  return false;
+  for (let row = 0; row < added.length; row += 3) {
+    addTo(consequences, added.items[row], added.items[row + 1]);
+  }
+  const { subsumers } = standing;
+  const completesConjunction = (context: number) =>
+    conjunctions.some(
+      (both) =>
+        subsumers.has(context, seconds.items[both]) && subsumers.has(context, firsts.items[both]),
+    );
+  const conjuncts = conjunctions.map((both) => seconds.items[both]);
+  const heldFillers = new Map<number, Int32Array>();
+  for (const context of standing.holdersOf(fillers)) {
+    heldFillers.set(
+      context,
+      subsumers.view(context).filter((concept) => fillers.has(concept)),
+    );
+  }
+  return [
+    ...standing.lacking(consequences),
+    ...standing.holdersOf(conjuncts).filter(completesConjunction),
+    ...standing.lacking(standing.impliedAlongLinks(rules, heldFillers)),
+  ];
 }
 
-function restsOnAny(bases: Int32Array, context: number, isStale: Uint8Array): boolean {
-  for (let part = context; part !== ABSENT; part = bases[part]) if (isStale[part]) return true;
-  return false;
+/** Saturates the stale contexts; then those to which their gains bring something new, and so on. */
+function* inRounds(first: Standing, rules: RuleIndex, firstStale: readonly number[]) {
+  const redone = new Set<number>();
+  let standing = first;
+  let stale = firstStale;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const { rest, dropped } = standing.without(stale);
+    if (redone.size + dropped.length > MAX_REDONE_SHARE * first.contexts.length + FEW) break;
+    const completion = new Completion(rules, rest);
+    yield* completion.saturate(dropped);
+    const gains = gainsOf(dropped, standing.subsumers, completion.subsumers);
+    for (const context of dropped) redone.add(context);
+    const consequences = standing.impliedAlongLinks(rules, gains);
+    if (consequences.size === 0) return { completion, redone };
+    standing = standingOf(completion);
+    stale = standing.lacking(consequences);
+    if (stale.length === 0) return { completion, redone };
+  }
+  return undefined;
+}
+
+function gainsOf(contexts: Int32Array, before: SubsumerStore, after: SubsumerStore) {
+  const gains = new Map<number, Int32Array>();
+  for (const context of contexts) {
+    const held = new Set(before.view(context));
+    const gained = after.view(context).filter((concept) => !held.has(concept));
+    if (gained.length > 0) gains.set(context, gained);
+  }
+  return gains;
 }

@@ -23,7 +23,7 @@ export class Tracer {
   private readonly toldBySup: IntTable;
 
   constructor(private readonly completion: Completion) {
-    this.toldBySup = new IntTable(completion.inclusions, 3, 1, completion.staticCount);
+    this.toldBySup = new IntTable(completion.rules.told.rows(3), 3, 1, completion.staticCount);
   }
 
   /**

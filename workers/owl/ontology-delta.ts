@@ -42,7 +42,11 @@ export class Delta {
   }
 
   axioms(): readonly Axiom[] {
-    return edited(this.read.axioms, [...this.gone], this.come);
+    const { read, gone, come } = this;
+    if (gone.size + come.length === 0) return read.axioms;
+    const axioms = read.axioms.concat(come);
+    const positions = Int32Array.from(gone, (axiom) => read.positionOf(axiom)).sort();
+    return withoutPositions(axioms, positions);
   }
 
   declared(): readonly Entity[] {
@@ -96,6 +100,16 @@ function declaredBy(sources: readonly Source[]): Entity[] {
   return sources.flatMap(({ statement: { axiom } }) =>
     axiom.kind === 'Declaration' ? [axiom.entity] : [],
   );
+}
+
+/** Closes the gaps in place. */
+function withoutPositions<Item>(list: Item[], positions: Int32Array): Item[] {
+  positions.forEach((position, before) => {
+    const end = before + 1 < positions.length ? positions[before + 1] : list.length;
+    for (let at = position + 1; at < end; at++) list[at - before - 1] = list[at];
+  });
+  list.length -= positions.length;
+  return list;
 }
 
 /** The list without one occurrence of each of `going`, and with `coming` at its end. */

@@ -18,7 +18,7 @@ const indexes = new WeakMap<readonly OntologyDocument[], ReadIndex>();
  * pass over the statements. Each is built when it is first needed.
  */
 export class ReadIndex {
-  private lists: { axioms: Axiom[]; declared: Entity[] } | undefined;
+  private lists: { axioms: Axiom[]; declared: Entity[]; ranks: Int32Array } | undefined;
   private usage: { entities: Entity[]; counts: Int32Array } | undefined;
   private sources: TermMap<Axiom, Source[]> | undefined;
   private bySubject: TermMap<Entity, Axiom[]> | undefined;
@@ -37,6 +37,11 @@ export class ReadIndex {
   /** Distinct, in the order in which they are first stated. */
   get axioms(): readonly Axiom[] {
     return (this.lists ??= this.list()).axioms;
+  }
+
+  /** The place of one of the axioms in their list. */
+  positionOf({ id }: Axiom): number {
+    return (this.lists ??= this.list()).ranks[id] - 1;
   }
 
   /** One for each declaration. */
@@ -62,18 +67,16 @@ export class ReadIndex {
   }
 
   private list() {
-    const seen = new Uint8Array(this.terms.size);
+    const ranks = new Int32Array(this.terms.size);
     const axioms: Axiom[] = [];
     const declared: Entity[] = [];
     for (const { statements } of this.documents) {
       for (const { axiom } of statements) {
         if (axiom.kind === 'Declaration') declared.push(axiom.entity);
-        if (!isLogical(axiom) || seen[axiom.id]) continue;
-        seen[axiom.id] = 1;
-        axioms.push(axiom);
+        if (isLogical(axiom) && ranks[axiom.id] === 0) ranks[axiom.id] = axioms.push(axiom);
       }
     }
-    return { axioms, declared };
+    return { axioms, declared, ranks };
   }
 
   private countUses() {

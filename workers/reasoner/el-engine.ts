@@ -2,6 +2,7 @@ import { Completion } from '../el/completion';
 import { elFragment } from '../el/fragment';
 import { BOTTOM, NormalForm } from '../el/normal-form';
 import { isLocalEdit, reviseCompletion, type AxiomEdit } from '../el/revision';
+import { RuleIndex } from '../el/rule-index';
 import { Tracer, type Subsumption as ConceptPair } from '../el/trace';
 import type { Axiom, ClassExpression, Individual, NamedClass } from '../owl/model';
 import { namesOfKind, signatureOf } from '../owl/signature';
@@ -23,6 +24,8 @@ export class ElEngine {
     readonly concepts: Int32Array,
     /** How many of the form's inclusions existed when the completion was made. */
     private readonly inclusionsSeen: number,
+    /** For a revised engine: the only contexts whose subsumers may differ from before, if known. */
+    readonly redone?: ReadonlySet<number>,
   ) {
     this.classIndexes = new Int32Array(completion.staticCount).fill(ABSENT);
     for (let index = 0; index < concepts.length; index++)
@@ -40,7 +43,7 @@ export class ElEngine {
     for (let index = 0; index < classes.length; index++)
       concepts[index] = form.conceptOfClass(classes[index]);
     return new ElEngine(
-      new Completion(form, form.inclusions.copy()),
+      new Completion(RuleIndex.of(form)),
       classes,
       concepts,
       form.inclusions.length,
@@ -51,7 +54,7 @@ export class ElEngine {
    * The engine after an edit, which keeps the contexts that the edit cannot touch. This one stays
    * usable. `classes` starts with this engine's. Undefined if the edit needs a fresh start.
    */
-  revised(edit: AxiomEdit, classes: readonly NamedClass[]): ElEngine | undefined {
+  *revised(edit: AxiomEdit, classes: readonly NamedClass[]): Task<ElEngine | undefined> {
     const { form } = this.completion;
     if (!isLocalEdit(form.terms, edit)) return undefined;
     const concepts = new Int32Array(classes.length);
@@ -59,9 +62,12 @@ export class ElEngine {
     for (let index = this.concepts.length; index < classes.length; index++) {
       concepts[index] = form.conceptOfClass(classes[index]);
     }
-    const completion = reviseCompletion(this.completion, this.inclusionsSeen, edit);
-    return new ElEngine(completion, classes, concepts, form.inclusions.length);
+    const next = yield* reviseCompletion(this.completion, this.inclusionsSeen, edit);
+    return new ElEngine(next.completion, classes, concepts, next.inclusionsSeen, next.redone);
   }
+
+  /** ABSENT for a concept that is no class. */
+  readonly indexOfClass = (concept: number): number => this.classIndexes[concept];
 
   get tracer(): Tracer {
     return (this.cachedTracer ??= new Tracer(this.completion));

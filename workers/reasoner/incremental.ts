@@ -9,7 +9,7 @@ import { Classifier } from './classifier';
 import { orElse } from './doubts';
 import type { ElEngine } from './el-engine';
 import { limitationsOf } from './limitations';
-import type { Reduction } from './reduction';
+import type { Reduction, Subsumers } from './reduction';
 import type { Relevance } from './relevance';
 
 /** A larger edit is classified afresh. */
@@ -81,22 +81,49 @@ function difference<Item>(before: readonly Item[], after: readonly Item[]) {
   return added.length + removed.size > MAX_EDIT_SIZE ? undefined : { added, removed: [...removed] };
 }
 
-/** For an engine derived from the basis's: only the contexts that it dropped are saturated again. */
-export function* reviseByCompletion({ reduction }: Basis, engine: ElEngine): Task<Revised> {
+/** For an engine derived from the basis's, which has saturated the contexts in `redone` anew. */
+export function* reviseByCompletion(
+  { reduction }: Basis,
+  engine: ElEngine,
+  redone: ReadonlySet<number>,
+): Task<Revised> {
   const { classes, concepts, completion } = engine;
-  const changed: number[] = [];
-  for (let index = 0; index < classes.length; index++) {
-    if (index >= reduction.members.length || !completion.wasKept(concepts[index]))
-      changed.push(index);
-  }
-  yield* completion.saturate(changed.map((index) => concepts[index]));
+  const stale = [...redone].map(engine.indexOfClass).filter((index) => index !== ABSENT);
+  for (let index = reduction.members.length; index < classes.length; index++) stale.push(index);
+  yield* completion.saturate(stale.map((index) => concepts[index]));
   const subsumers = reduction.subsumers.slice();
-  for (const index of changed)
+  const isAltered = new Uint8Array(classes.length);
+  for (const index of stale) {
+    const before = subsumers[index];
     subsumers[index] = engine.indexesAbove(concepts[index], classes.length);
+    const isNew = index >= reduction.members.length;
+    if (isNew || !haveSameMembers(before, subsumers[index])) isAltered[index] = 1;
+  }
+  const changed = withAllBelow(isAltered, subsumers);
   return {
     reduction: yield* reduction.revised(classes, subsumers, changed),
     changed: changed.map((index) => classes[index]),
   };
+}
+
+function haveSameMembers(first: Subsumers[number], second: Subsumers[number]): boolean {
+  if (!first || !second) return first === second;
+  const members = new Set(first);
+  return first.length === second.length && second.every((each) => members.has(each));
+}
+
+function withAllBelow(isFlagged: Uint8Array, subsumers: Subsumers): number[] {
+  const found: number[] = [];
+  if (!isFlagged.includes(1)) return found;
+  for (let index = 0; index < isFlagged.length; index++) {
+    if (isFlagged[index] || holdsAny(subsumers[index] ?? [], isFlagged)) found.push(index);
+  }
+  return found;
+}
+
+function holdsAny(indexes: readonly number[], isFlagged: Uint8Array): boolean {
+  for (let at = 0; at < indexes.length; at++) if (isFlagged[indexes[at]]) return true;
+  return false;
 }
 
 /** Classifies only the classes whose module the edit may touch, in a module of their own. */

@@ -184,7 +184,8 @@ export class Reasoner {
   }
 
   private *newElEngine(): Task<ElEngine | undefined> {
-    const revised = this.edit && this.basis?.engine?.revised(this.edit, this.classes);
+    const earlier = this.basis?.engine;
+    const revised = this.edit && earlier && (yield* earlier.revised(this.edit, this.classes));
     if (revised) return revised;
     if (elFragment(this.terms, this.axioms).length < this.axioms.length) return undefined;
     yield;
@@ -225,8 +226,7 @@ export class Reasoner {
     const { basis, edit } = this;
     if (!basis || !edit) return undefined;
     if (!engine) return yield* reviseByModules(basis, this.classes, this.terms, this.relevance);
-    const isDerived = engine.completion.form === basis.engine?.completion.form;
-    return isDerived ? yield* reviseByCompletion(basis, engine) : undefined;
+    return engine.redone && (yield* reviseByCompletion(basis, engine, engine.redone));
   }
 
   private *classifyAfresh(

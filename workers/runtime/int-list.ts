@@ -23,13 +23,6 @@ export class IntList {
     return this.items[--this.length];
   }
 
-  copy(): IntList {
-    const copy = new IntList();
-    copy.items = this.items.slice(0, this.length + 16);
-    copy.length = this.length;
-    return copy;
-  }
-
   toArray(): Int32Array {
     return this.items.slice(0, this.length);
   }

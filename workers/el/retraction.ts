@@ -1,0 +1,113 @@
+import { addTo } from '../runtime/grouping';
+import { IntList } from '../runtime/int-list';
+import type { Task } from '../runtime/task';
+import { Shape, TOP } from './normal-form';
+import type { RuleIndex } from './rule-index';
+import type { Consequences, Standing } from './standing';
+
+/** Once so many contexts were examined, following the loss costs more than it saves. */
+const MAX_EXAMINED = 4000;
+
+/**
+ * The contexts that may lose a subsumer with some inclusions; undefined if they are too many.
+ *
+ * A subsumer is in doubt if an inference from a removed inclusion, or from a subsumer in doubt,
+ * yields it. It is safe, and ends the doubt, if the remaining rules derive it without looking along
+ * a link. A derivation along a link would not do: it might rest on the subsumer itself, by a cycle.
+ */
+export function* contextsInDoubt(
+  standing: Standing,
+  old: RuleIndex,
+  remaining: RuleIndex,
+  removed: IntList,
+): Task<Iterable<number> | undefined> {
+  const retraction = new Retraction(standing, old, remaining);
+  let suspects: Consequences = new Map();
+  for (let row = 0; row < removed.length; row += 3) {
+    addTo(suspects, removed.items[row], removed.items[row + 1]);
+  }
+  for (let examined = 0; suspects.size > 0;) {
+    const holders = standing.holdersOf(suspects.keys());
+    examined += holders.length;
+    if (examined > MAX_EXAMINED) return undefined;
+    const losses = new Map<number, Int32Array>();
+    for (const context of holders) {
+      const lost = retraction.examine(context, suspects);
+      if (lost.length > 0) losses.set(context, lost);
+    }
+    suspects = standing.impliedAlongLinks(old, losses);
+    yield;
+  }
+  return retraction.inDoubt.keys();
+}
+
+class Retraction {
+  readonly inDoubt = new Map<number, Set<number>>();
+  /** The subsumers of the context under examination bear the stamp: all of them, and the safe ones. */
+  private readonly held: Int32Array;
+  private readonly safe: Int32Array;
+  private stamp = 0;
+
+  constructor(
+    private readonly standing: Standing,
+    private readonly old: RuleIndex,
+    private readonly remaining: RuleIndex,
+  ) {
+    this.held = new Int32Array(old.form.conceptCount);
+    this.safe = new Int32Array(old.form.conceptCount);
+  }
+
+  /** Returns the subsumers that are newly in doubt. */
+  examine(context: number, suspects: Consequences): Int32Array {
+    const stamp = ++this.stamp;
+    const pending = new IntList();
+    for (const concept of this.standing.subsumers.view(context)) {
+      this.held[concept] = stamp;
+      for (const suspect of suspects.get(concept) ?? []) pending.push(suspect);
+    }
+    this.markSafe(context);
+    const inDoubt = this.inDoubt.get(context) ?? new Set();
+    const lost = new IntList();
+    while (pending.length > 0) {
+      const concept = pending.pop();
+      if (this.held[concept] !== stamp || this.safe[concept] === stamp) continue;
+      if (inDoubt.has(concept)) continue;
+      inDoubt.add(concept);
+      lost.push(concept);
+      if (this.old.form.shapes.items[concept] === Shape.Link) this.addImplied(concept, pending);
+      else this.addConclusions(this.old, concept, this.held, pending);
+    }
+    if (inDoubt.size > 0) this.inDoubt.set(context, inDoubt);
+    return lost.toArray();
+  }
+
+  private markSafe(context: number): void {
+    const { safe, stamp, remaining } = this;
+    const pending = new IntList();
+    pending.push(context);
+    pending.push(TOP);
+    while (pending.length > 0) {
+      const concept = pending.pop();
+      if (safe[concept] === stamp) continue;
+      safe[concept] = stamp;
+      this.addConclusions(remaining, concept, safe, pending);
+    }
+  }
+
+  /** What follows from a concept within a context, whose other subsumers are `marked`. */
+  private addConclusions(rules: RuleIndex, concept: number, marked: Int32Array, into: IntList) {
+    const { told, conjunctions } = rules;
+    for (let at = told.starts[concept]; at < told.starts[concept + 1]; at += 2) {
+      into.push(told.cells[at]);
+    }
+    const { starts, cells } = conjunctions;
+    for (let at = starts[concept]; at < starts[concept + 1]; at += 2) {
+      if (marked[cells[at]] === this.stamp) into.push(cells[at + 1]);
+    }
+  }
+
+  private addImplied(link: number, into: IntList): void {
+    const above = this.standing.subsumers.view(this.old.form.seconds.items[link]);
+    this.old.lookAlong(link, above, 0, above.length, into);
+  }
+}
