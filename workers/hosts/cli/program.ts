@@ -2,11 +2,14 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
 import { MODULE_KINDS } from '../../api/types-modules';
 import { DEFAULT_SETTINGS, STRATEGIES } from '../../api/types-weakening';
+import { METHOD_NAMES } from '../../explain/methods/registry';
 import type { CheckOptions } from './check';
 import type { DiagnoseOptions } from './diagnose';
 import { Refusal, type ExitStatus } from './exit-status';
 import type { EnumerationOptions } from './explain';
+import type { FormulaOptions } from './formula';
 import type { ModuleOptions } from './module';
+import type { ProbabilityOptions } from './probability';
 import type { RepairOptions } from './repair';
 import type { ServeOptions } from './serve';
 import type { CommonOptions } from './session';
@@ -109,6 +112,23 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     .action(async (file: string, queries: string[], options: CommonOptions & DiagnoseOptions) => {
       const { diagnose } = await import('./diagnose');
       exitWith(await diagnose(await open(file, options), queries, options));
+    });
+
+  enumeratingCommand('formula', 'write all justifications as one formula, and count them')
+    .argument('<query>', QUERY)
+    .addOption(
+      new Option('--method <name>', 'how to build it').choices(METHOD_NAMES).default('auto'),
+    )
+    .action(async (file: string, query: string, options: CommonOptions & FormulaOptions) => {
+      const { formula } = await import('./formula');
+      exitWith(await formula(await open(file, options), query, options));
+    });
+
+  enumeratingCommand('probability', 'compute how probable an axiom is, from those of the others')
+    .argument('<query>', QUERY)
+    .action(async (file: string, query: string, options: CommonOptions & ProbabilityOptions) => {
+      const { probability } = await import('./probability');
+      exitWith(await probability(await open(file, options), query, options));
     });
 
   const { strategy, seed, budget, tries } = DEFAULT_SETTINGS;
