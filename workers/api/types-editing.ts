@@ -68,6 +68,8 @@ export type Operation =
   /** An axiom that is off stays in its file, but the reasoner does not see it. */
   | { readonly kind: 'switchOff' | 'switchOn'; readonly axiom: AxiomId }
   | { readonly kind: 'switchAllOn' }
+  /** A number from 0 to 1, in place of all that the axiom has. An empty text makes it certain. */
+  | { readonly kind: 'setProbability'; readonly axiom: AxiomId; readonly text: string }
   | {
       readonly kind: 'annotate';
       readonly entity: EntityId;

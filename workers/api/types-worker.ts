@@ -32,6 +32,7 @@ import type {
 } from './types-debugging';
 import type { ExploringWorker } from './types-exploring';
 import type { EditingWorker } from './types-editing';
+import type { FormulasWorker } from './types-formulas';
 import type { Demands, RepairingWorker } from './types-goals';
 import type { LanguageWorker } from './types-language';
 import type {
@@ -74,6 +75,7 @@ export interface DebuggerWorker
     EditingWorker,
     ProvingWorker,
     CausesWorker,
+    FormulasWorker,
     MethodsWorker,
     ModulesWorker,
     RepairingWorker,

@@ -57,6 +57,8 @@ export interface AxiomRecord {
 export interface AxiomView extends AxiomRecord {
   readonly id: AxiomId;
   readonly tokens: readonly TokenView[];
+  /** Of all its evidence together. Absent if none is stated, or if any in the ontology is faulty. */
+  readonly probability?: number;
 }
 
 export interface Range {

@@ -1,3 +1,4 @@
+import { probabilityOf } from '../explain/probability/evidence';
 import type { AnnotationValue, Axiom, Entity, Term } from '../owl/model';
 import { lineAt, type Ontology } from '../owl/ontology';
 import type { Terms } from '../owl/terms';
@@ -88,7 +89,9 @@ export class Views {
   }
 
   axiom(axiom: Axiom): AxiomView {
-    return { id: axiom.id, tokens: this.tokens(axiom), ...this.record(axiom) };
+    const view = { id: axiom.id, tokens: this.tokens(axiom), ...this.record(axiom) };
+    const probability = probabilityOf(this.ontology, axiom);
+    return probability === undefined ? view : { ...view, probability };
   }
 
   reason({ reason, axiom, entity, causes = [] }: Doubt): Reason {

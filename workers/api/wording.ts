@@ -1,8 +1,14 @@
 import type { Reason } from './types';
 
 /** "1,200". */
-export function grouped(count: number): string {
+export function grouped(count: number | string): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** A probability to six digits, or to all where those would make it 1. */
+export function chance(probability: number): string {
+  const rounded = Number(probability.toPrecision(6));
+  return String(rounded === 1 ? probability : rounded);
 }
 
 /** "1 axiom", "1,200 axioms". */

@@ -1,6 +1,6 @@
 import { Dualisation } from '../boolean/dualisation';
+import { hornDiagnoses } from '../boolean/horn-diagnoses';
 import { hornJustifications } from '../boolean/horn-justifications';
-import { Ltur } from '../boolean/ltur';
 import { RULE_REASON } from '../reasoner/limitations';
 import type { Stream } from '../runtime/task';
 import { GaveUp } from '../tableau/state';
@@ -40,9 +40,12 @@ export function* diagnoses(problem: Problem): Stream<number[], Outcome> {
     yield* search.stream(search.dualisation.allDiagnoses());
     return outcomeOf(problem, search.dualisation.justificationCount > 0, search.doubts());
   }
-  const dualisation = new Dualisation(new Ltur(horn!.formula));
-  for (const groups of dualisation.allDiagnoses()) yield groups && idsOf(horn!, groups);
-  return outcomeOf(problem, dualisation.justificationCount > 0, []);
+  const stream = hornDiagnoses(horn!.formula);
+  for (;;) {
+    const step = stream.next();
+    if (step.done) return outcomeOf(problem, step.value, []);
+    yield step.value && idsOf(horn!, step.value);
+  }
 }
 
 function idsOf({ axioms }: HornProblem, groups: readonly number[]): number[] {

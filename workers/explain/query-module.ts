@@ -19,8 +19,11 @@ export interface QueryModule {
   readonly idOf: (term: Term | undefined) => number | undefined;
 }
 
-export function unpackModule({ pack, refutable, fixed, goals }: ModuleProblem): QueryModule {
-  const terms = new Terms();
+/** Unpacked into the table that it came from, it consists of the ontology's own terms. */
+export function unpackModule(
+  { pack, refutable, fixed, goals }: ModuleProblem,
+  terms = new Terms(),
+): QueryModule {
   const unpacked = unpackTerms(pack, terms);
   const axiomAt = (position: number) => unpacked[position] as Axiom;
   const originalIds = new Map(unpacked.map((term, position) => [term, pack.ids[position]]));

@@ -9,6 +9,7 @@ import { causesCalls } from './causes-calls';
 import { editingCalls } from './editing-calls';
 import { EnumerationJob } from './enumeration-job';
 import { exploringCalls } from './exploring-calls';
+import { formulaCalls } from './formula-calls';
 import { JobPool } from './job-pool';
 import type { Spawn } from './job-protocol';
 import { methodCalls } from './method-calls';
@@ -102,6 +103,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     pathTo: (hierarchy, entity) => revision().browser.pathTo(hierarchy, entity),
     individuals: (range) => revision().browser.individuals(range),
     ...exploringCalls(() => session().jobs, nextTurn),
+    ...formulaCalls(() => session().jobs),
     ...moduleCalls(() => session().jobs),
     ...causesCalls(() => session().jobs),
     unsatisfiable: (range) => revision().browser.unsatisfiable(range),

@@ -99,12 +99,12 @@ function creatableAt(error: ParseError): Entity['kind'][] {
   return [...new Set(error.expected.flatMap((each) => ('kind' in each ? each.kind : [])))];
 }
 
-function refuseUnstated({ ontology, names }: Base, axiom: Axiom): void {
+export function refuseUnstated({ ontology, names }: Base, axiom: Axiom): void {
   if (ontology.sourcesOf(axiom).length > 0) return;
   throw refusal(`the ontology does not state ${manchesterText(axiom, names)}`);
 }
 
-function titled({ names }: Base, action: string, axiom: Axiom): string {
+export function titled({ names }: Base, action: string, axiom: Axiom): string {
   const text = manchesterText(axiom, names);
   return `${action} ${text.length > LONGEST_TITLE ? `${text.slice(0, LONGEST_TITLE)}…` : text}`;
 }

@@ -4,6 +4,7 @@ import type { EditError, Operation } from '../types-editing';
 import { annotate, unannotate } from './annotations';
 import { assert, exchange, switchAllOn, switchAxiom } from './axioms';
 import { create, relabel, remove, rename } from './entities';
+import { setProbability } from './probability';
 import { EditRefusal, type Base, type Step } from './step';
 
 /** Works out the next revision. It changes nothing. */
@@ -42,6 +43,8 @@ function carryOut(base: Base, operation: Operation): Step {
       return switchAxiom(base, axiomAt(operation.axiom), 'on');
     case 'switchAllOn':
       return switchAllOn(base);
+    case 'setProbability':
+      return setProbability(base, axiomAt(operation.axiom), operation.text);
     case 'annotate':
       return annotate(base, entityAt(operation.entity), operation.draft, operation.replacing);
     case 'unannotate':

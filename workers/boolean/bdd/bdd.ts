@@ -36,6 +36,18 @@ export class Bdd extends Diagram {
     return this.or(premise, conclusion) === conclusion;
   }
 
+  /** What is true whatever the values of the chosen variables. */
+  forAllValues(root: Node, isChosen: (variable: number) => boolean): Node {
+    const results = new Int32Array(Math.max(root, TRUE) + 1);
+    results[TRUE] = TRUE;
+    for (const node of this.nodesBelow([root])) {
+      const variable = this.variableOf(node);
+      const [low, high] = [results[this.lowOf(node)], results[this.highOf(node)]];
+      results[node] = isChosen(variable) ? this.and(low, high) : this.node(variable, low, high);
+    }
+    return results[root];
+  }
+
   /** The probability of the function, where each variable is true independently of the others. */
   probability(root: Node, probabilityOf: (variable: number) => number): number {
     const values = new Float64Array(Math.max(root, TRUE) + 1);

@@ -16,6 +16,8 @@ export const UNDECIDED = -1;
 const FIRST_CAPACITY = 256;
 const BELOW_ALL_VARIABLES = 0x7fffffff;
 const STEPS_PER_NODE = 16;
+const STEPS_BETWEEN_PAUSES = 50_000;
+const FIRST_TIDYING = 65_536;
 const EXPAND = -1;
 
 /** The message completes "incomplete, because …". */
@@ -37,6 +39,8 @@ export abstract class Diagram {
   private cache = new Int32Array(4 * FIRST_CAPACITY);
   private readonly pending = new IntList();
   private readonly results = new IntList();
+  private stepsSincePause = 0;
+  private tidyingSize = FIRST_TIDYING;
 
   constructor(readonly budget = NODE_BUDGET) {}
 
@@ -85,6 +89,20 @@ export abstract class Diagram {
     this.rehash();
   }
 
+  /** Calls `keepOnly` whenever the diagram has doubled. */
+  tidy(roots: Node[] | Int32Array): void {
+    if (this.count < this.tidyingSize) return;
+    this.keepOnly(roots);
+    this.tidyingSize = Math.max(FIRST_TIDYING, 2 * this.count);
+  }
+
+  /** True once after every few milliseconds' worth of operations. */
+  isPauseDue(): boolean {
+    if (this.stepsSincePause < STEPS_BETWEEN_PAUSES) return false;
+    this.stepsSincePause = 0;
+    return true;
+  }
+
   /** The node that tests a variable above both children, unless this kind of diagram omits it. */
   abstract node(variable: number, low: Node, high: Node): Node;
 
@@ -112,6 +130,7 @@ export abstract class Diagram {
     this.schedule(first, second, EXPAND);
     for (let steps = STEPS_PER_NODE * this.budget; pending.length > 0; steps--) {
       if (steps === 0) throw new DiagramTooLarge(this.budget);
+      this.stepsSincePause++;
       const variable = pending.pop();
       const right = pending.pop();
       const left = pending.pop();

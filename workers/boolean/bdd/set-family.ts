@@ -1,4 +1,4 @@
-import { type Stream, type Task, visitAll } from '../../runtime/task';
+import type { Stream, Task } from '../../runtime/task';
 import type { Bdd } from './bdd';
 import { Diagram, FALSE, type Node, TRUE, UNDECIDED } from './diagram';
 
@@ -40,19 +40,20 @@ function* minimalSets(bdd: Bdd, root: Node, value: Node): Task<SetFamily> {
   const zdd = new Zdd(bdd.budget);
   const families = new Int32Array(Math.max(root, TRUE) + 1);
   families[value] = TRUE;
-  yield* visitAll(Array.from(bdd.nodesBelow([root])), (node) => {
+  for (const node of bdd.nodesBelow([root])) {
     const low = families[bdd.lowOf(node)];
     const high = families[bdd.highOf(node)];
     const [unaided, aided] = value === TRUE ? [low, high] : [high, low];
     families[node] = zdd.node(bdd.variableOf(node), unaided, zdd.difference(aided, unaided));
-  });
+    if (zdd.isPauseDue()) yield;
+  }
   return new SetFamily(zdd, families[root]);
 }
 
 /** Sets of variables, possibly far too many to list. */
 export class SetFamily {
   /** Children first. */
-  private readonly nodes: Int32Array;
+  readonly nodes: Int32Array;
 
   constructor(
     readonly zdd: Zdd,
@@ -106,6 +107,11 @@ export class SetFamily {
         yield;
       }
     }
+  }
+
+  /** As `sets`, with each variable replaced by its item. */
+  *setsOf<Item>(items: readonly Item[]): Stream<Item[], void> {
+    for (const set of this.sets()) yield set?.map((variable) => items[variable]);
   }
 
   private countsBelow(): bigint[] {

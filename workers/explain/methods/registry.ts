@@ -23,6 +23,12 @@ const ENTRIES = {
     load: () => import('./hitting-set-tree'),
   },
   earley: { logic: 'EL without ∃ on the left', input: 'module', load: () => import('./earley') },
+  'labelled-completion': {
+    logic: 'EL',
+    input: 'module',
+    load: () => import('./labelled-completion'),
+  },
+  atms: { logic: 'unfoldable ALC', input: 'module', load: () => import('./atms') },
 } satisfies Record<string, Entry>;
 
 export type MethodName = keyof typeof ENTRIES;

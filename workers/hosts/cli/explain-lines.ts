@@ -6,7 +6,7 @@ import type {
   EnumerationStatus,
   Goal,
 } from '../../api/types-debugging';
-import { counted } from '../../api/wording';
+import { chance, counted } from '../../api/wording';
 import { axiomLine, axiomSpans, duration, reasonLines } from './lines';
 import { styled, type Line } from './terminal';
 
@@ -27,7 +27,10 @@ export function* setLines(of: Sought, { index, steps }: AxiomSet, goal: Goal): G
   if (of === 'diagnoses') {
     yield styled('strong', `Diagnosis ${index + 1}: remove ${axioms}`);
   } else if (steps.length > 0) {
-    yield styled('strong', `Justification ${index + 1}: ${axioms}`);
+    const factors = steps.flatMap(({ axiom }) => axiom.probability ?? []);
+    const product = factors.reduce((all, each) => all * each, 1);
+    const probability = factors.length > 0 ? `, probability ${chance(product)}` : '';
+    yield styled('strong', `Justification ${index + 1}: ${axioms}${probability}`);
   } else {
     yield goal.trusted.length > 0 ? 'It needs no untrusted axiom.' : 'It holds in every ontology.';
   }

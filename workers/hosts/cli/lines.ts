@@ -1,4 +1,5 @@
 import type { AxiomView, Failure, LoadWarning, Reason } from '../../api/types';
+import { chance } from '../../api/wording';
 import { styled, type Line, type Span } from './terminal';
 
 const MAX_WARNINGS = 10;
@@ -7,7 +8,7 @@ function placeOf(file: string | null, ...numbers: (number | null)[]): string {
   return file === null ? '' : [file, ...numbers].filter((part) => part !== null).join(':');
 }
 
-export function axiomSpans({ tokens }: AxiomView): Span[] {
+export function axiomSpans({ tokens }: Pick<AxiomView, 'tokens'>): Span[] {
   return tokens.map(({ kind, text, struck }) => {
     if (struck) return styled('struck', text);
     return kind === 'keyword' ? styled('keyword', text) : text;
@@ -17,7 +18,8 @@ export function axiomSpans({ tokens }: AxiomView): Span[] {
 /** An axiom, and where it is stated. */
 export function axiomLine(axiom: AxiomView, indent: number): Line {
   const place = placeOf(axiom.file, axiom.line);
-  const note = [axiom.label, place].filter(Boolean).join(', ');
+  const probability = axiom.probability !== undefined && `probability ${chance(axiom.probability)}`;
+  const note = [axiom.label, probability, place].filter(Boolean).join(', ');
   return ['  '.repeat(indent), ...axiomSpans(axiom), note && styled('faint', `   (${note})`)];
 }
 

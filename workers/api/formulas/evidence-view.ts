@@ -1,0 +1,41 @@
+import { evidenceIn } from '../../explain/probability/evidence';
+import { LineIndex } from '../../owl/line-index';
+import { lineAt, type Source } from '../../owl/ontology';
+import type { Axiom } from '../../owl/model';
+import type { Revision } from '../revision';
+import type { EvidenceView } from '../types-formulas';
+
+const LONGEST_VALUE = 40;
+
+export function evidenceView({ reasoning: { ontology }, views }: Revision): EvidenceView {
+  const { uncertain, fault, overruled, strays } = evidenceIn(ontology);
+  const warnings = [
+    ...overruled.map((axiom) => ({
+      message: `${views.text(axiom)} is certain, as it is also stated without a probability`,
+      ...placeOf(ontology.sourcesOf(axiom)[0]),
+    })),
+    ...strays.map((source) => ({
+      message: 'this probability has no effect, as it is not on a logical axiom',
+      ...placeOf(source),
+    })),
+  ];
+  if (!fault) return { uncertainAxioms: uncertain.size, error: null, warnings };
+  const { document, statement } = fault.source;
+  const value =
+    fault.value.length > LONGEST_VALUE ? `${fault.value.slice(0, LONGEST_VALUE)}…` : fault.value;
+  const axiom = views.text(statement.axiom as Axiom);
+  const position =
+    statement.start < 0 ? undefined : new LineIndex(document.text).positionAt(statement.start);
+  const error = {
+    message: `the probability of ${axiom} must be a number from 0 to 1, not "${value}"`,
+    file: document.file,
+    line: position?.line ?? null,
+    column: position?.column ?? null,
+    excerpt: null,
+  };
+  return { uncertainAxioms: 0, error, warnings };
+}
+
+function placeOf({ document, statement }: Source) {
+  return { file: document.file, line: lineAt(document, statement.start) };
+}

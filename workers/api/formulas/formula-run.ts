@@ -1,0 +1,90 @@
+import { DiagramTooLarge, FALSE, TRUE } from '../../boolean/bdd/diagram';
+import { minimalSolutions, SetFamily, Zdd } from '../../boolean/bdd/set-family';
+import { AxiomFormula } from '../../explain/formula/axiom-formula';
+import { FormulaSearch } from '../../explain/formula/formula-search';
+import { type Method, MethodDeclined } from '../../explain/methods/method';
+import { loadMethod } from '../../explain/methods/registry';
+import { outcomeOf } from '../../explain/pinpoint';
+import type { Problem } from '../../explain/problem';
+import { SharedTask, type Task } from '../../runtime/task';
+import type { Enumeration } from '../enumeration';
+import type { Revision } from '../revision';
+import type { Reason } from '../types';
+import type { FormulaRequest, ProbabilityView } from '../types-formulas';
+import { plainReason } from '../wording';
+
+/** The search for one pinpointing formula. It can be read at any pause, and then go on. */
+export class FormulaRun {
+  private readonly task = new SharedTask(() => this.search());
+  private enumeration: Enumeration | undefined;
+  private searching: FormulaSearch | undefined;
+
+  static async start(revision: Revision, request: FormulaRequest): Promise<FormulaRun> {
+    const method = request.method === 'auto' ? undefined : await loadMethod(request.method);
+    return new FormulaRun(revision, request, method);
+  }
+
+  /** `method` is the loaded one of the request, unless that is `auto`. */
+  constructor(
+    readonly revision: Revision,
+    readonly request: FormulaRequest,
+    private readonly method?: Method,
+  ) {}
+
+  /** Undefined until the query is posed. */
+  get problem(): Problem | undefined {
+    return this.enumeration?.order.problem;
+  }
+
+  get formula(): AxiomFormula {
+    return this.searching?.formula ?? new AxiomFormula();
+  }
+
+  get progress(): Omit<ProbabilityView, 'probability'> {
+    const { enumeration, formula } = this;
+    // Nothing can widen a formula that is always true.
+    if (formula.root === TRUE)
+      return { entailed: true, complete: true, isPaused: false, reasons: [] };
+    return {
+      entailed: formula.root !== FALSE || (enumeration?.entailed ?? null),
+      complete: enumeration?.complete ?? false,
+      isPaused: this.task.value === undefined,
+      reasons: enumeration?.reasons ?? [],
+    };
+  }
+
+  /** Searches to the end, or for so long. */
+  *advance(patienceMs = Infinity): Task<void> {
+    const deadline = performance.now() + patienceMs;
+    for (const _ of this.task.run()) {
+      if (performance.now() > deadline) return;
+      yield;
+    }
+  }
+
+  /** Those of the formula as it is now; none, with a reason, if they outgrow the budget. */
+  *justifications(): Task<{ family: SetFamily; reasons: Reason[] }> {
+    const { bdd, root } = this.formula;
+    try {
+      return { family: yield* minimalSolutions(bdd, root), reasons: [] };
+    } catch (error) {
+      if (!(error instanceof DiagramTooLarge)) throw error;
+      return { family: new SetFamily(new Zdd(), FALSE), reasons: [plainReason(error.message)] };
+    }
+  }
+
+  private *search(): Task<true> {
+    const { revision, request } = this;
+    const how = { of: 'justifications', method: request.method } as const;
+    const enumeration = (this.enumeration = yield* revision.questions.pose(request, how));
+    const { problem } = enumeration.order;
+    this.searching = new FormulaSearch(problem);
+    try {
+      enumeration.finish(yield* this.searching.run(this.method));
+    } catch (error) {
+      if (!(error instanceof MethodDeclined)) throw error;
+      enumeration.finish(outcomeOf(problem, false, [{ reason: error.message }]));
+    }
+    return true;
+  }
+}

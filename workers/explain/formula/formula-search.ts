@@ -1,0 +1,107 @@
+import { Bdd } from '../../boolean/bdd/bdd';
+import { DiagramTooLarge, FALSE } from '../../boolean/bdd/diagram';
+import { HornLabelling } from '../../boolean/bdd/horn-labelling';
+import { minimalSolutions } from '../../boolean/bdd/set-family';
+import type { Task } from '../../runtime/task';
+import { GaveUp } from '../../tableau/state';
+import type { Enumerator, FormulaBuilder, Method } from '../methods/method';
+import { justifications, type Outcome, outcomeOf } from '../pinpoint';
+import type { Problem } from '../problem';
+import { moduleOracle, type PlainDoubt } from '../problem-oracle';
+import { unpackModule } from '../query-module';
+import { AxiomFormula } from './axiom-formula';
+import { closeGap } from './gap';
+
+/** Beyond EL, fewer justifications within it are as well enumerated. */
+const TOO_MANY_TO_ENUMERATE = 1000n;
+
+/** A way to the whole formula. Undefined if it drops out. */
+type Attempt = Task<{ formula: AxiomFormula; doubts: readonly PlainDoubt[] } | undefined>;
+
+/** Builds the pinpointing formula of a problem. */
+export class FormulaSearch {
+  /** At every pause, it is true only of sets of axioms that entail the query. */
+  formula = new AxiomFormula();
+  private shortage: PlainDoubt | undefined;
+
+  constructor(private readonly problem: Problem) {}
+
+  /** Without a method, the quickest way is taken. A method may throw MethodDeclined. */
+  *run(method?: Method): Task<Outcome> {
+    const attempts = method ? [this.by(method)] : this.defaultAttempts();
+    const end = yield* firstToSucceed(attempts.map((attempt) => this.withinMeans(attempt)));
+    this.formula = end?.formula ?? this.formula;
+    return outcomeOf(this.problem, this.formula.root !== FALSE, end?.doubts ?? [this.shortage!]);
+  }
+
+  private by({ formula, justifications: enumerate }: Method): Attempt {
+    return formula ? this.building(formula) : this.enumerating(enumerate);
+  }
+
+  /** Labelling copes with any number of justifications, and enumeration with any trace. */
+  private defaultAttempts(): Attempt[] {
+    const { horn } = this.problem;
+    if (!horn) return [this.enumerating(justifications)];
+    const labelling = new HornLabelling(horn.formula);
+    const axioms = labelling.groups.map((group) => horn.axioms[group]);
+    this.formula = new AxiomFormula(axioms);
+    return [this.labelling(labelling, axioms), this.enumerating(justifications)];
+  }
+
+  private *building(build: FormulaBuilder): Attempt {
+    const module = unpackModule(this.problem.module!);
+    const { bdd, root, groups } = yield* build(module);
+    const axioms = groups ? Array.from(groups, (group) => module.ids[group]) : module.ids;
+    return { formula: new AxiomFormula(axioms, bdd, root), doubts: [] };
+  }
+
+  private *enumerating(enumerate: Enumerator): Attempt {
+    const { formula } = this;
+    // `run` reports the undecidable axioms, whichever attempt succeeds.
+    const stream = enumerate({ ...this.problem, undecidable: [] });
+    for (;;) {
+      const step = stream.next();
+      if (step.done) return { formula, doubts: step.value.doubts };
+      if (step.value) formula.addJustification(step.value);
+      formula.tidy();
+      yield;
+    }
+  }
+
+  private *labelling(labelling: HornLabelling, axioms: readonly number[]): Attempt {
+    const bdd = new Bdd();
+    const formula = new AxiomFormula(axioms, bdd, yield* labelling.labelOfGoal(bdd));
+    const { module } = this.problem;
+    if (!module) return { formula, doubts: [] };
+    const count = (yield* minimalSolutions(bdd, formula.root)).count();
+    if (count < TOO_MANY_TO_ENUMERATE) return undefined;
+    const oracle = moduleOracle(module);
+    yield* closeGap(formula, oracle);
+    return { formula, doubts: oracle.doubts() };
+  }
+
+  private *withinMeans(attempt: Attempt): Attempt {
+    try {
+      return yield* attempt;
+    } catch (error) {
+      if (!(error instanceof DiagramTooLarge || error instanceof GaveUp)) throw error;
+      this.shortage = { reason: error.message };
+      return undefined;
+    }
+  }
+}
+
+/** Shares the time evenly among the attempts. */
+function* firstToSucceed(attempts: readonly Attempt[]): Attempt {
+  const runners = attempts.map((attempt) => ({ attempt, spentMs: 0 }));
+  while (runners.length > 0) {
+    const [runner] = runners.sort((first, second) => first.spentMs - second.spentMs);
+    const start = performance.now();
+    const step = runner.attempt.next();
+    runner.spentMs += performance.now() - start;
+    if (step.value) return step.value;
+    if (step.done) runners.shift();
+    yield;
+  }
+  return undefined;
+}

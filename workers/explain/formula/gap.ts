@@ -1,0 +1,46 @@
+import type { Bdd } from '../../boolean/bdd/bdd';
+import { FALSE, type Node, TRUE } from '../../boolean/bdd/diagram';
+import { allGroups, shrink } from '../../boolean/oracle';
+import type { Task } from '../../runtime/task';
+import type { ProblemOracle } from '../problem-oracle';
+import type { AxiomFormula } from './axiom-formula';
+
+/**
+ * Widens a formula until it is the oracle's, without visiting the justifications that it has.
+ * The gap holds the sets that are not known to entail the query, nor known not to. The oracle judges
+ * a maximal one: it holds a further justification, or what it leaves out is a diagnosis.
+ */
+export function* closeGap(formula: AxiomFormula, { oracle, ids }: ProblemOracle): Task<void> {
+  const { bdd } = formula;
+  const variables = ids.map(formula.variableOf);
+  const gap = [bdd.not(formula.root)];
+  while (gap[0] !== FALSE) {
+    const removed = falseInMaximalSolution(bdd, gap[0]);
+    const kept = allGroups(oracle).filter((group) => !removed.has(variables[group]));
+    const core = yield* oracle.coreOf(kept);
+    if (core) {
+      const groups = yield* shrink(oracle, core);
+      gap[0] = bdd.and(gap[0], bdd.not(bdd.allOf(groups.map((group) => variables[group]))));
+      formula.addJustification(groups.map((group) => ids[group]));
+    } else {
+      const anyRemoved = [...removed].reduceRight(
+        (rest, each) => bdd.node(each, rest, TRUE),
+        FALSE,
+      );
+      gap[0] = bdd.and(gap[0], anyRemoved);
+    }
+    formula.tidy(gap);
+    yield;
+  }
+}
+
+/** In ascending order. */
+function falseInMaximalSolution(bdd: Bdd, root: Node): Set<number> {
+  const variables = new Set<number>();
+  for (let node = root; node !== TRUE;) {
+    const canBeTrue = bdd.highOf(node) !== FALSE;
+    if (!canBeTrue) variables.add(bdd.variableOf(node));
+    node = canBeTrue ? bdd.highOf(node) : bdd.lowOf(node);
+  }
+  return variables;
+}

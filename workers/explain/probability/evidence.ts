@@ -1,0 +1,99 @@
+/** DISPONTE: each probability that is stated for an axiom is independent evidence that it holds. */
+import { type Annotation, type Axiom, isLogical } from '../../owl/model';
+import type { Ontology, Source } from '../../owl/ontology';
+
+export const PROBABILITY_IRI = 'https://sites.google.com/a/unife.it/ml/disponte#probability';
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Manchester syntax repeats these axioms, with their annotations, in the frame of each operand. */
+const SYMMETRIC = /^(Equivalent|Disjoint(?!Union)|InverseObject|Same|Different)/;
+
+export interface Evidence {
+  /** The axioms whose probability is below 1. */
+  readonly uncertain: ReadonlyMap<Axiom, number>;
+  /** The first value that is no probability. While there is one, the rest means nothing. */
+  readonly fault: { readonly source: Source; readonly value: string } | undefined;
+  /** Axioms with a probability that are also stated without one, and so are certain. */
+  readonly overruled: readonly Axiom[];
+  /** Probabilities on statements without logical meaning. */
+  readonly strays: readonly Source[];
+}
+
+const evidences = new WeakMap<Ontology, Evidence>();
+
+export function isProbability({ property }: Pick<Annotation, 'property'>): boolean {
+  return property.iri === PROBABILITY_IRI;
+}
+
+/** Undefined unless the text is a number from 0 to 1. */
+export function parseProbability(text: string): number | undefined {
+  const value = NUMBER.test(text.trim()) ? Number(text) : NaN;
+  return value >= 0 && value <= 1 ? Math.abs(value) : undefined;
+}
+
+/** Undefined for an axiom that has none, and for all while the ontology has a faulty one. */
+export function probabilityOf(ontology: Ontology, axiom: Axiom): number | undefined {
+  return evidenceIn(ontology).fault ? undefined : combined(ontology, axiom);
+}
+
+function combined(ontology: Ontology, axiom: Axiom): number | undefined {
+  const sources = ontology.sourcesOf(axiom);
+  if (sources.every(isCertain)) return undefined;
+  const pieces = withoutMirrors(sources, axiom).flatMap(valuesIn).map(parseProbability);
+  if (!pieces.every((piece) => piece !== undefined)) return undefined;
+  return sources.some(isCertain) ? 1 : pieces.reduce((sum, piece) => sum + piece * (1 - sum));
+}
+
+export function evidenceIn(ontology: Ontology): Evidence {
+  let evidence = evidences.get(ontology);
+  if (!evidence) evidences.set(ontology, (evidence = gather(ontology)));
+  return evidence;
+}
+
+function gather(ontology: Ontology): Evidence {
+  const annotated = new Set<Axiom>();
+  const strays: Source[] = [];
+  let fault: Evidence['fault'];
+  const isMentioned = ontology.terms.find('AnnotationProperty', PROBABILITY_IRI) !== undefined;
+  for (const document of isMentioned ? ontology.documents : []) {
+    for (const statement of ontology.statementsOf(document)) {
+      const { axiom } = statement;
+      const source = { document, statement };
+      if (axiom.kind === 'AnnotationAssertion' && isProbability(axiom)) strays.push(source);
+      else if (isCertain(source)) continue;
+      else if (!isLogical(axiom)) strays.push(source);
+      else if (ontology.has(axiom)) {
+        annotated.add(axiom);
+        const value = valuesIn(source).find((text) => parseProbability(text) === undefined);
+        if (value !== undefined) fault ??= { source, value };
+      }
+    }
+  }
+  const uncertain = new Map<Axiom, number>();
+  for (const axiom of annotated) {
+    const probability = combined(ontology, axiom) ?? 1;
+    if (probability < 1) uncertain.set(axiom, probability);
+  }
+  const overruled = [...annotated].filter((axiom) => ontology.sourcesOf(axiom).some(isCertain));
+  return { uncertain, fault, overruled, strays };
+}
+
+function isCertain({ statement }: Source): boolean {
+  return !statement.annotations.some(isProbability);
+}
+
+function valuesIn({ statement }: Source): string[] {
+  return statement.annotations
+    .filter(isProbability)
+    .map(({ value }) => (value.kind === 'Literal' ? value.text : `<${value.iri}>`));
+}
+
+function withoutMirrors(sources: readonly Source[], axiom: Axiom): readonly Source[] {
+  if (!SYMMETRIC.test(axiom.kind)) return sources;
+  const keyOf = (source: Source, at: number) =>
+    source.document.syntax === 'Manchester'
+      ? [source.document.file, ...valuesIn(source)].join()
+      : at;
+  return [...new Map(sources.map((source, at) => [keyOf(source, at), source])).values()];
+}
