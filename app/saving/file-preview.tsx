@@ -8,6 +8,7 @@ const SIGNS = { removed: '−', added: '+', none: '' };
 function methodOf({ method, syntax, source, diff }: FileSave): string {
   if (diff?.hunks.length === 0) return 'No changes';
   if (method === 'converted') return `A new file in ${syntax}, from ${source}`;
+  if (method === 'unchanged' && !diff) return 'The bytes that were opened';
   if (method === 'unchanged') return 'Back to how it was opened';
   return method === 'patched' ? 'Only these lines change' : 'Written anew';
 }

@@ -1,5 +1,6 @@
 import type { FileSave, SavePlan } from '../../workers/api/types-saving';
-import { api, createSlice, currentSession, launch, recordEdit } from '../client/session';
+import type { JobId } from '../../workers/api/types-worker';
+import { api, createSlice, currentSession, launch, newJob, recordEdit } from '../client/session';
 import { causeOf, download, hasChangedOnDisk, writeInPlace } from '../storage/disk';
 import type { DiskFile } from '../storage/format';
 import { currentWorkspace, updateWorkspace } from '../storage/workspace';
@@ -38,22 +39,39 @@ export function showSaveDialog(onSaved?: () => void): void {
   chooseFormat(null);
 }
 
+/** The job that works out what to save. Closing the dialog, or another choice, ends it. */
+let planning: JobId | null = null;
+
+function stopPlanning(): void {
+  if (planning !== null) launch(api().stop(planning));
+  planning = null;
+}
+
 export function closeSaveDialog(): void {
+  stopPlanning();
   useSaving.setState({ dialog: null });
 }
 
 export function chooseFormat(format: string | null): void {
+  stopPlanning();
   updateDialog({ format, plan: null, problem: null });
-  const show = (plan: SavePlan) => {
-    if (useSaving.getState().dialog?.format === format) {
-      updateDialog({ plan, formats: plan.formats });
-    }
-  };
-  const fail = (error: unknown) => {
+  launch(makePlan(format));
+}
+
+async function makePlan(format: string | null): Promise<void> {
+  const job = (planning = newJob());
+  const result = await api().planSave(job, format);
+  if (planning !== job) return;
+  planning = null;
+  if (result.state === 'done') {
+    updateDialog({ plan: result.value, formats: result.value.formats });
+  } else if (result.state === 'failed') {
     closeSaveDialog();
-    throw error;
-  };
-  launch(api().planSave(format).then(show, fail));
+    throw new Error(result.message);
+  } else {
+    // An edit came between.
+    chooseFormat(format);
+  }
 }
 
 /** Undefined if the file can only be downloaded. */

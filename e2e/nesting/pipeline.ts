@@ -4,7 +4,7 @@ import { Pinpointing } from '../../workers/api/pinpointing';
 import { loadDropped } from '../../workers/api/loading-dropped';
 import { ALL, openAxioms } from '../../workers/api/test-support';
 import { MAX_NESTING } from '../../workers/owl/terms';
-import type { Task } from '../../workers/runtime/task';
+import { finish, type Task } from '../../workers/runtime/task';
 import { SYNTAX_BY_EXTENSION, writeDocument } from '../../workers/syntax/write-document';
 import { nested, TEXTS } from './texts';
 
@@ -107,7 +107,7 @@ function debuggingChecks(deep: string): Check[] {
       entity(),
       frame.replace(/\bB\b/, 'F').replace('integer', 'int'),
     );
-    return edited.ok && debuggee.planSave().files[0].method === 'patched';
+    return edited.ok && finish(debuggee.planSave()).files[0].method === 'patched';
   };
   return [
     ['is classified', classifies],

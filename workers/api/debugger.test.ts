@@ -124,7 +124,7 @@ describe('edits', () => {
     'SubClassOf(Annotation(rdfs:comment "third") :A :C)',
     'SubClassOf(:B :C)',
   ];
-  const saved = (debuggee) => new TextDecoder().decode(debuggee.planSave().files[0].bytes);
+  const saved = (debuggee) => new TextDecoder().decode(finish(debuggee.planSave()).files[0].bytes);
 
   test('a diagnosis is rechecked, applied as one step, undone whole and redone', () => {
     const debuggee = openAxioms(...NOTED);

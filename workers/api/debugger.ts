@@ -170,7 +170,7 @@ export class Debugger {
     return this.followHistory(`Redo: ${this.history.undoTitle}`);
   }
 
-  planSave(format: string | null = null): SavePlan {
+  planSave(format: string | null = null): Task<SavePlan> {
     return this.saves.plan(this.ontology, format);
   }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Ontology } from '../owl/ontology';
 import { Terms } from '../owl/terms';
+import { finish } from '../runtime/task';
 import { essenceOf, randomDocument } from '../testing/random-document';
 import { Debugger } from './debugger';
 import { loadDropped } from './loading-dropped';
@@ -33,7 +34,7 @@ test.each([
   const file = { name, url: `http://example.org/${name}`, bytes: new TextEncoder().encode(text) };
   const debuggee = new Debugger(loadDropped([file], null));
   edit(debuggee, 'A', 'SubClassOf: B');
-  expect(debuggee.planSave(null).files[0].method).toBe('patched');
+  expect(finish(debuggee.planSave(null)).files[0].method).toBe('patched');
 });
 
 const changedLines = ({ diff }) =>
@@ -47,19 +48,23 @@ const AXIOMS = ['SubClassOf(:A :B)', 'SubClassOf(:B :C)', 'SubClassOf(:C :D)'];
 describe('the plan', () => {
   test('each save shows what changed since the last, and undoing all gives the original', () => {
     const debuggee = openAxioms(...AXIOMS);
-    expect(debuggee.planSave().files).toMatchObject([{ method: 'unchanged', diff: { hunks: [] } }]);
+    expect(finish(debuggee.planSave()).files).toMatchObject([
+      { method: 'unchanged', diff: { hunks: [] } },
+    ]);
     edit(debuggee, 'A', '');
-    expect(changedLines(debuggee.planSave().files[0])).toEqual(['removed 3 SubClassOf(:A :B)']);
+    expect(changedLines(finish(debuggee.planSave()).files[0])).toEqual([
+      'removed 3 SubClassOf(:A :B)',
+    ]);
     expect(debuggee.markSaved('main.ofn').editedFiles).toEqual([]);
 
     expect(edit(debuggee, 'B', 'SubClassOf: C, D').editedFiles).toEqual(['main.ofn']);
-    const [second] = debuggee.planSave().files;
+    const [second] = finish(debuggee.planSave()).files;
     expect(changedLines(second)).toEqual(['added 4 SubClassOf(:B :D)']);
     expect(textOf(second)).toBe(ontologyText([AXIOMS[1], 'SubClassOf(:B :D)', AXIOMS[2]]));
 
     expect(debuggee.undo().editedFiles).toEqual([]);
     expect(debuggee.undo().editedFiles).toEqual(['main.ofn']);
-    const [third] = debuggee.planSave().files;
+    const [third] = finish(debuggee.planSave()).files;
     expect(textOf(third)).toBe(ontologyText(AXIOMS));
     expect(changedLines(third)).toEqual(['added 3 SubClassOf(:A :B)']);
   });
@@ -67,7 +72,7 @@ describe('the plan', () => {
   test('an edit made after the plan is still unsaved', () => {
     const debuggee = openAxioms(...AXIOMS);
     edit(debuggee, 'A', '');
-    debuggee.planSave();
+    finish(debuggee.planSave());
     edit(debuggee, 'B', '');
     expect(debuggee.markSaved('main.ofn').editedFiles).toEqual(['main.ofn']);
   });
@@ -76,13 +81,13 @@ describe('the plan', () => {
     const main = ontologyFile(['Import(<http://example.org/base>)', 'SubClassOf(:E :A)']);
     const debuggee = new Debugger(loadDropped([main, ontologyFile(AXIOMS, 'base')], null));
     edit(debuggee, 'A', 'SubClassOf: D');
-    const { files } = debuggee.planSave();
+    const { files } = finish(debuggee.planSave());
     expect(files).toMatchObject([{ source: 'base.ofn', method: 'patched', losses: [] }]);
     expect(textOf(files[0])).toBe(ontologyText(['SubClassOf(:A :D)', ...AXIOMS.slice(1)], 'base'));
   });
 
   test('a copy in another syntax names its losses', () => {
-    const [file] = openAxioms('EquivalentClasses(:A :B :C)').planSave('ttl').files;
+    const [file] = finish(openAxioms('EquivalentClasses(:A :B :C)').planSave('ttl')).files;
     expect(file).toMatchObject({ name: 'main.ttl', method: 'converted', diff: null });
     expect(file.losses).toEqual([
       expect.stringMatching(/pairs/),
@@ -97,17 +102,17 @@ describe('the plan', () => {
     );
     const { id } = debuggee.findEntity('Class', 'http://purl.obolibrary.org/obo/Z_1');
     debuggee.applyFrame(id, debuggee.frame(id).split('\n')[0]);
-    const [file] = debuggee.planSave().files;
+    const [file] = finish(debuggee.planSave()).files;
     expect(file).toMatchObject({ method: 'rewritten', reason: expect.stringMatching(/would add/) });
     expect(textOf(file)).not.toContain('union_of');
   });
 
   test('an edited file in a syntax that is only read is offered in another', () => {
     const debuggee = open('zoo.krss', '(define-primitive-concept Koala Bear)\n');
-    expect(debuggee.planSave().files[0].method).toBe('unchanged');
+    expect(finish(debuggee.planSave()).files[0].method).toBe('unchanged');
     const [{ id }] = debuggee.revision.browser.search('Koala', 1).items;
     debuggee.applyFrame(id, 'Class: Koala');
-    expect(debuggee.planSave().files).toMatchObject([
+    expect(finish(debuggee.planSave()).files).toMatchObject([
       { name: 'zoo.ofn', method: 'converted', reason: 'Talon does not write KRSS' },
     ]);
   });
@@ -138,7 +143,7 @@ describe('snapshots', () => {
   test('bring back edits, undo, redo and what was saved, whatever the ids', () => {
     const first = openAxioms(...AXIOMS);
     edit(first, 'A', "SubClassOf: not 'new one' Class: 'new one'");
-    first.planSave();
+    finish(first.planSave());
     first.markSaved('main.ofn');
     edit(first, 'B', '');
     edit(first, 'C', '');
@@ -150,7 +155,7 @@ describe('snapshots', () => {
     expect(restored.value).toMatchObject({ undo: 'Edit B', redo: 'Edit C' });
     for (const move of ['redo', 'undo', 'undo', 'undo']) {
       expect(second[move]().editedFiles).toEqual(first[move]().editedFiles);
-      expect(second.planSave()).toEqual(first.planSave());
+      expect(finish(second.planSave())).toEqual(finish(first.planSave()));
     }
   });
 

@@ -32,7 +32,7 @@ export interface FileSave {
   readonly reason: string | null;
   /** What the source has and these bytes have not. */
   readonly losses: readonly string[];
-  /** Against what was last read or saved; null for a converted file. */
+  /** Against what was last read or saved; null for a converted or a very large file. */
   readonly diff: LineDiff | null;
   readonly bytes: Uint8Array;
 }

@@ -149,7 +149,7 @@ export interface DebuggerWorker
    * What saving would write: each file with unsaved edits, or the main file if there is none.
    * With one of `SavePlan.formats`, copies in that syntax, the main file's included.
    */
-  planSave(format: string | null): SavePlan;
+  planSave(job: JobId, format: string | null): Promise<JobResult<SavePlan>>;
   /** Notes that a file was saved as last planned, whatever has been edited since. */
   markSaved(file: string): Summary;
   snapshot(): Snapshot;

@@ -76,7 +76,7 @@ describe('a proposal', () => {
 
   it('is one step of the history, keeps annotations, and changes nothing until its end', () => {
     const { debuggee, weakening, apply } = opened(BATS, 'Bat SubClassOf Bird');
-    const saved = () => new TextDecoder().decode(debuggee.planSave().files[0].bytes);
+    const saved = () => new TextDecoder().decode(finish(debuggee.planSave()).files[0].bytes);
     const before = saved();
     const task = apply(finish(weakening.propose(gentle)).replacements.map(exchangeOf), 'repair');
     while (!task.next().done) expect(saved()).toBe(before);

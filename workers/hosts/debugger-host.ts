@@ -177,7 +177,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     undo: () => session().afterEdit(debuggee().undo()),
     redo: () => session().afterEdit(debuggee().redo()),
 
-    planSave: (format) => debuggee().planSave(format),
+    planSave: (job, format) => session().jobs.run(job, debuggee().planSave(format)),
     markSaved: (file) => debuggee().markSaved(file),
     snapshot: () => debuggee().snapshot(),
     restore: (snapshot) => session().afterEdit(debuggee().restore(snapshot)),

@@ -1,3 +1,4 @@
+import type { FileText } from './file-text';
 import type { Annotation, Axiom, NonLogicalAxiom } from './model';
 
 export type SyntaxName =
@@ -61,12 +62,12 @@ export interface Storage {
 }
 
 /** One file of an ontology, as it was read. */
-export interface OntologyDocument extends DocumentContent {
+export interface OntologyDocument<Text extends FileText = FileText> extends DocumentContent {
   readonly file: string;
   /** Where it was fetched from, if it was. That is its base IRI, unless it declares one. */
   readonly url?: string;
   readonly syntax: SyntaxName;
-  readonly text: string;
+  readonly text: Text;
   readonly storage: Storage;
   /** What was appended to its node ids; see `ReadContext`. */
   readonly nodeSuffix: string;

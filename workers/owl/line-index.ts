@@ -1,3 +1,5 @@
+import { forEachLineEnd, type FileText } from './file-text';
+
 export interface Position {
   /** Both count from 1. */
   readonly line: number;
@@ -8,9 +10,8 @@ export interface Position {
 export class LineIndex {
   private readonly lineStarts = [0];
 
-  constructor(text: string) {
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.lineStarts.push(lineEnd.lastIndex);
+  constructor(text: FileText) {
+    forEachLineEnd(text, (_, end) => this.lineStarts.push(end));
   }
 
   positionAt(offset: number): Position {

@@ -1,4 +1,5 @@
 /** The part of OASIS XML Catalogs that maps IRIs to local files. */
+import { finish } from '../runtime/task';
 import { decode, type SourceFile } from './decode';
 import { InputError } from './input-error';
 import { folderOf, joinPath, pathIn, relativePath } from './paths';
@@ -29,7 +30,7 @@ export class Catalog {
       return false;
     };
     try {
-      scanXml(text, { open, text() {}, close: () => folders.pop() }, { baseIri: '' });
+      finish(scanXml(text, { open, text() {}, close: () => folders.pop() }, { baseIri: '' }));
     } catch (error) {
       throw error instanceof ParseError ? InputError.locate(error, source.name, text) : error;
     }

@@ -1,5 +1,7 @@
 import type { ReadWarning, Storage } from '../owl/document';
-import { MAX_TEXT_BYTES, SIZE_LIMIT } from './decode-limits';
+import type { FileText } from '../owl/file-text';
+import { LARGE_FILE, MAX_STRING_BYTES, MAX_TEXT_BYTES, SIZE_LIMIT } from './decode-limits';
+import { decodeInPieces } from './decode-pieces';
 import { gunzip, gunzipHead, isGzip } from './gunzip';
 import { InputError } from './input-error';
 
@@ -30,13 +32,32 @@ const XML_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
 /** What Windows-1252 has at 0x80 to 0x9F. Node 20 decodes it as Latin-1, which lacks these. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
+interface Decoded<Text> {
+  readonly text: Text;
+  readonly warnings: readonly ReadWarning[];
+  readonly storage: Storage;
+}
+
+/** As `decodeAnySize`, for what is never large. */
+export function decode(source: SourceFile): Decoded<string> {
+  const { text, ...rest } = decodeAnySize(source);
+  if (typeof text === 'string') return { text, ...rest };
+  throw new InputError(`only an ontology can be ${LARGE_FILE}`, source.name);
+}
+
 /** The text of a file, gzipped or not, without its byte-order mark. */
-export function decode(source: SourceFile): Omit<DecodedText, 'encoding'> & { storage: Storage } {
+export function decodeAnySize(
+  source: SourceFile,
+  longestString = MAX_STRING_BYTES,
+): Decoded<FileText> {
   const { name, bytes } = source;
   const plain = source.unpacked ?? (isGzip(bytes) ? gunzip(bytes, MAX_TEXT_BYTES) : bytes);
   if (typeof plain === 'string') throw new InputError(FAULTS[plain], name);
   if (plain.length > MAX_TEXT_BYTES) throw new InputError(FAULTS['too large'], name);
-  const { text, encoding, warnings } = decodeText({ name, bytes: plain }, false);
+  const { text, encoding, warnings } =
+    plain.length > longestString
+      ? decodeLarge({ name, bytes: plain }, longestString)
+      : decodeText({ name, bytes: plain }, false);
   const marks = BYTE_ORDER_MARKS.exec(decodeWindows1252(plain.subarray(0, 6)))?.[0] ?? '';
   const gzipped = isGzip(bytes);
   const isJustText = encoding === 'utf-8' && !gzipped && marks.length <= 3;
@@ -49,6 +70,13 @@ export function decodeHead({ name, bytes }: SourceFile): string {
   const head = isGzip(bytes) ? gunzipHead(bytes, HEAD_BYTES) : bytes.subarray(0, HEAD_BYTES);
   if (!head) throw new InputError(FAULTS.damaged, name);
   return decodeText({ name, bytes: head }, true).text;
+}
+
+function decodeLarge({ name, bytes }: SourceFile, longestString: number) {
+  const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes, name) ?? 'utf-8';
+  const text = encoding === 'utf-8' ? decodeInPieces(bytes, longestString) : undefined;
+  if (!text) throw new InputError(`${LARGE_FILE} must be in UTF-8, and this one is not`, name);
+  return { text, encoding, warnings: [] };
 }
 
 function decodeText({ name, bytes }: SourceFile, isPart: boolean): DecodedText {

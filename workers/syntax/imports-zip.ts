@@ -7,7 +7,7 @@ import { InputError } from './input-error';
 import { joinPath } from './paths';
 
 /** For all members that are looked at, together. */
-const MAX_UNPACKED_BYTES = 2 * MAX_TEXT_BYTES;
+const MAX_UNPACKED_BYTES = MAX_TEXT_BYTES;
 const [END_MARK, ENTRY_MARK, END_64_LOCATOR_MARK] = [0x06054b50, 0x02014b50, 0x07064b50];
 const [END_BYTES, ENTRY_BYTES, LOCAL_BYTES, LOCATOR_BYTES] = [22, 46, 30, 20];
 const [STORED, DEFLATED] = [0, 8];

@@ -1,5 +1,6 @@
 import type { OntologyDocument } from '../owl/document';
 import type { Terms } from '../owl/terms';
+import { finish } from '../runtime/task';
 import { MAX_TEXT_BYTES, SIZE_LIMIT } from './decode-limits';
 import { describe, ImportLocator, sameOntology, type FileSource } from './import-locator';
 import { InputError } from './input-error';
@@ -71,8 +72,8 @@ class ProjectReader {
       }
     }
     // Imported documents come first, so that what they only use also informs their importers.
-    const imported = [...this.members.values()].slice(1).reverse().flatMap(finish).reverse();
-    const documents = [main.finish(), ...imported];
+    const imported = [...this.members.values()].slice(1).reverse().flatMap(finished).reverse();
+    const documents = [finish(main.finish()), ...imported];
     this.onProgress(1);
     return {
       documents,
@@ -109,7 +110,7 @@ class ProjectReader {
       throw new InputError(`with this file, the ontology is beyond ${SIZE_LIMIT}`, source.name);
     }
     const url = this.files.urls?.get(joinPath('', source.name));
-    const opened = openDocument({ ...source, url }, this.terms, { nodeSuffix, onProgress });
+    const opened = finish(openDocument({ ...source, url }, this.terms, { nodeSuffix, onProgress }));
     this.textLength += opened.textLength;
     return opened;
   }
@@ -121,8 +122,9 @@ function hasIri({ state }: Member, iri: string): boolean {
   return [ontologyIri, versionIri].some((own) => own !== undefined && sameOntology(own, iri));
 }
 
-function finish(member: Member): OntologyDocument[] {
-  const outcome = typeof member.state === 'string' ? member.state : orProblem(member.state.finish);
+function finished(member: Member): OntologyDocument[] {
+  const { state } = member;
+  const outcome = typeof state === 'string' ? state : orProblem(() => finish(state.finish()));
   if (typeof outcome !== 'string') return [outcome];
   member.state = outcome;
   return [];

@@ -1,3 +1,4 @@
+import type { FileText } from '../owl/file-text';
 import { LineIndex } from '../owl/line-index';
 import type { ParseError } from './reader';
 
@@ -16,9 +17,9 @@ export class InputError extends Error {
     super(message);
   }
 
-  static locate({ message, offset }: ParseError, file: string, text: string): InputError {
+  static locate({ message, offset }: ParseError, file: string, text: FileText): InputError {
     if (offset < 0) return new InputError(message, file);
-    const { line, column } = new LineIndex(text.slice(0, offset)).positionAt(offset);
+    const { line, column } = new LineIndex(text).positionAt(offset);
     const lineStart = offset - column + 1;
     const from = Math.max(lineStart, offset - EXCERPT_REACH);
     const [after] = text.slice(offset, offset + EXCERPT_REACH + 1).split(/[\r\n]/, 1);

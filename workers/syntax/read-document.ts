@@ -1,6 +1,9 @@
 import type { OntologyDocument, SyntaxName } from '../owl/document';
+import { piecesOf, type FileText } from '../owl/file-text';
 import type { Terms } from '../owl/terms';
-import { decode, type SourceFile } from './decode';
+import { finish, type Task } from '../runtime/task';
+import { decodeAnySize, type SourceFile } from './decode';
+import { LARGE_FILE } from './decode-limits';
 import { detectSyntax } from './detect';
 import { readFunctional } from './functional/read-functional';
 import { InputError } from './input-error';
@@ -20,6 +23,8 @@ export type { SourceFile };
 interface ReadOptions {
   readonly nodeSuffix?: string;
   readonly onProgress?: (share: number) => void;
+  /** In bytes. A larger text is held in pieces. */
+  readonly longestString?: number;
 }
 
 const OPENERS: Readonly<Record<SyntaxName, Opener>> = {
@@ -28,10 +33,10 @@ const OPENERS: Readonly<Record<SyntaxName, Opener>> = {
   'N-Triples': openRdf(parseTurtle),
   'OWL/XML': atOnce(readOwlXml),
   Functional: atOnce(readFunctional),
-  Manchester: atOnce(readManchester),
+  Manchester: inOneString(atOnce(readManchester)),
   OBO: atOnce(readObo),
-  'JSON-LD': openRdf(parseJsonLd),
-  KRSS: atOnce(readKrss),
+  'JSON-LD': inOneString(openRdf(parseJsonLd)),
+  KRSS: inOneString(atOnce(readKrss)),
 };
 
 /** Reads a file in any supported syntax, gzipped or not. Throws `InputError`. */
@@ -40,49 +45,66 @@ export function readDocument(
   terms: Terms,
   options: ReadOptions = {},
 ): OntologyDocument {
-  return openDocument(source, terms, options).finish();
+  const opened = finish(openDocument(source, terms, options));
+  return finish(opened.finish());
 }
 
-/** As `readDocument`, in two steps. Both throw `InputError`. */
-export function openDocument(
+/** As `readDocument`, in two tasks. Both throw `InputError`. */
+export function* openDocument(
   source: SourceFile,
   terms: Terms,
-  { nodeSuffix = '', onProgress = () => {} }: ReadOptions,
-): Opened<OntologyDocument> & { readonly textLength: number } {
+  { nodeSuffix = '', onProgress = () => {}, longestString }: ReadOptions = {},
+): Task<Opened<OntologyDocument> & { readonly textLength: number }> {
   const { name: file, url } = source;
-  const { text, storage, warnings } = decode(source);
-  const located = <Result>(step: () => Result): Result => {
-    try {
-      return step();
-    } catch (error) {
-      throw error instanceof ParseError ? InputError.locate(error, file, text) : error;
-    }
-  };
-  const syntax = located(() => detectSyntax(text));
+  const { text, storage, warnings } = decodeAnySize(source, longestString);
   const context = { terms, baseIri: url ?? fileIri(file), nodeSuffix, onProgress };
-  const { header, finish } = located(() => OPENERS[syntax](text, context));
+  let syntax: SyntaxName;
+  let opened: Opened;
+  try {
+    syntax = detectSyntax(piecesOf(text)[0].text);
+    opened = yield* OPENERS[syntax](text, context);
+  } catch (error) {
+    throw located(error, file, text);
+  }
   return {
-    header,
+    header: opened.header,
     textLength: text.length,
-    finish() {
-      const content = located(finish);
-      return {
-        ...content,
-        file,
-        url,
-        syntax,
-        text,
-        storage,
-        nodeSuffix,
-        warnings: [...warnings, ...content.warnings],
-      };
+    *finish() {
+      try {
+        const content = yield* opened.finish();
+        const all = [...warnings, ...content.warnings];
+        return { ...content, file, url, syntax, text, storage, nodeSuffix, warnings: all };
+      } catch (error) {
+        throw located(error, file, text);
+      }
     },
   };
 }
 
-function atOnce(read: Reader): Opener {
+function located(error: unknown, file: string, text: FileText): unknown {
+  if (error instanceof ParseError) return InputError.locate(error, file, text);
+  const isTableFull = error instanceof RangeError && /maximum size/.test(error.message);
+  if (!isTableFull) return error;
+  return new InputError('the file has more than 16 million different names or axioms', file);
+}
+
+function atOnce<Text>(read: Reader<Text>): Opener<Text> {
+  return function* (text, context) {
+    const content = yield* read(text, context);
+    return {
+      header: content,
+      *finish() {
+        yield;
+        return content;
+      },
+    };
+  };
+}
+
+function inOneString(open: Opener<string>): Opener {
   return (text, context) => {
-    const content = read(text, context);
-    return { header: content, finish: () => content };
+    if (typeof text === 'string') return open(text, context);
+    const syntaxes = 'RDF/XML, Turtle, N-Triples, OWL/XML, functional syntax or OBO';
+    throw new ParseError(`${LARGE_FILE} must be in ${syntaxes}`, -1);
   };
 }

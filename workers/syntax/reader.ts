@@ -1,5 +1,7 @@
 import type { DocumentContent } from '../owl/document';
+import type { FileText } from '../owl/file-text';
 import type { Terms } from '../owl/terms';
+import type { Task } from '../runtime/task';
 
 export interface ReadContext {
   readonly terms: Terms;
@@ -14,7 +16,7 @@ export interface ReadContext {
 /** What a parser needs that knows nothing of OWL. */
 export type ParseOptions = Pick<ReadContext, 'baseIri'> & Partial<Pick<ReadContext, 'onProgress'>>;
 
-export type Reader = (text: string, context: ReadContext) => DocumentContent;
+export type Reader<Text = FileText> = (text: Text, context: ReadContext) => Task<DocumentContent>;
 
 export type Header = Pick<DocumentContent, 'ontologyIri' | 'versionIri' | 'imports'>;
 
@@ -24,10 +26,10 @@ export type Header = Pick<DocumentContent, 'ontologyIri' | 'versionIri' | 'impor
  */
 export interface Opened<Content = DocumentContent> {
   readonly header: Header;
-  readonly finish: () => Content;
+  readonly finish: () => Task<Content>;
 }
 
-export type Opener = (text: string, context: ReadContext) => Opened;
+export type Opener<Text = FileText> = (text: Text, context: ReadContext) => Task<Opened>;
 
 /**
  * Malformed text. The message gives the cause alone; callers add file, line and column.

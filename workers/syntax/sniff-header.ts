@@ -1,5 +1,7 @@
 import type { SyntaxName } from '../owl/document';
-import { decode, decodeHead, type SourceFile } from './decode';
+import { piecesOf } from '../owl/file-text';
+import { finish } from '../runtime/task';
+import { decodeAnySize, decodeHead, type SourceFile } from './decode';
 import { detectSyntax } from './detect';
 import { InputError } from './input-error';
 import { parseJsonLd } from './json-ld/parse-json-ld';
@@ -30,7 +32,7 @@ export interface SniffedHeader {
 
 /**
  * From the first part of a file alone; undefined if that is no ontology. With `thorough`, an RDF
- * file is searched to its end, since triples come in any order.
+ * file is searched to the end of its first piece, since triples come in any order.
  */
 export function sniffHeader(source: SourceFile, thorough: boolean): SniffedHeader | undefined {
   return orNothing(() => {
@@ -50,7 +52,11 @@ export function sniffHeader(source: SourceFile, thorough: boolean): SniffedHeade
       case 'KRSS':
         return headerOf([], []);
       default:
-        return inRdf(thorough ? decode(source).text : head, syntax, baseIri);
+        return inRdf(
+          thorough ? piecesOf(decodeAnySize(source).text)[0].text : head,
+          syntax,
+          baseIri,
+        );
     }
   });
 }
@@ -65,7 +71,7 @@ function inRdf(text: string, syntax: SyntaxName, baseIri: string): SniffedHeader
   const parse =
     syntax === 'RDF/XML' ? parseRdfXml : syntax === 'JSON-LD' ? parseJsonLd : parseTurtle;
   // The triples before the place where XML or Turtle is cut off stay in the graph.
-  orNothing(() => parse(text, { baseIri }, graph));
+  orNothing(() => finish(parse(text, { baseIri }, graph)));
   const { ontologyIri, versionIri, imports } = readHeader(graph);
   return headerOf([ontologyIri, versionIri], imports);
 }

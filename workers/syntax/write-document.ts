@@ -76,7 +76,7 @@ export function* writeDocument(
  */
 export function writeFragment(
   statements: readonly Statement[],
-  host: OntologyDocument,
+  host: OntologyDocument<string>,
   nodeSuffix = '',
 ): FragmentText & { readonly losses: Loss[] } {
   const { syntax } = host;

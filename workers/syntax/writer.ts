@@ -32,7 +32,7 @@ export interface Writer {
   fragment(
     statements: readonly Statement[],
     context: WriteContext,
-    host: OntologyDocument,
+    host: OntologyDocument<string>,
   ): FragmentText;
   /** Characters that the syntax cannot hold in a literal, and in an IRI. */
   readonly forbidden: { readonly inText?: RegExp; readonly inIri?: RegExp };

@@ -1,6 +1,7 @@
 import { isLogical, type Axiom } from '../owl/model';
 import { signatureOf } from '../owl/signature';
 import { Terms } from '../owl/terms';
+import { finish } from '../runtime/task';
 import { readFunctional } from '../syntax/functional/read-functional';
 import { Names } from '../syntax/names';
 
@@ -10,7 +11,9 @@ export function namedOntology(axiomsText: string, terms = new Terms()) {
     Prefix(obo:=<http://purl.obolibrary.org/obo/>)
     Prefix(skos:=<http://www.w3.org/2004/02/skos/core#>)
     Ontology(<http://e.org/o> ${axiomsText})`;
-  const content = readFunctional(text, { terms, baseIri: '', nodeSuffix: '', onProgress() {} });
+  const content = finish(
+    readFunctional(text, { terms, baseIri: '', nodeSuffix: '', onProgress() {} }),
+  );
   const stated = content.statements.map(({ axiom }) => axiom);
   const axioms: Axiom[] = stated.filter(isLogical);
   const entities = signatureOf(axioms);

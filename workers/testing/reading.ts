@@ -1,16 +1,17 @@
 import type { DocumentContent } from '../owl/document';
 import { isLogical } from '../owl/model';
 import { Terms } from '../owl/terms';
+import { finish } from '../runtime/task';
 import { functionalText } from '../syntax/functional/write-functional';
 import { ParseError, type ReadContext, type Reader } from '../syntax/reader';
 
 export function readWith(
-  reader: Reader,
+  reader: Reader<string>,
   text: string,
   context: Partial<ReadContext> = {},
 ): DocumentContent {
   const defaults = { terms: new Terms(), baseIri: 'file:///zoo/main', nodeSuffix: '' };
-  return reader(text, { ...defaults, onProgress: () => {}, ...context });
+  return finish(reader(text, { ...defaults, onProgress: () => {}, ...context }));
 }
 
 /** The logical axioms in functional syntax, with each IRI cut to what follows its last slash. */
@@ -21,7 +22,7 @@ export function axiomTexts({ statements }: DocumentContent): string[] {
 }
 
 /** Reads a text in which `▸` marks a fault. Returns the error's message, and its place if that differs. */
-export function faultIn(reader: Reader, marked: string): string {
+export function faultIn(reader: Reader<string>, marked: string): string {
   try {
     readWith(reader, marked.replace('▸', ''));
   } catch (error) {

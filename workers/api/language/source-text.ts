@@ -1,4 +1,5 @@
 import type { OntologyDocument } from '../../owl/document';
+import { forEachLineEnd } from '../../owl/file-text';
 import type { Range } from '../types';
 import type { SourceRow } from '../types-language';
 import { sourceTokens } from './source-tokens';
@@ -25,12 +26,12 @@ export class SourceText {
 
   constructor(private readonly document: Pick<OntologyDocument, 'text' | 'syntax'>) {
     const { text } = document;
-    const lineEnd = /\r\n?|\n/g;
-    for (let line = 1, start = 0; ; line++, start = lineEnd.lastIndex) {
-      const match = lineEnd.exec(text);
-      this.addLine(line, start, match?.index ?? text.length);
-      if (!match) break;
-    }
+    let [line, start] = [1, 0];
+    forEachLineEnd(text, (end, next) => {
+      this.addLine(line++, start, end);
+      start = next;
+    });
+    this.addLine(line, start, text.length);
   }
 
   get size(): { rows: number; lines: number } {
@@ -56,13 +57,13 @@ export class SourceText {
   }
 
   private addLine(line: number, start: number, end: number): void {
-    let at = start;
-    do {
+    const { text } = this.document;
+    for (let at = start; ;) {
       this.starts.push(at);
       this.lines.push(line);
       at += LONGEST_ROW;
-      const splitsCharacter = (this.document.text.codePointAt(at - 1) ?? 0) > 0xffff;
-      if (splitsCharacter) at++;
-    } while (at < end);
+      if (at < end && /[\uDC00-\uDFFF]/.test(text.slice(at, at + 1))) at++;
+      if (at >= end) return;
+    }
   }
 }

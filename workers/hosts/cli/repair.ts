@@ -116,7 +116,7 @@ async function write(session: Session, output: Destination): Promise<LoadWarning
   if (!keepsSyntax(project.ontology.documents[0], output)) {
     return writeConversion(session, finish(debuggee.convert(syntax)), output);
   }
-  const [{ bytes, losses, reason }] = debuggee.planSave().files;
+  const [{ bytes, losses, reason }] = finish(debuggee.planSave()).files;
   const messages = [
     ...(reason === null ? [] : [`the file is written anew: ${reason}`]),
     ...losses.map((loss) => `not kept: ${loss}`),

@@ -70,7 +70,7 @@ export class LibraryOntology implements Public.Ontology {
   }
 
   async save(): Promise<Public.SavedFile[]> {
-    const { files } = this.#debuggee.planSave();
+    const { files } = await drive(this.#debuggee.planSave());
     return files.map(({ source, name, method, bytes, losses }) => ({
       name: method === 'converted' ? name : source,
       bytes: bytes.slice(),

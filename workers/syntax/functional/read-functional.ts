@@ -1,7 +1,9 @@
 import type { DocumentContent, ReadWarning, Statement } from '../../owl/document';
+import type { FileText } from '../../owl/file-text';
 import { isLogical, type Annotation, type Axiom, type Entity, type Name } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { STANDARD_PREFIXES } from '../../owl/vocabulary';
+import type { Task } from '../../runtime/task';
 import { isEntityKind } from '../grammar';
 import { quoted } from '../operands';
 import { ParseError, type ReadContext, type Reader } from '../reader';
@@ -23,7 +25,7 @@ class DocumentParser {
   private ontologyIri: string | undefined;
 
   constructor(
-    private readonly text: string,
+    private readonly text: FileText,
     private readonly context: ReadContext,
   ) {
     this.tokens = new Tokens(text);
@@ -35,14 +37,18 @@ class DocumentParser {
     });
   }
 
-  parse(): DocumentContent {
+  *parse(): Task<DocumentContent> {
     const { tokens, prefixes, imports, annotations, statements, warnings } = this;
     while (tokens.isWord('Prefix')) this.prefix();
     if (!tokens.isWord('Ontology')) throw tokens.unexpected("'Prefix' or 'Ontology'");
     tokens.enter();
     const ontologyIri = (this.ontologyIri = this.optionalIri());
     const versionIri = this.optionalIri();
-    while (!tokens.is(')')) this.member();
+    while (!tokens.is(')')) {
+      this.context.onProgress(tokens.start / this.text.length);
+      this.members(STATEMENTS_PER_PROGRESS_REPORT);
+      yield;
+    }
     tokens.advance();
     tokens.expect('end', "nothing after the ')' that closes Ontology");
     return { ontologyIri, versionIri, prefixes, imports, annotations, statements, warnings };
@@ -74,13 +80,15 @@ class DocumentParser {
     return isIri ? this.axioms.iri('IRI') : undefined;
   }
 
+  private members(most: number): void {
+    for (let count = 0; count < most && !this.tokens.is(')'); count++) this.member();
+  }
+
   private member(): void {
     const { tokens, statements } = this;
     const statement = this.axioms.statement();
     if (statement) {
-      if (statements.push(statement) % STATEMENTS_PER_PROGRESS_REPORT === 0) {
-        this.context.onProgress(statement.end / this.text.length);
-      }
+      statements.push(statement);
     } else if (tokens.isWord('Import')) {
       tokens.enter();
       this.imports.push(this.axioms.iri('IRI'));

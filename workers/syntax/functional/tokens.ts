@@ -1,5 +1,7 @@
+import type { FileText } from '../../owl/file-text';
 import { quoted } from '../operands';
-import { ParseError } from '../reader';
+import type { ParseError } from '../reader';
+import { TextWindow } from '../text-window';
 
 /** A `word` is a keyword, a number or a name; `other` is a character that starts no token. */
 type TokenKind = '(' | ')' | '=' | '^^' | 'iri' | 'string' | 'language' | 'word' | 'other' | 'end';
@@ -13,26 +15,35 @@ const SPACE = /\s+/y;
 /** A cursor over the tokens of functional syntax. Its fields describe the current token. */
 export class Tokens {
   kind: TokenKind = 'end';
-  start = 0;
-  end = 0;
-  /** Where the token before this one ended. */
+  /** The offset at which the token before this one ended. */
   previousEnd = 0;
+  private readonly window: TextWindow;
+  /** The window's text, and the token's positions in it. */
+  private source: string;
+  private from = 0;
+  private to = 0;
 
   /** With `quotedNames`, a label in single quotes is one word. */
   constructor(
-    private readonly source: string,
+    text: FileText,
     private readonly quotedNames = false,
   ) {
+    this.window = new TextWindow(text);
+    this.source = this.window.text;
     this.advance();
   }
 
+  get start(): number {
+    return this.window.origin + this.from;
+  }
+
   get text(): string {
-    return this.source.slice(this.start, this.end);
+    return this.source.slice(this.from, this.to);
   }
 
   /** The content of the current string. Only `\"` and `\\` are escapes. */
   get stringValue(): string {
-    const written = this.source.slice(this.start + 1, this.end - 1);
+    const written = this.source.slice(this.from + 1, this.to - 1);
     return written.includes('\\') ? written.replace(/\\(["\\])/g, '$1') : written;
   }
 
@@ -41,13 +52,13 @@ export class Tokens {
   }
 
   isWord(word: string): boolean {
-    const { kind, start, end, source } = this;
-    return kind === 'word' && end - start === word.length && source.startsWith(word, start);
+    const { kind, from, to, source } = this;
+    return kind === 'word' && to - from === word.length && source.startsWith(word, from);
   }
 
   /** Whether an opening parenthesis follows the current token. */
   opensList(): boolean {
-    return this.source[this.skipBlanks(this.end)] === '(';
+    return this.source[this.skipBlanks(this.to)] === '(';
   }
 
   expect(kind: TokenKind, expected = `'${kind}'`): void {
@@ -67,14 +78,19 @@ export class Tokens {
   }
 
   error(message: string): ParseError {
-    return new ParseError(message, this.start, this.end);
+    return this.window.error(message, this.from, this.to);
   }
 
   advance(): void {
-    this.previousEnd = this.end;
-    this.start = this.skipBlanks(this.end);
-    this.end = Math.min(this.start + 1, this.source.length);
-    this.kind = this.start === this.end ? 'end' : this.scan(this.source[this.start]);
+    const { window } = this;
+    this.previousEnd = window.origin + this.to;
+    this.from = this.skipBlanks(this.to);
+    if (this.from >= window.handover) {
+      this.from = window.moveOn(this.from);
+      this.source = window.text;
+    }
+    this.to = Math.min(this.from + 1, this.source.length);
+    this.kind = this.from === this.to ? 'end' : this.scan(this.source[this.from]);
   }
 
   private scan(first: string): TokenKind {
@@ -101,22 +117,23 @@ export class Tokens {
   }
 
   private take(pattern: RegExp): boolean {
-    pattern.lastIndex = this.start;
+    pattern.lastIndex = this.from;
     if (!pattern.test(this.source)) return false;
-    this.end = pattern.lastIndex;
+    this.to = pattern.lastIndex;
     return true;
   }
 
   private takeQuoted(quote: string): void {
     const { source } = this;
-    for (let at = this.start; (at = source.indexOf(quote, at + 1)) >= 0;) {
+    for (let at = this.from; (at = source.indexOf(quote, at + 1)) >= 0;) {
       let backslashes = 0;
       while (source[at - backslashes - 1] === '\\') backslashes++;
       if (backslashes % 2 === 1) continue;
-      this.end = at + 1;
+      this.to = at + 1;
       return;
     }
-    throw this.error(`expected ${quote} to close this quotation but found the end of the text`);
+    const message = `expected ${quote} to close this quotation but found the end of the text`;
+    throw this.window.error(message, this.from, source.length);
   }
 
   private skipBlanks(from: number): number {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import jsonld from 'jsonld';
 import { describe, expect, test } from 'vitest';
 import { RDF, RDFS, XSD_STRING } from '../../owl/vocabulary';
+import { finish } from '../../runtime/task';
 import { faultIn } from '../../testing/reading';
 import { isLiteral } from '../rdf/graph';
 import { parseJson } from './json';
@@ -9,7 +10,7 @@ import { parseJsonLd } from './parse-json-ld';
 
 const baseIri = 'http://e.org/dir/file';
 const E = 'http://e.org/';
-const parse = (text) => parseJsonLd(text, { baseIri });
+const parse = (text) => finish(parseJsonLd(text, { baseIri }));
 
 function ourQuads(document) {
   const graph = parse(JSON.stringify(document));

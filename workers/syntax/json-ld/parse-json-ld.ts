@@ -2,6 +2,7 @@
  * JSON-LD 1.1: expansion and the conversion to RDF in one pass, so that triples keep their places.
  * The range of a triple is its key and value, or else its item of an array.
  */
+import type { Task } from '../../runtime/task';
 import { quoted } from '../operands';
 import { Graph, isLiteral, NONE, type Node } from '../rdf/graph';
 import { rdf } from '../rdf/keywords';
@@ -36,11 +37,11 @@ const MAP_CONTAINERS = ['@language', '@index', '@id', '@type'];
 const READ_ELSEWHERE = new Set(['@context', '@id', '@index']);
 const VALUE_KEYWORDS = new Set(['@value', '@type', '@language', '@direction']);
 
-export function parseJsonLd(
+export function* parseJsonLd(
   text: string,
   { baseIri, onProgress }: ParseOptions,
   graph = new Graph(baseIri),
-): Graph {
+): Task<Graph> {
   const root = parseJson(text, (share) => onProgress?.(share / 2));
   const stack = [new Expansion(graph, text).topLevel(root, new Context(baseIri))];
   for (let steps = 1; stack.length > 0; steps++) {
@@ -49,6 +50,7 @@ export function parseJsonLd(
     else stack.push(step.value);
     if (steps % PROGRESS_STEP === 0 && graph.size > 0) {
       onProgress?.((1 + graph.start(graph.size - 1) / text.length) / 2);
+      yield;
     }
   }
   if (graph.size === 0 && !(root.kind === 'object' && memberOf(root, '@context'))) {

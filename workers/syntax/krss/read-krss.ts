@@ -31,7 +31,7 @@ const SYNONYMS = new Map([
   ['ALL-DIFFERENT', 'DISTINCT'],
 ]);
 
-export const readKrss: Reader = (text, { terms, onProgress }) => {
+export const readKrss: Reader<string> = function* (text, { terms, onProgress }) {
   const expressions = new Expressions(terms);
   const axioms = new Axioms(expressions);
   let count = 0;
@@ -40,7 +40,10 @@ export const readKrss: Reader = (text, { terms, onProgress }) => {
       throw new ParseError(`expected "(" but found ${quoted(form.name)}`, form.start);
     }
     axioms.read(form);
-    if (++count % FORMS_PER_PROGRESS_REPORT === 0) onProgress(form.end / text.length);
+    if (++count % FORMS_PER_PROGRESS_REPORT === 0) {
+      onProgress(form.end / text.length);
+      yield;
+    }
   }
   axioms.finish();
   return {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isLogical } from '../../owl/model';
 import { Terms } from '../../owl/terms';
+import { finish } from '../../runtime/task';
 import { namedOntology } from '../../testing/named-ontology';
 import { parseQuery } from '../query';
 import { ParseError } from '../reader';
@@ -11,7 +12,9 @@ import { readManchester } from './read-manchester';
 const HEADER = 'Prefix: : <http://e.org/o#>\nOntology: <http://e.org/o>\n';
 
 function read(text, terms = new Terms(), nodeSuffix = '') {
-  return readManchester(text, { terms, baseIri: 'file:///f.omn', nodeSuffix, onProgress() {} });
+  return finish(
+    readManchester(text, { terms, baseIri: 'file:///f.omn', nodeSuffix, onProgress() {} }),
+  );
 }
 
 /** Each Manchester text, and its statements in functional syntax, apart from plain declarations. */

@@ -1,5 +1,6 @@
 import type { DocumentContent, ReadWarning, Statement } from '../../owl/document';
 import type { Annotation } from '../../owl/model';
+import type { Task } from '../../runtime/task';
 import type { ReadContext, Reader } from '../reader';
 import { Cursor } from './cursor';
 import { DocumentScope } from './document-scope';
@@ -8,9 +9,10 @@ import { framedNames, FrameParser } from './frames';
 import { documentScanner, unbracket } from './scanner';
 import { shown } from './wording';
 
-const STATEMENTS_PER_PROGRESS_REPORT = 4096;
+const FRAMES_PER_PROGRESS_REPORT = 1024;
 
-export const readManchester: Reader = (text, context) => new DocumentReader(text, context).read();
+export const readManchester: Reader<string> = (text, context) =>
+  new DocumentReader(text, context).read();
 
 class DocumentReader {
   private readonly scope: DocumentScope;
@@ -23,15 +25,15 @@ class DocumentReader {
     this.scope = new DocumentScope(context);
   }
 
-  read(): DocumentContent {
+  *read(): Task<DocumentContent> {
     const { scope } = this;
     const header = this.parserAt(0);
     while (header.cursor.acceptHeading('Prefix')) this.prefix(header.cursor);
     const versionIri = header.cursor.locating(() => this.ontologyHeading(header));
     const bodyStart = header.cursor.current.start;
     for (const { name, kind } of framedNames(header.cursor)) scope.declare(name, kind);
-    let body = this.body(bodyStart);
-    if (scope.retractWrongGuesses()) body = this.body(bodyStart);
+    let body = yield* this.body(bodyStart);
+    if (scope.retractWrongGuesses()) body = yield* this.body(bodyStart);
     const { ontologyIri, prefixes } = scope;
     const warnings = [...this.warnings, ...scope.warnings()];
     return { ontologyIri, versionIri, prefixes, ...body, warnings };
@@ -74,17 +76,15 @@ class DocumentReader {
     return optionalIri();
   }
 
-  private body(start: number): Pick<DocumentContent, 'imports' | 'annotations' | 'statements'> {
+  private *body(
+    start: number,
+  ): Task<Pick<DocumentContent, 'imports' | 'annotations' | 'statements'>> {
     const parser = this.parserAt(start);
     const { cursor } = parser;
     const imports: string[] = [];
     const annotations: Annotation[] = [];
     const statements: Statement[] = [];
-    const frames = new FrameParser(parser, (statement) => {
-      if (statements.push(statement) % STATEMENTS_PER_PROGRESS_REPORT === 0) {
-        this.context.onProgress(statement.end / this.text.length);
-      }
-    });
+    const frames = new FrameParser(parser, (statement) => statements.push(statement));
     cursor.locating(() => {
       for (;;) {
         while (cursor.acceptHeading('Import')) imports.push(parser.iri('an IRI'));
@@ -92,8 +92,14 @@ class DocumentReader {
         if (more.length === 0) break;
         for (const annotation of more) annotations.push(annotation);
       }
-      while (!cursor.atEnd()) frames.block();
     });
+    for (let count = 1; !cursor.atEnd(); count++) {
+      cursor.locating(() => frames.block());
+      if (count % FRAMES_PER_PROGRESS_REPORT === 0) {
+        this.context.onProgress(cursor.current.start / this.text.length);
+        yield;
+      }
+    }
     return { imports, annotations, statements };
   }
 }

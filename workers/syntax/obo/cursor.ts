@@ -1,5 +1,7 @@
+import type { FileText } from '../../owl/file-text';
 import { quoted } from '../operands';
-import { ParseError } from '../reader';
+import type { ParseError } from '../reader';
+import { TextWindow } from '../text-window';
 
 const [TAB, LF, CR, SPACE, BANG, BACKSLASH, BRACE, NO_BREAK_SPACE] = Array.from(
   '\t\n\r !\\{\u00A0',
@@ -25,22 +27,41 @@ const ESCAPED: Partial<Record<string, string>> = { n: '\n', t: '\t', W: ' ' };
 
 /** The lexical layer of OBO: values, escapes, comments and continued lines. */
 export class Cursor {
+  /** The piece of the text that the cursor is in. Positions count in it, and offsets in the whole. */
+  text: string;
   position = 0;
-  /** The offset after the last thing taken. */
+  /** The position after the last thing taken. */
   taken = 0;
+  private readonly window: TextWindow;
 
-  constructor(readonly text: string) {}
+  constructor(text: FileText) {
+    this.window = new TextWindow(text);
+    this.text = this.window.text;
+  }
+
+  offsetOf(position: number): number {
+    return this.window.origin + position;
+  }
+
+  moveTo(offset: number): void {
+    this.position = this.window.moveTo(offset);
+    this.text = this.window.text;
+  }
 
   /** Moves to the next line with content; false at the end of the text. */
   nextLine(): boolean {
-    const { text } = this;
+    const { text, window } = this;
     while (this.position < text.length) {
       const code = text.charCodeAt(this.position);
       if (code === BANG) this.skipLine();
       else if (code === LF || code === CR || isBlank(code)) this.position++;
-      else return true;
+      else break;
     }
-    return false;
+    if (this.position >= window.handover) {
+      this.position = window.moveOn(this.position);
+      this.text = window.text;
+    }
+    return this.position < this.text.length;
   }
 
   skipLine(): void {
@@ -103,7 +124,7 @@ export class Cursor {
     const end = this.endOf(REST_OF_LINE);
     const ending = position < text.length ? 'the end of the line' : 'the end of the text';
     const found = end > position ? quoted(text.slice(position, end)) : ending;
-    return new ParseError(`expected ${expected} but found ${found}`, position, end);
+    return this.window.error(`expected ${expected} but found ${found}`, position, end);
   }
 
   /** Takes one character, an escape or a line continuation, and returns what it stands for. */

@@ -1,4 +1,5 @@
 import type { ReadWarning } from '../../owl/document';
+import type { FileText } from '../../owl/file-text';
 import { quoted } from '../operands';
 import { ParseError } from '../reader';
 import { Cursor, stopAt } from './cursor';
@@ -55,7 +56,7 @@ export class FrameParser {
   private qualifiers: Qualifier[] | undefined;
 
   constructor(
-    text: string,
+    text: FileText,
     private readonly warn: Warn,
   ) {
     this.cursor = new Cursor(text);
@@ -72,7 +73,7 @@ export class FrameParser {
   /** The frame that starts at the cursor; undefined, and skipped, if its kind is unknown. */
   frame(): Frame | undefined {
     const { cursor } = this;
-    const start = cursor.position;
+    const start = cursor.offsetOf(cursor.position);
     cursor.expect('[', 'to open a frame');
     const kind = cursor.value(FRAME_KIND_END);
     cursor.expect(']', "to close the frame's name");
@@ -90,10 +91,11 @@ export class FrameParser {
 
   private clause(kind: FrameKind): Clause {
     const { cursor } = this;
-    const start = cursor.position;
+    const { position } = cursor;
+    const start = cursor.offsetOf(position);
     const written = cursor.value(TAG_END);
     if (written === '' || !cursor.take(':')) {
-      cursor.position = start;
+      cursor.position = position;
       throw cursor.unexpected("a line of the form 'tag: value'");
     }
     const known = TAGS[kind].get(written);
@@ -106,7 +108,7 @@ export class FrameParser {
     this.qualifiers = undefined;
     const values = this.values(shape, tag);
     if (cursor.atQualifiers()) this.qualifierList();
-    const end = cursor.taken;
+    const end = cursor.offsetOf(cursor.taken);
     if (!cursor.atLineEnd()) this.strayText(tag, shape);
     return { tag, shape, values, qualifiers: this.qualifiers ?? NO_QUALIFIERS, start, end };
   }
@@ -171,7 +173,10 @@ export class FrameParser {
   private quotedText(tag: string): string {
     const { cursor } = this;
     if (cursor.at('"') || cursor.atLineEnd()) return cursor.quotation();
-    this.warn(`the text of ${quoted(tag)} should be in double quotes`, cursor.position);
+    this.warn(
+      `the text of ${quoted(tag)} should be in double quotes`,
+      cursor.offsetOf(cursor.position),
+    );
     return cursor.value(TEXT_END);
   }
 

@@ -1,6 +1,7 @@
 import type { DocumentContent } from '../../owl/document';
 import type { Annotation } from '../../owl/model';
 import { literalValue } from '../../owl/terms';
+import { finish } from '../../runtime/task';
 import { readFunctional } from '../functional/read-functional';
 import { ParseError, type ReadContext } from '../reader';
 import { isAbsoluteIri, resolveIri } from '../xml/resolve-iri';
@@ -93,7 +94,7 @@ function addOwlAxioms(
   const { text, offsets } = unescape(written, clause.end - written.length);
   let content: DocumentContent;
   try {
-    content = readFunctional(text, { ...context, onProgress: () => {} });
+    content = finish(readFunctional(text, { ...context, onProgress: () => {} }));
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { message, offset, endOffset } = error;

@@ -1,3 +1,4 @@
+import { piecesOf, type FileText } from '../../owl/file-text';
 import { STANDARD_PREFIXES } from '../../owl/vocabulary';
 import { FrameParser, type Clause } from './frames';
 import { OBO } from './tags';
@@ -10,13 +11,11 @@ export interface Typedef {
 }
 
 /** Typedefs usually follow the terms that use them, so they are looked up first. */
-export function findTypedefs(text: string): Map<string, Typedef> {
+export function findTypedefs(text: FileText): Map<string, Typedef> {
   const typedefs = new Map<string, Typedef>();
   const parser = new FrameParser(text, () => {});
-  for (const { index } of text.matchAll(/Typedef[ \t]*\]/g)) {
-    const start = frameStart(text, index);
-    if (start < 0) continue;
-    parser.cursor.position = start;
+  for (const start of typedefStarts(text)) {
+    parser.cursor.moveTo(start);
     const frame = parser.frame();
     if (!frame) continue;
     const [id] = frame.id.values;
@@ -25,6 +24,15 @@ export function findTypedefs(text: string): Map<string, Typedef> {
     typedefs.set(id, typedef);
   }
   return typedefs;
+}
+
+function* typedefStarts(whole: FileText): Generator<number> {
+  for (const { text, origin, ownLength } of piecesOf(whole)) {
+    for (const { index } of text.matchAll(/Typedef[ \t]*\]/g)) {
+      const start = frameStart(text, index);
+      if (start >= 0 && start < ownLength) yield origin + start;
+    }
+  }
 }
 
 /** The offset of the bracket before a frame's name, if that bracket starts its line; else -1. */

@@ -14,7 +14,7 @@ const FRAMES_PER_PROGRESS_REPORT = 1024;
 export const UNNAMED_ONTOLOGY = 'TEMP';
 
 /** Reads OBO 1.2 and 1.4, by the mapping to OWL that the OWL API implements. */
-export const readObo: Reader = (text, context) => {
+export const readObo: Reader = function* (text, context) {
   const { warn, warnings } = collectWarnings();
   const parser = new FrameParser(text, warn);
   const header = parser.clauses('header');
@@ -29,7 +29,8 @@ export const readObo: Reader = (text, context) => {
     const frame = parser.frame();
     if (frame) frames.translate(frame);
     if (count % FRAMES_PER_PROGRESS_REPORT === 0) {
-      context.onProgress(parser.cursor.position / text.length);
+      context.onProgress(parser.cursor.offsetOf(parser.cursor.position) / text.length);
+      yield;
     }
   }
   frames.finish();

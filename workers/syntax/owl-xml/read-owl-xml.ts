@@ -25,9 +25,9 @@ import { attributeOf, scanXml, type XmlElement, type XmlHandler } from '../xml/s
 import { DOCUMENT, ELEMENTS, type ElementRule } from './elements';
 import { Iris, requiredAttribute } from './iris';
 
-export const readOwlXml: Reader = (text, context) => {
+export const readOwlXml: Reader = function* (text, context) {
   const handler = new Handler(context);
-  scanXml(text, handler, context);
+  yield* scanXml(text, handler, context);
   return handler.content();
 };
 

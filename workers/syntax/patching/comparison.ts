@@ -9,6 +9,7 @@ import {
 } from '../../owl/model';
 import { forEachInnermostFirst } from '../../owl/signature';
 import { Terms } from '../../owl/terms';
+import { visitAll, type Task } from '../../runtime/task';
 import { append } from '../rdf/annotations';
 
 type Rename = (nodeId: string) => string;
@@ -90,7 +91,7 @@ export interface Difference {
 }
 
 /** Order and repetition do not count, and anonymous individuals may have been renamed. */
-export function differenceOf(first: DocumentContent, second: DocumentContent): Difference {
+export function* differenceOf(first: DocumentContent, second: DocumentContent): Task<Difference> {
   const [wanted, found] = withoutSharedAssertions(first, second);
   const common = new Terms();
   let hasAnonymous = false;
@@ -102,9 +103,9 @@ export function differenceOf(first: DocumentContent, second: DocumentContent): D
     const keysOf = (content: DocumentContent) => new StatementKeys(common, renaming(content));
     return compare(wanted, keysOf(wanted), found, keysOf(found));
   };
-  const plain = compareBy(() => unchanged);
+  const plain = yield* compareBy(() => unchanged);
   if (!hasAnonymous || sizeOf(plain) === 0) return plain;
-  const renamed = compareBy((content) => renamingByUse(content, common));
+  const renamed = yield* compareBy((content) => renamingByUse(content, common));
   return sizeOf(renamed) < sizeOf(plain) ? renamed : plain;
 }
 
@@ -166,20 +167,21 @@ function sizeOf({ sameHeader, missing, extra }: Difference): number {
   return Number(!sameHeader) + missing.length + extra.length;
 }
 
-function compare(
+function* compare(
   wanted: DocumentContent,
   wantedKeys: StatementKeys,
   found: DocumentContent,
   foundKeys: StatementKeys,
-): Difference {
-  const unseen = new Map(wanted.statements.map((each) => [wantedKeys.of(each), each]));
+): Task<Difference> {
+  const unseen = new Map<string, Statement>();
+  yield* visitAll(wanted.statements, (each) => unseen.set(wantedKeys.of(each), each));
   const seen: string[] = [];
   const extra: Statement[] = [];
-  for (const statement of found.statements) {
+  yield* visitAll(found.statements, (statement) => {
     const key = foundKeys.of(statement);
     if (unseen.has(key)) seen.push(key);
     else extra.push(statement);
-  }
+  });
   for (const key of seen) unseen.delete(key);
   const sameHeader = headerKey(wanted, wantedKeys) === headerKey(found, foundKeys);
   return { sameHeader, missing: [...unseen.values()], extra };

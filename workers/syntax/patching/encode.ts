@@ -1,26 +1,37 @@
 /** From text back to the bytes of a file, in the way that the file was stored. */
-import { gzipSync } from 'fflate';
+import { Gzip } from 'fflate';
 import type { OntologyDocument, Storage } from '../../owl/document';
+import { chunksOf, type FileText } from '../../owl/file-text';
+import type { Task } from '../../runtime/task';
 import { decodeWindows1252 } from '../decode';
 import { MAX_TEXT_BYTES } from '../decode-limits';
-import { gunzip } from '../gunzip';
+import { appender, gunzip } from '../gunzip';
 
-type Stored = Pick<OntologyDocument, 'text' | 'storage'>;
+type Stored<Text extends FileText = string> = Pick<OntologyDocument<Text>, 'text' | 'storage'>;
 
 const LINE = /[^\r\n]+/g;
 const NON_ASCII = /[^\0-\x7F]/u; // oxlint-disable-line no-control-regex
+const GZIP_STEP = 1 << 17;
 const [LF, CR] = [0x0a, 0x0d];
 
-export function originalBytes({ text, storage }: Stored): Uint8Array {
-  return storage.original ?? encodeUnicode(text, storage);
+export function* originalBytes({ text, storage }: Stored<FileText>): Task<Uint8Array> {
+  return storage.original ?? (yield* encodeUnicode(chunksOf(text), storage));
 }
 
-/** In UTF-16 if the file was, and else in UTF-8. */
-export function encodeUnicode(text: string, storage: Omit<Storage, 'original'>): Uint8Array {
-  const marked = storage.byteOrderMark ? `\uFEFF${text}` : text;
+/** In UTF-16 if the file was, and else in UTF-8. No chunk may end within a surrogate pair. */
+export function* encodeUnicode(
+  chunks: Iterable<string>,
+  storage: Omit<Storage, 'original'>,
+): Task<Uint8Array> {
   const { encoding } = storage;
-  const isWide = encoding.startsWith('utf-16');
-  return packed(isWide ? utf16(marked, encoding) : new TextEncoder().encode(marked), storage);
+  const encode = (text: string) =>
+    encoding.startsWith('utf-16') ? utf16(text, encoding) : new TextEncoder().encode(text);
+  const parts = storage.byteOrderMark ? [encode('\uFEFF')] : [];
+  for (const chunk of chunks) {
+    parts.push(encode(chunk));
+    yield;
+  }
+  return yield* packed(parts, storage);
 }
 
 /** Writes changed versions of a file's text. */
@@ -38,10 +49,10 @@ export class Encoder {
   }
 
   /** In a legacy or mixed encoding, a line that has not changed keeps its very bytes. */
-  encode(text: string): Uint8Array {
+  *encode(text: string): Task<Uint8Array> {
     const { storage } = this.original;
-    if (storage.encoding.startsWith('utf-')) return encodeUnicode(text, storage);
-    const known = this.nonAsciiLines();
+    if (storage.encoding.startsWith('utf-')) return yield* encodeUnicode([text], storage);
+    const known = this.nonAsciiLines(yield* originalBytes(this.original));
     const utf8 = new TextEncoder();
     const bytes = new Uint8Array(3 * text.length + 3);
     let length = storage.byteOrderMark ? utf8.encodeInto('\uFEFF', bytes).written : 0;
@@ -50,7 +61,7 @@ export class Encoder {
       if (special) bytes.set(special, length);
       length += special?.length ?? utf8.encodeInto(piece, bytes.subarray(length)).written;
     }
-    return packed(bytes.slice(0, length), storage);
+    return yield* packed([bytes.slice(0, length)], storage);
   }
 
   private coded(line: string): readonly number[] | undefined {
@@ -58,9 +69,8 @@ export class Encoder {
     return codes && Array.from(line).flatMap((each) => codes.get(each) ?? each.charCodeAt(0));
   }
 
-  private nonAsciiLines(): Map<string, Uint8Array> {
+  private nonAsciiLines(stored: Uint8Array): Map<string, Uint8Array> {
     const { text, storage } = this.original;
-    const stored = originalBytes(this.original);
     // It has been unpacked once before, so that cannot fail.
     const bytes = storage.gzipped ? (gunzip(stored, MAX_TEXT_BYTES) as Uint8Array) : stored;
     const lines = new Map<string, Uint8Array>();
@@ -76,8 +86,28 @@ export class Encoder {
 }
 
 /** Without a time stamp, so that equal texts give equal files. */
-function packed(bytes: Uint8Array, { gzipped }: Pick<Storage, 'gzipped'>): Uint8Array {
-  return gzipped ? gzipSync(bytes, { mtime: 0 }) : bytes;
+function* packed(
+  parts: readonly Uint8Array[],
+  { gzipped }: Pick<Storage, 'gzipped'>,
+): Task<Uint8Array> {
+  if (!gzipped) return joined(parts);
+  const output: Uint8Array[] = [];
+  const gzip = new Gzip({ mtime: 0 }, (bytes) => output.push(bytes));
+  for (const part of parts) {
+    for (let at = 0; at < part.length; at += GZIP_STEP) {
+      gzip.push(part.subarray(at, at + GZIP_STEP));
+      yield;
+    }
+  }
+  gzip.push(new Uint8Array(), true);
+  return joined(output);
+}
+
+function joined(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1) return parts[0];
+  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  parts.forEach(appender(whole));
+  return whole;
 }
 
 function utf16(text: string, encoding: string): Uint8Array {

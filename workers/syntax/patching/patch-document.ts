@@ -2,9 +2,11 @@ import type { OntologyDocument, Statement, SyntaxName } from '../../owl/document
 import type { Entity } from '../../owl/model';
 import { isAdded, isReserved, type Ontology } from '../../owl/ontology';
 import { Terms } from '../../owl/terms';
+import type { Task } from '../../runtime/task';
+import { LARGE_FILE } from '../decode-limits';
 import { statementText } from '../functional/write-functional';
 import { InputError } from '../input-error';
-import { readDocument } from '../read-document';
+import { openDocument } from '../read-document';
 import { entitiesOf, missingDeclarations } from '../statement-parts';
 import { differenceOf, StatementKeys } from './comparison';
 import { encodeUnicode, Encoder } from './encode';
@@ -42,25 +44,33 @@ export type Patch =
  * are then read again, knowing no names but those of the project's other files; a
  * patch counts only if that gives the header and every statement, with their annotations.
  */
-export function patchDocument(document: OntologyDocument, ontology: Ontology): Patch {
+export function* patchDocument(document: OntologyDocument, ontology: Ontology): Task<Patch> {
   const patcher = PATCHERS[document.syntax];
   if (!patcher) return { ok: false, reason: `Talon does not write ${document.syntax}` };
+  if (!isOneString(document)) return { ok: false, reason: `Talon does not patch ${LARGE_FILE}` };
   const first = requestFor(document, ontology);
   const foreign = ontology.documents
     .filter((other) => other !== document)
     .flatMap((other) => [...entitiesOf({ ...other, statements: ontology.statementsOf(other) })]);
   let reason = '';
   for (const request of attempts(first)) {
-    const patch = encoded(document, applySplices(document.text, patcher(request)));
-    const fault = faultIn(patch.bytes, request, foreign);
+    const patch = yield* encoded(document, applySplices(document.text, yield* patcher(request)));
+    const fault = yield* faultIn(patch.bytes, request, foreign);
     if (fault === undefined) return { ok: true, ...patch };
     reason ||= `A patch of the text ${fault}`;
   }
   return { ok: false, reason };
 }
 
+function isOneString(document: OntologyDocument): document is OntologyDocument<string> {
+  return typeof document.text === 'string';
+}
+
 /** A statement that was removed and then added again is no change. */
-function requestFor(document: OntologyDocument, { changes, terms }: Ontology): PatchRequest {
+function requestFor(
+  document: OntologyDocument<string>,
+  { changes, terms }: Ontology,
+): PatchRequest {
   const own = changes.filter((each) => each.document === document).map((each) => each.statement);
   const removed = new Set(own.filter((statement) => !isAdded(statement)));
   const keys = new StatementKeys();
@@ -100,7 +110,7 @@ function declarationsFor({ document, removed, added }: PatchRequest): Statement[
 }
 
 /** Without those that the file declares but passes over for full IRIs. */
-function prefixesInUse({ prefixes, text, syntax }: OntologyDocument): Map<string, string> {
+function prefixesInUse({ prefixes, text, syntax }: OntologyDocument<string>): Map<string, string> {
   const isPassedOver = ([name, namespace]: [string, string]) => {
     if (syntax === 'OWL/XML') return !text.includes(`IRI="${name}:`);
     if (syntax === 'RDF/XML' || syntax === 'OBO') return false;
@@ -112,7 +122,7 @@ function prefixesInUse({ prefixes, text, syntax }: OntologyDocument): Map<string
   return new Map([...prefixes].filter((prefix) => !isPassedOver(prefix)));
 }
 
-function encoded(document: OntologyDocument, patched: string) {
+function* encoded(document: OntologyDocument<string>, patched: string) {
   const encoder = new Encoder(document);
   const isXml = document.syntax.endsWith('XML');
   let keepsEncoding = true;
@@ -122,34 +132,38 @@ function encoded(document: OntologyDocument, patched: string) {
     keepsEncoding = false;
     return character;
   });
-  const bytes = keepsEncoding ? encoder.encode(text) : encodeUnicode(text, document.storage);
+  const bytes = yield* keepsEncoding
+    ? encoder.encode(text)
+    : encodeUnicode([text], document.storage);
   return { text, bytes, keepsEncoding };
 }
 
-function faultIn(bytes: Uint8Array, request: PatchRequest, foreign: readonly Entity[]) {
+function* faultIn(bytes: Uint8Array, request: PatchRequest, foreign: readonly Entity[]) {
   const { document, removed, added } = request;
   const terms = new Terms();
   for (const { kind, iri } of foreign) terms.name(kind, iri);
   let found: OntologyDocument;
   try {
-    found = readDocument({ name: document.file, url: document.url, bytes }, terms);
+    const opened = yield* openDocument({ name: document.file, url: document.url, bytes }, terms);
+    found = yield* opened.finish();
   } catch (error) {
     if (error instanceof InputError) return `would not be readable: ${error.message}`;
     throw error;
   }
   const statements = document.statements.filter((each) => !removed.has(each)).concat(added);
-  const { sameHeader, missing, extra } = differenceOf({ ...document, statements }, found);
+  const { sameHeader, missing, extra } = yield* differenceOf({ ...document, statements }, found);
   if (!sameHeader) return "would change the ontology's header";
   const lost = missing.find(
     (each) => document.syntax !== 'OBO' || isAdded(each) || !isImplied(each, document),
   );
   if (lost) return `would lose ${statementText(lost)}`;
+  if (!isOneString(found)) return `would make ${LARGE_FILE}`;
   const gained = extra.find((each) => !isImplied(each, found));
   return gained && `would add ${statementText(gained)}`;
 }
 
 /** Some statements have no text of their own: they come and go with others. */
-function isImplied(statement: Statement, { syntax, text }: OntologyDocument): boolean {
+function isImplied(statement: Statement, { syntax, text }: OntologyDocument<string>): boolean {
   if (statement.annotations.length > 0) return false;
   if (syntax === 'OBO') return isImpliedInObo(statement, text);
   return syntax === 'Manchester' && statement.axiom.kind === 'Declaration';

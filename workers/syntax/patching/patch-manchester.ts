@@ -25,8 +25,9 @@ interface Frame {
 const LIST_SECTIONS = new Set(['DisjointUnionOf', 'HasKey']);
 const STEP = '    ';
 
-export const patchManchester: Patcher = (request) => {
+export const patchManchester: Patcher = function* (request) {
   const patch = new ManchesterPatch(request);
+  yield;
   const { document, layout, prefixes } = request;
   const writer = new ExpressionWriter(fragmentContext(prefixes, document.nodeSuffix, () => {}));
   const homeless = request.added.filter(({ axiom, annotations }) => {

@@ -17,7 +17,11 @@ interface Line extends Span {
 
 const DEFINING = /^(?:intersection_of|union_of)$/;
 
-export const patchObo: Patcher = (request) => new OboPatch(request).splices();
+export const patchObo: Patcher = function* (request) {
+  const patch = new OboPatch(request);
+  yield;
+  return patch.splices();
+};
 
 /** A reader declares what it meets, labels the properties of tags, and annotates a frame's id. */
 export function isImpliedInObo({ axiom, start }: Statement, text: string): boolean {

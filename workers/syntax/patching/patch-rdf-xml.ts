@@ -12,12 +12,15 @@ import { applySplices, cut, insertion, replacement, type Layout, type Splice } f
 import { XmlStyle } from './xml-style';
 import { elementsOf, type TreeElement } from './xml-tree';
 
-export const patchRdfXml: Patcher = (request) => {
-  const patch = new RdfXmlPatch(request);
+export const patchRdfXml: Patcher = function* (request) {
+  const { text, file, url } = request.document;
+  const graph = yield* parseRdfXml(text, { baseIri: url ?? fileIri(file) });
+  const patch = new RdfXmlPatch(request, graph, yield* elementsOf(text));
   const homeless: Statement[] = [];
   for (const statement of request.added) {
     const link = rdfXmlLink(statement, request);
     if (!link || !patch.addToNode(link)) homeless.push(statement);
+    yield;
   }
   for (const node of rdfXmlNodes(homeless, request)) patch.append(node);
   return patch.finish();
@@ -26,7 +29,6 @@ export const patchRdfXml: Patcher = (request) => {
 class RdfXmlPatch {
   private readonly layout: Layout;
   private readonly style: XmlStyle;
-  private readonly graph: Graph;
   private readonly doomed: DoomedTriples;
   private readonly root: TreeElement;
   private readonly byStart: ReadonlyMap<number, TreeElement>;
@@ -38,13 +40,14 @@ class RdfXmlPatch {
   private readonly lastChildren = new Map<TreeElement, string[]>();
   private readonly splices: Splice[] = [];
 
-  constructor(private readonly request: PatchRequest) {
-    const { text, file, url } = request.document;
-    const graph = (this.graph = parseRdfXml(text, { baseIri: url ?? fileIri(file) }));
+  constructor(
+    private readonly request: PatchRequest,
+    private readonly graph: Graph,
+    elements: readonly TreeElement[],
+  ) {
     this.layout = request.layout;
     this.style = new XmlStyle(this.layout);
     this.doomed = new DoomedTriples(graph, request);
-    const elements = elementsOf(text);
     [this.root] = elements;
     this.byStart = new Map(elements.map((element) => [element.start, element]));
     for (const element of elements) if (this.holdsNode(element)) this.nodeElements.add(element);

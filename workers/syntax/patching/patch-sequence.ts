@@ -1,6 +1,7 @@
 /** Functional syntax and OWL/XML, in which a document is a sequence of statements. */
 import type { Statement } from '../../owl/document';
 import { isLogical } from '../../owl/model';
+import { finish, type Task } from '../../runtime/task';
 import { append } from '../rdf/annotations';
 import { fragmentFor, subjectIris, withBreaks, type Patcher, type PatchRequest } from './patcher';
 import { insertion, replacement, type Splice } from './splices';
@@ -42,18 +43,19 @@ export const patchOwlXml: Patcher = (request) => {
     return style.adapt(isCompact ? element.replace(/>\n *</g, '><') : element, indent);
   };
   const fill = () => {
-    const [root] = elementsOf(text, 0);
+    const [root] = finish(elementsOf(text, 0));
     const children = request.added.map((statement) => render(statement, style.step));
     return style.appendTo(root, root.tag.name.written, children);
   };
   return patchSequence(request, { render, fill });
 };
 
-function patchSequence(request: PatchRequest, { render, fill }: Sequence): Splice[] {
+function* patchSequence(request: PatchRequest, { render, fill }: Sequence): Task<Splice[]> {
   const { document, layout, added } = request;
   if (document.statements.length === 0) return [fill()];
   const going = new Set(request.removed);
   const places = new Places(request);
+  yield;
   const splices = added.map((statement) => {
     const replaced = places.replacedBy(statement, going);
     if (replaced) {

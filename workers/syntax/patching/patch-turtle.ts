@@ -1,5 +1,6 @@
 /** Turtle, and N-Triples, in which each block has just one triple. */
 import type { Statement } from '../../owl/document';
+import type { Task } from '../../runtime/task';
 import { fileIri } from '../paths';
 import type { Graph, Node } from '../rdf/graph';
 import { parseTurtle } from '../rdf/parse-turtle';
@@ -11,21 +12,23 @@ import type { Layout, Span, Splice } from './splices';
 import { blocksOf, type Block, type Pair, type TurtleObject } from './turtle-blocks';
 import { TurtleStyle } from './turtle-style';
 
-export const patchTurtle: Patcher = (request) => {
-  const patch = new TurtlePatch(request);
+export const patchTurtle: Patcher = function* (request) {
+  const patch = yield* TurtlePatch.of(request);
   const homeless: Statement[] = [];
   for (const statement of request.added) {
     const link = turtleLink(statement, request);
     if (!link || !patch.addToBlock(link)) homeless.push(statement);
+    yield;
   }
   patch.append(fragmentFor(homeless, request).trim());
   return patch.finish();
 };
 
-export const patchNTriples: Patcher = (request) => {
-  const patch = new TurtlePatch(request);
+export const patchNTriples: Patcher = function* (request) {
+  const patch = yield* TurtlePatch.of(request);
   for (const statement of request.added) {
     patch.addLines(linkOf(statement)?.subject, fragmentFor([statement], request).trim());
+    yield;
   }
   return patch.finish();
 };
@@ -33,19 +36,24 @@ export const patchNTriples: Patcher = (request) => {
 class TurtlePatch {
   private readonly layout: Layout;
   private readonly style: TurtleStyle;
-  private readonly graph: Graph;
   private readonly doomed: DoomedTriples;
   private readonly blocks = new Map<Node, Block[]>();
   /** Doomed objects in whose place stands another. */
   private readonly replaced = new Set<TurtleObject>();
   private readonly splices: Splice[] = [];
 
-  constructor(request: PatchRequest) {
-    const { text, file, url } = request.document;
+  private constructor(
+    request: PatchRequest,
+    private readonly graph: Graph,
+  ) {
     this.layout = request.layout;
     this.style = new TurtleStyle(this.layout);
-    this.graph = parseTurtle(text, { baseIri: url ?? fileIri(file) });
-    this.doomed = new DoomedTriples(this.graph, request);
+    this.doomed = new DoomedTriples(graph, request);
+  }
+
+  static *of(request: PatchRequest): Task<TurtlePatch> {
+    const { text, file, url } = request.document;
+    return new TurtlePatch(request, yield* parseTurtle(text, { baseIri: url ?? fileIri(file) }));
   }
 
   /** False if the subject has no block. */

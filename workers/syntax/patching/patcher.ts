@@ -2,11 +2,12 @@
 import type { OntologyDocument, Statement } from '../../owl/document';
 import { isLogical } from '../../owl/model';
 import { subjectsOf } from '../../owl/ontology-subjects';
+import type { Task } from '../../runtime/task';
 import { writeFragment } from '../write-document';
 import type { Layout, Splice } from './splices';
 
 export interface PatchRequest {
-  readonly document: OntologyDocument;
+  readonly document: OntologyDocument<string>;
   readonly layout: Layout;
   /** Statements of the document. */
   readonly removed: ReadonlySet<Statement>;
@@ -16,7 +17,7 @@ export interface PatchRequest {
 }
 
 /** Proposes changes to the text. They may be wrong: the caller reads the result to find out. */
-export type Patcher = (request: PatchRequest) => Splice[];
+export type Patcher = (request: PatchRequest) => Task<Splice[]>;
 
 export function fragmentFor(statements: readonly Statement[], request: PatchRequest): string {
   if (statements.length === 0) return '';

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { isLogical } from '../../owl/model';
 import { Ontology } from '../../owl/ontology';
 import { Terms } from '../../owl/terms';
+import { finish } from '../../runtime/task';
 import { Random } from '../../testing/random';
 import { randomDocument } from '../../testing/random-document';
 import { readText, unnamedDifferences, written } from '../../testing/round-trip';
@@ -40,7 +41,7 @@ describe.each(SYNTAXES)('random edits of random documents in %s', (syntax) => {
     const refusals = [];
     for (let seed = 0; seed < SEEDS; seed++) {
       const { terms, document, edited, changes } = randomEdit(seed, syntax);
-      const patch = patchDocument(document, edited);
+      const patch = finish(patchDocument(document, edited));
       if (!patch.ok) {
         refusals.push(`${seed}: ${patch.reason}`);
         continue;

@@ -2,6 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { Ontology } from '../../owl/ontology';
 import { Terms } from '../../owl/terms';
+import { finish } from '../../runtime/task';
 import { parseFunctionalAxiom } from '../functional/read-functional';
 import { readDocument } from '../read-document';
 import { differenceOf } from './comparison';
@@ -24,7 +25,7 @@ function patched(bytes, remove, add, namespace = NS) {
     add: add.map(parse),
   });
   const logical = edited.changes.filter(({ statement }) => 'args' in statement.axiom);
-  return patchDocument(document, edited.withChanges(logical));
+  return finish(patchDocument(document, edited.withChanges(logical)));
 }
 
 /** Each line of `diff` starts with `-`, `+` or a space. Both kinds of line ending are tried. */
@@ -133,9 +134,8 @@ describe('Turtle', () => {
     const text = `@prefix : <${NS}> . :eats a <${OWL}ObjectProperty> .\n:joey :eats [ a :Leaf ] .\n`;
     const ontology = new Ontology(terms, [read(Buffer.from(text), terms)]);
     const [eats] = ontology.axioms;
-    const patch = patchDocument(
-      ontology.documents[0],
-      ontology.withChanges(ontology.sourcesOf(eats)),
+    const patch = finish(
+      patchDocument(ontology.documents[0], ontology.withChanges(ontology.sourcesOf(eats))),
     );
     expect(patch.text).toMatch(/ObjectProperty> \.\n\n\[ a :Leaf \] \.\n$/);
   });
@@ -264,7 +264,7 @@ describe('encodings', () => {
   ])('%s is kept, gzipped or not', (_, encode) => {
     for (const isPacked of [false, true]) {
       const bytes = isPacked ? gzipSync(encode(text('A'))) : encode(text('A'));
-      expect(Buffer.from(originalBytes(read(bytes)))).toEqual(bytes);
+      expect(Buffer.from(finish(originalBytes(read(bytes))))).toEqual(bytes);
       const patch = patched(bytes, ['SubClassOf(Émeu A)'], ['SubClassOf(Émeu Bête)']);
       expect(isPacked ? gunzipSync(patch.bytes) : Buffer.from(patch.bytes)).toEqual(
         encode(text('Bête')),
@@ -286,7 +286,9 @@ describe('encodings', () => {
 describe('the proof', () => {
   const documentOf = (body) => read(Buffer.from(`Prefix(:=<${NS}>) Ontology(${body})`));
   const sizes = (first, second) => {
-    const { sameHeader, missing, extra } = differenceOf(documentOf(first), documentOf(second));
+    const { sameHeader, missing, extra } = finish(
+      differenceOf(documentOf(first), documentOf(second)),
+    );
     return [sameHeader, missing.length, extra.length];
   };
 
@@ -308,6 +310,8 @@ describe('the proof', () => {
     const terms = new Terms();
     const ontology = new Ontology(terms, [read(Buffer.from(text), terms)]);
     const edited = ontology.withChanges(ontology.sourcesOf(ontology.axioms[0]));
-    expect(patchDocument(ontology.documents[0], edited).reason).toMatch(/lose ClassAssertion/);
+    expect(finish(patchDocument(ontology.documents[0], edited)).reason).toMatch(
+      /lose ClassAssertion/,
+    );
   });
 });

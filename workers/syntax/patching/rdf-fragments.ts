@@ -1,5 +1,6 @@
 /** New statements in RDF, taken apart so that a main triple can join its subject's others. */
 import type { Statement } from '../../owl/document';
+import { finish } from '../../runtime/task';
 import { attribute } from '../xml/write-xml';
 import { parseTurtle } from '../rdf/parse-turtle';
 import { mapAxiom } from '../rdf/write-axioms';
@@ -44,7 +45,7 @@ export function turtleLink(statement: Statement, request: PatchRequest): TurtleL
     .map(([name, namespace]) => `@prefix ${name}: ${iriReference(namespace)} .\n`)
     .join('');
   const text = prologue + fragmentFor([statement], request);
-  const graph = parseTurtle(text, { baseIri: '' });
+  const graph = finish(parseTurtle(text, { baseIri: '' }));
   const block = blocksOf(graph.named(link.subject), graph, new Layout(text)).at(0);
   if (!block) return undefined;
   const [{ start, objects }] = block.pairs;
@@ -82,5 +83,5 @@ function parsedFragment(statements: readonly Statement[], request: PatchRequest)
   const text = `<root${declarations.join('')}>\n${fragmentFor(statements, request)}</root>`;
   const layout = new Layout(text);
   const source = ({ start, end }: Span) => layout.indentAt(start) + text.slice(start, end);
-  return { root: elementsOf(text, 2)[0], source };
+  return { root: finish(elementsOf(text, 2))[0], source };
 }

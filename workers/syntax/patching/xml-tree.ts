@@ -1,3 +1,4 @@
+import type { Task } from '../../runtime/task';
 import { scanXml, type XmlElement } from '../xml/scan-xml';
 
 export interface TreeElement {
@@ -9,7 +10,7 @@ export interface TreeElement {
 }
 
 /** The elements down to the given depth, in the order of the text; the root is the first. */
-export function elementsOf(text: string, maxDepth = Infinity): TreeElement[] {
+export function* elementsOf(text: string, maxDepth = Infinity): Task<TreeElement[]> {
   const elements: TreeElement[] = [];
   const open: TreeElement[] = [];
   const handler = {
@@ -29,6 +30,6 @@ export function elementsOf(text: string, maxDepth = Infinity): TreeElement[] {
       open.pop();
     },
   };
-  scanXml(text, handler, { baseIri: '' });
+  yield* scanXml(text, handler, { baseIri: '' });
   return elements;
 }

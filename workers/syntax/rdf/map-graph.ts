@@ -5,6 +5,7 @@
 import { NO_ANNOTATIONS, type DocumentContent, type Statement } from '../../owl/document';
 import { isLogical, type Annotation } from '../../owl/model';
 import { NestingError } from '../../owl/terms';
+import type { Task } from '../../runtime/task';
 import { ParseError, type ReadContext } from '../reader';
 import { Annotations, append, type Reification } from './annotations';
 import { Axioms, type AnyAxiom } from './axioms';
@@ -22,18 +23,19 @@ const PROGRESS_STEP = 1 << 15;
 /** Types that add nothing to what the places of their instances say. */
 const REDUNDANT_TYPES = new Set([rdf.List, swrl.AtomList, swrl.Variable, swrl.Builtin]);
 
-export function mapGraph(
+export function* mapGraph(
   graph: Graph,
   { node: ontology, ...header }: ReturnType<typeof readHeader>,
   declarations: Declarations,
   context: ReadContext,
-): DocumentContent {
+): Task<DocumentContent> {
   const triples = new UnreadTriples(graph);
   try {
     guessProperties(triples, declarations);
+    yield;
     const mapping = new Mapping(new Entities(triples, declarations, context), ontology);
     const annotations = mapping.readOntologyAnnotations();
-    const statements = mapping.readStatements(context.onProgress);
+    const statements = yield* mapping.readStatements(context.onProgress);
     triples.skipTheRest();
     const warnings = triples.warnings.sort((a, b) => a.offset - b.offset);
     return { ...header, prefixes: graph.prefixes, annotations, statements, warnings };
@@ -84,15 +86,15 @@ class Mapping {
     return this.annotations.of(ontology);
   }
 
-  readStatements(onProgress: ReadContext['onProgress']): Statement[] {
+  *readStatements(onProgress: ReadContext['onProgress']): Task<Statement[]> {
     const { graph, triples } = this;
     for (const reification of this.annotations.ofAxioms) {
       triples.attempt(reification.triple, () => this.awaitMainTriple(reification));
     }
-    const read = (triple: Triple) => this.read(triple);
-    for (let triple = 0; triple < graph.size; triple++) {
-      if (triple % PROGRESS_STEP === 0) onProgress(triple / graph.size);
-      if (triples.has(triple)) triples.attempt(triple, read);
+    for (let first = 0; first < graph.size; first += PROGRESS_STEP) {
+      onProgress(first / graph.size);
+      this.readTriples(first, Math.min(first + PROGRESS_STEP, graph.size));
+      yield;
     }
     for (const { axiom, reification } of [...this.waiting.values()].flat()) {
       triples.offset = graph.start(reification.triple);
@@ -101,6 +103,14 @@ class Mapping {
       this.state(axiom, this.annotations.take(reification), reification.triple);
     }
     return this.statements;
+  }
+
+  private readTriples(first: Triple, end: Triple): void {
+    const { triples } = this;
+    const read = (triple: Triple) => this.read(triple);
+    for (let triple = first; triple < end; triple++) {
+      if (triples.has(triple)) triples.attempt(triple, read);
+    }
   }
 
   private awaitMainTriple(reification: Reification): void {

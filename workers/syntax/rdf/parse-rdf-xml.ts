@@ -1,6 +1,8 @@
 /** The grammar of RDF 1.1 XML Syntax, section 7. Node and property elements alternate. */
+import type { FileText } from '../../owl/file-text';
 import { literalValue } from '../../owl/terms';
 import { RDF } from '../../owl/vocabulary';
+import type { Task } from '../../runtime/task';
 import { ParseError, type ParseOptions } from '../reader';
 import { scanXml, type XmlElement, type XmlHandler } from '../xml/scan-xml';
 import type { XmlName } from '../xml/xml-names';
@@ -12,12 +14,12 @@ import { XmlLiteral } from './xml-literal';
 const XML_LITERAL = `${RDF}XMLLiteral`;
 
 /** Adds the triples to `graph`, which keeps those before an error. */
-export function parseRdfXml(
-  text: string,
+export function* parseRdfXml(
+  text: FileText,
   options: ParseOptions,
   graph = new Graph(options.baseIri),
-) {
-  scanXml(text, new RdfXmlHandler(graph), options);
+): Task<Graph> {
+  yield* scanXml(text, new RdfXmlHandler(graph), options);
   return graph;
 }
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { Parser } from 'n3';
 import { describe, expect, test } from 'vitest';
 import { RDF } from '../../owl/vocabulary';
+import { finish } from '../../runtime/task';
 import { isLiteral } from './graph';
 import { parseRdfXml } from './parse-rdf-xml';
 import { parseTurtle } from './parse-turtle';
@@ -108,7 +109,7 @@ describe('Turtle', () => {
   test('random documents give the triples that n3 finds', () => {
     const agrees = (body) => {
       const text = PREFIXES + body;
-      expect(triplesOf(parseTurtle(text, { baseIri }))).toEqual(triplesByN3(text));
+      expect(triplesOf(finish(parseTurtle(text, { baseIri })))).toEqual(triplesByN3(text));
     };
     fc.assert(fc.property(joined(statement, '\r\n'), agrees), { seed: 3, numRuns: 300 });
   });
@@ -116,7 +117,7 @@ describe('Turtle', () => {
   test('a triple has the text that is its own', () => {
     const text = `${PREFIXES}:a :p :b , "c"@en ;\n :q [ :r 1 ] .`;
     const expected = [':a :p :b', '"c"@en', ':q [ :r 1 ]', '[ :r 1'];
-    expect(ranges(parseTurtle(text, { baseIri }), text)).toEqual(expected);
+    expect(ranges(finish(parseTurtle(text, { baseIri })), text)).toEqual(expected);
   });
 
   test.each([
@@ -131,11 +132,11 @@ describe('Turtle', () => {
   ])('%j is refused', (body, cause, rest) => {
     const text = PREFIXES + body;
     const fault = { message: expect.stringContaining(cause), offset: text.length - rest.length };
-    expect(() => parseTurtle(text, { baseIri })).toThrow(expect.objectContaining(fault));
+    expect(() => finish(parseTurtle(text, { baseIri }))).toThrow(expect.objectContaining(fault));
   });
 
   test('a full stop before a closing bracket is a warning', () => {
-    const graph = parseTurtle(`${PREFIXES}:a :b [ :c :d . ] .`, { baseIri });
+    const graph = finish(parseTurtle(`${PREFIXES}:a :b [ :c :d . ] .`, { baseIri }));
     expect(graph.size).toBe(2);
     expect(graph.warnings.at(-1).message).toContain('"." before "]"');
   });
@@ -176,22 +177,24 @@ describe('RDF/XML', () => {
     ],
     [about('<p rdf:datatype="/#t">x<b xmlns=""/></p>'), ':a :p "x<b></b>"^^:t'],
   ])('%s', (body, turtle) => {
-    expect(triplesOf(parseRdfXml(wrap(body), { baseIri }))).toEqual(
+    expect(triplesOf(finish(parseRdfXml(wrap(body), { baseIri })))).toEqual(
       triplesByN3(`${PREFIXES}${turtle} .`),
     );
   });
 
   test('a node element can be the root', () => {
-    const graph = parseRdfXml(`<C xmlns="http://e.org/#" xmlns:rdf="${RDF}" rdf:about="/#a"/>`, {
-      baseIri,
-    });
+    const graph = finish(
+      parseRdfXml(`<C xmlns="http://e.org/#" xmlns:rdf="${RDF}" rdf:about="/#a"/>`, {
+        baseIri,
+      }),
+    );
     expect(triplesOf(graph)).toEqual(triplesByN3(`${PREFIXES}:a a :C .`));
   });
 
   test('a triple has the element that states it', () => {
     const text = wrap('<C><p><D/></p> <q>x</q></C>');
     const expected = ['<C><p><D/></p> <q>x</q></C>', '<p><D/></p>', '<D/>', '<q>x</q>'];
-    expect(ranges(parseRdfXml(text, { baseIri }), text)).toEqual(expected);
+    expect(ranges(finish(parseRdfXml(text, { baseIri })), text)).toEqual(expected);
   });
 
   test.each([
@@ -206,6 +209,6 @@ describe('RDF/XML', () => {
     ['<C rdf:aboutEach="a"/>', 'not allowed'],
     ['<rdf:li/>', 'expected a node'],
   ])('%s is refused', (body, cause) => {
-    expect(() => parseRdfXml(wrap(body), { baseIri })).toThrow(cause);
+    expect(() => finish(parseRdfXml(wrap(body), { baseIri }))).toThrow(cause);
   });
 });

@@ -3,9 +3,12 @@
  * with no earlier one: it starts at the subject, after a `;` at the predicate, after a `,` at the
  * object, and it ends with the object.
  */
+import type { FileText } from '../../owl/file-text';
 import { literalValue } from '../../owl/terms';
 import { STANDARD_PREFIXES, XSD } from '../../owl/vocabulary';
+import type { Task } from '../../runtime/task';
 import { ParseError, type ParseOptions } from '../reader';
+import { TextWindow } from '../text-window';
 import { Graph, NONE, type Node, type Triple } from './graph';
 import { rdf } from './keywords';
 import { TurtleLexer } from './turtle-lexer';
@@ -13,16 +16,18 @@ import { TurtleLexer } from './turtle-lexer';
 const PROGRESS_STEP = 1 << 20;
 
 /** Adds the triples to `graph`, which keeps those before an error. */
-export function parseTurtle(
-  text: string,
+export function* parseTurtle(
+  text: FileText,
   options: ParseOptions,
   graph = new Graph(options.baseIri),
-) {
-  const lexer = new TurtleLexer(text);
+): Task<Graph> {
+  const window = new TextWindow(text);
+  const lexer = new TurtleLexer(window);
   const parser = new TurtleParser(lexer, graph);
-  while (lexer.peek() !== '') {
-    options.onProgress?.(lexer.position / text.length);
-    parser.readUpTo(lexer.position + PROGRESS_STEP);
+  while (lexer.toStatement()) {
+    options.onProgress?.(window.shareAt(lexer.position));
+    parser.readUpTo(Math.min(lexer.position + PROGRESS_STEP, window.handover));
+    yield;
   }
   return graph;
 }
@@ -60,7 +65,7 @@ class TurtleParser {
       const next = lexer.peek();
       if (next === '') return;
       if (next !== '<' && next !== '_' && this.directive()) continue;
-      frames.push(new Frame('.', NONE, lexer.position));
+      frames.push(new Frame('.', NONE, lexer.offset));
       while (frames.length > 0) {
         if (this.beginTerm(frames[frames.length - 1])) this.endTerm();
       }
@@ -99,7 +104,7 @@ class TurtleParser {
   private beginTerm(frame: Frame): boolean {
     const { lexer, graph } = this;
     const next = lexer.peek();
-    const start = lexer.position;
+    const start = lexer.offset;
     if (next !== '[' && next !== '(') {
       this.attach(frame, this.simpleTerm(next, frame.subject !== NONE));
       return true;
@@ -107,11 +112,11 @@ class TurtleParser {
     lexer.position++;
     const closer = next === '[' ? ']' : ')';
     if (lexer.accept(closer)) {
-      this.termEnd = lexer.position;
+      this.termEnd = lexer.offset;
       this.attach(frame, closer === ']' ? graph.blank() : rdf.nil);
       return true;
     }
-    const inner = new Frame(closer, graph.blank(), closer === ']' ? start : lexer.position);
+    const inner = new Frame(closer, graph.blank(), closer === ']' ? start : lexer.offset);
     this.attach(frame, inner.subject);
     inner.predicate = closer === ']' ? this.verb() : rdf.first;
     this.frames.push(inner);
@@ -144,20 +149,20 @@ class TurtleParser {
   private close({ closer }: Frame): void {
     const { lexer } = this;
     const isStrayStop = closer === ']' && lexer.peek() === '.';
-    const offset = lexer.position;
+    const { position, offset } = lexer;
     if (isStrayStop) lexer.position++;
     if (!lexer.accept(closer)) {
-      if (isStrayStop) lexer.position = offset;
+      if (isStrayStop) lexer.position = position;
       throw lexer.unexpected(`",", ";" or "${closer}"`);
     }
     if (isStrayStop) this.graph.warnings.push({ message: 'a "." before "]" is ignored', offset });
-    this.termEnd = lexer.position;
+    this.termEnd = lexer.offset;
   }
 
   private nextMember(frame: Frame): boolean {
     const hasMore = this.lexer.peek() !== ')';
     const rest = hasMore ? this.graph.blank() : rdf.nil;
-    frame.start = this.lexer.position;
+    frame.start = this.lexer.offset;
     this.graph.add(frame.subject, rdf.rest, rest, frame.start);
     frame.subject = rest;
     return hasMore;
@@ -170,7 +175,7 @@ class TurtleParser {
     else if (separator !== ';') return false;
     else while (lexer.peek() === ';') lexer.position++;
     if (lexer.peek() === frame.closer && separator === ';') return false;
-    frame.start = lexer.position;
+    frame.start = lexer.offset;
     if (separator === ';') frame.predicate = this.verb();
     return true;
   }
@@ -191,25 +196,25 @@ class TurtleParser {
     let node = next === '_' ? this.graph.labelled(lexer.label()) : this.name(next);
     if (node === NONE && isObject) node = this.bareLiteral();
     if (node === NONE) throw lexer.unexpected(isObject ? 'an object' : 'a subject');
-    this.termEnd = lexer.position;
+    this.termEnd = lexer.offset;
     return node;
   }
 
   private quotedLiteral(): Node {
     const { lexer, graph } = this;
     const text = lexer.string();
-    this.termEnd = lexer.position;
+    this.termEnd = lexer.offset;
     const next = lexer.peek();
     let value = literalValue(text);
     if (next === '@') {
       value = literalValue(text, undefined, lexer.language());
-      this.termEnd = lexer.position;
+      this.termEnd = lexer.offset;
     } else if (next === '^' && lexer.text[lexer.position + 1] === '^') {
       lexer.position += 2;
       const datatype = this.name(lexer.peek());
       if (datatype === NONE) throw lexer.unexpected('a datatype');
       value = literalValue(text, graph.iriOf(datatype));
-      this.termEnd = lexer.position;
+      this.termEnd = lexer.offset;
     }
     return graph.literal(value);
   }
@@ -228,7 +233,7 @@ class TurtleParser {
 
   private name(next: string): Node {
     if (next === '<') return this.iri();
-    const start = this.lexer.position;
+    const start = this.lexer.offset;
     const prefix = this.lexer.prefix();
     if (prefix === undefined) return NONE;
     const namespace = this.namespaces.get(prefix) ?? this.assumePrefix(prefix, start);
@@ -238,14 +243,14 @@ class TurtleParser {
   private assumePrefix(prefix: string, offset: number): string {
     const namespace = STANDARD_PREFIXES.get(prefix);
     const problem = `the prefix "${prefix}:" is not declared`;
-    if (namespace === undefined) throw new ParseError(problem, offset, this.lexer.position);
+    if (namespace === undefined) throw new ParseError(problem, offset, this.lexer.offset);
     this.graph.warnings.push({ message: `${problem}; read as <${namespace}>`, offset });
     this.namespaces.set(prefix, namespace);
     return namespace;
   }
 
   private iri(): Node {
-    const start = this.lexer.position;
+    const start = this.lexer.offset;
     return this.graph.resolved(this.lexer.iri(), this.base, start);
   }
 }

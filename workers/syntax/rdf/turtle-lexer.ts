@@ -1,5 +1,6 @@
 import { XSD } from '../../owl/vocabulary';
 import { ParseError } from '../reader';
+import type { TextWindow } from '../text-window';
 
 /** Surrogates stand for the letters beyond the basic plane. */
 const LETTER =
@@ -25,8 +26,26 @@ const ESCAPED = new Map(Array.from(`tbnrf"'\\`, (key, i) => [`\\${key}`, `\t\b\n
 /** The terminals of Turtle. Each method reads one at `position`, or returns undefined. */
 export class TurtleLexer {
   position = 0;
+  text: string;
 
-  constructor(readonly text: string) {}
+  constructor(private readonly window: TextWindow) {
+    this.text = window.text;
+  }
+
+  get offset(): number {
+    return this.window.origin + this.position;
+  }
+
+  /** Moves to the start of the next statement; false at the end. */
+  toStatement(): boolean {
+    const { window } = this;
+    this.peek();
+    if (this.position >= window.handover) {
+      this.position = window.moveOn(this.position);
+      this.text = window.text;
+    }
+    return this.position < this.text.length;
+  }
 
   /** Moves to the next token and returns its first character; the empty string at the end. */
   peek(): string {
@@ -56,7 +75,7 @@ export class TurtleLexer {
     if (this.skip(PLAIN_IRI)) return text.slice(start + 1, this.position - 1);
     if (!this.skip(ESCAPED_IRI)) throw this.unexpected('an IRI in angle brackets');
     if (text[this.position] !== '>') throw this.unexpected('the ">" that ends the IRI');
-    return unescape(text.slice(start + 1, this.position++), start + 1, false);
+    return unescape(text.slice(start + 1, this.position++), this.window.origin + start + 1, false);
   }
 
   /** The first part of a prefixed name, without its colon. */
@@ -107,24 +126,28 @@ export class TurtleLexer {
       const stop = text.charAt(this.position);
       if (stop === '' || (!isLong && (stop === '\n' || stop === '\r'))) {
         const place = stop === '' ? 'file' : 'line';
-        throw new ParseError(`the ${place} ends before this string does`, start, this.position);
+        throw this.window.error(`the ${place} ends before this string does`, start, this.position);
       }
       this.position = Math.min(this.position + (stop === '\\' ? 2 : 1), text.length);
     }
     const written = text.slice(start + quote.length, this.position);
     this.position += quote.length;
-    return written.includes('\\') ? unescape(written, start + quote.length, true) : written;
+    if (!written.includes('\\')) return written;
+    return unescape(written, this.window.origin + start + quote.length, true);
   }
 
   unexpected(expected: string): ParseError {
     const { text, position } = this;
     if (position >= text.length) {
-      return new ParseError(`expected ${expected}, but the file ends; is it truncated?`, position);
+      return this.window.error(
+        `expected ${expected}, but the file ends; is it truncated?`,
+        position,
+      );
     }
     const [found] = /^\S+/.exec(text.slice(position, position + 40)) ?? [text[position]];
     const shown = found === '\xA0' ? 'a no-break space' : JSON.stringify(found);
     const message = `expected ${expected}, found ${shown}`;
-    return new ParseError(message, position, position + found.length);
+    return this.window.error(message, position, position + found.length);
   }
 
   private skip(pattern: RegExp): boolean {

@@ -53,7 +53,7 @@ export class GraphWriter implements BlockContext {
   static ofFragment(
     statements: readonly Statement[],
     context: WriteContext,
-    host: OntologyDocument,
+    host: OntologyDocument<string>,
     canBePredicate = anyIri,
   ) {
     const writer = new GraphWriter({ ...host, statements }, context, canBePredicate, host.text);

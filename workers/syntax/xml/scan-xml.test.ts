@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
+import { finish } from '../../runtime/task';
 import { ParseError } from '../reader';
 import { resolveIri } from './resolve-iri';
 import { scanXml } from './scan-xml';
@@ -20,7 +21,7 @@ function scan(xml) {
     events.push([name.iri, ...attributes.map((each) => `${each.name.iri}=${each.value}`)]);
     return true;
   };
-  scanXml(xml, { open, text, close: () => events.push(null) }, { baseIri: '' });
+  finish(scanXml(xml, { open, text, close: () => events.push(null) }, { baseIri: '' }));
   return events;
 }
 
@@ -135,7 +136,7 @@ test('elements have their range, base and language', () => {
   const seen = [];
   const close = ({ start, base, language }, end) =>
     seen.push([xml.slice(start, end), base, language]);
-  scanXml(xml, { open: () => false, text() {}, close }, { baseIri: 'http://e.org/c/f' });
+  finish(scanXml(xml, { open: () => false, text() {}, close }, { baseIri: 'http://e.org/c/f' }));
   expect(seen.slice(0, 2)).toEqual([
     ['<a xml:base="../e"/>', 'http://e.org/c/e', 'en'],
     ['<b xml:lang="">x</b>', 'http://e.org/c/d/', ''],

@@ -2,7 +2,10 @@
  * A streaming, namespace-aware XML scanner that reports source offsets. Malformed or truncated
  * text gives a `ParseError`. It keeps its own stack, so elements may nest to any depth.
  */
+import { piecesOf, type FileText } from '../../owl/file-text';
+import type { Task } from '../../runtime/task';
 import { ParseError, type ParseOptions } from '../reader';
+import { TextWindow } from '../text-window';
 import { readDoctype } from './doctype';
 import { Entities } from './entities';
 import { resolveIri } from './resolve-iri';
@@ -36,8 +39,8 @@ export interface XmlHandler {
   namespace?(prefix: string, namespace: string): void;
 }
 
-export function scanXml(text: string, handler: XmlHandler, options: ParseOptions): void {
-  new Scanner(text, handler, options).scan();
+export function scanXml(text: FileText, handler: XmlHandler, options: ParseOptions): Task<void> {
+  return new Scanner(text, handler, options).scan();
 }
 
 /** The root element and the namespaces that it declares. Reads no further than its start tag. */
@@ -76,6 +79,10 @@ const PLAIN_VALUE = /[^"'<&\t\r\n]*/y;
 const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 
 class Scanner {
+  private readonly window: TextWindow;
+  /** The window's text and origin. What leaves the scanner is an offset, not a position. */
+  private text: string;
+  private origin = 0;
   private position = 0;
   private readonly open: XmlElement[] = [];
   private readonly keepsSpace: boolean[] = [];
@@ -88,23 +95,26 @@ class Scanner {
   private readonly values: string[] = [];
 
   constructor(
-    private readonly text: string,
+    private readonly whole: FileText,
     private readonly handler: XmlHandler,
     private readonly options: ParseOptions,
   ) {
-    this.entities = new Entities(text.length);
+    this.window = new TextWindow(whole);
+    this.text = this.window.text;
+    this.entities = new Entities(whole.length);
   }
 
-  scan(): void {
-    const { text } = this;
-    const forbidden = text.search(FORBIDDEN);
-    if (forbidden >= 0) {
-      const code = text.charCodeAt(forbidden).toString(16).toUpperCase().padStart(4, '0');
-      throw new ParseError(`XML does not allow the character U+${code}`, forbidden);
-    }
-    while (this.position < text.length) {
-      this.options.onProgress?.(this.position / text.length);
-      this.scanUpTo(Math.min(this.position + PROGRESS_STEP, text.length));
+  *scan(): Task<void> {
+    const { window } = this;
+    refuseForbidden(this.whole);
+    while (this.position < this.text.length) {
+      this.options.onProgress?.(window.shareAt(this.position));
+      this.scanUpTo(Math.min(this.position + PROGRESS_STEP, window.handover, this.text.length));
+      if (this.position >= window.handover) {
+        this.position = window.moveOn(this.position);
+        ({ text: this.text, origin: this.origin } = window);
+      }
+      yield;
     }
     if (this.open.length > 0 || !this.seenRoot) throw this.cutShort();
   }
@@ -138,7 +148,7 @@ class Scanner {
       if (this.skipSpace() === LESS || this.position === text.length) return;
       if (open.length === 0) throw this.unexpected('no text outside the root element');
     }
-    const offset = this.position;
+    const offset = this.origin + this.position;
     this.position = this.endOf(PLAIN_TEXT);
     if (text.charCodeAt(this.position) === LESS) {
       return this.handler.text(text.slice(start, this.position), offset);
@@ -146,14 +156,14 @@ class Scanner {
     this.position = this.find('<', this.position);
     const written = text.slice(start, this.position);
     const closer = written.indexOf(']]>');
-    if (closer >= 0) throw new ParseError('"]]>" must be written "]]&gt;"', start + closer);
-    this.handler.text(this.entities.expand(written, start, false), offset);
+    if (closer >= 0) throw this.window.error('"]]>" must be written "]]&gt;"', start + closer);
+    this.handler.text(this.entities.expand(written, this.origin + start, false), offset);
   }
 
   private startTag(): void {
     const start = this.position++;
     if (this.open.length === 0 && this.seenRoot) {
-      throw new ParseError('a second root element starts here; XML allows only one', start);
+      throw this.window.error('a second root element starts here; XML allows only one', start);
     }
     this.seenRoot = true;
     const written = this.name();
@@ -161,7 +171,7 @@ class Scanner {
     const isEmpty = this.text.charCodeAt(this.position) === SLASH;
     if (isEmpty) this.position++;
     this.expect(GREATER, '">"');
-    const element = this.element(written, count, start);
+    const element = this.element(written, count, this.origin + start);
     const keepsSpace = this.handler.open(element);
     if (isEmpty) return this.close(element);
     this.keepsSpace[this.open.length] = keepsSpace;
@@ -194,9 +204,12 @@ class Scanner {
     this.position = this.find(text[start - 1], plainEnd) + 1;
     const written = text.slice(start, this.position - 1);
     if (written.includes('<')) {
-      throw new ParseError('this value holds a "<": close its quote, or write "&lt;"', start - 1);
+      throw this.window.error(
+        'this value holds a "<": close its quote, or write "&lt;"',
+        start - 1,
+      );
     }
-    return this.entities.expand(written, start, true);
+    return this.entities.expand(written, this.origin + start, true);
   }
 
   private element(written: string, count: number, start: number): XmlElement {
@@ -252,13 +265,13 @@ class Scanner {
     const element = this.open.pop();
     if (element?.name.written !== written) {
       const expected = element ? `</${element.name.written}>` : 'the end of the file';
-      throw new ParseError(`expected ${expected}, found </${written}>`, start, this.position);
+      throw this.window.error(`expected ${expected}, found </${written}>`, start, this.position);
     }
     this.close(element);
   }
 
   private close(element: XmlElement): void {
-    this.handler.close(element, this.position);
+    this.handler.close(element, this.origin + this.position);
     this.namespaces.leave(this.open.length);
   }
 
@@ -269,12 +282,12 @@ class Scanner {
     } else if (text.startsWith('<![CDATA[', start) && this.open.length > 0) {
       const end = this.find(']]>', start);
       this.position = end + 3;
-      this.handler.text(text.slice(start + 9, end).replace(/\r\n?/g, '\n'), start);
+      this.handler.text(text.slice(start + 9, end).replace(/\r\n?/g, '\n'), this.origin + start);
     } else if (text.startsWith('<!DOCTYPE', start) && !this.seenRoot && !this.seenDoctype) {
       this.seenDoctype = true;
       this.position = readDoctype(text, start, this.entities);
     } else {
-      throw new ParseError('this "<!" starts nothing that is allowed here', start);
+      throw this.window.error('this "<!" starts nothing that is allowed here', start);
     }
   }
 
@@ -308,7 +321,8 @@ class Scanner {
     const at = this.text.indexOf(closer, from);
     if (at >= 0) return at;
     if (closer === '<') throw this.cutShort();
-    throw new ParseError(`the file ends before the ${closer} that closes this`, this.position);
+    const message = `the file ends before the ${closer} that closes this`;
+    throw this.window.error(message, this.position, this.text.length);
   }
 
   private expect(code: number, description: string): void {
@@ -320,13 +334,22 @@ class Scanner {
     const code = this.text.codePointAt(this.position);
     if (code === undefined) return this.cutShort();
     const found = JSON.stringify(String.fromCodePoint(code));
-    return new ParseError(`expected ${expected}, found ${found}`, this.position);
+    return this.window.error(`expected ${expected}, found ${found}`, this.position);
   }
 
   private cutShort(): ParseError {
     const element = this.open.at(-1);
     const missing = element ? `</${element.name.written}>` : 'its root element is complete';
-    return new ParseError(`the file ends before ${missing}; is it truncated?`, this.text.length);
+    return this.window.error(`the file ends before ${missing}; is it truncated?`, this.text.length);
+  }
+}
+
+function refuseForbidden(whole: FileText): void {
+  for (const { text, origin } of piecesOf(whole)) {
+    const at = text.search(FORBIDDEN);
+    if (at < 0) continue;
+    const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0');
+    throw new ParseError(`XML does not allow the character U+${code}`, origin + at);
   }
 }
 
