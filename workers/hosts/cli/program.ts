@@ -8,6 +8,7 @@ import type { DiagnoseOptions } from './diagnose';
 import { Refusal, type ExitStatus } from './exit-status';
 import type { EnumerationOptions } from './explain';
 import type { FormulaOptions } from './formula';
+import type { HornOptions } from './horn';
 import type { ModuleOptions } from './module';
 import type { ProbabilityOptions } from './probability';
 import type { RepairOptions } from './repair';
@@ -88,7 +89,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
   enumeratingCommand('explain', 'show why an axiom follows: its justifications')
     .argument('[query]', QUERY)
     .option('--queries <file>', 'explain each line of this file instead')
-    .option('--method <name>', 'how to enumerate', 'auto')
+    .option('--method <name>', `how to enumerate: ${METHOD_NAMES.join(', ')}`, 'auto')
     .option('--smallest', 'show the smallest first, proved so without finding the rest')
     .option('--laconic', 'show which parts of the axioms are needed')
     .option('--proof', 'show a proof in small steps')
@@ -186,6 +187,26 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       const { convert, destinationOf } = await import('./convert');
       const output = destinationOf(options.output);
       exitWith(await convert(await open(file, options), output));
+    });
+
+  program
+    .command('horn')
+    .description('show why a Horn formula is unsatisfiable: its MUSes, MCSes and lean kernel')
+    .argument('<file>', 'in DIMACS CNF or group CNF, gzipped or not')
+    .option('--json', 'print one line of JSON')
+    .addOption(
+      new Option('--only <part>', 'show just this').choices([
+        'kernel',
+        'smallest',
+        'muses',
+        'mcses',
+      ]),
+    )
+    .option('--limit <n>', 'show so many of each kind; 0 means all', wholeNumber, DEFAULT_LIMIT)
+    .option('--timeout <seconds>', 'bound the time for each kind', seconds)
+    .action(async (file: string, options: HornOptions) => {
+      const { horn } = await import('./horn');
+      exitWith(await horn(file, options, streams));
     });
 
   return program
