@@ -1,4 +1,9 @@
-import type { AxiomSet, EnumerationStatus, Goal } from '../../workers/api/types-debugging';
+import type {
+  AxiomSet,
+  EnumerationRequest,
+  EnumerationStatus,
+  Goal,
+} from '../../workers/api/types-debugging';
 import type { JobId } from '../../workers/api/types-worker';
 import { createHeldSlice } from './held-slice';
 import { api, launch, newJob, releaseJob, watchEnumeration } from './session';
@@ -28,7 +33,7 @@ export class Enumeration {
   private loading: { job: JobId; again: boolean } | null = null;
 
   /** Does nothing if it has been started since it was last cleared. */
-  start(goal: Goal, smallestFirst = false): void {
+  start(goal: Goal, how: Pick<EnumerationRequest, 'smallestFirst' | 'method'> = {}): void {
     if (this.use.getState().job !== null) return;
     const job = newJob();
     this.use.setState({ ...IDLE, job });
@@ -36,7 +41,7 @@ export class Enumeration {
       this.use.setState({ status });
       if (this.needsReading(status)) launch(this.loadPage(job));
     });
-    launch(api().enumerate(job, { ...goal, of: 'justifications', smallestFirst, limit: BATCH }));
+    launch(api().enumerate(job, { ...goal, ...how, of: 'justifications', limit: BATCH }));
   }
 
   clear(): void {

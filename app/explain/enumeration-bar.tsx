@@ -71,6 +71,13 @@ export function EnumerationEnd({ of }: { of: Enumeration }) {
   const page = of.use((state) => state.page);
   if (!status) return null;
   const failed = status.state === 'failed';
+  if (status.declined) {
+    return (
+      <Notice tone="unknown" title="The chosen method does not apply">
+        <Reasons reasons={status.reasons} />
+      </Notice>
+    );
+  }
   return (
     <>
       <Pager page={page} size={SETS_PER_PAGE} total={status.found} onTurn={(to) => of.turnTo(to)} />

@@ -1,5 +1,6 @@
 import type { AxiomId, AxiomView, Status } from '../../workers/api/types';
 import type { Answer, Goal } from '../../workers/api/types-debugging';
+import type { MethodName } from '../../workers/api/types-methods';
 import type { JobId, JobResult } from '../../workers/api/types-worker';
 import { Enumeration } from '../client/enumeration';
 import { createHeldSlice, holdRendering, resumeRendering } from '../client/held-slice';
@@ -26,6 +27,8 @@ interface QuestionState {
   readonly stale: boolean;
   /** Whether justifications come in order of size. */
   readonly smallestFirst: boolean;
+  /** It holds for this question only. The order of size has a method of its own. */
+  readonly method: MethodName;
 }
 
 export const useQuestion = createHeldSlice<QuestionState>({
@@ -35,6 +38,7 @@ export const useQuestion = createHeldSlice<QuestionState>({
   result: null,
   stale: false,
   smallestFirst: false,
+  method: 'auto',
 });
 
 export const justifications = new Enumeration();
@@ -81,7 +85,15 @@ export function showTab(tab: QuestionTab): void {
 }
 
 export function orderBySize(smallestFirst: boolean): void {
-  useQuestion.setState({ smallestFirst });
+  seekAgain({ smallestFirst, method: 'auto' });
+}
+
+export function chooseMethod(method: MethodName): void {
+  seekAgain({ smallestFirst: false, method });
+}
+
+function seekAgain(how: Pick<QuestionState, 'smallestFirst' | 'method'>): void {
+  useQuestion.setState(how);
   justifications.clear();
   startWork();
 }
@@ -90,7 +102,7 @@ function pose(question: Question, tab: QuestionTab): void {
   if (tab === 'why') holdRendering();
   clearRepair();
   selectAxiom(null);
-  useQuestion.setState({ question, tab, result: null, stale: false });
+  useQuestion.setState({ question, tab, result: null, stale: false, method: 'auto' });
   clearResults();
   launch(decide(question));
 }
@@ -137,11 +149,11 @@ function settle(result: JobResult<Answer>): void {
 
 /** Only the tab in view has its results computed. */
 function startWork(): void {
-  const { question, result, tab, stale, smallestFirst } = useQuestion.getState();
+  const { question, result, tab, stale, smallestFirst, method } = useQuestion.getState();
   if (!question || stale || result?.state !== 'done') return;
   const { entailed } = result.value;
   if (entailed && (tab === 'why' || tab === 'proof'))
-    justifications.start(question.goal, smallestFirst);
+    justifications.start(question.goal, { smallestFirst, method });
   if (entailed === false && tab === 'why-not' && question.axiom)
     launch(findModel(question.axiom.id));
 }

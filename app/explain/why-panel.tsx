@@ -2,6 +2,7 @@ import { ArrowDownNarrowWide } from 'lucide-react';
 import { useMemo } from 'react';
 import type { AxiomSet } from '../../workers/api/types-debugging';
 import { GraphSplit } from '../graph/graph-split';
+import { MethodsButton } from '../methods/methods-button';
 import { CauseNote } from '../problems/cause-note';
 import { LaconicToggle } from '../proof/laconic';
 import { selectAxiom, selectEntity, useSelection } from '../shell/selection';
@@ -71,6 +72,7 @@ export function WhyPanel() {
         </button>
         {question?.axiom && <LaconicToggle />}
         <CopyButton common={common} />
+        {question && <MethodsButton goal={question.goal} />}
       </div>
       <GraphSplit
         graph={graph}
