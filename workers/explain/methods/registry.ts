@@ -29,6 +29,13 @@ const ENTRIES = {
     load: () => import('./labelled-completion'),
   },
   atms: { logic: 'unfoldable ALC', input: 'module', load: () => import('./atms') },
+  'labelled-tableau': { logic: 'SHI', input: 'module', load: () => import('./labelled-tableau') },
+  'labelled-tableau-rts': {
+    logic: 'SHI',
+    input: 'module',
+    load: () => import('./labelled-tableau-rts'),
+  },
+  automata: { logic: 'SHI', input: 'module', load: () => import('./automata') },
 } satisfies Record<string, Entry>;
 
 export type MethodName = keyof typeof ENTRIES;
