@@ -7,7 +7,7 @@ import { Tableau } from '../tableau/tableau';
 import type { Verdict } from './answers';
 import { dataDoubts, limitationsFor, noUnless, orElse, YES } from './doubts';
 import { reduceToEl, type ElReduction } from './el-engine';
-import { violatorsOf, type Goal } from './goals';
+import { violatorsOf, type Goal, type Subsumption } from './goals';
 
 /** From this many axioms on, saturating all classes first saves more than it costs. */
 const SATURATION_THRESHOLD = 200;
@@ -15,8 +15,13 @@ const SATURATION_THRESHOLD = 200;
 /** A verdict and, unless it is yes, what shows that the goal fails. */
 export type Decision =
   | { readonly verdict: Verdict; readonly engine?: undefined }
-  | { readonly verdict: Verdict; readonly engine: 'el'; reduction: ElReduction; context: number }
-  | { readonly verdict: Verdict; readonly engine: 'tableau'; tableau: Tableau; witness: number };
+  | (Refutation & { readonly engine: 'el'; reduction: ElReduction; context: number })
+  | (Refutation & { readonly engine: 'tableau'; tableau: Tableau; witness: number });
+
+interface Refutation {
+  readonly verdict: Verdict;
+  readonly failing: Subsumption;
+}
 
 /** Decides a goal with the cheapest engine that is complete for the axioms. */
 export function* decide(
@@ -26,7 +31,7 @@ export function* decide(
   { exactLabels = false } = {},
 ): Task<Decision> {
   const reduction = yield* reduceToEl(terms, axioms, [goal], { partial: false });
-  if (reduction) return yield* decideByCompletion(reduction);
+  if (reduction) return yield* decideByCompletion(reduction, goal);
   const all = [...axioms, ...goal.definitions];
   const goals = goal.subsumptions.map((subsumption) => violatorsOf(terms, subsumption));
   const base = yield* compile(terms, all, { goals, exactLabels });
@@ -35,12 +40,13 @@ export function* decide(
   }));
 }
 
-function* decideByCompletion(reduction: ElReduction): Task<Decision> {
+function* decideByCompletion(reduction: ElReduction, goal: Goal): Task<Decision> {
   const { engine, goals } = reduction;
   if (!(yield* engine.isConsistent())) return { verdict: YES };
-  for (const pair of goals[0]) {
+  for (const [index, pair] of goals[0].entries()) {
     if (yield* engine.subsumes(pair)) continue;
-    return { verdict: noUnless([]), engine: 'el', reduction, context: pair[0] };
+    const failing = goal.subsumptions[index];
+    return { verdict: noUnless([]), failing, engine: 'el', reduction, context: pair[0] };
   }
   return { verdict: YES };
 }
@@ -54,7 +60,7 @@ function* decideByTableau(
   const shortcuts =
     axioms.length >= SATURATION_THRESHOLD ? yield* saturateClasses(base) : undefined;
   const tableau = new Tableau(base, { shortcuts, spellsOutModel });
-  for (const violators of base.goals) {
+  for (const [index, violators] of base.goals.entries()) {
     tableau.rollBack();
     tableau.addIndividuals();
     const witness = tableau.addWitness([violators]);
@@ -63,7 +69,8 @@ function* decideByTableau(
       ...limitationsFor(terms, axioms, [goal]),
       ...dataDoubts(tableau.doubtfulRanges(), axioms),
     ];
-    return { verdict: noUnless(doubts), engine: 'tableau', tableau, witness };
+    const failing = goal.subsumptions[index];
+    return { verdict: noUnless(doubts), failing, engine: 'tableau', tableau, witness };
   }
   return { verdict: YES };
 }

@@ -23,6 +23,8 @@ export interface TableauOptions {
   readonly shortcuts?: Shortcuts;
   /** Builds every node of the model, even where the shortcuts know that it exists. */
   readonly spellsOutModel?: boolean;
+  /** A further rule, tried before any node is expanded. It returns whether it applied. */
+  readonly beforeExpansion?: (state: State) => boolean;
 }
 
 /** `frozen`: the test contradicts a choice made before the checkpoint, so it decides nothing. */
@@ -39,6 +41,7 @@ export class Tableau {
   private readonly atMost: AtMostRules;
   private readonly keys: KeyRule;
   private readonly backjumping: Backjumping;
+  private readonly beforeExpansion: TableauOptions['beforeExpansion'];
   private readonly empty: Checkpoint;
   private floor: Checkpoint;
   private floorNodeCount = 0;
@@ -47,7 +50,7 @@ export class Tableau {
 
   constructor(
     readonly base: KnowledgeBase,
-    { isTracing = false, shortcuts, spellsOutModel = false }: TableauOptions = {},
+    { isTracing = false, shortcuts, spellsOutModel = false, beforeExpansion }: TableauOptions = {},
   ) {
     this.state = new State(base, isTracing);
     this.graph = this.state.graph;
@@ -62,6 +65,7 @@ export class Tableau {
     this.atMost = new AtMostRules(this.state);
     this.keys = new KeyRule(this.state, this.dataValues);
     this.backjumping = new Backjumping(this.state);
+    this.beforeExpansion = beforeExpansion;
     this.empty = this.floor = this.state.checkpoint();
   }
 
@@ -189,6 +193,7 @@ export class Tableau {
       (mergesFirst && this.atMost.applyGuessing()) ||
       decideDisjunction(state) ||
       this.atMost.applyGuessing() ||
+      this.beforeExpansion?.(state) ||
       this.startRound() ||
       applyOpaqueRanges(state, this.dataValues) ||
       this.keys.applyOne()
