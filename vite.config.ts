@@ -61,7 +61,15 @@ const offline: Plugin = {
 const app: ViteUserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    // No lazy chunk imports a worker's entry, which a browser might then run a second time.
+    rolldownOptions: {
+      output: {
+        codeSplitting: { groups: [{ name: 'engine', tags: ['$initial'], minShareCount: 2 }] },
+      },
+    },
+  },
   // The editor is large, and is loaded only when it is opened.
   build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000, license },
   test: {

@@ -27,6 +27,19 @@ describe('enumerations', () => {
     expect(enumeration).toMatchObject({ entailed: false, complete: true });
   });
 
+  it('use the method that is asked for, and no other', async () => {
+    const ontology = await open(
+      ontologyText(['SubClassOf(:A ObjectUnionOf(:B :C))', 'SubClassOf(:C :B)']),
+    );
+    const query = 'A SubClassOf B';
+    expect(await textsOf(ontology.diagnoses(query, { method: 'marco' }))).toHaveLength(2);
+    const declined = ontology.justifications(query, { method: 'satpin' });
+    expect(await textsOf(declined)).toEqual([]);
+    expect(declined).toMatchObject({ entailed: null, complete: false });
+    expect(declined.reasons[0].message).toMatch(/^satpin needs .* ObjectUnionOf$/);
+    expect(() => ontology.justifications(query, { method: 'guess' })).toThrow(/auto, resolution/);
+  });
+
   it('let a timer abort them', async () => {
     const ontology = await open(ontologyText(diamondChain(30)));
     const signal = AbortSignal.timeout(20);

@@ -3,6 +3,7 @@ import type { PinpointingOrder } from '../../api/pinpointing';
 import { reasonRecordsOf } from '../../api/records';
 import type { AxiomId } from '../../api/types';
 import type { Goal } from '../../api/types-debugging';
+import { METHOD_NAMES } from '../../explain/methods/registry';
 import { LineIndex } from '../../owl/line-index';
 import { drive } from './drive';
 import { LibraryEnumeration } from './enumeration';
@@ -84,7 +85,13 @@ export class LibraryOntology implements Public.Ontology {
     options: Public.EnumerationOptions,
   ): Public.Enumeration {
     const trusted = (options.keep ?? []).map((text) => this.#parse(text));
-    const posing = this.#debuggee.revision.questions.pose({ unwanted, trusted }, { of });
+    const { method = 'auto' } = options;
+    if (!METHOD_NAMES.includes(method)) {
+      throw new RangeError(
+        `unknown method "${method}"; the methods are ${METHOD_NAMES.join(', ')}`,
+      );
+    }
+    const posing = this.#debuggee.revision.questions.pose({ unwanted, trusted }, { of, method });
     return new LibraryEnumeration(posing, options);
   }
 

@@ -24,7 +24,22 @@ export interface Options {
   readonly signal?: AbortSignal;
 }
 
+export type Method =
+  | 'auto'
+  | 'resolution'
+  | 'marco'
+  | 'satpin'
+  | 'hitting-set-tree'
+  | 'earley'
+  | 'labelled-completion'
+  | 'atms'
+  | 'labelled-tableau'
+  | 'labelled-tableau-rts'
+  | 'automata';
+
 export interface EnumerationOptions extends Options {
+  /** The default is `auto`. One that cannot treat the query finds nothing, and gives a reason. */
+  readonly method?: Method;
   /** At most so many. The default, 0, means all. */
   readonly limit?: number;
   /** Axioms that always hold, and are left out of the sets. */
