@@ -1,4 +1,5 @@
 import { ListTree, SearchX, Wrench } from 'lucide-react';
+import { AddedHypothesis } from '../abduction/added-hypothesis';
 import { ModulesPanel } from '../modules/modules-panel';
 import { ProofPanel } from '../proof/proof-panel';
 import { NothingToRepair, RepairPanel } from '../repair/repair-panel';
@@ -39,6 +40,7 @@ export function QuestionPane() {
         <>
           <QuestionHeading axiom={question.axiom} />
           <Tabs label="Explanation" tabs={TABS} current={tab} onChange={showTab}>
+            <AddedHypothesis />
             {stale && (
               <Unfinished
                 result={null}

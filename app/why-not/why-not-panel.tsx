@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { AxiomView } from '../../workers/api/types';
+import { AbductionPanel } from '../abduction/abduction-panel';
 import { createSlice } from '../client/session';
 import { ModelPanel } from './model-panel';
 import './why-not.css';
@@ -16,6 +17,11 @@ const PARTS: readonly Part[] = [
     label: 'Counter-example',
     hint: 'A counter-model: a world that your axioms allow, in which it fails',
     Panel: ModelPanel,
+  },
+  {
+    label: 'What is missing',
+    hint: 'Hypotheses, found by abduction: axioms that would make it hold',
+    Panel: AbductionPanel,
   },
 ];
 

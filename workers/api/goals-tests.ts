@@ -1,4 +1,3 @@
-import { LineIndex } from '../owl/line-index';
 import type { Axiom } from '../owl/model';
 import { isReserved } from '../owl/ontology';
 import { signatureOf } from '../owl/signature';
@@ -8,13 +7,14 @@ import type { Task } from '../runtime/task';
 import { decode } from '../syntax/decode';
 import { functionalText } from '../syntax/functional/write-functional';
 import { parseQuery } from '../syntax/query';
+import { entriesInFile, errorIn } from './entry-file';
 import { filesNamed, lastPartOf } from './goals';
-import { testFileText, testsInFile } from './goals-test-file';
+import { TEST_FORMAT, testFileText } from './goals-test-file';
 import type { Reasoning } from './reasoning';
 import { parsed } from './text-errors';
 import type { AxiomId, InputFile, Result, TextError } from './types';
 import type { Goal } from './types-debugging';
-import type { Demands, DemandView, TestCase, TestFileError, TestResult } from './types-goals';
+import type { Demands, DemandView, TestCase, EntryError, TestResult } from './types-goals';
 import type { Views } from './views';
 
 type Outcome = readonly [passes: boolean | null, doubts: readonly Doubt[]];
@@ -27,20 +27,14 @@ export class TestCases {
   ) {}
 
   /** Axioms come back with full IRIs, so that a change of label leaves them as they are. */
-  read(file: InputFile): Result<TestCase[], TestFileError> {
-    const placed = testsInFile(decode(file).text);
+  read(file: InputFile): Result<TestCase[], EntryError> {
+    const placed = entriesInFile(decode(file).text, TEST_FORMAT);
     if (!placed.ok) return placed;
     const tests: TestCase[] = [];
-    for (const { kind, subject, line, column } of placed.value) {
-      const axiom = this.axiomOf({ kind, subject });
-      if (axiom?.ok === false) {
-        const within = new LineIndex(subject).positionAt(axiom.error.start);
-        const place = {
-          line: line + within.line - 1,
-          column: within.column + (within.line === 1 ? column - 1 : 1),
-        };
-        return { ok: false, error: { message: axiom.error.message, ...place } };
-      }
+    for (const entry of placed.value) {
+      const { kind, subject } = entry;
+      const axiom = this.axiomOf(entry);
+      if (axiom?.ok === false) return errorIn(entry, axiom.error);
       tests.push({ kind, subject: axiom ? functionalText(axiom.value) : subject });
     }
     return { ok: true, value: tests };

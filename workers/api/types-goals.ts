@@ -41,7 +41,8 @@ export interface TestResult extends DemandView {
   readonly reasons: readonly Reason[];
 }
 
-export interface TestFileError {
+/** A fault in a file of tests or of expectations. */
+export interface EntryError {
   readonly message: string;
   readonly line: number;
   readonly column: number;
@@ -147,5 +148,5 @@ export interface RepairingWorker {
   /** Leaves out the tests that cannot be read, and those that only an addition could mend. */
   demandsWith(job: JobId, goal: Goal, tests: readonly TestCase[]): Promise<JobResult<Demands>>;
   writeTests(tests: readonly TestCase[]): string;
-  readTests(file: InputFile): Result<TestCase[], TestFileError>;
+  readTests(file: InputFile): Result<TestCase[], EntryError>;
 }

@@ -1,3 +1,4 @@
+import type { AbductionWorker } from './abduction/types';
 import type {
   AxiomId,
   AxiomView,
@@ -70,6 +71,7 @@ export type WorkerEvent =
  */
 export interface DebuggerWorker
   extends
+    AbductionWorker,
     ExploringWorker,
     LanguageWorker,
     EditingWorker,

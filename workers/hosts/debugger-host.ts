@@ -5,6 +5,7 @@ import { loadDropped } from '../api/loading-dropped';
 import type { ModelExplorer } from '../api/model-explorer';
 import type { Revision } from '../api/revision';
 import type { DebuggerWorker, JobId, WorkerEvent } from '../api/types-worker';
+import { abductionCalls } from './abduction-calls';
 import { causesCalls } from './causes-calls';
 import { editingCalls } from './editing-calls';
 import { EnumerationJob } from './enumeration-job';
@@ -167,6 +168,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
       return explorer?.view() ?? null;
     },
 
+    ...abductionCalls(() => session().jobs),
     ...repairingCalls(() => session().jobs),
     ...weakeningCalls(session),
     applyDiagnosis: async (job, goal, axioms) =>

@@ -13,12 +13,14 @@ import type { ModuleOptions } from './module';
 import type { ProbabilityOptions } from './probability';
 import type { RepairOptions } from './repair';
 import type { ServeOptions } from './serve';
+import type { HypothesisOptions } from './hypotheses';
 import type { CommonOptions } from './session';
 import type { Streams } from './terminal';
 
 const DEFAULT_LIMIT = 10;
 const DEFAULT_CAUSES = 20;
 const FILE = 'an ontology in any supported syntax, gzipped or not';
+const DEFAULT_HYPOTHESES = 5;
 const QUERY = 'an axiom in Manchester or functional syntax, or "inconsistent"';
 
 type ExplainOptions = CommonOptions & EnumerationOptions & { readonly queries?: string };
@@ -151,11 +153,20 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       exitWith(await repair(await open(file, options), queries, output, options));
     });
 
-  reasoningCommand('why-not', 'show why an axiom does not follow: a counter-model')
+  reasoningCommand('why-not', 'show why an axiom does not follow: a counter-model, and hypotheses')
     .argument('<query>', QUERY)
-    .action(async (file: string, query: string, options: CommonOptions) => {
+    .option('--vocabulary <names>', 'use only these names, separated by commas')
+    .option('--forbid <names>', 'use none of these names in a hypothesis')
+    .option('--expectations <file>', 'further axioms that should follow, and a vocabulary')
+    .option(
+      '--limit <n>',
+      'stop after so many hypotheses; 0 means all',
+      wholeNumber,
+      DEFAULT_HYPOTHESES,
+    )
+    .action(async (file: string, query: string, options: CommonOptions & HypothesisOptions) => {
       const { whyNot } = await import('./why-not');
-      exitWith(await whyNot(await open(file, options), query));
+      exitWith(await whyNot(await open(file, options), query, options));
     });
 
   reasoningCommand('module', 'extract the part of the ontology that can matter to an axiom')

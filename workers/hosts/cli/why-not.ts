@@ -3,21 +3,43 @@ import type { ElementView, ModelView } from '../../api/types-debugging';
 import { counted } from '../../api/wording';
 import { answerLines, timedOut } from './entails';
 import { EXIT, type ExitStatus } from './exit-status';
+import {
+  expectationsOf,
+  findHypotheses,
+  hypothesisLines,
+  hypothesisRecord,
+  type HypothesisOptions,
+} from './hypotheses';
 import type { Session } from './session';
 import { styled, type Line } from './terminal';
 
-export async function whyNot(session: Session, query: string): Promise<ExitStatus> {
-  const task = session.debuggee.revision.questions.whyNot(session.query(query));
-  const end = await session.drive(task, session.deadline());
+export async function whyNot(
+  session: Session,
+  text: string,
+  options: HypothesisOptions,
+): Promise<ExitStatus> {
+  const query = session.query(text);
+  const expectations = expectationsOf(session, query, options);
+  const deadline = session.deadline();
+  const end = await session.drive(session.debuggee.revision.questions.whyNot(query), deadline);
   const answer = end?.value ?? timedOut(session);
   const explorer = end?.value.explorer;
+  await session.show(() => [
+    ...answerLines(answer),
+    ...(explorer ? modelLines(explorer.view()) : []),
+  ]);
+  const hypotheses = await findHypotheses(session, expectations, options.limit, deadline);
   await session.answer(
     () => ({
       entailed: answer.entailed,
       model: explorer?.record() ?? null,
+      ...hypothesisRecord(hypotheses),
       reasons: reasonRecordsOf(answer.reasons),
     }),
-    () => [...answerLines(answer), ...(explorer ? modelLines(explorer.view()) : [])],
+    () =>
+      answer.entailed === false || expectations.expected.length > 1
+        ? hypothesisLines(hypotheses)
+        : [],
   );
   return answer.entailed === null ? EXIT.indefinite : EXIT.answered;
 }

@@ -1,0 +1,120 @@
+import { entitiesNamed, readExpectations } from '../../api/abduction/expectations';
+import { HypothesisSearch } from '../../api/abduction/search';
+import type { Coverage, Expectations } from '../../api/abduction/types';
+import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
+import type { AxiomId, AxiomView, EntityView } from '../../api/types';
+import { counted } from '../../api/wording';
+import { readInput, refusingMalformed } from './disk';
+import { Refusal } from './exit-status';
+import { axiomLine, reasonLines } from './lines';
+import type { Session } from './session';
+import { styled, type Line } from './terminal';
+
+/** There are seldom few hypotheses, so without `--timeout` the search still ends. */
+const DEFAULT_SECONDS = 10;
+/** A comma in quotes or in an IRI separates nothing. */
+const LISTED_NAME = /\s*(?:'(?:\\.|[^'\\])*'|"[^"]*"|<[^>]*>)?[^,]*/y;
+
+export interface HypothesisOptions {
+  readonly vocabulary?: string;
+  readonly forbid?: string;
+  readonly expectations?: string;
+  readonly limit: number;
+}
+
+interface Hypotheses {
+  readonly found: readonly (readonly AxiomView[])[];
+  readonly coverage: Coverage;
+  /** What cut the search short, as a sentence. */
+  readonly cutoff: string | null;
+}
+
+function splitNames(list: string): string[] {
+  const names: string[] = [];
+  for (let at = 0; at <= list.length; at = LISTED_NAME.lastIndex + 1) {
+    LISTED_NAME.lastIndex = at;
+    names.push(LISTED_NAME.exec(list)![0].trim());
+  }
+  return names.filter(Boolean);
+}
+
+function namesIn(session: Session, flag: string, list: string | undefined): EntityView[] {
+  if (list === undefined) return [];
+  const names = splitNames(list);
+  if (names.length === 0) throw new Refusal(`${flag} needs at least one name`);
+  return names.flatMap((name) => {
+    const entities = entitiesNamed(name, session.debuggee.revision.views);
+    if (!entities.ok) throw new Refusal(`${flag}: ${entities.error.message}`);
+    return entities.value;
+  });
+}
+
+function storedExpectations(session: Session, file: string | undefined) {
+  if (file === undefined) return { expected: [], permitted: [], forbidden: [] };
+  const { views } = session.debuggee.revision;
+  const read = refusingMalformed(() => readExpectations(readInput(file), views));
+  if (!read.ok) throw new Refusal(read.error.message, { file, ...read.error });
+  return read.value;
+}
+
+/** The query and the flags add to what the file says. */
+export function expectationsOf(
+  session: Session,
+  query: AxiomId,
+  options: HypothesisOptions,
+): Expectations {
+  const stored = storedExpectations(session, options.expectations);
+  const idsOf = (items: readonly { id: number }[]) => [...new Set(items.map(({ id }) => id))];
+  return {
+    expected: idsOf([{ id: query }, ...stored.expected]),
+    permitted: idsOf([
+      ...stored.permitted,
+      ...namesIn(session, '--vocabulary', options.vocabulary),
+    ]),
+    forbidden: idsOf([...stored.forbidden, ...namesIn(session, '--forbid', options.forbid)]),
+  };
+}
+
+export async function findHypotheses(
+  session: Session,
+  expectations: Expectations,
+  limit: number,
+  deadline: number,
+): Promise<Hypotheses> {
+  const search = new HypothesisSearch(session.debuggee.revision, expectations);
+  const isBounded = Number.isFinite(deadline);
+  const end = isBounded ? deadline : performance.now() + DEFAULT_SECONDS * 1000;
+  const found: AxiomView[][] = [];
+  const result = (cutoff: string | null) => ({ found, coverage: search.coverage, cutoff });
+  const report = () => session.streams.err.progress(`Looking for hypotheses… ${found.length}`);
+  while (limit === 0 || found.length < limit) {
+    const next = await session.drive(search.at(found.length), end, report);
+    if (next?.value === null) return result(null);
+    if (next) found.push(next.value);
+    if (next && performance.now() < end) continue;
+    const reason = isBounded ? session.timeoutReason : `${DEFAULT_SECONDS} s have passed`;
+    return result(`Stopped, as ${reason}; --timeout allows more time.`);
+  }
+  return result('There may be more; raise --limit to see them.');
+}
+
+export function hypothesisRecord({ found, coverage }: Hypotheses) {
+  const { finished, exhaustiveDepth, summary, reasons } = coverage;
+  return {
+    hypotheses: found.map((axioms) => axioms.map(axiomRecordOf)),
+    hypothesisSearch: { finished, exhaustiveDepth, summary, reasons: reasonRecordsOf(reasons) },
+  };
+}
+
+export function* hypothesisLines({ found, coverage, cutoff }: Hypotheses): Generator<Line> {
+  for (const [index, axioms] of found.entries()) {
+    yield '';
+    yield styled('strong', `Hypothesis ${index + 1}: add ${counted(axioms.length, 'axiom')}`);
+    for (const axiom of axioms) yield axiomLine(axiom, 1);
+  }
+  yield '';
+  if (found.length === 0) yield 'No hypothesis was found.';
+  yield coverage.summary;
+  if (cutoff !== null) yield cutoff;
+  yield* reasonLines('Because:', coverage.reasons);
+}

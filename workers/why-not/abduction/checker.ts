@@ -1,0 +1,128 @@
+import type { Axiom, ClassExpression, NamedClass } from '../../owl/model';
+import type { Doubt, Verdict } from '../../reasoner/answers';
+import { noUnless, YES } from '../../reasoner/doubts';
+import { decide } from '../../reasoner/entailment';
+import { axiomsOfGoals, type Goal } from '../../reasoner/goals';
+import type { Reasoner } from '../../reasoner/reasoner';
+import type { Taxonomy } from '../../reasoner/taxonomy';
+import type { Task } from '../../runtime/task';
+import type { HarmCheck } from './harm';
+
+/** One hard test must not hold up all later candidates. Counted in pauses, so that it repeats. */
+const MAX_PAUSES = 3000;
+const TOO_HARD: Doubt = { reason: 'a test of a candidate took too long' };
+
+/** A test had no definite answer. */
+export class Undecided extends Error {
+  constructor(readonly doubts: readonly Doubt[]) {
+    super(doubts[0].reason);
+  }
+}
+
+/** The tests that a hypothesis must pass. Each throws Undecided rather than guess. */
+export class Checker {
+  /** Each of the `missing` goals has one subsumption. */
+  constructor(
+    private readonly reasoner: Reasoner,
+    private readonly taxonomy: Taxonomy<NamedClass>,
+    private readonly missing: readonly Goal[],
+    private readonly harm: HarmCheck,
+  ) {}
+
+  /** The first goal that is still missing with the axioms. */
+  *firstMissing(axioms: readonly Axiom[]): Task<Goal | undefined> {
+    for (const goal of this.missing) if (!(yield* this.follows(goal, axioms))) return goal;
+    return undefined;
+  }
+
+  /** For axioms that give the goals: a subset that does, from which none can be dropped. */
+  *minimised(axioms: readonly Axiom[]): Task<readonly Axiom[]> {
+    let kept = axioms;
+    for (const axiom of axioms) {
+      const others = kept.filter((each) => each !== axiom);
+      if (others.length > 0 && !(yield* this.firstMissing(others))) kept = others;
+    }
+    return kept;
+  }
+
+  /** Whether the axioms give a goal without the ontology, or one of them is a goal in other words. */
+  *restates(axioms: readonly Axiom[]): Task<boolean> {
+    for (const goal of this.missing) {
+      if (yield* this.definitely(axioms, goal)) return true;
+      for (const axiom of axioms) if (yield* this.rewords(axiom, goal)) return true;
+    }
+    return false;
+  }
+
+  /** Whether they leave the left side of a goal empty, or break anything else. */
+  *isHarmful(axioms: readonly Axiom[]): Task<boolean> {
+    const { nothing } = this.reasoner.terms;
+    for (const { subsumptions, definitions } of this.missing) {
+      const [sub, sup] = subsumptions[0].args;
+      if (sub.kind === 'Class' || sup === nothing) continue;
+      if (yield* this.follows({ ...this.subsumption(sub, nothing), definitions }, axioms))
+        return true;
+    }
+    const { victim, doubts } = yield* this.harm.of(axioms);
+    if (!victim && doubts.length > 0) throw new Undecided(doubts);
+    return victim !== undefined;
+  }
+
+  /** Its left side is equivalent to the goal's, and its right side is the goal's or a synonym. */
+  private *rewords(axiom: Axiom, { subsumptions }: Goal): Task<boolean> {
+    const { terms } = this.reasoner;
+    if (axiom.kind !== 'SubClassOf' && axiom.kind !== 'ClassAssertion') return false;
+    const [sub, sup] =
+      axiom.kind === 'SubClassOf'
+        ? axiom.args
+        : [terms.make('ObjectOneOf', [axiom.args[1]]), axiom.args[0]];
+    const [left, right] = subsumptions[0].args;
+    if (!this.areSynonyms(sup, right)) return false;
+    if (sub.kind === 'Class' && left.kind === 'Class') return this.areSynonyms(sub, left);
+    return (
+      (yield* this.follows(this.subsumption(sub, left), [])) &&
+      (yield* this.follows(this.subsumption(left, sub), []))
+    );
+  }
+
+  private areSynonyms(first: ClassExpression, second: ClassExpression): boolean {
+    if (first.kind !== 'Class' || second.kind !== 'Class') return first === second;
+    return first === second || !!this.taxonomy.nodeOf(first)?.members.includes(second);
+  }
+
+  private subsumption(sub: ClassExpression, sup: ClassExpression): Goal {
+    const { terms } = this.reasoner;
+    const subsumption = terms.derive(() => terms.make('SubClassOf', [sub, sup]));
+    return { subsumptions: [subsumption], definitions: [] };
+  }
+
+  /** A "no" holds provided that the axioms are consistent with the ontology, as harmless ones are. */
+  private *follows(goal: Goal, axioms: readonly Axiom[]): Task<boolean> {
+    const seeds = [...axiomsOfGoals([goal]), ...axioms];
+    const module = yield* this.reasoner.relevance.moduleIfConsistent(seeds);
+    return yield* this.definitely([...new Set([...module, ...axioms])], goal);
+  }
+
+  private *definitely(axioms: readonly Axiom[], goal: Goal): Task<boolean> {
+    yield;
+    const { holds, doubts } = yield* this.verdictOn(axioms, goal);
+    if (holds === null) throw new Undecided(doubts);
+    return holds;
+  }
+
+  private *verdictOn(axioms: readonly Axiom[], goal: Goal): Task<Verdict> {
+    if (axioms.includes(goal.subsumptions[0])) return YES;
+    const decision = yield* briefly(decide(this.reasoner.terms, axioms, goal));
+    return decision?.verdict ?? noUnless([TOO_HARD]);
+  }
+}
+
+/** The task's result, or undefined if it takes too long. */
+export function* briefly<Result>(task: Task<Result>): Task<Result | undefined> {
+  for (let pauses = 0; pauses < MAX_PAUSES; pauses++) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield;
+  }
+  return undefined;
+}

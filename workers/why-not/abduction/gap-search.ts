@@ -1,0 +1,199 @@
+import { Heap } from '../../explain/proofs/heap';
+import type { Axiom, ClassExpression } from '../../owl/model';
+import type { Subsumption } from '../../reasoner/goals';
+import type { Stream, Task } from '../../runtime/task';
+import { Definitions } from './definitions';
+import type { Descriptions } from './descriptions';
+import { roleDepth } from './expressions';
+import { axiomOf, type Gap } from './gap';
+import { Moves, type Move, type Need } from './moves';
+import { Plausibility, type Route } from './plausibility';
+import { Subsumees } from './subsumees';
+import type { Vocabulary } from './vocabulary';
+import type { Words } from './words';
+
+/** A round weighs so many axioms and needs, and then hands over its best candidates. */
+const WORK_PER_ROUND = 25_000;
+const WORK_BETWEEN_PAUSES = 500;
+const CANDIDATES_PER_ROUND = 40;
+/** Once it has those, it leaves the plans that are expected to cost this much more than the best. */
+const MARGIN_PER_ROUND = 14;
+const MAX_ROUNDS = 8;
+const MAX_GAPS = 6;
+const MAX_OPEN_NEEDS = 16;
+/** Of the axioms for one need, so many are kept: more where it is the last need. */
+const KEPT_GAPS = { last: 12, earlier: 2 };
+/** The cost expected of the axiom that will meet a need, and its growth along the route. */
+const ESTIMATE = { need: 6, step: 0.3, choice: 0.3, refinement: 1.5 };
+
+interface RoutedNeed extends Need {
+  readonly route: Route;
+  /** Whether the wanted expression was made up, rather than read in the ontology or the goal. */
+  readonly isInvented?: boolean;
+}
+
+/** Some axioms, and the needs that they leave. */
+interface Plan {
+  readonly gaps: readonly { gap: Gap; route: Route }[];
+  readonly cost: number;
+  /** How deeply the restrictions nest that were made up; the first level is free. */
+  readonly depth: number;
+  readonly needs: readonly RoutedNeed[];
+  readonly priority: number;
+}
+
+/**
+ * Finds what would connect the two sides of the goals. It unfolds the right side into the trees of
+ * its subsumees, and maps them into the tree of the left side's subsumers, node by node. Where a
+ * node lacks what is mapped to it, an axiom is missing. The candidates are not checked here.
+ */
+export class GapSearch {
+  private readonly moves: Moves;
+  private readonly subsumees: Subsumees;
+  private readonly plausibility: Plausibility;
+  private readonly open = new Heap<Plan>((first, second) => first.priority - second.priority);
+  private readonly complete = new Heap<Plan>(
+    (first, second) => first.depth - second.depth || first.cost - second.cost,
+  );
+  private readonly seen = new Set<string>();
+  private work = 0;
+  private leastCost = Infinity;
+  /** The plans completed in this round. */
+  private completeCount = 0;
+
+  constructor(
+    private readonly descriptions: Descriptions,
+    private readonly vocabulary: Vocabulary,
+    words: Words,
+  ) {
+    this.moves = new Moves(descriptions, new Definitions(descriptions, words));
+    this.subsumees = new Subsumees(descriptions, vocabulary);
+    this.plausibility = new Plausibility(descriptions, words);
+  }
+
+  /** The likeliest first; those with made-up restrictions by their depth. */
+  *candidates(goals: readonly Subsumption[]): Stream<Axiom[], void> {
+    const { descriptions } = this;
+    const needs = goals.map(({ args: [sub, wanted] }) => {
+      const route = { goal: wanted, steps: 0, choices: 0, refinements: 0, parts: 0 };
+      return { at: descriptions.of(sub), wanted, route };
+    });
+    this.add({ gaps: [], cost: 0, depth: 0 }, needs);
+    for (let round = 1; round <= MAX_ROUNDS; round++) {
+      const isLast = !(yield* this.explore(round * MARGIN_PER_ROUND)) || round === MAX_ROUNDS;
+      for (let count = 0; isLast || count < CANDIDATES_PER_ROUND; count++) {
+        const plan = this.complete.pop();
+        if (!plan) break;
+        yield [...new Set(plan.gaps.map(({ gap }) => axiomOf(descriptions.terms, gap)))];
+      }
+      if (isLast) return;
+    }
+  }
+
+  /** Returns whether plans may be left open. */
+  private *explore(margin: number): Task<boolean> {
+    this.completeCount = 0;
+    const end = this.work + WORK_PER_ROUND;
+    while (this.work < end) {
+      for (const pause = this.work + WORK_BETWEEN_PAUSES; this.work < pause; this.work += 5) {
+        const plan = this.open.pop();
+        if (!plan) return false;
+        this.expand(plan);
+        const hasEnough = this.completeCount >= CANDIDATES_PER_ROUND;
+        if (hasEnough && plan.priority > this.leastCost + margin) return true;
+      }
+      yield;
+    }
+    return true;
+  }
+
+  private expand(plan: Plan): void {
+    const [need, ...rest] = plan.needs;
+    this.close(plan, need, rest);
+    const { route, wanted } = need;
+    if (!need.isInvented) {
+      const inside = { ...route, parts: route.parts + 1 };
+      for (const move of this.moves.decompositions(need)) this.apply(plan, move, inside, rest);
+      for (const move of this.moves.caseSplits(need)) this.apply(plan, move, inside, rest);
+    }
+    const stated = this.subsumees.of(wanted);
+    const invented =
+      wanted.kind === 'ObjectIntersectionOf' ? [] : this.subsumees.refinements(wanted);
+    const choices = route.choices + Math.log(stated.length + invented.length);
+    const descend = (each: ClassExpression, isInvented: boolean) => {
+      const refinements = route.refinements + Number(isInvented);
+      const next = { ...route, steps: route.steps + 1, choices, refinements };
+      this.add(plan, [{ ...need, wanted: each, route: next, isInvented }, ...rest]);
+    };
+    for (const each of stated) descend(each, false);
+    for (const each of invented) descend(each, true);
+  }
+
+  private close(plan: Plan, need: RoutedNeed, rest: readonly RoutedNeed[]): void {
+    const { descriptions } = this;
+    const { at, wanted, route } = need;
+    if (plan.gaps.length >= MAX_GAPS) return;
+    const best = [...this.moves.gaps(need)]
+      .filter((gap) => this.isAdmitted(gap))
+      .map((gap) => ({ gap, cost: this.weigh(gap, route) }))
+      .sort((first, second) => first.cost - second.cost);
+    // What the axiom gives the node may meet other needs of it too.
+    const left = rest.filter(
+      (other) => other.at !== at || !descriptions.holds(descriptions.of(wanted), other.wanted),
+    );
+    const depth = Math.max(plan.depth, need.isInvented ? roleDepth(wanted) - 1 : 0);
+    for (const { gap, cost } of best.slice(
+      0,
+      left.length > 0 ? KEPT_GAPS.earlier : KEPT_GAPS.last,
+    )) {
+      this.add({ gaps: [...plan.gaps, { gap, route }], cost: plan.cost + cost, depth }, left);
+    }
+  }
+
+  private apply(plan: Plan, { gap, needs }: Move, route: Route, rest: readonly RoutedNeed[]): void {
+    const all = [...needs.map((need) => ({ ...need, route })), ...rest];
+    if (!gap) return this.add(plan, all);
+    if (!this.isAdmitted(gap)) return;
+    const cost = plan.cost + this.weigh(gap, route);
+    this.add({ gaps: [...plan.gaps, { gap, route }], cost, depth: plan.depth }, all);
+  }
+
+  private add({ gaps, cost, depth }: Omit<Plan, 'needs' | 'priority'>, all: readonly RoutedNeed[]) {
+    this.work++;
+    const needs = all.filter(({ at, wanted }) => !this.descriptions.holds(at, wanted));
+    const priority = needs.reduce((sum, { route }) => sum + estimateOf(route), cost);
+    const plan = { gaps, cost, depth, needs, priority };
+    if (needs.length === 0) return this.finish(plan);
+    const key = [
+      ...gaps.map(({ gap }) => `${gap.kind} ${gap.sub.id} ${gap.sup.id}`),
+      ...needs.map(({ at, wanted }) => `${at.expression.id} ${wanted.id}`),
+    ].join();
+    if (needs.length > MAX_OPEN_NEEDS || this.seen.has(key)) return;
+    this.seen.add(key);
+    this.open.push(plan);
+  }
+
+  private finish(plan: Plan): void {
+    if (plan.gaps.length === 0) return;
+    this.complete.push(plan);
+    this.completeCount++;
+    this.leastCost = Math.min(this.leastCost, plan.cost);
+  }
+
+  private isAdmitted(gap: Gap): boolean {
+    const { admits } = this.vocabulary;
+    return admits(gap.sup) && admits(gap.sub) && (gap.kind !== 'chain' || admits(gap.next));
+  }
+
+  /** No axiom is free, or adding one would make a candidate likelier. */
+  private weigh(gap: Gap, route: Route): number {
+    this.work++;
+    const cost = this.plausibility.costOf(gap, route);
+    return Math.log1p(Math.exp(cost));
+  }
+}
+
+function estimateOf({ steps, choices, refinements }: Route): number {
+  const { need, step, choice, refinement } = ESTIMATE;
+  return need + step * steps + choice * choices + refinement * refinements;
+}

@@ -1,0 +1,102 @@
+import type { Axiom, ClassExpression, Entity, NamedClass, Term } from '../../owl/model';
+import { entitiesIn, forEachSubterm } from '../../owl/signature';
+import type { Terms } from '../../owl/terms';
+import type { Doubt } from '../../reasoner/answers';
+import type { Reasoner } from '../../reasoner/reasoner';
+import { SharedTask, type Task } from '../../runtime/task';
+
+/** One element that is in every class, and related to itself by every property, satisfies these. */
+const POSITIVE_KINDS = new Set<Term['kind']>([
+  'Class',
+  'ObjectProperty',
+  'NamedIndividual',
+  'ObjectInverseOf',
+  'ObjectPropertyChain',
+  'ObjectIntersectionOf',
+  'ObjectUnionOf',
+  'ObjectSomeValuesFrom',
+  'ObjectAllValuesFrom',
+  'ObjectHasValue',
+  'SubClassOf',
+  'EquivalentClasses',
+  'SubObjectPropertyOf',
+  'EquivalentObjectProperties',
+  'InverseObjectProperties',
+  'TransitiveObjectProperty',
+  'SymmetricObjectProperty',
+  'ObjectPropertyDomain',
+  'ObjectPropertyRange',
+  'ClassAssertion',
+  'ObjectPropertyAssertion',
+]);
+
+/** The axioms are harmless if they have no victim and there are no doubts. */
+export interface Harm {
+  /** A class or property that they leave empty; owl:Thing if they are inconsistent. */
+  readonly victim: Entity | undefined;
+  readonly doubts: readonly Doubt[];
+}
+
+/** Finds what further axioms would break in a consistent ontology, by classifying all of it. */
+export class HarmCheck {
+  /** A class below `p some Thing` is satisfiable exactly if the property p is. */
+  private readonly probes = new Map<NamedClass, Entity>();
+  private readonly baseline = new SharedTask(() => this.newBaseline());
+  private isPositive: boolean | undefined;
+
+  constructor(private readonly reasoner: Reasoner) {}
+
+  *of(added: readonly Axiom[]): Task<Harm> {
+    const { terms, axioms } = this.reasoner;
+    this.isPositive ??= arePositive(terms, axioms);
+    if (this.isPositive && arePositive(terms, added) && !added.some(isAboutChains)) {
+      return { victim: undefined, doubts: [] };
+    }
+    const { probed, empty } = yield* this.baseline.run();
+    const fresh = added.filter((axiom) => !this.reasoner.isAsserted(axiom));
+    const { taxonomy, doubts } = yield* probed.revised([...probed.axioms, ...fresh]).classify();
+    if (!taxonomy) return { victim: terms.thing, doubts: [] };
+    const victim = taxonomy.unsatisfiable.find((named) => !empty.has(named));
+    return { victim: victim && (this.probes.get(victim) ?? victim), doubts };
+  }
+
+  private *newBaseline(): Task<{ probed: Reasoner; empty: ReadonlySet<NamedClass> }> {
+    const { terms, axioms } = this.reasoner;
+    const used = new Set(entitiesIn(terms, [axioms]));
+    const properties = [
+      ...this.reasoner.namesOf('ObjectProperty'),
+      ...this.reasoner.namesOf('DataProperty').filter((each) => used.has(each)),
+    ].filter((each) => each !== terms.topObjectProperty && each !== terms.topDataProperty);
+    const probing = properties.map((property) => {
+      const probe = terms.name('Class', `urn:talon:probe:${property.id}`);
+      this.probes.set(probe, property);
+      const use: ClassExpression =
+        property.kind === 'DataProperty'
+          ? terms.make('DataSomeValuesFrom', [property, terms.anyLiteral])
+          : terms.make('ObjectSomeValuesFrom', [property, terms.thing]);
+      return terms.make('SubClassOf', [probe, use]);
+    });
+    const probed = this.reasoner.revised([...axioms, ...probing]);
+    const { taxonomy } = yield* probed.classify();
+    return { probed, empty: new Set(taxonomy?.unsatisfiable) };
+  }
+}
+
+function arePositive(terms: Terms, axioms: readonly Axiom[]): boolean {
+  let isPositive = true;
+  const check = (term: Term) => {
+    isPositive &&=
+      POSITIVE_KINDS.has(term.kind) &&
+      term !== terms.nothing &&
+      term !== terms.bottomObjectProperty;
+  };
+  return axioms.every((axiom) => {
+    forEachSubterm(axiom, check);
+    return isPositive;
+  });
+}
+
+/** Such an axiom may make the chains irregular, which the reasoner reports as a doubt. */
+function isAboutChains({ kind }: Axiom): boolean {
+  return kind === 'SubObjectPropertyOf' || kind === 'InverseObjectProperties';
+}

@@ -1,0 +1,36 @@
+import type { Entity, Term } from '../../owl/model';
+import { signatureOf } from '../../owl/signature';
+import type { Terms } from '../../owl/terms';
+
+/** The names that a hypothesis may use. */
+export class Vocabulary {
+  private readonly forbidden: ReadonlySet<Entity>;
+  private readonly permitted: ReadonlySet<Entity> | undefined;
+  private readonly verdicts = new Map<Term, boolean>();
+
+  /** Without a list of `permitted` names, all are that are not forbidden. */
+  constructor(
+    private readonly terms: Terms,
+    permitted: readonly Entity[] | undefined,
+    forbidden: readonly Entity[],
+  ) {
+    this.permitted = permitted && new Set(permitted);
+    this.forbidden = new Set(forbidden);
+  }
+
+  readonly admits = (term: Term): boolean => {
+    let verdict = this.verdicts.get(term);
+    if (verdict === undefined) {
+      verdict = [...signatureOf([term])].every((name) => this.has(name));
+      this.verdicts.set(term, verdict);
+    }
+    return verdict;
+  };
+
+  /** owl:Thing, owl:Nothing and datatypes belong to the language. */
+  private has(name: Entity): boolean {
+    const { thing, nothing } = this.terms;
+    if (name === thing || name === nothing || name.kind === 'Datatype') return true;
+    return !this.forbidden.has(name) && (this.permitted?.has(name) ?? true);
+  }
+}
