@@ -15,6 +15,13 @@ import { OWL, RDF_LANG_STRING, RDF_PLAIN_LITERAL, RDFS, XSD_STRING } from './voc
 
 export const MAX_NESTING = 1000;
 
+const FRESH = 'urn:talon:fresh:';
+
+/** Whether the name was made by `Terms.fresh`. */
+export function isFresh({ iri }: Name): boolean {
+  return iri.startsWith(FRESH);
+}
+
 export class NestingError extends Error {
   constructor() {
     super(`expressions may nest at most ${MAX_NESTING} levels deep`);
@@ -109,7 +116,7 @@ export class Terms {
   /** A name that occurs nowhere yet. */
   fresh<Kind extends Name['kind']>(kind: Kind): NameOf<Kind> {
     for (;;) {
-      const iri = `urn:talon:fresh:${this.freshCount++}`;
+      const iri = `${FRESH}${this.freshCount++}`;
       if (!this.find(kind, iri)) return this.name(kind, iri);
     }
   }
