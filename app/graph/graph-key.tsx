@@ -15,6 +15,9 @@ const NODE_MEANINGS: readonly (readonly [Mark, string])[] = [
   ['removed', 'Removed by the repair'],
   ['conflict', 'A justification: it breaks if a linked axiom goes'],
   ['repeat', 'Goes on like another element'],
+  ['example', 'A typical member of the expected class'],
+  ['offending', 'Breaks what is expected'],
+  ['missing', 'Expected, but not there'],
 ];
 
 function* entriesFor({ nodes, edges }: Graph): Generator<Entry> {

@@ -74,11 +74,11 @@ export function graphStyle(): StylesheetJson {
     { selector: '.unsatisfiable', style: { color: danger, 'border-color': danger } },
     { selector: '.stated', style: { shape: 'rectangle', 'background-color': themeValue('hover') } },
     {
-      selector: 'node.removed',
+      selector: 'node.removed, node.offending',
       style: { color: danger, 'border-color': danger, 'border-width': 2 },
     },
     {
-      selector: 'edge.removed',
+      selector: 'edge.removed, edge.offending',
       style: { width: 2, 'line-color': danger, 'target-arrow-color': danger },
     },
     {
@@ -92,6 +92,18 @@ export function graphStyle(): StylesheetJson {
     { selector: '.spoke', style: { 'target-arrow-shape': 'none' } },
     { selector: 'node.repeat', style: { 'border-style': 'dashed', 'border-color': muted } },
     { selector: 'edge.repeat', style: { 'line-style': 'dashed', color: themeValue('warning') } },
+    {
+      selector: '.example',
+      style: { 'border-width': 2.5, 'border-color': themeValue('success'), 'font-weight': 600 },
+    },
+    {
+      selector: 'node.missing',
+      style: { color: danger, 'border-color': danger, 'border-style': 'dashed' },
+    },
+    {
+      selector: 'edge.missing',
+      style: { 'line-style': 'dashed', 'line-color': danger, 'target-arrow-color': danger },
+    },
     {
       selector: 'node.selected',
       style: {
