@@ -42,7 +42,7 @@ export abstract class Diagram {
   private stepsSincePause = 0;
   private tidyingSize = FIRST_TIDYING;
 
-  constructor(readonly budget = NODE_BUDGET) {}
+  constructor(public budget = NODE_BUDGET) {}
 
   /** How many nodes are stored, whether still in use or not. */
   get size(): number {

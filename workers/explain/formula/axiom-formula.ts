@@ -3,16 +3,17 @@ import { FALSE, type Node } from '../../boolean/bdd/diagram';
 
 /** A monotone function over axioms. It only ever widens. */
 export class AxiomFormula {
-  /** The id of each variable's axiom. */
-  readonly axioms: number[] = [];
-  private readonly variables = new Map<number, number>();
+  /** The id of the axiom of each variable on which the root may depend. */
+  readonly axioms: number[];
+  private readonly variables: Map<number, number>;
 
   constructor(
-    axioms: Iterable<number> = [],
+    axioms: readonly number[] = [],
     readonly bdd = new Bdd(),
     public root: Node = FALSE,
   ) {
-    for (const id of axioms) this.variableOf(id);
+    this.axioms = [...axioms];
+    this.variables = new Map(axioms.map((id, variable) => [id, variable]));
   }
 
   /** An axiom that is new to the formula gets the next variable. */

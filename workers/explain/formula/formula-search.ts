@@ -1,15 +1,15 @@
 import { Bdd } from '../../boolean/bdd/bdd';
-import { DiagramTooLarge, FALSE } from '../../boolean/bdd/diagram';
+import { DiagramTooLarge, FALSE, NODE_BUDGET } from '../../boolean/bdd/diagram';
 import { HornLabelling } from '../../boolean/bdd/horn-labelling';
-import { minimalSolutions } from '../../boolean/bdd/set-family';
 import type { Task } from '../../runtime/task';
 import { GaveUp } from '../../tableau/state';
 import type { Enumerator, FormulaBuilder, Method } from '../methods/method';
 import { justifications, type Outcome, outcomeOf } from '../pinpoint';
-import type { Problem } from '../problem';
+import type { ModuleProblem, Problem } from '../problem';
 import { moduleOracle, type PlainDoubt } from '../problem-oracle';
 import { unpackModule } from '../query-module';
 import { AxiomFormula } from './axiom-formula';
+import { cheapFormula } from './cheap-formula';
 import { closeGap } from './gap';
 
 /** Beyond EL, fewer justifications within it are as well enumerated. */
@@ -40,12 +40,24 @@ export class FormulaSearch {
 
   /** Labelling copes with any number of justifications, and enumeration with any trace. */
   private defaultAttempts(): Attempt[] {
-    const { horn } = this.problem;
-    if (!horn) return [this.enumerating(justifications)];
-    const labelling = new HornLabelling(horn.formula);
-    const axioms = labelling.groups.map((group) => horn.axioms[group]);
+    const { horn, module } = this.problem;
+    if (module) return [this.beyondEl(module)];
+    const labelling = new HornLabelling(horn!.formula);
+    const axioms = labelling.groups.map((group) => horn!.axioms[group]);
     this.formula = new AxiomFormula(axioms);
-    return [this.labelling(labelling, axioms), this.enumerating(justifications)];
+    return [labelled(labelling, axioms), this.enumerating(justifications)];
+  }
+
+  /** Enumerates, unless the EL part alone has too many justifications for that. */
+  private *beyondEl(module: ModuleProblem): Attempt {
+    const { horn } = this.problem;
+    const part = horn && (yield* cheapFormula(horn));
+    if (!part || part.count < TOO_MANY_TO_ENUMERATE) return yield* this.enumerating(justifications);
+    this.formula = part.formula;
+    this.formula.bdd.budget = NODE_BUDGET;
+    const oracle = moduleOracle(module);
+    yield* closeGap(this.formula, oracle);
+    return { formula: this.formula, doubts: oracle.doubts() };
   }
 
   private *building(build: FormulaBuilder): Attempt {
@@ -68,18 +80,6 @@ export class FormulaSearch {
     }
   }
 
-  private *labelling(labelling: HornLabelling, axioms: readonly number[]): Attempt {
-    const bdd = new Bdd();
-    const formula = new AxiomFormula(axioms, bdd, yield* labelling.labelOfGoal(bdd));
-    const { module } = this.problem;
-    if (!module) return { formula, doubts: [] };
-    const count = (yield* minimalSolutions(bdd, formula.root)).count();
-    if (count < TOO_MANY_TO_ENUMERATE) return undefined;
-    const oracle = moduleOracle(module);
-    yield* closeGap(formula, oracle);
-    return { formula, doubts: oracle.doubts() };
-  }
-
   private *withinMeans(attempt: Attempt): Attempt {
     try {
       return yield* attempt;
@@ -89,6 +89,11 @@ export class FormulaSearch {
       return undefined;
     }
   }
+}
+
+function* labelled(labelling: HornLabelling, axioms: readonly number[]): Attempt {
+  const bdd = new Bdd();
+  return { formula: new AxiomFormula(axioms, bdd, yield* labelling.labelOfGoal(bdd)), doubts: [] };
 }
 
 /** Shares the time evenly among the attempts. */
