@@ -30,6 +30,8 @@ export class SubsetProver {
   /** A model of the individuals under all the axioms; null if there is none. */
   private onModel: Tableau | null | undefined;
   private hasFoundModel = false;
+  /** Whether the last test was too long for the tableau, and saturation settled it. */
+  private prefersSaturation = false;
 
   private constructor(
     private readonly base: KnowledgeBase,
@@ -64,15 +66,16 @@ export class SubsetProver {
     const { tableau, base } = this;
     const switchedOn = subset.map((axiom) => this.indexes.get(axiom)!);
     if (yield* this.extendsModelOfIndividuals(goal, switchedOn)) return { doubtful: [] };
+    const isSaturationTried = this.prefersSaturation;
+    if (isSaturationTried && (yield* this.triesSaturation(goal, subset))) return { doubtful: [] };
     tableau.startOver();
     tableau.switchOn(switchedOn);
     tableau.addIndividuals();
     tableau.addWitness([base.goals[goal]]);
     const search = tableau.solve();
     let step = search.next();
-    if (!step.done && !this.hasManyIndividuals && (yield* this.hasSaturatedModel(goal, subset))) {
-      return { doubtful: [] };
-    }
+    const isWorthSaturating = !step.done && !this.hasManyIndividuals && !isSaturationTried;
+    if (isWorthSaturating && (yield* this.triesSaturation(goal, subset))) return { doubtful: [] };
     for (; !step.done; step = search.next()) yield;
     if (step.value === 'unsatisfiable')
       return { used: tableau.usedAxioms().map((index) => base.axioms[index]) };
@@ -95,6 +98,11 @@ export class SubsetProver {
     onModel.switchOn(switchedOn);
     onModel.addWitness([this.base.goals[goal]]);
     return (yield* onModel.solve()) === 'satisfiable' && onModel.doubtfulRanges().length === 0;
+  }
+
+  private *triesSaturation(goal: number, subset: readonly Axiom[]): Task<boolean> {
+    this.prefersSaturation = yield* this.hasSaturatedModel(goal, subset);
+    return this.prefersSaturation;
   }
 
   /** Saturation shares the successors that the tracing tableau would spell out one by one. */

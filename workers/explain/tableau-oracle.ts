@@ -6,6 +6,7 @@ import { distinctDoubts, type Doubt } from '../reasoner/answers';
 import { dataDoubts, limitationsFor } from '../reasoner/doubts';
 import { violatorsOf, type Goal, type Subsumption } from '../reasoner/goals';
 import type { Task } from '../runtime/task';
+import { isRoleInclusion } from '../tableau/role-box';
 import { SubsetProver } from './subset-prover';
 
 const MAX_REPAIRS = 2000;
@@ -89,11 +90,18 @@ export class TableauOracle implements Oracle {
   private *proverFor(module: readonly Axiom[], enabled: ReadonlySet<Axiom>): Task<SubsetProver> {
     const chosen =
       this.provers.find((prover) => prover.fits(module, enabled)) ??
-      (yield* SubsetProver.of(this.terms, module, this.violators));
+      (yield* SubsetProver.of(this.terms, this.toCompile(module, enabled), this.violators));
     this.provers = [
       chosen,
       ...this.provers.filter((each) => each !== chosen).slice(0, MAX_PROVERS - 1),
     ];
     return chosen;
+  }
+
+  /** The next tests will leave out other axioms, so a large module is compiled with all of them. */
+  private toCompile(module: readonly Axiom[], enabled: ReadonlySet<Axiom>): readonly Axiom[] {
+    const all = [...this.refutable, ...this.fixed];
+    if (2 * module.length < all.length) return module;
+    return all.filter((axiom) => enabled.has(axiom) || !isRoleInclusion(axiom));
   }
 }
