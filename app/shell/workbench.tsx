@@ -31,11 +31,6 @@ export async function startWith(question: string): Promise<void> {
 
 export function Workbench({ onHome }: { onHome: () => void }) {
   const file = useSession((session) => session.summary.file);
-  const layout = useDefaultLayout({
-    id: 'talon.panes',
-    storage: stored,
-    onlySaveAfterUserInteractions: true,
-  });
   useCommandKeys();
   // Ahead of the first question, whose answer it would hold up.
   useEffect(() => launch(loadGraphView()), []);
@@ -47,33 +42,46 @@ export function Workbench({ onHome }: { onHome: () => void }) {
     <div className="workbench">
       <Toolbar onHome={onHome} />
       <main className="workbench-panes">
-        <Group defaultLayout={layout.defaultLayout} onLayoutChanged={layout.onLayoutChanged}>
-          <Panel id="sidebar-pane" defaultSize="25%" minSize={250} className="sidebar">
-            <Boundary name="sidebar">
-              <AfterNextFrame>
-                <Sidebar>
-                  <ProblemsPane />
-                </Sidebar>
-              </AfterNextFrame>
-            </Boundary>
-          </Panel>
-          <Separator className="separator" aria-label="Resize the sidebar" />
-          <Panel id="detail-pane" defaultSize="34%" minSize={260}>
-            <Boundary name="description">
-              <AfterNextFrame>
-                <DetailPane />
-              </AfterNextFrame>
-            </Boundary>
-          </Panel>
-          <Separator className="separator" aria-label="Resize the explanation" />
-          <Panel id="question-pane" minSize={340}>
-            <Boundary name="explanation">
-              <QuestionPane />
-            </Boundary>
-          </Panel>
-        </Group>
+        <AfterNextFrame>
+          <Panes />
+        </AfterNextFrame>
       </main>
       <StatusBar />
     </div>
+  );
+}
+
+function Panes() {
+  const layout = useDefaultLayout({
+    id: 'talon.panes',
+    storage: stored,
+    onlySaveAfterUserInteractions: true,
+  });
+  return (
+    <Group defaultLayout={layout.defaultLayout} onLayoutChanged={layout.onLayoutChanged}>
+      <Panel id="sidebar-pane" defaultSize="25%" minSize={250} className="sidebar">
+        <Boundary name="sidebar">
+          <AfterNextFrame>
+            <Sidebar>
+              <ProblemsPane />
+            </Sidebar>
+          </AfterNextFrame>
+        </Boundary>
+      </Panel>
+      <Separator className="separator" aria-label="Resize the sidebar" />
+      <Panel id="detail-pane" defaultSize="34%" minSize={260}>
+        <Boundary name="description">
+          <AfterNextFrame>
+            <DetailPane />
+          </AfterNextFrame>
+        </Boundary>
+      </Panel>
+      <Separator className="separator" aria-label="Resize the explanation" />
+      <Panel id="question-pane" minSize={340}>
+        <Boundary name="explanation">
+          <QuestionPane />
+        </Boundary>
+      </Panel>
+    </Group>
   );
 }

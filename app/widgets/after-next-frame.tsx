@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { startTransition, useEffect, useState, type ReactNode } from 'react';
 
 /** Runs `work` once the page as it is has been drawn. The result cancels that. */
 export function afterNextFrame(work: () => void): () => void {
@@ -10,9 +10,9 @@ export function afterNextFrame(work: () => void): () => void {
   };
 }
 
-/** Mounts its children in a task of their own, so that what is around them is drawn first. */
+/** Mounts its children in short tasks of their own, so that what is around them is drawn first. */
 export function AfterNextFrame({ children }: { children: ReactNode }) {
   const [isDue, setDue] = useState(false);
-  useEffect(() => afterNextFrame(() => setDue(true)), []);
+  useEffect(() => afterNextFrame(() => startTransition(() => setDue(true))), []);
   return isDue ? children : null;
 }
