@@ -66,7 +66,9 @@ const app: ViteUserConfig = {
     // No lazy chunk imports a worker's entry, which a browser might then run a second time.
     rolldownOptions: {
       output: {
-        codeSplitting: { groups: [{ name: 'engine', tags: ['$initial'], minShareCount: 2 }] },
+        codeSplitting: {
+          groups: [{ name: 'engine', tags: ['$initial'], test: /workers.(?!hosts)/ }],
+        },
       },
     },
   },
