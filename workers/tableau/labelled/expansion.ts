@@ -1,13 +1,13 @@
 import type { Bdd } from '../../boolean/bdd/bdd';
 import { FALSE, TRUE, type Node } from '../../boolean/bdd/diagram';
+import { addTo } from '../../runtime/grouping';
 import type { Task } from '../../runtime/task';
-import { BOTTOM } from '../concepts';
 import type { Branches, Option } from './branches';
 import type { Effort } from './effort';
 import type { Element, LabelledGraph } from './labelled-graph';
 import type { Clause } from './normal-form';
 
-/** An element, and the sets of axioms for which it exists. */
+/** An element, and the sets of axioms for which it exists and no ancestor is blocked. */
 interface Visit {
   readonly element: Element;
   readonly exists: Node;
@@ -43,14 +43,16 @@ export class Expansion {
   }
 
   private *sweep(): Task<void> {
-    const blockers = new Map<string, Node>();
+    const blockers = new Map<number, Visit[]>();
     const visits = this.graph.individuals.map((element) => ({ element, exists: TRUE }));
     for (const visit of visits) {
       if (this.effort.spend()) yield;
       if (!this.isOpen(visit.exists)) continue;
       yield* this.resolveDisjunctions(visit);
-      if (this.isBlocked(visit, blockers)) continue;
-      for (const successor of yield* this.successorsOf(visit)) visits.push(successor);
+      const unblocked = yield* this.unblockedPart(visit, blockers.get(visit.element.given) ?? []);
+      if (unblocked.exists === FALSE) continue;
+      addTo(blockers, visit.element.given, unblocked);
+      for (const successor of yield* this.successorsOf(unblocked)) visits.push(successor);
     }
   }
 
@@ -71,7 +73,7 @@ export class Expansion {
     const { bdd } = this;
     let unsatisfied = this.graph.premiseOf(element, clause)?.label ?? FALSE;
     for (const head of clause.heads) {
-      unsatisfied = bdd.and(unsatisfied, bdd.not(element.facts.get(head)?.label ?? FALSE));
+      unsatisfied = bdd.and(unsatisfied, bdd.not(element.labelOf(head)));
     }
     return this.isOpen(bdd.and(unsatisfied, exists));
   }
@@ -85,18 +87,35 @@ export class Expansion {
   }
 
   /**
-   * An element is blocked if, wherever it exists, an earlier one does that has the same literals
-   * with equivalent labels. Otherwise it joins the blockers. Subsets would not do with inverses.
+   * Equality blocking, for each set of axioms on its own: an element is blocked where an earlier,
+   * unblocked one exists and the labels of the two agree. Subsets would not do with inverses.
    */
-  private isBlocked({ element, exists }: Visit, blockers: Map<string, Node>): boolean {
+  private *unblockedPart({ element, exists }: Visit, blockers: readonly Visit[]): Task<Visit> {
     const { bdd } = this;
-    element.signature ??= signatureOf(element);
-    const covered = blockers.get(element.signature) ?? FALSE;
-    if (!this.isOpen(bdd.and(exists, bdd.not(covered)))) return true;
-    blockers.set(element.signature, bdd.or(covered, exists));
-    return false;
+    let unblocked = bdd.and(exists, this.open);
+    for (const blocker of blockers) {
+      if (unblocked === FALSE) break;
+      if (this.effort.spend()) yield;
+      const blocked = this.whereEqual(element, blocker.element, bdd.and(unblocked, blocker.exists));
+      unblocked = bdd.and(unblocked, bdd.not(blocked));
+    }
+    return { element, exists: unblocked };
   }
 
+  /** Those of the sets of axioms for which two elements have the same literals. */
+  private whereEqual(first: Element, second: Element, axiomSets: Node): Node {
+    const { bdd } = this;
+    let equal = axiomSets;
+    for (const literal of new Set([...first.facts.keys(), ...second.facts.keys()])) {
+      if (equal === FALSE) break;
+      const [one, other] = [first.labelOf(literal), second.labelOf(literal)];
+      if (one === other) continue;
+      equal = bdd.and(equal, bdd.or(bdd.and(one, other), bdd.not(bdd.or(one, other))));
+    }
+    return equal;
+  }
+
+  /** A new successor waits for the next sweep, as what it sends up may block an ancestor. */
   private *successorsOf({ element, exists }: Visit): Task<Visit[]> {
     const { graph } = this;
     const visits: Visit[] = [];
@@ -104,10 +123,11 @@ export class Expansion {
       const existential = graph.existentials.get(literal);
       if (!existential) continue;
       if (this.effort.spend()) yield;
-      const isNeeded = this.bdd.and(exists, label);
-      if (!this.isOpen(isNeeded)) continue;
-      const successor = element.successors.get(literal) ?? graph.generate(element, existential);
-      visits.push({ element: successor, exists: isNeeded });
+      const needed = this.bdd.and(exists, label);
+      if (!this.isOpen(needed)) continue;
+      const successor = element.successors.get(literal);
+      if (successor) visits.push({ element: successor, exists: needed });
+      else graph.generate(element, existential);
     }
     yield* this.propagate();
     return visits;
@@ -121,10 +141,4 @@ export class Expansion {
   private isOpen(axiomSets: Node): boolean {
     return this.bdd.and(this.open, axiomSets) !== FALSE;
   }
-}
-
-/** Clashes are left out: they have gone up to the parent, and a model is built only without them. */
-function signatureOf({ facts }: Element): string {
-  const literals = Int32Array.from(facts.keys()).filter((literal) => literal !== BOTTOM);
-  return Array.from(literals.sort(), (literal) => `${literal}:${facts.get(literal)!.label}`).join();
 }

@@ -42,11 +42,16 @@ export class Element {
   readonly choices = new Map<Clause, { readonly head: number; readonly decision: bigint }>();
   /** The literals whose labels have widened since their rules were applied. */
   readonly waiting = new Set<number>();
-  /** Equal for elements with the same literals and equivalent labels; undefined after a change. */
-  signature: string | undefined;
 
-  /** An individual has no link to a parent. */
-  constructor(readonly up?: Link) {}
+  /** It starts with the given literal. An individual has no link up to a parent. */
+  constructor(
+    readonly given: number,
+    readonly up?: Link,
+  ) {}
+
+  labelOf(literal: number): Node {
+    return this.facts.get(literal)?.label ?? FALSE;
+  }
 }
 
 /**
@@ -206,7 +211,7 @@ export class LabelledGraph {
   }
 
   private newElement(literal: number, up?: Link): Element {
-    const element = new Element(up);
+    const element = new Element(literal, up);
     if (up) element.links.push(up);
     this.add(element, TOP, GIVEN);
     this.add(element, literal, GIVEN);
@@ -216,14 +221,12 @@ export class LabelledGraph {
   private add(element: Element, literal: number, { label, decisions }: Support): void {
     if (literal === BOTTOM && !element.up) return this.addClash({ label, decisions });
     const old = element.facts.get(literal);
-    const wider = this.problem.bdd.or(old?.label ?? FALSE, label);
-    if (wider === (old?.label ?? FALSE)) return;
+    const wider = this.problem.bdd.or(element.labelOf(literal), label);
+    if (wider === element.labelOf(literal)) return;
     element.facts.set(literal, { label: wider, decisions: decisions | (old?.decisions ?? 0n) });
-    element.signature = undefined;
     this.record(() => {
       if (old) element.facts.set(literal, old);
       else element.facts.delete(literal);
-      element.signature = undefined;
     });
     if (element.waiting.has(literal)) return;
     element.waiting.add(literal);

@@ -13,13 +13,12 @@ export function pruned(form: NormalForm): NormalForm {
   );
   const universals = form.universals.filter(({ role }) => roles.has(role));
   const harmful = harmfulLiterals({ ...form, universals });
-  const isHarmful = (literal: number) => harmful.has(literal);
   return {
     ...form,
-    clauses: form.clauses.filter(({ heads }) => heads.every(isHarmful)),
-    universals: universals.filter(({ filler }) => isHarmful(filler)),
+    clauses: form.clauses.filter(({ heads }) => heads.every((head) => harmful.has(head))),
+    universals: universals.filter(({ filler }) => harmful.has(filler)),
     existentials: form.existentials.map((existential) =>
-      isHarmful(existential.filler) ? existential : { ...existential, filler: TOP },
+      harmful.has(existential.filler) ? existential : { ...existential, filler: TOP },
     ),
   };
 }
