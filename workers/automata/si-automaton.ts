@@ -82,7 +82,7 @@ class SiAutomaton {
           if (members.has(target) && childrenOf(target).includes(position)) unsettled.add(target);
         }
       }
-      weights.collectGarbage(() => [...bad.values()]);
+      weights.collectGarbage([...bad.values()]);
     }
   }
 

@@ -22,7 +22,9 @@ export interface Factor extends Held {
  * product, over the parts of a run, is ∨; and its sum, over alternative states, is ∧.
  */
 export class Weights extends Bdd {
-  private sizeAfterCollection = 0;
+  iff(left: Node, right: Node): Node {
+    return this.or(this.and(left, right), this.not(this.or(left, right)));
+  }
 
   /**
    * The sum, over all values of the bits that are not kept, of the product of the factors. Each
@@ -55,14 +57,11 @@ export class Weights extends Bdd {
     return copies.get(root)!;
   }
 
-  /** Once garbage fills a good part of the budget, frees all but the functions that are listed. */
-  collectGarbage(inUse: () => readonly Held[]): void {
-    if (this.size < this.sizeAfterCollection + this.budget / 8) return;
-    const held = inUse();
+  /** Now and then, frees all but these functions. */
+  collectGarbage(held: readonly Held[]): void {
     const roots = held.map(({ node }) => node);
-    this.keepOnly(roots);
+    this.tidy(roots);
     held.forEach((each, at) => (each.node = roots[at]));
-    this.sizeAfterCollection = this.size;
   }
 
   protected override shortcut(operation: number, left: Node, right: Node): Node {
@@ -87,7 +86,7 @@ export class Weights extends Bdd {
     let product = FALSE;
     for (const node of nodes) {
       product = this.or(product, node);
-      yield;
+      if (this.isPauseDue()) yield;
     }
     return { node: product, bits: [...new Set(factors.flatMap(({ bits }) => bits))] };
   }

@@ -38,6 +38,28 @@ export function largeObject(entries: Iterable<readonly [string, unknown]>): Piec
   return new Pieces(pieces());
 }
 
+/** An array whose items are made as they are written. */
+export function lazyArray(items: Iterable<unknown>): Pieces {
+  function* pieces() {
+    let separator = '';
+    yield '[';
+    for (const item of items) {
+      yield `${separator}${jsonOf(item)}`;
+      separator = ',';
+    }
+    yield ']';
+  }
+  return new Pieces(pieces());
+}
+
+/** A value that is known only when the fields before it have been written. */
+export function lazily(valueOf: () => unknown): Pieces {
+  function* pieces() {
+    yield jsonOf(valueOf());
+  }
+  return new Pieces(pieces());
+}
+
 /** An object on one line whose first field, a list of axiom sets, may be written in instalments. */
 export class AxiomSetsLine {
   /** An axiom that is in many sets is serialised once. */

@@ -9,6 +9,7 @@ import { Refusal, type ExitStatus } from './exit-status';
 import type { EnumerationOptions } from './explain';
 import type { FormulaOptions } from './formula';
 import type { HornOptions } from './horn';
+import type { LtlOptions } from './ltl';
 import type { ModuleOptions } from './module';
 import type { ProbabilityOptions } from './probability';
 import type { RepairOptions } from './repair';
@@ -218,6 +219,23 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     .action(async (file: string, options: HornOptions) => {
       const { horn } = await import('./horn');
       exitWith(await horn(file, options, streams));
+    });
+
+  program
+    .command('ltl')
+    .description('show why an LTL specification is unsatisfiable: its conflicts and diagnoses')
+    .argument('<file>', 'one formula a line, each perhaps after "label:"')
+    .option('--json', 'print one line of JSON')
+    .option(
+      '--keep <formula>',
+      'trust this formula, or the line with this label (repeatable)',
+      appended,
+    )
+    .option('--limit <n>', 'show so many of each kind; 0 means all', wholeNumber, DEFAULT_LIMIT)
+    .option('--timeout <seconds>', 'bound the time for the analysis, and for each list', seconds)
+    .action(async (file: string, options: LtlOptions) => {
+      const { ltl } = await import('./ltl');
+      exitWith(await ltl(file, options, streams));
     });
 
   return program
