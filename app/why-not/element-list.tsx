@@ -1,83 +1,66 @@
-import { Fragment, useEffect, useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import type { EntityView } from '../../workers/api/types';
-import type { EdgeView, ElementView, ModelView } from '../../workers/api/types-debugging';
+import type { ElementView, ModelView } from '../../workers/api/types-models';
 import { launch } from '../client/session';
+import { EntityLinks } from '../problems/entity-links';
 import { EntityLink } from '../widgets/entity';
 import { counted } from '../widgets/wording';
-import { elementNames } from './model-graph';
-import { expandElement, selectElement, useWhyNot } from './why-not-slice';
+import { titleOf } from './model-graph';
+import { ElementButton } from './phrase';
+import { ClassPicker } from './staging';
+import { expandModel, selectElement, useWhyNot } from './why-not-slice';
 
 /** The counter-model in words: the text equivalent of its graph. */
 export function ElementList({ model }: { model: ModelView }) {
-  const nameOf = elementNames(model);
+  const hidden = model.partSize - model.elements.length;
   return (
-    <ul className="elements" aria-label="Elements of the counter-model">
-      {model.elements.map((element) => (
-        <Element
-          key={element.id}
-          element={element}
-          edges={model.edges.filter(({ from }) => from === element.id)}
-          nameOf={nameOf}
-        />
-      ))}
-    </ul>
+    <>
+      <ul className="elements" aria-label="Elements of the counter-model">
+        {model.elements.map((element) => (
+          <Element key={element.id} element={element} model={model} />
+        ))}
+      </ul>
+      {hidden > 0 && (
+        <p className="model-note">
+          <button className="link" onClick={() => launch(expandModel(null))}>
+            Show more ({counted(hidden, 'element')} hidden)
+          </button>
+        </p>
+      )}
+    </>
   );
 }
 
 function Names({ entities }: { entities: readonly EntityView[] }) {
-  return entities.map((entity, index) => (
-    <Fragment key={entity.id}>
-      {index > 0 && ', '}
-      <EntityLink entity={entity} />
-    </Fragment>
-  ));
+  return <EntityLinks items={entities} total={entities.length} />;
 }
 
-interface Props {
-  element: ElementView;
-  edges: readonly EdgeView[];
-  nameOf: (id: number) => string;
-}
-
-function Element({ element, edges, nameOf }: Props) {
-  const { id, classes, specificCount, individuals, values, repeats, hiddenNeighbours } = element;
+function Element({ element, model }: { element: ElementView; model: ModelView }) {
+  const { id, individuals, values, repeats, merged, hiddenNeighbours } = element;
   const selected = useWhyNot((state) => state.element === id);
   const item = useRef<HTMLLIElement>(null);
   useEffect(() => {
-    if (selected) item.current?.scrollIntoView({ block: 'nearest' });
+    // A name in the checks above stays in view when it is clicked.
+    const isFromChecks = document.activeElement?.closest('.failure');
+    if (selected && !isFromChecks) item.current?.scrollIntoView({ block: 'nearest' });
   }, [selected]);
-  const general = classes.slice(specificCount);
+  const nameOf = (wanted: number) =>
+    model.elements.find((each) => each.id === wanted)?.name ?? 'an element that is not shown';
+  const edges = model.edges.filter(({ from }) => from === id);
   const properties = new Map(edges.map(({ property }) => [property.id, property]));
   const targetsOf = (wanted: EntityView) =>
     edges.filter(({ property }) => property.id === wanted.id).map(({ to }) => nameOf(to));
 
   return (
     <li ref={item} data-selected={selected}>
-      <button
-        className="link element-name"
-        aria-pressed={selected}
-        onClick={() => selectElement(selected ? null : id)}
-      >
-        {nameOf(id)}
-      </button>
+      <ElementButton element={id} name={titleOf(element, model)} />
       <div>
-        {individuals.length > 0 && (
+        {individuals.length > 1 && (
           <p>
             <span className="muted">is</span> <Names entities={individuals} />
           </p>
         )}
-        <p>
-          <span className="muted">{classes.length > 0 ? 'is in' : 'is in no named class'}</span>{' '}
-          <Names entities={classes.slice(0, specificCount)} />
-          {general.length > 0 && <span className="muted">, and so in </span>}
-          {selected || general.length <= 3 ? (
-            <Names entities={general} />
-          ) : (
-            <button className="link" onClick={() => selectElement(id)}>
-              {general.length} more
-            </button>
-          )}
-        </p>
+        <Classes element={element} selected={selected} />
         {values.map(({ property, value }, index) => (
           <p key={index}>
             <EntityLink entity={property} /> <span className="literal">{value}</span>
@@ -88,15 +71,38 @@ function Element({ element, edges, nameOf }: Props) {
             <EntityLink entity={property} /> → {targetsOf(property).join(', ')}
           </p>
         ))}
+        {merged && (
+          <p className="muted">Merged from several elements: possible, but not entailed</p>
+        )}
         {repeats !== null && (
           <p className="warning">↻ From here it goes on like {nameOf(repeats)}</p>
         )}
         {hiddenNeighbours > 0 && (
-          <button className="link" onClick={() => launch(expandElement(id))}>
+          <button className="link" onClick={() => launch(expandModel(id))}>
             Show more ({counted(hiddenNeighbours, 'neighbour')} hidden)
           </button>
         )}
       </div>
     </li>
+  );
+}
+
+function Classes({ element, selected }: { element: ElementView; selected: boolean }) {
+  const { id, classes, specificCount } = element;
+  if (classes.length === 0) return <p className="muted">has no class to show</p>;
+  if (selected && classes.length > 1) return <ClassPicker classes={classes} />;
+  const general = classes.slice(specificCount);
+  return (
+    <p>
+      <span className="muted">is in</span> <Names entities={classes.slice(0, specificCount)} />
+      {general.length > 0 && <span className="muted">, and so in </span>}
+      {general.length <= 3 ? (
+        <Names entities={general} />
+      ) : (
+        <button className="link" onClick={() => selectElement(id)}>
+          {general.length} more
+        </button>
+      )}
+    </p>
   );
 }

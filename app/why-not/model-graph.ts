@@ -1,16 +1,17 @@
-import type { ElementView, ModelView } from '../../workers/api/types-debugging';
-import type { Graph, GraphEdge, GraphNode } from '../graph/graph';
+import type { CheckView, ElementView, ModelView } from '../../workers/api/types-models';
+import type { Graph, GraphEdge, GraphNode, Mark } from '../graph/graph';
 
 const GRAPHED_ELEMENTS = 60;
 const GRAPHED_EDGES = 120;
+const GRAPHED_GAPS = 4;
 const LINES_PER_KIND = 3;
 
-/** Names the elements in the order shown, for the graph and the text alike. */
-export function elementNames({ elements, witness }: ModelView): (id: number) => string {
-  const others = elements.filter(({ id }) => id !== witness);
-  const names = new Map(others.map(({ id }, index) => [id, `Element ${index + 2}`]));
-  names.set(witness, '★ Witness');
-  return (id) => names.get(id) ?? 'an element that is not shown';
+export function allChecks(checks: readonly CheckView[]): CheckView[] {
+  return checks.flatMap((check) => [check, ...allChecks(check.parts)]);
+}
+
+export function titleOf({ id, name }: ElementView, { witness }: ModelView): string {
+  return id === witness ? `★ ${name}` : name;
 }
 
 function firstFew(lines: readonly string[]): readonly string[] {
@@ -18,30 +19,43 @@ function firstFew(lines: readonly string[]): readonly string[] {
   return rest > 1 ? [...lines.slice(0, LINES_PER_KIND), `and ${rest} more`] : lines;
 }
 
-function linesOf(element: ElementView): string[] {
-  const { classes, specificCount, individuals, values, hiddenNeighbours } = element;
+/** Up to two classes are only the most specific ones; a higher count brings in those above them. */
+function linesOf(element: ElementView, classCount: number): string[] {
+  const { name, classes, specificCount, individuals, values, merged, hiddenNeighbours } = element;
+  const shown = classes.slice(0, classCount > 2 ? classCount : Math.min(classCount, specificCount));
+  const bullet = shown.length > 1 ? '• ' : '';
   return [
-    ...firstFew(individuals.map(({ label }) => `◆ ${label}`)),
-    ...firstFew(
-      classes
-        .slice(0, specificCount)
-        .map(({ label }) => (specificCount > 1 ? `• ${label}` : label)),
-    ),
+    ...firstFew(individuals.filter(({ label }) => label !== name).map(({ label }) => `= ${label}`)),
+    ...shown.map(({ label }) => bullet + label),
+    ...(specificCount > shown.length ? [`and ${specificCount - shown.length} more`] : []),
     ...firstFew(values.map(({ property, value }) => `${property.label}: ${value}`)),
+    ...(merged ? ['(merged)'] : []),
     ...(hiddenNeighbours > 0 ? [`+${hiddenNeighbours} not shown`] : []),
   ];
 }
 
+function marksOf(element: ElementView, model: ModelView, isOffender: boolean): Mark[] {
+  if (element.id === model.witness) return ['main'];
+  if (element.id === model.example) return ['example'];
+  if (isOffender) return ['offending'];
+  if (element.repeats !== null) return ['repeat'];
+  return element.individuals.length > 0 ? ['NamedIndividual'] : [];
+}
+
 /** One arrow between two elements carries all their properties. */
-function arrowsOf({ edges, elements }: ModelView): GraphEdge[] {
-  const properties = new Map<string, string[]>();
+function arrowsOf({ edges, elements }: ModelView, checks: readonly CheckView[]): GraphEdge[] {
+  const offending = new Set(
+    checks.flatMap(({ element, offenders }) => offenders.map((to) => `${element} ${to}`)),
+  );
+  const properties = new Map<string, Set<string>>();
   for (const { from, to, property } of edges) {
     const ends = `${from} ${to}`;
-    properties.set(ends, [...(properties.get(ends) ?? []), property.label]);
+    properties.set(ends, (properties.get(ends) ?? new Set<string>()).add(property.label));
   }
   const arrows = Array.from(properties, ([key, labels]): GraphEdge => {
     const [from, to] = key.split(' ');
-    return { key, from, to, lines: firstFew(labels), marks: [] };
+    const marks: Mark[] = from !== to && offending.has(key) ? ['offending'] : [];
+    return { key, from, to, lines: firstFew([...labels]), marks };
   });
   const repeats = elements
     .filter((element) => element.repeats !== null)
@@ -52,14 +66,39 @@ function arrowsOf({ edges, elements }: ModelView): GraphEdge[] {
   return repeats.concat(arrows);
 }
 
-export function modelGraph(model: ModelView): Graph {
-  const nameOf = elementNames(model);
-  const nodes = model.elements.slice(0, GRAPHED_ELEMENTS).map((element): GraphNode => ({
-    key: String(element.id),
-    lines: [nameOf(element.id), ...linesOf(element)],
-    marks: element.id === model.witness ? ['main'] : element.repeats === null ? [] : ['repeat'],
-  }));
+/** The successors that the checks miss, drawn where they would be. */
+function gapsOf(checks: readonly CheckView[]): Graph {
+  const gaps = checks
+    .flatMap(({ element, missing }) => (missing ? { element, ...missing } : []))
+    .slice(0, GRAPHED_GAPS);
+  const marks = ['missing'] as const;
+  return {
+    nodes: gaps.map(({ filler }, index) => ({
+      key: `gap ${index}`,
+      lines: ['✗ Missing', filler],
+      marks,
+    })),
+    edges: gaps.map(({ element, property }, index) => {
+      const key = `gap ${index}`;
+      return { key, from: String(element), to: key, lines: [property], marks };
+    }),
+  };
+}
+
+export function modelGraph(model: ModelView, classCount: number): Graph {
+  // An example shows what is missing by itself.
+  const checks = model.example === null ? allChecks(model.failure.checks) : [];
+  const offenders = new Set(checks.flatMap((check) => check.offenders));
+  const elements = model.elements.slice(0, GRAPHED_ELEMENTS).map((element): GraphNode => {
+    const marks = marksOf(element, model, offenders.has(element.id));
+    const title = (marks.includes('offending') ? '✗ ' : '') + titleOf(element, model);
+    return { key: String(element.id), lines: [title, ...linesOf(element, classCount)], marks };
+  });
+  const gaps = gapsOf(checks);
+  const nodes = [...elements, ...gaps.nodes];
   const drawn = new Set(nodes.map(({ key }) => key));
-  const edges = arrowsOf(model).filter(({ from, to }) => drawn.has(from) && drawn.has(to));
+  const edges = [...gaps.edges, ...arrowsOf(model, checks)].filter(
+    ({ from, to }) => drawn.has(from) && drawn.has(to),
+  );
   return { nodes, edges: edges.slice(0, GRAPHED_EDGES) };
 }

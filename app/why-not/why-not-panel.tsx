@@ -3,6 +3,7 @@ import type { AxiomView } from '../../workers/api/types';
 import { AbductionPanel } from '../abduction/abduction-panel';
 import { createSlice } from '../client/session';
 import { ModelPanel } from './model-panel';
+import { ModelTools } from './model-tools';
 import './why-not.css';
 
 interface Part {
@@ -10,6 +11,8 @@ interface Part {
   readonly hint: string;
   /** Fills the rest of the pane, a column. */
   readonly Panel: ComponentType<{ axiom: AxiomView }>;
+  /** Its controls, beside the choice of the part. */
+  readonly Tools?: ComponentType;
 }
 
 const PARTS: readonly Part[] = [
@@ -17,6 +20,7 @@ const PARTS: readonly Part[] = [
     label: 'Counter-example',
     hint: 'A counter-model: a world that your axioms allow, in which it fails',
     Panel: ModelPanel,
+    Tools: ModelTools,
   },
   {
     label: 'What is missing',
@@ -44,6 +48,7 @@ export function WhyNotPanel({ axiom }: { axiom: AxiomView }) {
             </button>
           ))}
         </div>
+        {shown.Tools && <shown.Tools />}
       </div>
       <shown.Panel axiom={axiom} />
     </>

@@ -5,23 +5,27 @@ import type { Axiom } from '../owl/model';
 import type { Verdict } from '../reasoner/answers';
 import type { Task } from '../runtime/task';
 import { parseQuery } from '../syntax/query';
-import { counterModel } from '../why-not/counter-model';
 import { Enumeration } from './enumeration';
 import { resolveGoal } from './goals';
-import { ModelExplorer } from './model-explorer';
 import type { PinpointingOrder } from './pinpointing';
 import type { Reasoning } from './reasoning';
 import { parsed } from './text-errors';
 import type { AxiomId, AxiomView, Result, TextError } from './types';
 import type { Answer, Goal } from './types-debugging';
+import type { ModelSettings } from './types-models';
 import type { Views } from './views';
+import { CounterExamples, type CounterExample } from './why-not/counter-examples';
 
 /** Whether, why and why not: the questions that can be put to one revision. */
 export class Questions {
+  private readonly counterExamples: CounterExamples;
+
   constructor(
     private readonly reasoning: Reasoning,
     private readonly views: Views,
-  ) {}
+  ) {
+    this.counterExamples = new CounterExamples(reasoning, views);
+  }
 
   /** Reads an axiom in Manchester or functional syntax, or the word `inconsistent`. */
   parse(text: string): Result<AxiomId, TextError> {
@@ -59,10 +63,9 @@ export class Questions {
     return yield* commonAxioms(yield* poseProblem(this.reasoning.reasoner, unwanted, trusted));
   }
 
-  *whyNot(query: AxiomId): Task<Answer & { readonly explorer: ModelExplorer | undefined }> {
-    const { verdict, model } = yield* counterModel(this.reasoning.reasoner, this.axiomAt(query));
-    const explorer = model && new ModelExplorer(model, this.reasoning, this.views);
-    return { ...this.answerOf(verdict), explorer };
+  /** Without settings, the model is plain and has all the individuals. */
+  whyNot(query: AxiomId, settings: Partial<ModelSettings> = {}): Task<CounterExample> {
+    return this.counterExamples.find(this.axiomAt(query), settings);
   }
 
   private axiomAt(id: AxiomId): Axiom {

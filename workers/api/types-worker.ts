@@ -23,14 +23,7 @@ import type {
   UnsatisfiableEntity,
 } from './types-browsing';
 import type { CausesWorker } from './types-causes';
-import type {
-  Answer,
-  AxiomSet,
-  EnumerationRequest,
-  EnumerationStatus,
-  ModelView,
-  WhyNot,
-} from './types-debugging';
+import type { Answer, AxiomSet, EnumerationRequest, EnumerationStatus } from './types-debugging';
 import type { ExploringWorker } from './types-exploring';
 import type { EditingWorker } from './types-editing';
 import type { FormulasWorker } from './types-formulas';
@@ -44,6 +37,7 @@ import type {
   WarningFilter,
 } from './types-loading';
 import type { MethodsWorker } from './types-methods';
+import type { ModelsWorker } from './types-models';
 import type { ModulesWorker } from './types-modules';
 import type { ProvingWorker } from './types-proofs';
 import type { SavePlan, Snapshot } from './types-saving';
@@ -79,6 +73,7 @@ export interface DebuggerWorker
     CausesWorker,
     FormulasWorker,
     MethodsWorker,
+    ModelsWorker,
     ModulesWorker,
     RepairingWorker,
     WeakeningWorker {
@@ -133,10 +128,6 @@ export interface DebuggerWorker
   stop(job: JobId): void;
   /** Stops any job and forgets its results. */
   release(job: JobId): void;
-
-  whyNot(job: JobId, query: AxiomId): Promise<JobResult<WhyNot>>;
-  /** The last counter-model, grown by neighbours of the element; null after an edit. */
-  expandModel(element: number): ModelView | null;
 
   /** Removes the axioms if the reasoner confirms that this meets the goal; else says why not. */
   applyDiagnosis(

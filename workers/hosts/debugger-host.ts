@@ -2,7 +2,6 @@ import { Debugger } from '../api/debugger';
 import { languageService } from '../api/language/language-service';
 import { failureOf } from '../api/loading';
 import { loadDropped } from '../api/loading-dropped';
-import type { ModelExplorer } from '../api/model-explorer';
 import type { Revision } from '../api/revision';
 import type { DebuggerWorker, JobId, WorkerEvent } from '../api/types-worker';
 import { abductionCalls } from './abduction-calls';
@@ -14,6 +13,7 @@ import { formulaCalls } from './formula-calls';
 import { JobPool } from './job-pool';
 import type { Spawn } from './job-protocol';
 import { methodCalls } from './method-calls';
+import { modelCalls } from './model-calls';
 import { moduleCalls } from './module-calls';
 import { provingCalls } from './proving-calls';
 import { repairingCalls } from './repairing-calls';
@@ -27,7 +27,6 @@ type Listener = (event: WorkerEvent) => void;
 class Session {
   readonly enumerations = new Map<JobId, EnumerationJob>();
   jobs: RevisionJobs;
-  explorer: ModelExplorer | undefined;
 
   constructor(
     readonly debuggee: Debugger,
@@ -41,7 +40,6 @@ class Session {
   afterEdit<Value>(value: Value): Value {
     if (this.jobs.revision !== this.debuggee.revision) {
       for (const enumeration of this.enumerations.values()) enumeration.retire();
-      this.explorer = undefined;
       this.jobs = this.startJobs();
     }
     return value;
@@ -155,18 +153,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     ...methodCalls(() => session().enumerations),
     ...provingCalls(() => session().jobs),
 
-    async whyNot(job, query) {
-      const result = await session().jobs.run(job, revision().questions.whyNot(query));
-      if (result.state !== 'done') return result;
-      const { explorer, ...answer } = result.value;
-      session().explorer = explorer;
-      return { state: 'done', value: { ...answer, model: explorer?.view() ?? null } };
-    },
-    expandModel(element) {
-      const { explorer } = session();
-      explorer?.expand(element);
-      return explorer?.view() ?? null;
-    },
+    ...modelCalls(() => session().jobs),
 
     ...abductionCalls(() => session().jobs),
     ...repairingCalls(() => session().jobs),

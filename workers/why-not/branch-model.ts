@@ -1,12 +1,14 @@
 import { literalOf } from '../owl/datatypes/datatype-map';
 import type { DataValue } from '../owl/datatypes/value-set';
-import type { DataProperty, LiteralValue, ObjectProperty } from '../owl/model';
+import type { DataProperty, LiteralValue, NamedClass, ObjectProperty } from '../owl/model';
 import { literalValue } from '../owl/terms';
+import { addTo } from '../runtime/grouping';
 import { Status } from '../tableau/blocking';
 import { NONE } from '../tableau/graph';
 import { opaqueFacts, SOME_VALUE } from '../tableau/opaque-data';
 import type { Tableau } from '../tableau/tableau';
-import type { Edge, Element, Interpretation } from './interpretation';
+import type { Draft, Edge, Element } from './interpretation';
+import { needlessAmong } from './needless';
 
 /**
  * What becomes of a blocked node. `identify`: its blocker takes its place. `share`: it stays, and
@@ -17,67 +19,102 @@ export type Folding = 'identify' | 'share' | 'cut';
 
 /** Reads interpretations off a complete, clash-free branch. Implied edges are left to the caller. */
 export class BranchReader {
-  private readonly nodes: readonly number[];
+  private readonly nodes: ReadonlySet<number>;
+  private readonly spare: ReadonlySet<number>;
+  /** The nodes that a guess made of two. */
+  private readonly merged: ReadonlySet<number>;
+  private readonly classes: ReadonlyMap<number, NamedClass>;
   private readonly values: ReadonlyMap<number, DataValue>;
 
   constructor(private readonly tableau: Tableau) {
-    const { graph, blocking, dataValues } = tableau;
+    const { graph, blocking, dataValues, state, base } = tableau;
     const present = graph.nodes.flatMap(({ isAlive }, node) =>
       isAlive && blocking.statuses[node] !== Status.BelowBlocked ? [node] : [],
     );
-    this.nodes = present.filter((node) => !graph.nodes[node].isData);
+    this.nodes = new Set(present.filter((node) => !graph.nodes[node].isData));
+    this.spare = new Set([...this.nodes].flatMap((node) => this.spareChildrenOf(node)));
+    this.merged = new Set(
+      state.decisions.flatMap(({ guess }) =>
+        guess.kind === 'same' ? graph.survivorOf(guess.first) : [],
+      ),
+    );
+    this.classes = new Map(
+      Array.from(base.rules.concepts.classes, ([named, concept]) => [concept, named]),
+    );
     this.values = dataValues.assign(present.filter((node) => graph.nodes[node].isData));
   }
 
   get hasBlockedNodes(): boolean {
-    return this.nodes.some((node) => this.blockerOf(node) !== undefined);
+    return [...this.nodes].some((node) => this.blockerOf(node) !== undefined);
   }
 
-  read(witnessNode: number, folding: Folding): Interpretation & { witness: number } {
+  get hasSpareNodes(): boolean {
+    return this.spare.size > 0;
+  }
+
+  /** `isTidy` leaves out the successors that a sibling makes needless. */
+  read(witnessNode: number, folding: Folding, isTidy = false): Draft {
     const { graph, base } = this.tableau;
-    const kept = this.nodes.filter(
-      (node) => folding !== 'identify' || this.blockerOf(node) === undefined,
-    );
-    const elementOf = new Map(kept.map((node, element) => [node, element]));
-    for (const node of this.nodes)
-      if (!elementOf.has(node)) elementOf.set(node, elementOf.get(this.blockerOf(node)!)!);
+    const elementOf = new Map<number, number>();
+    const elementFor = (node: number) => {
+      const kept = folding === 'identify' ? (this.blockerOf(node) ?? node) : node;
+      if (!elementOf.has(kept)) elementOf.set(kept, elementOf.size);
+      return elementOf.get(kept)!;
+    };
+    for (const node of this.nodes) if (graph.nodes[node].parent === NONE) elementFor(node);
 
     const edges: Edge[] = [];
-    const connect = (from: number, role: number, to: number) => {
-      const property = base.rules.roleBox.propertyOf(role) as ObjectProperty;
-      if (property === base.terms.topObjectProperty) return;
-      const [source, target] = (role % 2 === 0 ? [from, to] : [to, from]).map((node) =>
-        elementOf.get(node)!,
-      );
-      edges.push({ from: source, property, to: target, implied: false });
-    };
-    for (const node of kept) {
+    for (const [node, element] of elementOf) {
       const blocker = this.blockerOf(node);
       if (blocker !== undefined && folding === 'cut') continue;
-      const model = blocker ?? node;
-      for (const edge of this.ownEdges(model)) {
-        if (elementOf.has(graph.other(edge))) {
-          connect(node, graph.value(edge), graph.other(edge) === model ? node : graph.other(edge));
-        }
+      for (const edge of this.ownEdges(blocker ?? node)) {
+        const [role, other] = [graph.value(edge), graph.other(edge)];
+        if (!this.nodes.has(other) || (isTidy && this.spare.has(other))) continue;
+        const neighbour = other === blocker ? element : elementFor(other);
+        const property = base.rules.roleBox.propertyOf(role) as ObjectProperty;
+        const [from, to] = role % 2 === 0 ? [element, neighbour] : [neighbour, element];
+        if (property !== base.terms.topObjectProperty)
+          edges.push({ from, property, to, implied: false });
       }
     }
-    const classes = new Map(
-      [...base.rules.concepts.classes].map(([named, concept]) => [concept, named]),
-    );
-    const elements = kept.map((node): Element => {
+    const elements = Array.from(elementOf.keys(), (node): Element => {
       const blocker = this.blockerOf(node);
-      const concepts = this.conceptsOf(node);
-      return {
-        classes: concepts.flatMap((concept) => classes.get(concept) ?? []),
-        individuals: concepts.flatMap((concept) => {
-          const described = base.rules.concepts.table[concept];
-          return described.shape === 'nominal' ? [described.individual] : [];
-        }),
-        values: this.valuesOf(blocker ?? node),
-        ...(folding === 'cut' && blocker !== undefined && { repeats: elementOf.get(blocker) }),
-      };
+      const isCut = folding === 'cut' && blocker !== undefined;
+      return { ...this.elementAt(node), ...(isCut && { repeats: elementOf.get(blocker) }) };
     });
     return { elements, edges, witness: elementOf.get(graph.survivorOf(witnessNode))! };
+  }
+
+  private elementAt(node: number): Element {
+    const { table } = this.tableau.base.rules.concepts;
+    const concepts = this.conceptsOf(node);
+    return {
+      classes: concepts.flatMap((concept) => this.classes.get(concept) ?? []),
+      individuals: concepts.flatMap((concept) => {
+        const described = table[concept];
+        return described.shape === 'nominal' ? [described.individual] : [];
+      }),
+      values: this.valuesOf(this.blockerOf(node) ?? node),
+      ...(this.merged.has(node) && { merged: true }),
+    };
+  }
+
+  /** The children that no number restriction counts on, and that a sibling can stand in for. */
+  private spareChildrenOf(parent: number): number[] {
+    const { graph, base } = this.tableau;
+    const roles = new Map<number, number[]>();
+    for (const edge of this.ownEdges(parent)) {
+      const other = graph.other(edge);
+      if (other !== parent && this.nodes.has(other)) addTo(roles, other, graph.value(edge));
+    }
+    const isOptional = (node: number) =>
+      graph.nodes[node].parent === parent && graph.nodes[node].lastMembership === NONE;
+    const standsIn = (sibling: number, child: number) =>
+      roles.get(child)!.every((role) => base.rules.roleBox.hasSubRole(roles.get(sibling)!, role)) &&
+      this.conceptsOf(child).every(
+        (concept) => !base.rules.of(concept).isRequired || graph.factOf(sibling, concept) !== NONE,
+      );
+    return needlessAmong([...roles.keys()], isOptional, standsIn);
   }
 
   private blockerOf(node: number): number | undefined {

@@ -1,52 +1,105 @@
 import type { ElEngine } from '../reasoner/el-engine';
-import type { Edge, Element, Interpretation } from './interpretation';
+import type { Task } from '../runtime/task';
+import type { Draft, Edge, Element } from './interpretation';
+import { all } from './model-checker-relations';
+import { needlessAmong } from './needless';
+
+const ELEMENTS_BETWEEN_PAUSES = 256;
 
 /**
- * The canonical model of EL: one element for each context that the witness or an individual
- * reaches. It satisfies only what is entailed. Implied edges are left to the caller.
+ * The canonical model of EL: one element for each context that the witness, the example or an
+ * individual needs. It satisfies only what is entailed. Implied edges are left to the caller.
  */
-export function canonicalModel(
+export function* canonicalModel(
   engine: ElEngine,
   witnessContext: number,
-): Interpretation & { witness: number } {
-  const { completion } = engine;
-  const { form, subsumers } = completion;
-  const named = new Map(
-    [...form.individuals].map(([individual, concept]) => [concept, individual]),
-  );
+  exampleContext?: number,
+): Task<Draft> {
+  const { form } = engine.completion;
+  const reader = new ContextReader(engine);
   const elementOf = new Map<number, number>();
   const contexts: number[] = [];
   const elementFor = (context: number) => {
     if (!elementOf.has(context)) {
-      elementOf.set(context, contexts.length);
       // Individuals that subsume each other are the same.
-      for (const concept of subsumers.view(context))
-        if (named.has(concept)) elementOf.set(concept, contexts.length);
+      for (const same of [context, ...reader.labelOf(context).nominals])
+        elementOf.set(same, contexts.length);
       contexts.push(context);
     }
     return elementOf.get(context)!;
   };
-  for (const context of named.keys()) elementFor(context);
+  for (const context of form.individuals.values()) elementFor(context);
   const witness = elementFor(witnessContext);
+  const example = exampleContext === undefined ? undefined : elementFor(exampleContext);
 
   const elements: Element[] = [];
   const edges: Edge[] = [];
-  for (const context of contexts) {
-    const concepts = [...subsumers.view(context)];
-    for (const link of concepts.filter((concept) => completion.isToldLink(concept))) {
+  for (const [from, context] of contexts.entries()) {
+    for (const link of reader.neededLinksOf(context)) {
       const property = form.roles.properties[form.firsts.items[link]]!;
-      edges.push({
-        from: elements.length,
-        property,
-        to: elementFor(form.seconds.items[link]),
-        implied: false,
-      });
+      edges.push({ from, property, to: elementFor(form.seconds.items[link]), implied: false });
     }
-    elements.push({
-      classes: engine.classesAbove(context),
-      individuals: concepts.flatMap((concept) => named.get(concept) ?? []),
-      values: [],
-    });
+    elements.push(reader.elementAt(context));
+    if (from % ELEMENTS_BETWEEN_PAUSES === 0) yield;
   }
-  return { elements, edges, witness };
+  return { elements, edges, witness, example };
+}
+
+/** What a context shows of itself. Its other subsumers are names made by normalisation. */
+interface Label {
+  readonly nominals: readonly number[];
+  readonly links: readonly number[];
+  /** Classes, nominals and links. */
+  readonly all: ReadonlySet<number>;
+}
+
+class ContextReader {
+  private readonly individuals;
+  private readonly classConcepts: ReadonlySet<number>;
+  private readonly labels = new Map<number, Label>();
+
+  constructor(private readonly engine: ElEngine) {
+    const { individuals } = engine.completion.form;
+    this.individuals = new Map(Array.from(individuals, ([name, concept]) => [concept, name]));
+    this.classConcepts = new Set(engine.concepts);
+  }
+
+  elementAt(context: number): Element {
+    return {
+      classes: this.engine.classesAbove(context),
+      individuals: this.labelOf(context).nominals.map((nominal) => this.individuals.get(nominal)!),
+      values: [],
+    };
+  }
+
+  /** A link is needless beside one with a sub-role, whose target has all that its own has. */
+  neededLinksOf(context: number): number[] {
+    const { roles, firsts, seconds } = this.engine.completion.form;
+    const targetOf = (link: number) => this.labelOf(seconds.items[link]);
+    const standsIn = (other: number, link: number) =>
+      roles.isSubRole(firsts.items[other], firsts.items[link]) &&
+      includesAll(targetOf(other).all, targetOf(link).all);
+    const { links } = this.labelOf(context);
+    const isOptional = (link: number) => targetOf(link).nominals.length === 0;
+    const needless = new Set(needlessAmong(links, isOptional, standsIn));
+    return links.filter((link) => !needless.has(link));
+  }
+
+  labelOf(context: number): Label {
+    let label = this.labels.get(context);
+    if (!label) {
+      const { completion } = this.engine;
+      const concepts = [...completion.subsumers.view(context)];
+      const nominals = concepts.filter((concept) => this.individuals.has(concept));
+      const links = concepts.filter((concept) => completion.isToldLink(concept));
+      const classes = concepts.filter((concept) => this.classConcepts.has(concept));
+      label = { nominals, links, all: new Set([...classes, ...nominals, ...links]) };
+      this.labels.set(context, label);
+    }
+    return label;
+  }
+}
+
+function includesAll(set: ReadonlySet<number>, subset: ReadonlySet<number>): boolean {
+  return set.size >= subset.size && all(subset, (concept) => set.has(concept));
 }

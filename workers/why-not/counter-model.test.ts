@@ -5,9 +5,9 @@ import { counterModel } from './counter-model';
 
 const nameOf = ({ iri }) => iri.split('#')[1];
 
-function modelOf(axiomsText, queryText) {
+function modelOf(axiomsText, queryText, options) {
   const { reasoner, parse } = reasonerFor(axiomsText);
-  return finish(counterModel(reasoner, parse(queryText)[0])).model;
+  return finish(counterModel(reasoner, parse(queryText)[0], options)).model;
 }
 
 describe('a counter-model', () => {
@@ -41,14 +41,57 @@ describe('a counter-model', () => {
   });
 
   it('is a fragment that says where it repeats if only an infinite model exists', () => {
-    const { elements, whole } = modelOf(
+    const { elements, whole, gap } = modelOf(
       `InverseFunctionalObjectProperty(:r) SubClassOf(:N ObjectSomeValuesFrom(:r :N))
        SubClassOf(:Zero ObjectIntersectionOf(:N ObjectAllValuesFrom(ObjectInverseOf(:r) owl:Nothing)))`,
       'SubClassOf(:Zero owl:Nothing)',
     );
     const last = elements.find(({ repeats }) => repeats !== undefined);
-    expect(whole).toBe(false);
+    expect([whole, gap]).toEqual([false, 'endless']);
     expect(elements[last.repeats].classes).toEqual(last.classes);
+  });
+
+  it.each(['', 'InverseObjectProperties(:r :s)'])(
+    'has no needless successor, with "%s"',
+    (extra) => {
+      const { elements } = modelOf(
+        `SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A ObjectSomeValuesFrom(:r :C))
+       SubClassOf(:C :B) ${extra}`,
+        'SubClassOf(:A :B)',
+      );
+      expect(elements).toHaveLength(2);
+    },
+  );
+
+  it('merges two toppings until they are disjoint, and never so that the query holds', () => {
+    const pizza = `SubClassOf(:Pizza ObjectSomeValuesFrom(:has :Tomato)) DisjointClasses(:Pizza :Tomato)
+      SubClassOf(:Pizza ObjectSomeValuesFrom(:has :Cheese)) DisjointClasses(:Pizza :Cheese)`;
+    const toppings = (extra) =>
+      modelOf(`${pizza} ${extra}`, 'SubClassOf(:Pizza :Odd)', { merged: true })
+        .elements.slice(1)
+        .map(({ classes, merged }) => classes.map(nameOf).sort().join('+') + (merged ? '!' : ''))
+        .sort();
+    expect(toppings('')).toEqual(['Cheese+Tomato!']);
+    expect(toppings('DisjointClasses(:Cheese :Tomato)')).toEqual(['Cheese', 'Tomato']);
+    expect(
+      toppings('SubClassOf(ObjectSomeValuesFrom(:has ObjectIntersectionOf(:Cheese :Tomato)) :Odd)'),
+    ).toEqual(['Cheese', 'Tomato']);
+  });
+
+  it('closes a cycle where folding the branch would give an element two predecessors', () => {
+    const model = modelOf(
+      'InverseFunctionalObjectProperty(:r) SubClassOf(:N ObjectSomeValuesFrom(:r :N))',
+      'SubClassOf(:N owl:Nothing)',
+    );
+    expect(model).toMatchObject({ whole: true, origin: 'reused' });
+  });
+
+  it('leaves out individuals only on request, and only if they cannot matter', () => {
+    const sizeOf = (axiom, withoutBystanders) =>
+      modelOf(`ClassAssertion(:C :c) ${axiom}`, 'SubClassOf(:A :B)', { withoutBystanders }).elements
+        .length;
+    expect([sizeOf('', false), sizeOf('', true)]).toEqual([2, 1]);
+    expect(sizeOf('SubClassOf(:A ObjectHasValue(:r :c))', true)).toBe(2);
   });
 
   it('does not exist for what is entailed', () => {

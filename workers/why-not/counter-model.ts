@@ -1,103 +1,109 @@
-import type { Axiom, Term } from '../owl/model';
-import { forEachSubterm, namesOfKind, signatureOf } from '../owl/signature';
+import type { Axiom } from '../owl/model';
 import type { Verdict } from '../reasoner/answers';
+import { reduceToEl } from '../reasoner/el-engine';
 import { decide, type Decision } from '../reasoner/entailment';
 import { axiomsOfGoals, goalOf } from '../reasoner/goals';
 import type { Reasoner } from '../reasoner/reasoner';
 import type { Task } from '../runtime/task';
-import { BranchReader } from './branch-model';
+import { BranchReader, type Folding } from './branch-model';
 import { canonicalModel } from './canonical-model';
-import type { CounterModel, Interpretation } from './interpretation';
-import { ModelChecker } from './model-checker';
-import { closeUnderRoleAxioms } from './role-closure';
+import { Confirmation } from './confirmation';
+import type { CounterModel } from './interpretation';
+import { draftByReuse, type Reuse } from './reuse';
 
-type Draft = Interpretation & { readonly witness: number };
+export interface ModelOptions {
+  /** Reuses elements wherever the axioms allow it. If that search gives up, the model is plain. */
+  readonly merged?: boolean;
+  /**
+   * Leaves out the individuals if the query cannot depend on them. The model is then one of the
+   * other axioms, and any model of the individuals can stand beside it.
+   */
+  readonly withoutBystanders?: boolean;
+}
 
 export interface WhyNot {
   readonly verdict: Verdict;
   /** There is one exactly if the verdict is no. */
   readonly model: CounterModel | undefined;
+  /** Whether the query and its module lie in EL. */
+  readonly isEl?: boolean;
 }
 
+type Refutation = Exclude<Decision, { engine?: undefined }>;
+
 /** Finds a model of the ontology in which the query fails. Names outside its module stay empty. */
-export function* counterModel(reasoner: Reasoner, query: Axiom): Task<WhyNot> {
+export function* counterModel(
+  reasoner: Reasoner,
+  query: Axiom,
+  { merged = false, withoutBystanders = false }: ModelOptions = {},
+): Task<WhyNot> {
   const { terms } = reasoner;
   const goal = goalOf(terms, query);
   if (!goal) return { verdict: yield* reasoner.entails(query), model: undefined };
-  const module = yield* reasoner.relevance.moduleFor(axiomsOfGoals([goal]));
+  const module = withoutBystanders
+    ? yield* reasoner.moduleFor([goal])
+    : yield* reasoner.relevance.moduleFor(axiomsOfGoals([goal]));
   const decision = yield* decide(terms, module, goal, { exactLabels: true });
   const { verdict } = decision;
-  if (verdict.holds !== false) return { verdict, model: undefined };
-
-  const vocabulary = new Set<Term>();
-  for (const axiom of [query, ...module])
-    forEachSubterm(axiom, (term) => void vocabulary.add(term));
-  // The two individuals that violate a key must be named ones.
-  if (query.kind === 'HasKey') {
-    for (const each of namesOfKind(signatureOf(goal.subsumptions), 'NamedIndividual'))
-      vocabulary.add(each);
-  }
-  const roleAxioms = [...module, ...goal.definitions];
-  let model: CounterModel | undefined;
-  for (const draft of draftsOf(decision)) {
-    const edges = yield* closeUnderRoleAxioms(
-      terms,
-      roleAxioms,
-      draft.elements.length,
-      draft.edges,
-    );
-    const closed = inVocabulary({ ...draft, edges: edges ?? draft.edges }, vocabulary);
-    const isCandidate = edges && closed.elements.every(({ repeats }) => repeats === undefined);
-    model = {
-      ...closed,
-      whole: isCandidate ? yield* isCounterModel(closed, module, query) : false,
-    };
-    if (model.whole) break;
-  }
-  return { verdict, model };
+  if (verdict.holds !== false || !decision.engine) return { verdict, model: undefined };
+  const confirmation = new Confirmation(terms, module, query, goal);
+  const small = merged ? yield* modelByReuse(confirmation, decision, 'any') : undefined;
+  const model = small ?? (yield* plainModel(confirmation, decision));
+  return { verdict, model, isEl: decision.engine === 'el' };
 }
 
-/** The smallest structure first; last, one that is at least a true fragment of a model. */
-function* draftsOf(decision: Decision): Generator<Draft> {
-  if (decision.engine === 'el') yield canonicalModel(decision.reduction.engine, decision.context);
-  if (decision.engine !== 'tableau') return;
-  const reader = new BranchReader(decision.tableau);
-  if (reader.hasBlockedNodes) {
-    yield reader.read(decision.witness, 'identify');
-    yield reader.read(decision.witness, 'share');
-  }
-  yield reader.read(decision.witness, 'cut');
-}
-
-/** Drops the fresh names of the query's reduction. What an edge of such a name implied shows instead. */
-function inVocabulary(draft: Draft, vocabulary: ReadonlySet<Term>): Draft {
-  const isKnown = (term: Term) => vocabulary.has(term);
-  const hidden = draft.edges.filter(({ property, implied }) => !implied && !isKnown(property));
-  const replaces = (from: number, to: number) =>
-    hidden.some((edge) => edge.from === from && edge.to === to);
-  return {
-    witness: draft.witness,
-    elements: draft.elements.map((element) => ({
-      ...element,
-      classes: element.classes.filter(isKnown),
-      individuals: element.individuals.filter(isKnown),
-      values: element.values.filter(({ property }) => isKnown(property)),
-    })),
-    edges: draft.edges
-      .filter(({ property }) => isKnown(property))
-      .map((edge) => (replaces(edge.from, edge.to) ? { ...edge, implied: false } : edge)),
-  };
-}
-
-function* isCounterModel(
-  model: Interpretation,
-  axioms: readonly Axiom[],
+/**
+ * For a subsumption or class assertion that does not follow: the canonical model with an example of
+ * the expected class beside the witness. Undefined outside EL, or if that class is unsatisfiable.
+ */
+export function* modelWithExample(
+  reasoner: Reasoner,
   query: Axiom,
-): Task<boolean> {
-  const checker = new ModelChecker(model, axioms);
-  for (const [index, axiom] of axioms.entries()) {
-    if (!checker.satisfies(axiom)) return false;
-    if (index % 64 === 0) yield;
+): Task<CounterModel | undefined> {
+  if (query.kind !== 'SubClassOf' && query.kind !== 'ClassAssertion') return undefined;
+  const { terms } = reasoner;
+  const goal = goalOf(terms, query)!;
+  const [, expected] = goal.subsumptions[0].args;
+  const emptiness = terms.derive(() => terms.make('SubClassOf', [expected, terms.nothing]));
+  const goals = [goal, goalOf(terms, emptiness)!];
+  const module = yield* reasoner.moduleFor(goals);
+  const reduction = yield* reduceToEl(terms, module, goals, { partial: false });
+  if (!reduction || !(yield* reduction.engine.isConsistent())) return undefined;
+  const [[asked], [example]] = reduction.goals;
+  const { engine } = reduction;
+  if ((yield* engine.subsumes(asked)) || (yield* engine.subsumes(example))) return undefined;
+  const draft = yield* canonicalModel(engine, asked[0], example[0]);
+  return yield* new Confirmation(terms, module, query, goal).confirm(draft, 'canonical');
+}
+
+/** Elements are shared only where they are alike, unless a finite model needs more. */
+function* plainModel(confirmation: Confirmation, refutation: Refutation): Task<CounterModel> {
+  if (refutation.engine === 'el') {
+    const draft = yield* canonicalModel(refutation.reduction.engine, refutation.context);
+    return yield* confirmation.confirm(draft, 'canonical');
   }
-  return !checker.satisfies(query);
+  const reader = new BranchReader(refutation.tableau);
+  const foldings: Folding[] = reader.hasBlockedNodes ? ['identify', 'share'] : ['identify'];
+  for (const isTidy of reader.hasSpareNodes ? [true, false] : [false]) {
+    for (const folding of foldings) {
+      const draft = reader.read(refutation.witness, folding, isTidy);
+      const model = yield* confirmation.confirm(draft, 'branch');
+      if (model.whole || (model.gap === 'dense' && !reader.hasBlockedNodes)) return model;
+    }
+  }
+  for (const reuse of ['alike', 'any', 'few'] as const) {
+    const model = yield* modelByReuse(confirmation, refutation, reuse);
+    if (model) return model;
+  }
+  return yield* confirmation.confirm(reader.read(refutation.witness, 'cut'), 'branch');
+}
+
+function* modelByReuse(
+  confirmation: Confirmation,
+  { failing }: Refutation,
+  reuse: Reuse,
+): Task<CounterModel | undefined> {
+  const draft = yield* draftByReuse(confirmation.terms, confirmation.axioms, failing, reuse);
+  const model = draft && (yield* confirmation.confirm(draft, 'reused'));
+  return model?.whole ? model : undefined;
 }

@@ -25,6 +25,10 @@ function datumOf(literal: LiteralValue): Datum {
   return { key: value?.key ?? ` ${datatype} ${language} ${text}`, value, datatype };
 }
 
+export function areSameValue(first: LiteralValue, second: LiteralValue): boolean {
+  return datumOf(first).key === datumOf(second).key;
+}
+
 export function isTopDataProperty(property: DataProperty): boolean {
   return property.iri === `${OWL}topDataProperty`;
 }
@@ -72,6 +76,10 @@ export class Attributes {
     }
     const values = this.of(property).get(element)?.values() ?? [];
     return [...values].filter((datum) => this.contains(range, datum) === inside).length;
+  }
+
+  isInRange(value: LiteralValue, range: DataRange): boolean {
+    return this.contains(range, datumOf(value));
   }
 
   areEqual(first: DataRange, second: DataRange): boolean {

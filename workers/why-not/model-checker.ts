@@ -6,6 +6,7 @@ import type {
   DataProperty,
   DataRange,
   Individual,
+  LiteralValue,
   ObjectPropertyExpression,
   Of,
 } from '../owl/model';
@@ -61,6 +62,19 @@ export class ModelChecker {
   /** Throws `UnsupportedDataError` if the answer rests on a data range that cannot be decided. */
   holdsAt(expression: ClassExpression, element: number): boolean {
     return this.classes.holdsAt(expression, element);
+  }
+
+  successorsOf(role: Role, element: number): ReadonlySet<number> {
+    return this.relations.successors(role, element);
+  }
+
+  /** Throws as `holdsAt` does. */
+  isInRange(value: LiteralValue, range: DataRange): boolean {
+    return this.attributes.isInRange(value, range);
+  }
+
+  elementOf(individual: Individual): number {
+    return this.classes.elementOf(individual);
   }
 
   /** Never true without proof: false for a rule, and where a data range cannot be decided. */

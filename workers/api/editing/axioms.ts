@@ -29,11 +29,18 @@ export function assert(base: Base, draft: AxiomDraft, old?: Axiom): Step {
 
 export function exchange(base: Base, remove: readonly Axiom[], add: readonly Axiom[]): Step {
   for (const axiom of remove) refuseUnstated(base, axiom);
-  const title =
-    remove.length === 1 && add.length === 0
-      ? titled(base, 'Remove', remove[0])
-      : `Remove ${counted(remove.length, 'axiom')} and add ${add.length}`;
-  return { ontology: base.ontology.edited({ remove, add }), title };
+  return {
+    ontology: base.ontology.edited({ remove, add }),
+    title: exchangeTitle(base, remove, add),
+  };
+}
+
+function exchangeTitle(base: Base, remove: readonly Axiom[], add: readonly Axiom[]): string {
+  if (remove.length + add.length === 1) {
+    return add.length === 1 ? titled(base, 'Add', add[0]) : titled(base, 'Remove', remove[0]);
+  }
+  if (remove.length === 0) return `Add ${counted(add.length, 'axiom')}`;
+  return `Remove ${counted(remove.length, 'axiom')} and add ${add.length}`;
 }
 
 export function switchAxiom(base: Base, axiom: Axiom, state: 'on' | 'off'): Step {

@@ -14,9 +14,9 @@ import type { ModuleOptions } from './module';
 import type { ProbabilityOptions } from './probability';
 import type { RepairOptions } from './repair';
 import type { ServeOptions } from './serve';
-import type { HypothesisOptions } from './hypotheses';
 import type { CommonOptions } from './session';
 import type { Streams } from './terminal';
+import type { WhyNotOptions } from './why-not';
 
 const DEFAULT_LIMIT = 10;
 const DEFAULT_CAUSES = 20;
@@ -156,6 +156,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
 
   reasoningCommand('why-not', 'show why an axiom does not follow: a counter-model, and hypotheses')
     .argument('<query>', QUERY)
+    .option('--merged', 'make the model small by reusing elements')
     .option('--vocabulary <names>', 'use only these names, separated by commas')
     .option('--forbid <names>', 'use none of these names in a hypothesis')
     .option('--expectations <file>', 'further axioms that should follow, and a vocabulary')
@@ -165,7 +166,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       wholeNumber,
       DEFAULT_HYPOTHESES,
     )
-    .action(async (file: string, query: string, options: CommonOptions & HypothesisOptions) => {
+    .action(async (file: string, query: string, options: WhyNotOptions) => {
       const { whyNot } = await import('./why-not');
       exitWith(await whyNot(await open(file, options), query, options));
     });

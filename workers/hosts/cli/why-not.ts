@@ -1,6 +1,6 @@
 import { reasonRecordsOf } from '../../api/records';
-import type { ElementView, ModelView } from '../../api/types-debugging';
-import { counted } from '../../api/wording';
+import type { EntityId } from '../../api/types';
+import type { ModelSettings } from '../../api/types-models';
 import { answerLines, timedOut } from './entails';
 import { EXIT, type ExitStatus } from './exit-status';
 import {
@@ -10,18 +10,24 @@ import {
   hypothesisRecord,
   type HypothesisOptions,
 } from './hypotheses';
-import type { Session } from './session';
-import { styled, type Line } from './terminal';
+import { failureRecord, modelLines } from './model-lines';
+import type { CommonOptions, Session } from './session';
+
+export interface WhyNotOptions extends CommonOptions, HypothesisOptions {
+  readonly merged?: boolean;
+}
 
 export async function whyNot(
   session: Session,
   text: string,
-  options: HypothesisOptions,
+  options: WhyNotOptions,
 ): Promise<ExitStatus> {
   const query = session.query(text);
   const expectations = expectationsOf(session, query, options);
   const deadline = session.deadline();
-  const end = await session.drive(session.debuggee.revision.questions.whyNot(query), deadline);
+  const settings = settingsOf(options, expectations.permitted);
+  const task = session.debuggee.revision.questions.whyNot(query, settings);
+  const end = await session.drive(task, deadline);
   const answer = end?.value ?? timedOut(session);
   const explorer = end?.value.explorer;
   await session.show(() => [
@@ -33,6 +39,7 @@ export async function whyNot(
     () => ({
       entailed: answer.entailed,
       model: explorer?.record() ?? null,
+      failure: explorer ? failureRecord(explorer.view().failure) : null,
       ...hypothesisRecord(hypotheses),
       reasons: reasonRecordsOf(answer.reasons),
     }),
@@ -44,24 +51,11 @@ export async function whyNot(
   return answer.entailed === null ? EXIT.indefinite : EXIT.answered;
 }
 
-function* modelLines(model: ModelView): Generator<Line> {
-  const { witness, whole, elements, edges, totalElements } = model;
-  yield `It fails at #${witness} in this ${whole ? 'model' : 'fragment of a model'}:`;
-  for (const element of elements) {
-    yield '';
-    yield [styled('strong', `#${element.id}`), `  ${elementTitle(element)}`];
-    for (const { from, property, to } of edges) {
-      if (from === element.id) yield `  ${property.label} → #${to}`;
-    }
-    for (const { property, value } of element.values) yield `  ${property.label} → ${value}`;
-    if (element.repeats !== null) yield styled('faint', `  goes on as #${element.repeats} does`);
-  }
-  const hidden = totalElements - elements.length;
-  if (hidden > 0) yield styled('faint', `… and ${counted(hidden, 'more element')}; see --json`);
-}
-
-function elementTitle({ individuals, classes }: ElementView): string {
-  const names = individuals.map(({ label }) => label).join(' = ');
-  const types = classes.map(({ label }) => label).join(', ') || 'Thing';
-  return names ? `${names}: ${types}` : types;
+/** JSON has the whole model with all its names; people get the witness's part, in their vocabulary. */
+function settingsOf(
+  { json, merged = false }: WhyNotOptions,
+  names: readonly EntityId[],
+): Partial<ModelSettings> {
+  if (json) return { merged };
+  return { merged, part: 'witness', filter: { mode: names.length > 0 ? 'only' : 'except', names } };
 }

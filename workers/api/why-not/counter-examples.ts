@@ -1,0 +1,113 @@
+import { elFragment } from '../../el/fragment';
+import type { Axiom, NamedClass } from '../../owl/model';
+import type { Verdict } from '../../reasoner/answers';
+import type { Task } from '../../runtime/task';
+import { counterModel, modelWithExample } from '../../why-not/counter-model';
+import { failureIn } from '../../why-not/failure/failure';
+import { ToldAxioms } from '../../why-not/failure/told-axioms';
+import type { CounterModel } from '../../why-not/interpretation';
+import type { Reasoning } from '../reasoning';
+import type { ModelPart, ModelSettings, Trial, WhyNot } from '../types-models';
+import type { Views } from '../views';
+import { excerptOf, PARTS_WITH_EXAMPLE } from './excerpt';
+import { ModelExplorer, type Exhibit } from './model-explorer';
+import { ModelWording } from './model-wording';
+import { trialOf } from './trial';
+
+const DEFAULTS: ModelSettings = {
+  part: 'everything',
+  merged: false,
+  filter: { mode: 'except', names: [] },
+  disjoint: [],
+};
+
+export interface CounterExample extends Omit<WhyNot, 'model'> {
+  readonly explorer: ModelExplorer | undefined;
+}
+
+/** All that depends on the reasoner, and so is worth keeping while only the view changes. */
+interface Solution {
+  readonly verdict: Verdict;
+  readonly exhibit: Exhibit | undefined;
+  readonly trial: Trial | null;
+}
+
+/** Why axioms do not follow from one revision. */
+export class CounterExamples {
+  private last: { key: string; solution: Solution } | undefined;
+
+  constructor(
+    private readonly reasoning: Reasoning,
+    private readonly views: Views,
+  ) {}
+
+  *find(query: Axiom, given: Partial<ModelSettings>): Task<CounterExample> {
+    const settings = { ...DEFAULTS, ...given };
+    const { part, merged, disjoint, filter } = settings;
+    const scope = PARTS_WITH_EXAMPLE.includes(part) ? 'example' : part === 'everything';
+    const key = JSON.stringify([query.id, scope, merged, disjoint]);
+    const solution =
+      this.last?.key === key ? this.last.solution : yield* this.solve(query, settings);
+    this.last = { key, solution };
+    const { verdict, exhibit, trial } = solution;
+    const answer = { entailed: verdict.holds, reasons: this.views.reasons(verdict.doubts), trial };
+    if (!exhibit) return { ...answer, explorer: undefined };
+    const shown = exhibit.parts.includes(part) ? part : 'witness';
+    const excerpt = yield* excerptOf(exhibit.model, exhibit.failure, shown);
+    return { ...answer, explorer: new ModelExplorer(exhibit, excerpt, filter, this.views) };
+  }
+
+  private *solve(query: Axiom, { part, merged, disjoint }: ModelSettings): Task<Solution> {
+    const { terms } = this.views;
+    const tried = disjoint.map((ids) =>
+      terms.make(
+        'DisjointClasses',
+        ids.map((id) => terms.byId(id) as NamedClass),
+      ),
+    );
+    const reasoning = this.reasoning.assuming(tried);
+    const { reasoner } = reasoning;
+    const trial =
+      tried.length > 0 ? yield* trialOf(query, tried, this.reasoning, reasoning, this.views) : null;
+    const wantsExample = PARTS_WITH_EXAMPLE.includes(part);
+    const withExample = wantsExample ? yield* modelWithExample(reasoner, query) : undefined;
+    const { verdict, model, isEl } = withExample
+      ? { verdict: { holds: false, doubts: [] }, model: withExample, isEl: true }
+      : yield* counterModel(reasoner, query, { merged, withoutBystanders: part !== 'everything' });
+    if (!model) return { verdict, trial, exhibit: undefined };
+    const hasExample = wantsExample ? !!withExample : isEl === true && this.mayHaveExample(query);
+    const exhibit = yield* this.exhibit(reasoning, query, model, hasExample);
+    return { verdict, trial, exhibit };
+  }
+
+  private *exhibit(
+    reasoning: Reasoning,
+    query: Axiom,
+    model: CounterModel,
+    hasExample: boolean,
+  ): Task<Exhibit> {
+    const { reasoner } = reasoning;
+    const parts: ModelPart[] = ['failure', 'witness'];
+    return {
+      model,
+      failure: yield* failureIn(reasoner, query, model),
+      parts: parts.concat(hasExample && model.whole ? PARTS_WITH_EXAMPLE : [], 'everything'),
+      omitsIndividuals:
+        model.elements.every(({ individuals }) => individuals.length === 0) &&
+        reasoner.axioms.some(({ kind }) => kind.endsWith('Assertion')),
+      wording: new ModelWording(model, this.views),
+      taxonomy: () => reasoning.taxonomyOf('Class') ?? this.reasoning.taxonomyOf('Class'),
+      told: yield* ToldAxioms.of(reasoner),
+    };
+  }
+
+  /** An example needs an expected class that EL can also state, and that can have instances. */
+  private mayHaveExample(query: Axiom): boolean {
+    if (query.kind !== 'SubClassOf' && query.kind !== 'ClassAssertion') return false;
+    const { terms } = this.views;
+    const expected = query.kind === 'SubClassOf' ? query.args[1] : query.args[0];
+    if (expected.kind === 'Class') return !this.reasoning.isUnsatisfiable(expected);
+    const stated = terms.derive(() => terms.make('SubClassOf', [terms.thing, expected]));
+    return elFragment(terms, [stated]).length > 0;
+  }
+}

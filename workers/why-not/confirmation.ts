@@ -1,0 +1,74 @@
+import type { Axiom, Term } from '../owl/model';
+import { forEachSubterm, namesOfKind, signatureOf } from '../owl/signature';
+import type { Terms } from '../owl/terms';
+import type { Goal } from '../reasoner/goals';
+import type { Task } from '../runtime/task';
+import {
+  edgesWithin,
+  type CounterModel,
+  type Draft,
+  type Gap,
+  type Interpretation,
+} from './interpretation';
+import { ModelChecker } from './model-checker';
+import { closeUnderRoleAxioms } from './role-closure';
+
+const AXIOMS_BETWEEN_PAUSES = 64;
+
+/** Completes drafts, and has the model checker decide whether they are counter-models. */
+export class Confirmation {
+  /** The module, and the axioms about the fresh names of the query's reduction. */
+  readonly axioms: readonly Axiom[];
+  private readonly vocabulary = new Set<Term>();
+
+  constructor(
+    readonly terms: Terms,
+    private readonly module: readonly Axiom[],
+    private readonly query: Axiom,
+    goal: Goal,
+  ) {
+    this.axioms = [...module, ...goal.definitions];
+    for (const axiom of [query, ...module])
+      forEachSubterm(axiom, (term) => void this.vocabulary.add(term));
+    // The two individuals that violate a key must be named ones.
+    if (query.kind === 'HasKey') {
+      for (const each of namesOfKind(signatureOf(goal.subsumptions), 'NamedIndividual'))
+        this.vocabulary.add(each);
+    }
+  }
+
+  *confirm(draft: Draft, origin: CounterModel['origin']): Task<CounterModel> {
+    const { terms, axioms } = this;
+    const edges = yield* closeUnderRoleAxioms(terms, axioms, draft.elements.length, draft.edges);
+    const closed = this.inVocabulary({ ...draft, edges: edges ?? draft.edges });
+    const fragment = (gap: Gap) => ({ ...closed, origin, whole: false, gap });
+    if (draft.elements.some(({ repeats }) => repeats !== undefined)) return fragment('endless');
+    if (!edges) return fragment('dense');
+    if (!(yield* this.isCounterModel(closed))) return fragment('unconfirmed');
+    return { ...closed, origin, whole: true };
+  }
+
+  /** Drops the fresh names. What an edge of such a name implied shows instead. */
+  private inVocabulary(draft: Draft): Draft {
+    const isKnown = (term: Term) => this.vocabulary.has(term);
+    return {
+      ...draft,
+      elements: draft.elements.map((element) => ({
+        ...element,
+        classes: element.classes.filter(isKnown),
+        individuals: element.individuals.filter(isKnown),
+        values: element.values.filter(({ property }) => isKnown(property)),
+      })),
+      edges: edgesWithin(draft.edges, isKnown),
+    };
+  }
+
+  private *isCounterModel(model: Interpretation): Task<boolean> {
+    const checker = new ModelChecker(model, this.module);
+    for (const [index, axiom] of this.module.entries()) {
+      if (!checker.satisfies(axiom)) return false;
+      if (index % AXIOMS_BETWEEN_PAUSES === 0) yield;
+    }
+    return !checker.satisfies(this.query);
+  }
+}

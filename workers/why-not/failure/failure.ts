@@ -1,0 +1,59 @@
+import { UnsupportedDataError } from '../../owl/datatypes/datatype-map';
+import type { Axiom } from '../../owl/model';
+import type { Reasoner } from '../../reasoner/reasoner';
+import type { Task } from '../../runtime/task';
+import type { CounterModel } from '../interpretation';
+import { ModelChecker } from '../model-checker';
+import { Causes, type Cause } from './causes';
+import { Comparisons, type Violation } from './comparisons';
+import { expectationsOf } from './expectation';
+import { say } from './phrase';
+import { ToldAxioms } from './told-axioms';
+import { Walk } from './walk';
+
+/** What goes wrong with a query in a counter-model, and the likely reasons. */
+export interface Failure extends Violation {
+  readonly causes: readonly Cause[];
+}
+
+const UNEXPLAINED: Failure = {
+  reading: say`the statement fails at the witness`,
+  checks: [],
+  causes: [],
+};
+
+export function* failureIn(reasoner: Reasoner, query: Axiom, model: CounterModel): Task<Failure> {
+  try {
+    return yield* explain(reasoner, query, model);
+  } catch (error) {
+    if (error instanceof UnsupportedDataError) return UNEXPLAINED;
+    throw error;
+  }
+}
+
+function* explain(reasoner: Reasoner, query: Axiom, model: CounterModel): Task<Failure> {
+  const { terms } = reasoner;
+  const { witness } = model;
+  const expectations = expectationsOf(terms, query, witness);
+  // What a fragment lacks may exist beyond it, so nothing is checked there.
+  if (!model.whole) {
+    return expectations.length === 1
+      ? { ...UNEXPLAINED, reading: expectations[0].reading }
+      : UNEXPLAINED;
+  }
+  const checker = new ModelChecker(model, reasoner.axioms);
+  const expectation = expectations.find(
+    ({ given = terms.thing, expected }) =>
+      checker.holdsAt(given, witness) && !checker.holdsAt(expected, witness),
+  );
+  if (!expectation) {
+    return { ...UNEXPLAINED, ...new Comparisons(reasoner, model, checker).violationOf(query) };
+  }
+  const { reading, expected } = expectation;
+  if (expected === terms.nothing) return { ...UNEXPLAINED, reading };
+  const told = yield* ToldAxioms.of(reasoner);
+  const walk = new Walk(terms, model, checker, told);
+  const checks = [walk.membership(witness, expected)];
+  const causes = yield* new Causes(reasoner, model, checker, told, expectation).find(walk.faults);
+  return { reading, checks, causes };
+}
