@@ -3,11 +3,14 @@ import { GRAPHED_AXIOMS, justificationGraph } from './justification-graph';
 
 /** One-letter words are names: capitals of classes, the rest of properties. */
 function step(text, index) {
-  const tokens = text.split(/( )/).map((word) => {
-    if (!/^[A-Zr-t]$/.test(word)) return { kind: word === ' ' ? 'plain' : 'keyword', text: word };
-    const kind = word < 'a' ? 'Class' : 'ObjectProperty';
-    return { kind: 'entity', text: word, entity: { id: word, kind, iri: word, label: word } };
-  });
+  const tokens = text
+    .split(/([ ()])/)
+    .filter(Boolean)
+    .map((word) => {
+      if (!/^[A-Zr-t]$/.test(word)) return { kind: word === ' ' ? 'plain' : 'keyword', text: word };
+      const kind = word < 'a' ? 'Class' : 'ObjectProperty';
+      return { kind: 'entity', text: word, entity: { id: word, kind, iri: word, label: word } };
+    });
   const [subject, ...others] = tokens.flatMap((token) => token.entity ?? []);
   const to = others.filter(({ id }) => id !== subject.id);
   return { axiom: { id: index, tokens }, from: [subject], to };
@@ -18,6 +21,7 @@ const graphOf = (...axioms) => justificationGraph(axioms.map(step), []);
 test.each([
   ['A SubClassOf B', '(1)'],
   ['A SubClassOf r only not B', '(1) r only not'],
+  ['A SubClassOf r some (s some B)', '(1) r some s some'],
   ['A DisjointWith B', '(1) DisjointWith'],
   ['r Domain B', '(1) Domain'],
 ])('%s is an arrow that says what stands between its ends', (axiom, caption) => {

@@ -22,8 +22,16 @@ function targetsOf({ from, to }: Step, asked: ReadonlySet<EntityId>): EntityView
   );
 }
 
+/** Without connectives, brackets that all close at the end can go: `r some (s some B)`. */
+function unnested(tokens: readonly TokenView[]): readonly TokenView[] {
+  const inner = tokens.slice(0, tokens.findLastIndex(({ text }) => text !== ')') + 1);
+  const needsBrackets = inner.some(({ text }) => /^\s*(\)|and|or|⊓|⊔)\s*$/.test(text));
+  return needsBrackets ? tokens : inner.filter(({ text }) => text !== '(');
+}
+
 /** What an axiom says besides the drawn names, if these stand at its ends. An arrow is SubClassOf. */
-function captionOf(tokens: readonly TokenView[], drawn: readonly string[]): string | undefined {
+function captionOf(axiom: readonly TokenView[], drawn: readonly string[]): string | undefined {
+  const tokens = unnested(axiom);
   const isDrawn = (token: TokenView) =>
     'entity' in token && drawn.includes(entityKey(token.entity.id));
   const atEnds = tokens.every(

@@ -90,7 +90,7 @@ describe('other spellings', () => {
     ["'Crohn's disease' SubClassOf A", 'Crohn SubClassOf A'],
     [
       'A⊓¬B ≡ ∀r⁻.⊥ ⊔ ∃v1.0.∃s.⊤',
-      'A and not B EquivalentTo inverse r only Nothing or v1.0 some s some Thing',
+      'A and not B EquivalentTo inverse r only Nothing or v1.0 some (s some Thing)',
     ],
     ['A ⊑ ≥2 r.B ⊓ ≤ 1 p', 'A SubClassOf r min 2 B and p max 1 rdfs:Literal'],
     ['r ∘ s ⊑ t', 'r o s SubPropertyOf t'],

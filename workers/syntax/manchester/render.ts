@@ -101,6 +101,13 @@ function primary(term: Term): Phrase {
   return isUnion(term) || isIntersection(term) ? enclosed(term) : term;
 }
 
+const isRestriction = ({ kind }: Term) => kind in QUANTIFIERS || kind === 'ObjectHasSelf';
+
+/** After a quantifier or `not`. The grammar needs fewer brackets, but a reader needs these. */
+function nested(term: Term): Phrase {
+  return isRestriction(term) || isComplement(term) ? enclosed(term) : primary(term);
+}
+
 /** A lone operand is repeated, which is how it came to be alone. */
 function connected(operands: readonly Phrase[], connective: Keyword): Phrase {
   const written = operands.length === 1 ? [operands[0], operands[0]] : operands;
@@ -134,10 +141,8 @@ function compoundPhrase(term: Compound, names: Names): Phrase {
         'or',
       );
     case 'ObjectComplementOf':
-    case 'DataComplementOf': {
-      const [operand] = term.args;
-      return spaced('not', isComplement(operand) ? enclosed(operand) : primary(operand));
-    }
+    case 'DataComplementOf':
+      return spaced('not', nested(term.args[0]));
     case 'ObjectOneOf':
     case 'DataOneOf':
       return enclosed(listed(term.args), '{}');
@@ -147,7 +152,7 @@ function compoundPhrase(term: Compound, names: Names): Phrase {
     case 'DataAllValuesFrom':
     case 'ObjectHasValue':
     case 'DataHasValue':
-      return spaced(term.args[0], QUANTIFIERS[term.kind], primary(term.args[1]));
+      return spaced(term.args[0], QUANTIFIERS[term.kind], nested(term.args[1]));
     case 'ObjectMinCardinality':
     case 'DataMinCardinality':
     case 'ObjectMaxCardinality':
@@ -156,7 +161,7 @@ function compoundPhrase(term: Compound, names: Names): Phrase {
     case 'DataExactCardinality': {
       const [count, property, filler] = term.args;
       const number: Token = { kind: 'literal', text: String(count) };
-      return spaced(property, QUANTIFIERS[term.kind], number, primary(filler));
+      return spaced(property, QUANTIFIERS[term.kind], number, nested(filler));
     }
     case 'ObjectHasSelf':
       return spaced(term.args[0], 'Self');
