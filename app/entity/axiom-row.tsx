@@ -1,9 +1,11 @@
-import { Pencil, Power, PowerOff, X } from 'lucide-react';
+import { Pencil, Percent, Power, PowerOff, X } from 'lucide-react';
 import { useState } from 'react';
 import type { AxiomView, TokenView } from '../../workers/api/types';
 import type { AxiomDraft, SectionName } from '../../workers/api/types-editing';
 import { api, launch } from '../client/session';
 import { ask, useQuestion } from '../explain/question';
+import { editProbability } from '../probability/probability-dialog';
+import { ProbabilityTag } from '../probability/probability-tag';
 import { useSelection } from '../shell/selection';
 import { Manchester } from '../widgets/axiom';
 import { IconButton } from '../widgets/icon-button';
@@ -46,6 +48,7 @@ export function AxiomRow({ axiom, tokens, section, inferred, switchedOff, stale 
       onClick={() => ask(axiom)}
     >
       <Manchester tokens={tokens ?? axiom.tokens} />
+      <ProbabilityTag axiom={axiom} />
       {stale && <span className="tag tone-warning delayed">out of date</span>}
       {inferred ? (
         <span className="inferred-mark">inferred</span>
@@ -65,6 +68,13 @@ function Actions(props: { axiom: AxiomView; switchedOff: boolean; onEdit: () => 
   return (
     <span className="row-actions" role="presentation" onClick={(event) => event.stopPropagation()}>
       {!switchedOff && <IconButton icon={Pencil} label={`Edit ${axiom.text}`} onClick={onEdit} />}
+      {!switchedOff && axiom.probability === undefined && (
+        <IconButton
+          icon={Percent}
+          label={`Give a probability to ${axiom.text}`}
+          onClick={() => editProbability(axiom)}
+        />
+      )}
       <IconButton
         icon={switchedOff ? Power : PowerOff}
         label={`Switch ${switchedOff ? 'on' : 'off'} ${axiom.text}`}

@@ -13,6 +13,7 @@ import { Tabs, type Tab } from '../widgets/tabs';
 import { AxiomLists } from './axiom-lists';
 import { EntityDescription } from './description';
 import { EditNotes } from './edit-notes';
+import { ProbabilityDialog } from '../probability/probability-dialog';
 import { NamingDialog } from './naming-dialog';
 import './entity.css';
 
@@ -41,6 +42,7 @@ export function DetailPane() {
       <EditNotes />
       <ChangesPane />
       <NamingDialog />
+      <ProbabilityDialog />
     </div>
   );
 }

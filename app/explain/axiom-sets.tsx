@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { AxiomId } from '../../workers/api/types';
 import type { AxiomSet, Step } from '../../workers/api/types-debugging';
 import type { Enumeration } from '../client/enumeration';
+import { ProbabilityTag } from '../probability/probability-tag';
 import { LaconicAxiom, LaconicScope } from '../proof/laconic';
 import { selectAxiom, useSelection } from '../shell/selection';
 import { AxiomSource } from '../widgets/axiom';
@@ -143,6 +144,7 @@ function StepRow({ step, position, found, inAll, follow }: RowProps) {
         <LaconicAxiom axiom={axiom} />
         {axiom.label && <span className="step-label">{axiom.label}</span>}
       </div>
+      <ProbabilityTag axiom={axiom} />
       {found > 1 && (
         <span
           className={inAll ? 'tag tone-info' : 'tag'}

@@ -1,5 +1,6 @@
 import { ListTree, SearchX, Wrench } from 'lucide-react';
 import { AddedHypothesis } from '../abduction/added-hypothesis';
+import { FormulaPanel } from '../formula/formula-panel';
 import { ModulesPanel } from '../modules/modules-panel';
 import { ProofPanel } from '../proof/proof-panel';
 import { NothingToRepair, RepairPanel } from '../repair/repair-panel';
@@ -30,6 +31,7 @@ const TABS: readonly Tab<QuestionTab>[] = [
   { id: 'repair', label: 'Repair', hint: 'Diagnoses: minimal sets of axioms to remove' },
   { id: 'why-not', label: 'Why not', hint: 'A counter-model: a world in which it fails' },
   { id: 'modules', label: 'Relevant part', hint: 'Modules: the axioms that can matter to it' },
+  { id: 'formula', label: 'Formula', hint: 'The pinpointing formula: all justifications at once' },
 ];
 
 export function QuestionPane() {
@@ -92,6 +94,7 @@ function TabContent({ question }: { question: Question }) {
   if (entailed) {
     if (tab === 'why') return <WhyPanel />;
     if (tab === 'proof') return <ProofPanel />;
+    if (tab === 'formula') return <FormulaPanel goal={question.goal} />;
     if (tab === 'repair') return <RepairPanel goal={question.goal} />;
     const seeWhy = <TabLink to="why" label="See why" />;
     return <Notice tone="info" title="It holds, so there is no counter-example" actions={seeWhy} />;

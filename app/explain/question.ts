@@ -9,7 +9,7 @@ import { clearRepair } from '../repair/repair-slice';
 import { selectAxiom } from '../shell/selection';
 import { clearModel, findModel } from '../why-not/why-not-slice';
 
-export type QuestionTab = 'why' | 'proof' | 'repair' | 'why-not' | 'modules';
+export type QuestionTab = 'why' | 'proof' | 'repair' | 'why-not' | 'modules' | 'formula';
 
 export interface Question {
   /** Null asks whether any class is unsatisfiable. */
@@ -141,7 +141,8 @@ function settle(result: JobResult<Answer>): void {
   const { tab, stale } = useQuestion.getState();
   if (stale) clearResults();
   const fitting = result.state === 'done' && result.value.entailed === false ? 'why-not' : 'why';
-  const stays = tab === 'repair' || tab === 'modules' || (tab === 'proof' && fitting === 'why');
+  const explains = tab === 'proof' || tab === 'formula';
+  const stays = tab === 'repair' || tab === 'modules' || (explains && fitting === 'why');
   useQuestion.setState({ result, stale: false, tab: stays ? tab : fitting });
   startWork();
   if (justifications.use.getState().job === null) resumeRendering();

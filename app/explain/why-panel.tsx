@@ -1,8 +1,11 @@
 import { ArrowDownNarrowWide } from 'lucide-react';
 import { useMemo } from 'react';
 import type { AxiomSet } from '../../workers/api/types-debugging';
+import { TotalCount } from '../formula/total-count';
 import { GraphSplit } from '../graph/graph-split';
 import { MethodsButton } from '../methods/methods-button';
+import { chance, probabilityOfAll, useHasProbabilities } from '../probability/evidence';
+import { ProbabilityLine } from '../probability/probability-line';
 import { CauseNote } from '../problems/cause-note';
 import { LaconicToggle } from '../proof/laconic';
 import { selectAxiom, selectEntity, useSelection } from '../shell/selection';
@@ -23,6 +26,7 @@ export function WhyPanel() {
   const question = useQuestion((state) => state.question);
   const smallestFirst = useQuestion((state) => state.smallestFirst);
   const common = useCommonAxioms(question?.goal);
+  const hasProbabilities = useHasProbabilities();
   const axiom = useSelection((state) => state.axiom);
   const entity = useSelection((state) => state.entity?.id);
   const steps = sets.find(({ index }) => index === current)?.steps ?? NO_STEPS;
@@ -55,12 +59,19 @@ export function WhyPanel() {
         Show in graph
       </button>
     );
+  const summaryOf = (set: AxiomSet) => {
+    const size = counted(set.steps.length, 'axiom');
+    const axioms = set.steps.map((step) => step.axiom);
+    return hasProbabilities ? `${size} · p ${chance(probabilityOfAll(axioms))}` : size;
+  };
   const cut = steps.length > GRAPHED_AXIOMS ? `, first ${GRAPHED_AXIOMS} axioms` : '';
 
   return (
     <>
       {question?.axiom && <CauseNote query={question.axiom.id} />}
+      {question && <ProbabilityLine goal={question.goal} />}
       <EnumerationBar of={justifications} noun="justification" />
+      {question && <TotalCount goal={question.goal} />}
       <div className="why-options">
         <button
           className="button small toggle"
@@ -87,7 +98,7 @@ export function WhyPanel() {
         <AxiomSets
           of={justifications}
           name="Justification"
-          summary={(set) => counted(set.steps.length, 'axiom')}
+          summary={summaryOf}
           action={showInGraph}
           common={common}
           marksFocus

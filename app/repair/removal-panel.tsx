@@ -6,6 +6,7 @@ import type { JobId } from '../../workers/api/types-worker';
 import { BATCH, SETS_PER_PAGE } from '../client/enumeration';
 import { api, launch } from '../client/session';
 import { SearchBar } from '../explain/enumeration-bar';
+import { useHasProbabilities } from '../probability/evidence';
 import { useJob } from '../proof/use-job';
 import { isSameTest, removeTest, useTestCases } from '../tests/test-cases';
 import { Manchester } from '../widgets/axiom';
@@ -23,8 +24,16 @@ import { useSearch, type Search } from './use-search';
 /** After so long without any repair, the user may give up the order by size. */
 const PATIENCE_MS = 2000;
 
+/** Likelihood is the default where the ontology has probabilities, and no choice elsewhere. */
+function useOrder(): RepairOrder {
+  const chosen = useRepair((state) => state.order) ?? 'likelihood';
+  const hasProbabilities = useHasProbabilities();
+  return chosen === 'likelihood' && !hasProbabilities ? 'size' : chosen;
+}
+
 export function ListOptions() {
-  const order = useRepair((state) => state.order);
+  const hasProbabilities = useHasProbabilities();
+  const order = useOrder();
   const showsGraph = useRepair((state) => state.showsGraph);
   return (
     <>
@@ -35,6 +44,7 @@ export function ListOptions() {
       >
         <option value="size">By size</option>
         <option value="harm">By harm</option>
+        {hasProbabilities && <option value="likelihood">By likelihood</option>}
       </select>
       <button
         className="button quiet small"
@@ -51,10 +61,10 @@ export function ListOptions() {
 
 /** The diagnoses, as they stream in. */
 export function RemovalPanel({ demands }: { demands: Demands }) {
-  const order = useRepair((state) => state.order);
+  const order = useOrder();
   const showsGraph = useRepair((state) => state.showsGraph);
   const search = useSearch(demands);
-  const [pages, setPages] = useState({ size: 0, harm: 0 });
+  const [pages, setPages] = useState({ size: 0, harm: 0, likelihood: 0 });
   const { status, failure, isStopped } = search;
   if (status?.complete && status.found === 0) {
     return (
@@ -125,10 +135,10 @@ function RepairList({ demands, order, search, page, onTurn }: ListProps) {
   const total = order === 'size' ? found : (shown?.total ?? 0);
   return (
     <div key={page} className="scroller sets" tabIndex={0}>
-      {order === 'harm' && relevant > 0 && result?.state !== 'done' && (
+      {order !== 'size' && relevant > 0 && result?.state !== 'done' && (
         <Unfinished result={result} doing="Weighing the repairs…" onStop={stop} onRetry={retry} />
       )}
-      {order === 'harm' && shown && !(search.status?.complete && total === found) && (
+      {order !== 'size' && shown && !(search.status?.complete && total === found) && (
         <p className="repair-note">Ranked among the first {counted(total, 'repair')}.</p>
       )}
       {shown && <RepairCards demands={demands} repairs={shown.items} isMarkable />}

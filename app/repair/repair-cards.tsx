@@ -3,6 +3,8 @@ import { useEffect, useState } from 'react';
 import type { AxiomView } from '../../workers/api/types';
 import type { Demands, RepairView } from '../../workers/api/types-goals';
 import { createSlice, launch } from '../client/session';
+import { chance, probabilityOfNone, useHasProbabilities } from '../probability/evidence';
+import { ProbabilityTag } from '../probability/probability-tag';
 import { selectAxiom, useSelection } from '../shell/selection';
 import { addTests, isSameTest, removeTest, useTestCases } from '../tests/test-cases';
 import { AxiomSource, Manchester } from '../widgets/axiom';
@@ -29,6 +31,7 @@ interface Props {
 
 export function RepairCards({ demands, repairs, isMarkable = false }: Props) {
   const reviews = useReviews(demands, repairs);
+  const hasProbabilities = useHasProbabilities();
   useEffect(() => {
     useRepair.setState(({ focus }) => ({
       focus: repairs.find(({ index }) => index === focus?.index) ?? repairs.at(0) ?? null,
@@ -44,6 +47,7 @@ export function RepairCards({ demands, repairs, isMarkable = false }: Props) {
       repair={repair}
       review={reviews.get(repair.index) ?? {}}
       isMarkable={isMarkable}
+      likelihood={hasProbabilities ? probabilityOfNone(repair.axioms) : undefined}
       opensAtFirst={position === 0 || fits(position)}
     />
   ));
@@ -54,10 +58,11 @@ interface CardProps {
   repair: RepairView;
   review: Review;
   isMarkable: boolean;
+  likelihood: number | undefined;
   opensAtFirst: boolean;
 }
 
-function RepairCard({ demands, repair, review, isMarkable, opensAtFirst }: CardProps) {
+function RepairCard({ demands, repair, review, isMarkable, likelihood, opensAtFirst }: CardProps) {
   const { index, axioms } = repair;
   const { recheck, preview } = review;
   const [shown, setShown] = useState(opensAtFirst ? AXIOM_BUDGET : 0);
@@ -100,6 +105,14 @@ function RepairCard({ demands, repair, review, isMarkable, opensAtFirst }: CardP
           Apply
         </button>
       </div>
+      {shown > 0 && likelihood !== undefined && (
+        <p className="likelihood">
+          Likelihood {chance(likelihood)}:{' '}
+          {likelihood === 0
+            ? 'it removes a certain axiom'
+            : 'the probability that what it removes is wrong'}
+        </p>
+      )}
       {shown > 0 && (
         <ol>
           {axioms.slice(0, shown).map((axiom, at) => (
@@ -145,6 +158,7 @@ function AxiomRow(props: { axiom: AxiomView; position: number; isMarkable: boole
         <Manchester tokens={axiom.tokens} />
         {axiom.label && <span className="step-label">{axiom.label}</span>}
       </div>
+      <ProbabilityTag axiom={axiom} />
       <AxiomSource axiom={axiom} />
       {isMarkable && <MarkButton axiom={axiom} kind="trusted" />}
       {isMarkable && <MarkButton axiom={axiom} kind="unwanted" />}

@@ -24,7 +24,8 @@ export interface Answered {
 
 interface RepairState {
   readonly mode: RepairMode;
-  readonly order: RepairOrder;
+  /** Null until the user chooses one. */
+  readonly order: RepairOrder | null;
   readonly showsGraph: boolean;
   /** The repair that the graph and the editor mark. */
   readonly focus: RepairView | null;
@@ -44,7 +45,7 @@ const FRESH = { focus: null, marked: null, answers: [], refusal: null };
 export const useRepair = createSlice<RepairState>({
   ...FRESH,
   mode: 'remove',
-  order: 'size',
+  order: null,
   showsGraph: false,
   checking: null,
   applied: null,

@@ -57,4 +57,13 @@ export const EXAMPLES: readonly Example[] = [
     question: "'string quartet' SubClassOf Nothing",
     justifications: 1,
   },
+  {
+    file: 'orchard-scouting.ofn',
+    title: 'Orchard scouting',
+    syntax: 'Functional',
+    fault: 'Probabilities',
+    story: 'Scouts may be mistaken, and so may rules of thumb. Should the bramley be treated?',
+    question: "bramley Type 'tree to treat'",
+    justifications: 3,
+  },
 ];

@@ -1,4 +1,6 @@
 import { keyOf } from '../boolean/oracle';
+import { evidenceIn } from '../explain/probability/evidence';
+import { rankByLikelihood } from '../explain/probability/likelihood';
 import { poseProblem } from '../explain/problem';
 import { smallestJustifications } from '../explain/smallest-justifications';
 import type { Axiom } from '../owl/model';
@@ -66,6 +68,10 @@ export class Repairs {
   *page(demands: Demands, range: Range, order: RepairOrder): Task<Page<RepairView>> {
     const { found } = this.searchFor(demands);
     if (order === 'size') return pageOf(found, range, this.viewOf);
+    if (order === 'likelihood') {
+      const indexes = rankByLikelihood(found, evidenceIn(this.reasoning.ontology).uncertain);
+      return pageOf(indexes, range, (index) => this.viewOf(found[index], index));
+    }
     const ranked: { index: number; preview: Preview }[] = [];
     for (const [index, removed] of found.slice(0, MAX_RANKED).entries()) {
       ranked.push({ index, preview: yield* this.previewOf(removed) });

@@ -61,7 +61,7 @@ export interface RepairView {
   readonly axioms: readonly AxiomView[];
 }
 
-export type RepairOrder = 'size' | 'harm';
+export type RepairOrder = 'size' | 'harm' | 'likelihood';
 
 /** Some of the justifications that have come to light. Each repair takes an axiom out of each. */
 export interface ConflictsView {

@@ -1,5 +1,5 @@
 import { evidenceIn } from '../../explain/probability/evidence';
-import { likeliestSets } from '../../explain/probability/likelihood';
+import { likeliestSets, withoutNoise } from '../../explain/probability/likelihood';
 import type { Axiom } from '../../owl/model';
 import type { Task } from '../../runtime/task';
 import type { Revision } from '../revision';
@@ -7,9 +7,6 @@ import type { AxiomView } from '../types';
 import type { Goal } from '../types-debugging';
 import type { ProbabilityView } from '../types-formulas';
 import { FormulaRun } from './formula-run';
-
-/** Further digits are rounding errors. */
-const DIGITS = 14;
 
 export interface LikelyJustification {
   /** Without the certain axioms. */
@@ -37,7 +34,7 @@ export class ProbabilityRun {
   get view(): ProbabilityView {
     const { formula, progress } = this.run;
     const probability = formula.bdd.probability(formula.root, this.probabilityOf);
-    return { ...progress, probability: rounded(probability) };
+    return { ...progress, probability: withoutNoise(probability) };
   }
 
   advance(patienceMs?: number): Task<void> {
@@ -53,7 +50,7 @@ export class ProbabilityRun {
       const axioms = variables.map(this.axiomOf).sort((first, second) => first.id - second.id);
       found.push({
         axioms: axioms.map((each) => views.axiom(each)),
-        probability: rounded(probability),
+        probability: withoutNoise(probability),
       });
       if (found.length >= limit) break;
       yield;
@@ -66,8 +63,4 @@ export class ProbabilityRun {
 
   private readonly probabilityOf = (variable: number) =>
     this.uncertain.get(this.axiomOf(variable))!;
-}
-
-function rounded(probability: number): number {
-  return Number(probability.toPrecision(DIGITS));
 }

@@ -1,6 +1,7 @@
 /** DISPONTE: each probability that is stated for an axiom is independent evidence that it holds. */
 import { type Annotation, type Axiom, isLogical } from '../../owl/model';
 import type { Ontology, Source } from '../../owl/ontology';
+import { withoutNoise } from './likelihood';
 
 export const PROBABILITY_IRI = 'https://sites.google.com/a/unife.it/ml/disponte#probability';
 
@@ -42,7 +43,8 @@ function combined(ontology: Ontology, axiom: Axiom): number | undefined {
   if (sources.every(isCertain)) return undefined;
   const pieces = withoutMirrors(sources, axiom).flatMap(valuesIn).map(parseProbability);
   if (!pieces.every((piece) => piece !== undefined)) return undefined;
-  return sources.some(isCertain) ? 1 : pieces.reduce((sum, piece) => sum + piece * (1 - sum));
+  if (sources.some(isCertain)) return 1;
+  return pieces.reduce((sum, piece) => withoutNoise(sum + piece * (1 - sum)));
 }
 
 export function evidenceIn(ontology: Ontology): Evidence {

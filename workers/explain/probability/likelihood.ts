@@ -3,17 +3,14 @@ import type { SetFamily } from '../../boolean/bdd/set-family';
 import type { Axiom } from '../../owl/model';
 import { Heap } from '../proofs/heap';
 
-/** The probability that all axioms of a diagnosis are wrong. It is 0 if one is certain. */
-export function likelihoodOf(
-  diagnosis: readonly Axiom[],
-  uncertain: ReadonlyMap<Axiom, number>,
-): number {
-  return diagnosis.reduce((product, axiom) => product * (1 - (uncertain.get(axiom) ?? 1)), 1);
+/** Drops the last digits, which are rounding errors. */
+export function withoutNoise(probability: number): number {
+  return Number(probability.toPrecision(14));
 }
 
 /**
- * The positions of the diagnoses, likeliest first. Those that remove certain axioms come last, as
- * they would if such axioms were merely very nearly certain.
+ * The positions of the diagnoses, by the probability that all their axioms are wrong. Those that
+ * remove certain axioms come last, in the order that they would have were these very nearly certain.
  */
 export function rankByLikelihood(
   diagnoses: readonly (readonly Axiom[])[],
@@ -21,7 +18,8 @@ export function rankByLikelihood(
 ): number[] {
   const keys = diagnoses.map((diagnosis) => {
     const doubted = diagnosis.filter((axiom) => uncertain.has(axiom));
-    return { certain: diagnosis.length - doubted.length, rest: likelihoodOf(doubted, uncertain) };
+    const rest = doubted.reduce((product, axiom) => product * (1 - uncertain.get(axiom)!), 1);
+    return { certain: diagnosis.length - doubted.length, rest };
   });
   return [...keys.keys()].sort(
     (a, b) => keys[a].certain - keys[b].certain || keys[b].rest - keys[a].rest,

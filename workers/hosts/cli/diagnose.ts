@@ -1,14 +1,16 @@
+import { evidenceView } from '../../api/formulas/evidence-view';
 import type { RepairSearch } from '../../api/goals-search';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
 import type { AxiomId, AxiomRecord, Reason } from '../../api/types';
 import type { Demands, DemandView } from '../../api/types-goals';
-import { counted, plainReason } from '../../api/wording';
+import { chance, counted, plainReason } from '../../api/wording';
 import { demandRecordOf, demandsOf, demandSpans, type DemandOptions } from './demands';
 import { EnumerationRun } from './enumeration-run';
 import { EXIT, type ExitStatus } from './exit-status';
 import { closingLines, goalLines } from './explain-lines';
 import { AxiomSetsLine, rounded } from './json';
-import { axiomLine } from './lines';
+import { LikelihoodRanking } from './likelihood-ranking';
+import { axiomLine, warningLines } from './lines';
 import type { Session } from './session';
 import { styled, type Line } from './terminal';
 
@@ -31,12 +33,20 @@ export async function diagnose(
   options: DiagnoseOptions,
 ): Promise<ExitStatus> {
   const demands = demandsOf(session, queries, options);
+  const { uncertainAxioms, error } = evidenceView(session.debuggee.revision);
+  if (error) {
+    const message = `${error.message}; diagnoses are not ranked by likelihood`;
+    await session.streams.err.print(
+      warningLines([{ message, file: error.file!, line: error.line }]),
+    );
+  }
+  const ranking = uncertainAxioms > 0 ? new LikelihoodRanking(session, demands) : undefined;
   const isPlain =
-    !(options.smallest || options.want || options.keepFile) &&
+    !(ranking || options.smallest || options.want || options.keepFile) &&
     !demands.unwanted.includes('incoherent');
   const run = isPlain
     ? new EnumerationRun(session, demands, { of: 'diagnoses' }, options.json ?? false)
-    : new RepairRun(session, demands, options);
+    : new RepairRun(session, demands, options, ranking);
   return (await run.answer(options.limit || Infinity)) ? EXIT.answered : EXIT.indefinite;
 }
 
@@ -55,6 +65,8 @@ class RepairRun {
     private readonly session: Session,
     private readonly demands: Demands,
     private readonly options: DiagnoseOptions,
+    /** Present if the ontology has probabilities. */
+    private readonly ranking: LikelihoodRanking | undefined,
   ) {
     this.search = session.debuggee.revision.repairs.searchFor(demands);
     this.deadline = session.deadline();
@@ -62,9 +74,10 @@ class RepairRun {
 
   /** Returns whether the answer is definite. */
   async answer(limit: number): Promise<boolean> {
-    const { session, search } = this;
+    const { session, search, ranking } = this;
     await session.show(() => goalLines(this.demands, session.debuggee.revision.questions));
     const start = performance.now();
+    if (!this.options.smallest) await ranking?.gather(this.deadline);
     const isSearched = await this.printUpTo(limit, start);
     const allMs = performance.now() - start;
     const clash = search.isImpossible
@@ -73,11 +86,13 @@ class RepairRun {
     const { entailed, smallestFirst, reasons: open, complete } = search.status;
     const doubts = open.length > 0 ? open : this.doubts;
     const reasons = isSearched && clash ? doubts : [plainReason(session.timeoutReason), ...doubts];
-    const end = { entailed, complete: complete && reasons.length === 0, reasons };
+    const isAll = complete && !ranking?.waiting.length;
+    const end = { entailed, complete: isAll && reasons.length === 0, reasons };
     const { firstMs, printed: found } = this;
     await session.show(function* () {
       if (clash?.length) return yield* clashLines(clash);
       yield* closingLines('diagnoses', { ...end, found, firstMs, allMs });
+      if (ranking) yield* ranking.closingLines();
       if (!smallestFirst) yield 'Smaller ones may exist; --smallest takes the time to find them.';
     });
     if (this.options.json) {
@@ -87,7 +102,8 @@ class RepairRun {
       const fields = {
         ...end,
         reasons: reasonRecordsOf(reasons),
-        smallestFirst,
+        smallestFirst: smallestFirst && !ranking?.rankedCount,
+        ...ranking?.fields,
         conflict,
         timings,
       };
@@ -112,6 +128,7 @@ class RepairRun {
   private async next() {
     const { session, search, deadline } = this;
     if (performance.now() >= deadline || session.streams.out.closed) return undefined;
+    if (this.ranking?.waiting.length) return { value: this.ranking.waiting.shift() };
     const showProgress = () => {
       const size = counted(Math.max(1, search.status.leastSize), 'axiom');
       session.streams.err.progress(`Looking for diagnoses with ${size}…`);
@@ -136,7 +153,8 @@ class RepairRun {
   private async print(diagnosis: readonly AxiomId[]): Promise<void> {
     const { session, records } = this;
     const { questions } = session.debuggee.revision;
-    const heading = `Diagnosis ${++this.printed}: remove ${counted(diagnosis.length, 'axiom')}`;
+    const likelihood = this.ranking ? `, likelihood ${chance(this.ranking.note(diagnosis))}` : '';
+    const heading = `Diagnosis ${++this.printed}: remove ${counted(diagnosis.length, 'axiom')}${likelihood}`;
     await session.show(() => [
       '',
       styled('strong', heading),

@@ -7,6 +7,7 @@ import { METHOD_NAMES } from '../../explain/methods/registry';
 import { LineIndex } from '../../owl/line-index';
 import { drive } from './drive';
 import { LibraryEnumeration } from './enumeration';
+import { formulaOf, probabilityOf } from './formulas';
 import { InputError } from './input-error';
 import type * as Public from './talon-owl';
 
@@ -53,6 +54,19 @@ export class LibraryOntology implements Public.Ontology {
     return this.#enumerate('diagnoses', unwanted, options);
   }
 
+  async formula(query: string, options: Public.EnumerationOptions = {}): Promise<Public.Formula> {
+    const request = { ...this.#goal([this.#parse(query)], options), method: methodOf(options) };
+    return formulaOf(this.#debuggee.revision, request, options.signal);
+  }
+
+  async probability(
+    query: string,
+    options: Public.EnumerationOptions = {},
+  ): Promise<Public.Probability> {
+    const goal = this.#goal([this.#parse(query)], options);
+    return probabilityOf(this.#debuggee.revision, goal, options.signal);
+  }
+
   async whyNot(query: string, { signal }: Public.Options = {}): Promise<Public.WhyNot> {
     const task = this.#debuggee.revision.questions.whyNot(this.#parse(query));
     const { entailed, reasons, explorer } = await drive(task, signal);
@@ -84,15 +98,13 @@ export class LibraryOntology implements Public.Ontology {
     unwanted: Goal['unwanted'],
     options: Public.EnumerationOptions,
   ): Public.Enumeration {
-    const trusted = (options.keep ?? []).map((text) => this.#parse(text));
-    const { method = 'auto' } = options;
-    if (!METHOD_NAMES.includes(method)) {
-      throw new RangeError(
-        `unknown method "${method}"; the methods are ${METHOD_NAMES.join(', ')}`,
-      );
-    }
-    const posing = this.#debuggee.revision.questions.pose({ unwanted, trusted }, { of, method });
+    const how = { of, method: methodOf(options) };
+    const posing = this.#debuggee.revision.questions.pose(this.#goal(unwanted, options), how);
     return new LibraryEnumeration(posing, options);
+  }
+
+  #goal(unwanted: Goal['unwanted'], { keep = [] }: Public.EnumerationOptions): Goal {
+    return { unwanted, trusted: keep.map((text) => this.#parse(text)) };
   }
 
   #parse(text: string): AxiomId {
@@ -100,4 +112,9 @@ export class LibraryOntology implements Public.Ontology {
     if (query.ok) return query.value;
     throw new InputError(query.error.message, new LineIndex(text).positionAt(query.error.start));
   }
+}
+
+function methodOf({ method = 'auto' }: Public.EnumerationOptions): Public.Method {
+  if (METHOD_NAMES.includes(method)) return method;
+  throw new RangeError(`unknown method "${method}"; the methods are ${METHOD_NAMES.join(', ')}`);
 }

@@ -59,6 +59,13 @@ export interface Ontology {
   justifications(query: string, options?: EnumerationOptions): Enumeration;
   /** The minimal sets of axioms without which no query follows. `incoherent` is a query too. */
   diagnoses(queries: string | readonly string[], options?: EnumerationOptions): Enumeration;
+  /** All justifications at once, counted exactly, also where they are too many to list. */
+  formula(query: string, options?: Omit<EnumerationOptions, 'limit'>): Promise<Formula>;
+  /** By DISPONTE annotations. Rejects with an `InputError` if one is no number from 0 to 1. */
+  probability(
+    query: string,
+    options?: Omit<EnumerationOptions, 'limit' | 'method'>,
+  ): Promise<Probability>;
   whyNot(query: string, options?: Options): Promise<WhyNot>;
   /** Makes all of the edit, or none of it. A new entity is written as a full `<IRI>`. */
   edit(edit: Edit): Promise<void>;
@@ -116,6 +123,24 @@ export interface Classification {
 export interface Enumeration extends AsyncIterable<Axiom[]>, Answer {
   /** Whether no further set exists. */
   readonly complete: boolean;
+}
+
+export interface Formula extends Answer {
+  /** If not, the formula lacks justifications and the counts are lower bounds. */
+  readonly complete: boolean;
+  /** Axioms in square brackets, joined by ∧ and ∨; or `true` or `false`. */
+  readonly formula: string;
+  /** Whether parts of the text are left out. The counts are of the whole. */
+  readonly abridged: boolean;
+  readonly justificationCount: bigint;
+  /** Each with the number of justifications that it is in; the greatest first. */
+  readonly axioms: readonly (Axiom & { readonly justificationCount: bigint })[];
+}
+
+export interface Probability extends Answer {
+  /** If not, the probability is a lower bound. */
+  readonly complete: boolean;
+  readonly probability: number;
 }
 
 export interface WhyNot extends Answer {
