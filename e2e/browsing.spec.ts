@@ -112,13 +112,26 @@ test('a name that is declared in the editor joins the hierarchy', async ({ talon
   await expect(talon.statusBar).not.toContainText('Not applied');
 });
 
-test('the ontology shows its own annotations, and a class its named parents first', async ({
+test('the header of the ontology can be edited, and a class shows its named parents first', async ({
   talon,
+  page,
 }) => {
   const axioms = `Annotation(rdfs:comment "A small zoo")
     SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A :Z) SubClassOf(:A :M)`;
   await talon.open('test.ofn', ontology(axioms));
   await expect(talon.section('Annotations')).toContainText('A small zoo');
+  await talon.section('Annotations').getByText('A small zoo').hover();
+  await talon.button('Edit comment').click();
+  await page.getByRole('textbox', { name: 'Value' }).fill('A large zoo');
+  await page.keyboard.press('Enter');
+  await talon.button("Edit the ontology's IRIs").click();
+  await page.getByLabel('Version IRI').fill('http://example.org/test/2');
+  await talon.expectAccessible();
+  await talon.button('Apply').click();
+  await expect(talon.section('Identity').getByRole('link')).toHaveCount(2);
+  expect((await talon.save()).text).toBe(
+    ontology(axioms).replace('small', 'large').replace('test>', '$& <http://example.org/test/2>'),
+  );
   await talon.find('A');
   await expect(talon.section('SubClassOf').getByRole('listitem')).toHaveText([
     /^M/,

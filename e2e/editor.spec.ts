@@ -161,4 +161,18 @@ test('a long frame comes in parts, and a long file a window at a time', async ({
   await expect(current).toContainText(':Spoke4999)');
   await expect(current).toBeInViewport();
   expect(await talon.details.locator('.source-row').count()).toBeLessThan(60);
+
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.keyboard.type('spoke123');
+  await page.keyboard.press('Enter');
+  const matches = page.getByRole('status', { name: 'Matches in the text' });
+  await expect(matches).toHaveText('1 of 11');
+  await expect(current.locator('mark')).toHaveText('Spoke123');
+  await page.keyboard.press('Shift+Enter');
+  await expect(matches).toHaveText('11 of 11');
+  await expect(current).toContainText(':Spoke1239)');
+  await talon.expectAccessible();
+  await page.keyboard.type('?');
+  await talon.button('Next match').click();
+  await expect(matches).toHaveText('No match');
 });

@@ -66,11 +66,22 @@ test('the dialog shows the diff, and the losses of another syntax', async ({ tal
   await expect(talon.statusBar).not.toContainText('Unsaved changes');
 });
 
-test("saves in place, but not over someone else's change", async ({ talon, page }) => {
+test("saves in place, but not without leave, nor over someone else's change", async ({
+  talon,
+  page,
+}) => {
   await onDisk(page, ZOO);
   await talon.button(/^Open/).click();
   await edit(talon);
+  await page.evaluate(() => {
+    const answers: PermissionState[] = ['denied'];
+    const requestPermission = () => Promise.resolve(answers.pop() ?? 'granted');
+    Object.assign(FileSystemHandle.prototype, { requestPermission });
+  });
   await talon.button('Save').click();
+  await talon.button('Save in place').click();
+  await expect(page.getByRole('dialog')).toContainText('was not allowed to write it');
+  expect(await onDisk(page)).toBe(ZOO);
   await talon.button('Save in place').click();
   await expect(talon.messages).toContainText('Saved zoo.ofn');
   expect(await onDisk(page)).toBe(EDITED);
@@ -84,6 +95,13 @@ test("saves in place, but not over someone else's change", async ({ talon, page 
   await talon.button('Overwrite').click();
   await expect(talon.statusBar).not.toContainText('Unsaved changes');
   expect(await onDisk(page)).toBe(ZOO);
+
+  await talon.button(/^Redo/).click();
+  await page.evaluate(async () => (await navigator.storage.getDirectory()).removeEntry('zoo.ofn'));
+  await talon.button('Save').click();
+  await talon.button('Save in place').click();
+  await expect(page.getByRole('dialog')).toContainText('it has been moved or deleted');
+  await expect(talon.statusBar).toContainText('Unsaved changes');
 });
 
 test('edits, history and editor text survive a reload', async ({ talon, page }) => {

@@ -3,6 +3,7 @@ import type { SourceFile, SourceRow, StatedRows } from '../../workers/api/types-
 import { api } from '../client/session';
 import { selectAxiom, useSelection } from '../shell/selection';
 import { markTitle, type Marks } from './marks';
+import type { Finding } from './source-search';
 import { whileWanted } from './while-wanted';
 
 const ROW_HEIGHT = 20;
@@ -17,6 +18,7 @@ interface Props {
   target: { readonly row: number } | undefined;
   stated: readonly StatedRows[];
   marks: Marks | undefined;
+  finding: Finding;
 }
 
 /** Which rows are in view, and the offset at which the first of them is drawn. */
@@ -65,7 +67,7 @@ function useRows(file: string, first: number, last: number) {
 }
 
 /** A file of any length. Only the rows in view exist. */
-export function SourceRows({ file, target, stated, marks }: Props) {
+export function SourceRows({ file, target, stated, marks, finding }: Props) {
   const { scroller, onScroll, extent, offset, first, last } = useViewport(file.rows, target);
   const rowAt = useRows(file.file, first, last);
   const selected = useSelection((state) => state.axiom);
@@ -90,11 +92,9 @@ export function SourceRows({ file, target, stated, marks }: Props) {
           )}
         </span>
         <code>
-          {content?.tokens.map(({ kind, text }, at) => (
-            <span key={at} className={kind}>
-              {text}
-            </span>
-          ))}
+          {content && (
+            <Tokens row={content} found={finding.match?.row === index ? finding : undefined} />
+          )}
         </code>
       </div>
     );
@@ -114,4 +114,36 @@ export function SourceRows({ file, target, stated, marks }: Props) {
       </div>
     </div>
   );
+}
+
+/** Rows are brought into view by their viewport; a long one must also scroll sideways. */
+function revealSideways(mark: HTMLElement | null): void {
+  const scroller = mark?.closest('.scroller');
+  if (!mark || !scroller) return;
+  const [own, view] = [mark.getBoundingClientRect(), scroller.getBoundingClientRect()];
+  if (own.right > view.right || own.left < view.left + view.width / 8) {
+    scroller.scrollLeft += own.left - (view.left + view.width / 3);
+  }
+}
+
+function Tokens({ row, found }: { row: SourceRow; found: Finding | undefined }) {
+  const start = found?.match?.column ?? 0;
+  const end = start + (found?.text.length ?? 0);
+  let column = 0;
+  return row.tokens.map(({ kind, text }, at) => {
+    const [from, to] = [start, end].map((each) => Math.max(each - column, 0));
+    const marked = text.slice(from, to);
+    column += text.length;
+    return (
+      <span key={at} className={kind}>
+        {text.slice(0, from)}
+        {marked && (
+          <mark key={start} ref={revealSideways}>
+            {marked}
+          </mark>
+        )}
+        {text.slice(to)}
+      </span>
+    );
+  });
 }

@@ -8,6 +8,7 @@ import { counted } from '../widgets/wording';
 import { MarkLegend, useMarks } from './marks';
 import { moveSourceTo, useSourcePlace, type SourcePlace } from './source-place';
 import { SourceRows } from './source-rows';
+import { FIND_FIELD, SourceSearch, type Finding } from './source-search';
 import { whileWanted } from './while-wanted';
 import './editor.css';
 
@@ -39,20 +40,36 @@ export function SourceView() {
   const files = useQuery(loadFiles);
   const place = useSourcePlace((state) => state.place);
   useFollowSelection();
+  useFindShortcut();
   if (!files) return null;
   const current = files.find(({ file }) => file === place?.file) ?? files[0];
-  return (
-    <>
-      <div className="editor-bar top">
-        <FileChoice files={files} current={current.file} />
-        <GoToLine file={current} />
-      </div>
-      <SourceText key={current.file} file={current} place={place} />
-    </>
-  );
+  return <SourceText key={current.file} files={files} file={current} place={place} />;
 }
 
-function SourceText({ file, place }: { file: SourceFile; place: SourcePlace | null }) {
+/** The browser's own search would see only the rows in view. */
+function useFindShortcut(): void {
+  useEffect(() => {
+    const handleKey = (event: KeyboardEvent) => {
+      const field = document.getElementById(FIND_FIELD);
+      const isFind = (event.ctrlKey || event.metaKey) && event.key === 'f';
+      if (!isFind || !(field instanceof HTMLInputElement) || document.querySelector('dialog'))
+        return;
+      event.preventDefault();
+      field.focus();
+      field.select();
+    };
+    window.addEventListener('keydown', handleKey);
+    return () => window.removeEventListener('keydown', handleKey);
+  }, []);
+}
+
+interface TextProps {
+  files: readonly SourceFile[];
+  file: SourceFile;
+  place: SourcePlace | null;
+}
+
+function SourceText({ files, file, place }: TextProps) {
   const marks = useMarks();
   const selected = useSelection((state) => state.axiom);
   const axioms = useMemo(
@@ -69,11 +86,27 @@ function SourceText({ file, place }: { file: SourceFile; place: SourcePlace | nu
     if (place?.file !== file.file || place.line === null) return undefined;
     return whileWanted(api().sourceRowOf(file.file, place.line), (row) => setTarget({ row }));
   }, [file.file, place]);
+  const [finding, setFinding] = useState<Finding>({ text: '' });
+  const showFinding = (next: Finding) => {
+    setFinding(next);
+    if (next.match) setTarget(next.match);
+  };
 
   const isMarked = stated?.some(({ axiom }) => marks?.positions.has(axiom));
   return (
     <>
-      <SourceRows file={file} target={target} stated={stated ?? []} marks={marks} />
+      <div className="editor-bar top">
+        <FileChoice files={files} current={file.file} />
+        <SourceSearch file={file.file} finding={finding} onChange={showFinding} />
+        <GoToLine file={file} />
+      </div>
+      <SourceRows
+        finding={finding}
+        file={file}
+        target={target}
+        stated={stated ?? []}
+        marks={marks}
+      />
       <div className="editor-bar">
         <span className={file.edited ? 'warning' : 'muted'}>
           {file.edited
@@ -103,7 +136,7 @@ function FileChoice({ files, current }: { files: readonly SourceFile[]; current:
 
 function GoToLine({ file }: { file: SourceFile }) {
   return (
-    <div className="field go-to-line push">
+    <div className="field go-to-line">
       <input
         aria-label="Go to line"
         placeholder="Go to line"

@@ -12,7 +12,10 @@ import { TextField } from './text-field';
 
 const BLANK: AnnotationDraft = { property: 'comment', value: '', language: '' };
 
-export function Annotations(props: { entity: EntityId; annotations: readonly AnnotationView[] }) {
+/** Null stands for the ontology itself. */
+type Subject = EntityId | null;
+
+export function Annotations(props: { entity: Subject; annotations: readonly AnnotationView[] }) {
   const { entity, annotations } = props;
   const [isAdding, setAdding] = useState(false);
   return (
@@ -30,7 +33,7 @@ export function Annotations(props: { entity: EntityId; annotations: readonly Ann
   );
 }
 
-function AnnotationRow({ entity, annotation }: { entity: EntityId; annotation: AnnotationView }) {
+function AnnotationRow({ entity, annotation }: { entity: Subject; annotation: AnnotationView }) {
   const { key, property, value, draft } = annotation;
   const [isEditing, setEditing] = useState(false);
   if (isEditing) {
@@ -54,7 +57,7 @@ function AnnotationRow({ entity, annotation }: { entity: EntityId; annotation: A
   );
 }
 
-export function AnnotationValue({ value }: { value: string }) {
+function AnnotationValue({ value }: { value: string }) {
   if (value.trim() === '') return <p className="annotation-value muted">(empty)</p>;
   return (
     <p className="annotation-value">
@@ -63,7 +66,7 @@ export function AnnotationValue({ value }: { value: string }) {
   );
 }
 
-function AnnotationForm(props: { entity: EntityId; old?: AnnotationView; onClose: () => void }) {
+function AnnotationForm(props: { entity: Subject; old?: AnnotationView; onClose: () => void }) {
   const { entity, old, onClose } = props;
   const [draft, setDraft] = useState(old?.draft ?? BLANK);
   return (
@@ -71,7 +74,7 @@ function AnnotationForm(props: { entity: EntityId; old?: AnnotationView; onClose
       label={old ? 'Edited annotation' : 'New annotation'}
       action={old ? 'Apply' : 'Add'}
       operation={{ kind: 'annotate', entity, draft, replacing: old?.key }}
-      textOf={(field) => draft[field ?? 'value']}
+      textOf={(field) => draft[field === 'property' || field === 'language' ? field : 'value']}
       onDone={onClose}
       onCancel={onClose}
     >

@@ -1,7 +1,6 @@
 import type { Range } from '../../workers/api/types';
 import { api, useSession } from '../client/session';
-import { useQuery } from '../client/use-query';
-import { AnnotationValue } from '../entity/annotations';
+import { OntologyHeader } from '../entity/ontology-header';
 import { OntologyMetrics } from '../metrics/metrics';
 import { baseName } from '../project/file-names';
 import { ImportsSection } from '../project/imports-section';
@@ -14,8 +13,6 @@ import { duration, number } from '../widgets/wording';
 
 const PAGE_SIZE = 20;
 const loadLimitations = (range: Range) => api().limitations(range);
-const loadHeader = (range: Range) => api().header(range);
-const countHeader = async () => (await loadHeader({ offset: 0, count: 0 })).total;
 
 /** What was loaded, and everything that qualifies the answers. */
 export function OntologyReport() {
@@ -63,23 +60,7 @@ export function OntologyReport() {
       )}
       <LoadReport />
       <OntologyMetrics />
-      <Header />
+      <OntologyHeader />
     </div>
-  );
-}
-
-function Header() {
-  if (!useQuery(countHeader)) return null;
-  return (
-    <Section title="Annotations">
-      <Pages load={loadHeader} size={PAGE_SIZE}>
-        {({ property, value }) => (
-          <div className="annotation">
-            <p className="annotation-property">{property}</p>
-            <AnnotationValue value={value} />
-          </div>
-        )}
-      </Pages>
-    </Section>
   );
 }

@@ -1,10 +1,8 @@
 import type { Axiom, Entity, NamedClass, NamedIndividual } from '../owl/model';
-import type { Ontology } from '../owl/ontology';
 import { namesOfKind } from '../owl/signature';
 import type { Classification } from '../reasoner/answers';
 import type { Taxonomy } from '../reasoner/taxonomy';
 import { finish, SharedTask, type Task } from '../runtime/task';
-import type { Names } from '../syntax/names';
 import { assertedTaxonomy, toldParentsOf, type ToldParents } from './asserted-taxonomy';
 import { Hierarchy } from './hierarchy';
 import { emptiness, type Member } from './members';
@@ -18,14 +16,6 @@ import type { HierarchyName, HierarchyNode, PathStep, UnsatisfiableEntity } from
 import type { Metrics, Neighbourhood, SearchMatch } from './types-exploring';
 import { usageOf } from './usage';
 import type { Views } from './views';
-
-/** Revisions that share their names share the index of them. */
-const searchIndexes = new WeakMap<Names, SharedTask<SearchIndex>>();
-
-/** Apart from any method, so that the index does not keep a revision's reasoning alive. */
-function sharedIndex(ontology: Ontology, names: Names): SharedTask<SearchIndex> {
-  return new SharedTask(() => SearchIndex.of(ontology, names));
-}
 
 /** The trees and lists of one revision. Each is built when it is first asked for. */
 export class Browser {
@@ -65,11 +55,7 @@ export class Browser {
 
   /** Run this first where `search` must not block. */
   searchIndex(): Task<SearchIndex> {
-    const { names } = this.views;
-    const { ontology } = this.reasoning;
-    let index = searchIndexes.get(names);
-    if (!index) searchIndexes.set(names, (index = sharedIndex(ontology, names)));
-    return index.run();
+    return SearchIndex.of(this.reasoning.ontology, this.views.names);
   }
 
   search(text: string, count: number): Page<SearchMatch> {

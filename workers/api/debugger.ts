@@ -62,12 +62,13 @@ export class Debugger {
   }
 
   summary(): Summary {
-    const { file, syntax, ontologyIri } = this.ontology.documents[0];
+    const [main] = this.ontology.documents;
+    const { file, syntax } = main;
     return {
       revision: this.current.number,
       file,
       syntax,
-      ontologyIri: ontologyIri ?? null,
+      ontologyIri: this.ontology.headerOf(main).ontologyIri ?? null,
       counts: countsOf(this.ontology),
       switchedOff: this.ontology.switchedOff.length,
       warningCount: this.warnings({ offset: 0, count: 0 }).total,

@@ -11,7 +11,6 @@ import { pageOf } from './paging';
 import type { Reasoning } from './reasoning';
 import type { EntityId, Page, Range, TokenView } from './types';
 import type { Description, DescriptionRow } from './types-browsing';
-import type { HeaderEntry } from './types-exploring';
 import type { Views } from './views';
 
 const FIRST_ROWS: Range = { offset: 0, count: 50 };
@@ -60,16 +59,6 @@ export class Descriptions {
       inferred: row.inferred,
       switchedOff: !row.inferred && !this.reasoning.ontology.has(row.axiom),
     }));
-  }
-
-  header(range: Range): Page<HeaderEntry> {
-    const { versionIri, annotations } = this.reasoning.ontology.documents[0];
-    const entries = annotations.map(({ property, value }) => ({
-      property: this.views.names.label(property),
-      value: value.kind === 'Literal' ? value.text : value.iri,
-    }));
-    if (versionIri !== undefined) entries.unshift({ property: 'version IRI', value: versionIri });
-    return pageOf(entries, range, (entry) => entry);
   }
 
   private entityAt(id: EntityId): Entity {

@@ -159,8 +159,7 @@ function* writtenAnew(
   syntax: WritableSyntax,
   storage: typeof PLAIN_UTF8,
 ) {
-  const content = { ...document, statements: ontology.statementsOf(document) };
-  const { chunks, losses } = yield* writeDocument(content, syntax);
+  const { chunks, losses } = yield* writeDocument(ontology.contentOf(document), syntax);
   let text: string | undefined = '';
   function* remembered() {
     for (const chunk of chunks) {

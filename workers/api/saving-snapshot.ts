@@ -12,6 +12,7 @@ import {
   type Resource,
 } from '../owl/model';
 import { isAdded, type Ontology, type Source } from '../owl/ontology';
+import { headerAsRead } from '../owl/ontology-header';
 import type { Timeline } from '../owl/ontology-history';
 import { literalValue, type Terms } from '../owl/terms';
 import { PRODUCTIONS } from '../syntax/grammar';
@@ -95,7 +96,7 @@ function sourcesOf(changes: readonly StoredChange[], { terms, documents }: Ontol
         kinds.add(axiom.kind);
       }
     }
-    for (const statement of document.statements) {
+    for (const statement of document.statements.concat(headerAsRead(document, terms))) {
       if (!kinds.has(statement.axiom.kind)) continue;
       const source = { document, statement };
       for (const position of removals.get(keys.of(statement)) ?? []) sources[position].push(source);

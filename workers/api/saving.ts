@@ -15,7 +15,6 @@ export interface Conversion {
 /** The main document in another syntax. Its imports stay imports. */
 export function* mainDocumentAs(ontology: Ontology, syntax: WritableSyntax): Task<Conversion> {
   const [main] = ontology.documents;
-  const content = { ...main, statements: ontology.statementsOf(main) };
-  const { losses, chunks } = yield* writeDocument(content, syntax);
+  const { losses, chunks } = yield* writeDocument(ontology.contentOf(main), syntax);
   return { losses: losses.map(lossText), chunks };
 }

@@ -1,13 +1,12 @@
 import { IntList } from '../runtime/int-list';
 import type { Task } from '../runtime/task';
-import { prefixDistance } from '../syntax/names-distance';
+import { LONGEST_PREFIX, PrefixDistance } from '../syntax/names-distance';
 
 /** How badly a word of the ontology fits a typed one; 0 stands for not at all. */
 const FIT = { whole: 1, start: 3, inside: 9, slip: 7, perSlip: 4 } as const;
 
 const WORDS_PER_STEP = 16_384;
 const SEPARATOR = '\n';
-const LONGEST_MISSPELT = 40;
 
 /** Without case and accents. Whatever is no letter or digit separates words. */
 export function wordsOf(text: string): string[] {
@@ -35,6 +34,12 @@ function hasAtMostBits(bits: number, most: number): boolean {
   return rest === 0;
 }
 
+/** The words that fit a typed one, and for every word of the vocabulary how badly. */
+export interface Fits {
+  readonly words: number[];
+  readonly costs: Uint8Array;
+}
+
 /** The distinct words of all names, by number, in one string that is quick to scan. */
 export class Vocabulary {
   private constructor(
@@ -59,10 +64,18 @@ export class Vocabulary {
     return new Vocabulary(text, starts.toArray(), letters.toArray());
   }
 
-  /** For each word, its fit. Slips are considered only if no word starts with the typed one. */
-  fits(typed: string): Uint8Array {
+  /** For each vocabulary. Slips count only if no word starts with the typed one. */
+  static fits(vocabularies: readonly Vocabulary[], typed: string): Fits[] {
+    const found = vocabularies.map((vocabulary) => vocabulary.literalFits(typed));
+    if (!found.some(({ startsAWord }) => startsAWord)) {
+      vocabularies.forEach((vocabulary, at) => vocabulary.addSlips(typed, found[at].fits));
+    }
+    return found.map(({ fits }) => fits);
+  }
+
+  private literalFits(typed: string): { fits: Fits; startsAWord: boolean } {
     const { text, starts } = this;
-    const fits = new Uint8Array(this.letters.length);
+    const fits: Fits = { words: [], costs: new Uint8Array(this.letters.length) };
     // One or two Latin letters occur inside too many words to tell anything.
     const wanted = /^[a-z]{1,2}$/.test(typed) ? SEPARATOR + typed : typed;
     const lead = wanted.length - typed.length;
@@ -72,25 +85,32 @@ export class Vocabulary {
       while (starts[word + 1] <= at + lead) word++;
       const isWhole = starts[word + 1] - starts[word] - 1 === typed.length;
       const isStart = starts[word] === at + lead;
-      if (isStart) fits[word] = isWhole ? FIT.whole : FIT.start;
-      else fits[word] = FIT.inside;
+      if (isStart) fits.costs[word] = isWhole ? FIT.whole : FIT.start;
+      else fits.costs[word] = FIT.inside;
+      fits.words.push(word);
       startsAWord ||= isStart;
     }
-    if (!startsAWord) this.addSlips(typed, fits);
-    return fits;
+    return { fits, startsAWord };
   }
 
-  private addSlips(typed: string, fits: Uint8Array): void {
+  private addSlips(typed: string, { words, costs }: Fits): void {
     const { text, starts, letters } = this;
     const wanted = lettersOf(typed);
-    if (wanted === 0 || typed.length < 4 || typed.length > LONGEST_MISSPELT) return;
+    if (wanted === 0 || typed.length < 4 || typed.length > LONGEST_PREFIX) return;
     const bound = typed.length < 8 ? 1 : 2;
-    for (let word = 0; word < fits.length; word++) {
+    const distance = new PrefixDistance(typed);
+    for (let word = 0; word < costs.length; word++) {
       if (letters[word] === 0 || !hasAtMostBits(wanted & ~letters[word], bound)) continue;
       const end = starts[word + 1] - 1;
-      if (fits[word] !== 0 || end - starts[word] < typed.length - bound) continue;
-      const slips = prefixDistance(typed, text.slice(starts[word], end), bound);
-      if (slips <= bound) fits[word] = FIT.slip + slips * FIT.perSlip;
+      if (costs[word] !== 0 || end - starts[word] < typed.length - bound) continue;
+      const slips = distance.to(
+        text,
+        starts[word],
+        Math.min(end, starts[word] + typed.length + bound),
+      );
+      if (slips > bound) continue;
+      costs[word] = FIT.slip + slips * FIT.perSlip;
+      words.push(word);
     }
   }
 }

@@ -45,6 +45,17 @@ export interface AnnotationView {
   readonly draft: AnnotationDraft;
 }
 
+/** Each is empty for none. */
+export interface IdentityDraft {
+  readonly ontologyIri: string;
+  readonly versionIri: string;
+}
+
+/** What the main file says of the ontology itself. */
+export interface HeaderView extends IdentityDraft {
+  readonly annotations: readonly AnnotationView[];
+}
+
 /** Each is one step of the history. A name is a label, a prefixed name or an IRI. */
 export type Operation =
   | {
@@ -72,11 +83,17 @@ export type Operation =
   | { readonly kind: 'setProbability'; readonly axiom: AxiomId; readonly text: string }
   | {
       readonly kind: 'annotate';
-      readonly entity: EntityId;
+      /** Null for the ontology itself. */
+      readonly entity: EntityId | null;
       readonly draft: AnnotationDraft;
       readonly replacing?: AnnotationView['key'];
     }
-  | { readonly kind: 'unannotate'; readonly entity: EntityId; readonly key: AnnotationView['key'] };
+  | { readonly kind: 'identify'; readonly draft: IdentityDraft }
+  | {
+      readonly kind: 'unannotate';
+      readonly entity: EntityId | null;
+      readonly key: AnnotationView['key'];
+    };
 
 export interface Edited {
   readonly summary: Summary;
@@ -87,8 +104,8 @@ export interface Edited {
 }
 
 export interface EditError extends TextError {
-  /** The part of an annotation that the offsets count in. */
-  readonly field?: keyof AnnotationDraft;
+  /** The part of a draft that the offsets count in. */
+  readonly field?: keyof AnnotationDraft | keyof IdentityDraft;
   /** If the range is an unknown name: the kinds of entity that would fit there. */
   readonly creatable?: readonly EntityKind[];
 }
@@ -135,6 +152,7 @@ export interface EditingWorker {
   /** An asserted axiom as text to edit, in the section where it is shown if that can hold it. */
   axiomDraft(axiom: AxiomId, section: SectionName | null): AxiomDraft;
   axiomList(name: AxiomListName, range: Range): Page<ListedAxiom>;
+  header(): HeaderView;
   /** Null if the current revision does not have it. */
   entity(entity: EntityId): EntityView | null;
   /** Waits for the classification. Null before the first edit. */

@@ -97,12 +97,6 @@ export interface Metrics {
 }
 
 /** The calls of the debugger's worker that look around an ontology. None holds up other calls. */
-export interface HeaderEntry {
-  /** The label of the property. */
-  readonly property: string;
-  readonly value: string;
-}
-
 export interface ExploringWorker {
   /** Lasts across edits. Every view that was handed out before is out of date. */
   present(presentation: Presentation): void;
@@ -116,8 +110,6 @@ export interface ExploringWorker {
   /** Of a class, in the inferred hierarchy if there is one by now. At most `limit` of each sort. */
   neighbourhood(entity: EntityId, limit: number): Promise<Neighbourhood>;
   metrics(): Promise<Metrics>;
-  /** What the main file says of the ontology itself: its version IRI and annotations. */
-  header(range: Range): Page<HeaderEntry>;
 
   /** Reads a class expression in Manchester syntax, and gives its id. */
   parseClassExpression(text: string): Result<number, TextError>;

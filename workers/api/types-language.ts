@@ -76,6 +76,17 @@ export interface StatedRows {
   readonly last: number;
 }
 
+/** One of the places at which a text occurs in a file. */
+export interface SourceMatch {
+  readonly offset: number;
+  readonly row: number;
+  /** Within the row, from 0. */
+  readonly column: number;
+  /** Counts from 1. */
+  readonly ordinal: number;
+  readonly total: number;
+}
+
 /** The calls behind the editor and the source view. Only `applyFrame` changes anything. */
 export interface LanguageWorker {
   /** A part beyond the last gives the last. */
@@ -96,6 +107,13 @@ export interface LanguageWorker {
   /** Of the file as it was read. */
   sourceRows(file: string, range: Range): SourceRow[];
   sourceRowOf(file: string, line: number): number;
+  /** The nearest match after or before an offset, around the end if need be. Case does not count. */
+  findInSource(
+    file: string,
+    text: string,
+    from: number,
+    way: 'next' | 'previous',
+  ): SourceMatch | null;
   statedRows(file: string, axioms: readonly AxiomId[]): StatedRows[];
   /** The entity's first logical axiom, or else its declaration or an annotation. */
   sourceOf(entity: EntityId): { file: string; line: number } | null;

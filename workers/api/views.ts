@@ -35,7 +35,7 @@ export class Views {
     this.presentation = earlier?.presentation ?? PLAINLY;
     this.currentNames = earlier?.ontology.sharesVocabularyWith(this.ontology)
       ? earlier.names
-      : namesOf(this.ontology, this.presentation);
+      : namesOf(this.ontology, this.presentation, earlier?.names);
   }
 
   /** Replaced when other labels are preferred. */
@@ -120,9 +120,24 @@ function textOf(value: AnnotationValue): string {
   return value.kind === 'Literal' ? value.text : value.iri;
 }
 
-function namesOf(ontology: Ontology, { languages, labelProperty }: Presentation): Names {
-  const { terms, documents } = ontology;
-  const source: NameSource = {
+/** An edited ontology indexes only how it differs from the one that was read. */
+function namesOf(ontology: Ontology, presentation: Presentation, earlier?: Names): Names {
+  const preference = { languages: presentation.languages, property: presentation.labelProperty };
+  const { terms } = ontology;
+  const asRead =
+    earlier?.origin?.names ??
+    earlier ??
+    new Names(terms, sourceOf(ontology.withChanges([])), preference);
+  if (ontology.changes.length === 0) return asRead;
+  return new Names(terms, sourceOf(ontology), preference, {
+    names: asRead,
+    except: ontology.changedIris(),
+  });
+}
+
+function sourceOf(ontology: Ontology): NameSource {
+  const { documents } = ontology;
+  return {
     entities: { [Symbol.iterator]: () => ontology.signature.values() },
     statements: {
       *[Symbol.iterator]() {
@@ -131,7 +146,6 @@ function namesOf(ontology: Ontology, { languages, labelProperty }: Presentation)
     },
     // The main document's prefixes win.
     prefixes: new Map(documents.toReversed().flatMap(({ prefixes }) => [...prefixes])),
-    ontologyIri: documents[0].ontologyIri,
+    ontologyIri: ontology.headerOf(documents[0]).ontologyIri,
   };
-  return new Names(terms, source, { languages, property: labelProperty });
 }

@@ -1,5 +1,6 @@
 import type { Debugger } from '../api/debugger';
-import { axiomDraft, axiomList, currentEntity } from '../api/editing/panels';
+import { headerOf } from '../api/editing/header';
+import { axiomDraft, axiomList, baseOf, currentEntity } from '../api/editing/panels';
 import type { EditingWorker } from '../api/types-editing';
 import type { RevisionJobs } from './revision-jobs';
 
@@ -15,6 +16,7 @@ export function editingCalls(session: () => EditedSession): EditingWorker {
     edit: (operation) => session().afterEdit(debuggee().edit(operation)),
     axiomDraft: (axiom, section) => axiomDraft(debuggee().revision, axiom, section),
     axiomList: (name, range) => axiomList(debuggee().revision, name, range),
+    header: () => headerOf(baseOf(debuggee().revision)),
     entity: (entity) => currentEntity(debuggee().revision, entity),
     async changes(job) {
       const { changes } = debuggee();

@@ -35,7 +35,6 @@ export function exploringCalls(jobs: () => RevisionJobs, nextTurn: NextTurn): Ex
     neighbourhood: (entity, limit) =>
       patiently(() => revision().browser.neighbourhood(entity, limit)),
     metrics: () => patiently(() => revision().browser.metrics()),
-    header: (range) => revision().descriptions.header(range),
 
     parseClassExpression: (text) => revision().classQueries.parse(text),
     classQuery: (job, query) => jobs().run(job, revision().classQueries.answer(query)),

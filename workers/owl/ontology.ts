@@ -1,7 +1,19 @@
-import { NO_ANNOTATIONS, type OntologyDocument, type Statement } from './document';
+import {
+  NO_ANNOTATIONS,
+  type DocumentContent,
+  type OntologyDocument,
+  type Statement,
+} from './document';
 import { LineIndex } from './line-index';
 import { isLogical, type Axiom, type Entity, type NonLogicalAxiom } from './model';
 import { Delta } from './ontology-delta';
+import {
+  headerAsRead,
+  headerFrom,
+  isInHeader,
+  type HeaderStatement,
+  type OwnHeader,
+} from './ontology-header';
 import { ReadIndex, type Source } from './ontology-index';
 import { signatureOf } from './signature';
 import type { Terms } from './terms';
@@ -64,12 +76,26 @@ export class Ontology {
   }
 
   statementsOf(document: OntologyDocument): readonly Statement[] {
-    const own = (sources: readonly Source[]) =>
-      sources.filter((source) => source.document === document).map(({ statement }) => statement);
-    const [removed, added] = [new Set(own(this.removed)), own(this.added)];
-    const read = document.statements;
-    const kept = removed.size === 0 ? read : read.filter((statement) => !removed.has(statement));
-    return added.length > 0 ? kept.concat(added) : kept;
+    return this.changed(document, document.statements, (each) => !isInHeader(each));
+  }
+
+  headerStatementsOf(document: OntologyDocument): readonly HeaderStatement[] {
+    return this.changed(document, headerAsRead(document, this.terms), isInHeader).filter(
+      isInHeader,
+    );
+  }
+
+  headerOf(document: OntologyDocument): OwnHeader {
+    const isEdited = this.changes.some(({ statement }) => isInHeader(statement));
+    const { ontologyIri, versionIri, annotations } = isEdited
+      ? headerFrom(this.headerStatementsOf(document))
+      : document;
+    return { ontologyIri, versionIri, annotations };
+  }
+
+  /** What the document says in this revision. */
+  contentOf(document: OntologyDocument): DocumentContent {
+    return { ...document, ...this.headerOf(document), statements: this.statementsOf(document) };
   }
 
   /** Empty for an axiom that is not stated. */
@@ -140,9 +166,38 @@ export class Ontology {
     return signature.length === this.signature.length && signature.every(({ id }) => isOwn[id]);
   }
 
+  /** The IRIs that differ from what was read in their entities or in their annotations. */
+  changedIris(): Set<string> {
+    const axioms = this.changes.map(({ statement }) => statement.axiom);
+    const used = signatureOf(axioms.filter(isLogical));
+    const iris = new Set<string>();
+    for (const axiom of axioms) {
+      if (axiom.kind === 'Declaration') used.add(axiom.entity);
+      else if (axiom.kind === 'AnnotationAssertion') iris.add(axiom.subject.iri);
+    }
+    for (const { iri } of this.unused(used).concat(this.withChanges([]).unused(used)))
+      iris.add(iri);
+    return iris;
+  }
+
   /** The same revision without its indexes, which is cheap to keep. */
   unindexed(): Ontology {
     return new Ontology(this.terms, this.documents, this.removed, this.added, this.switchedOff);
+  }
+
+  private changed(
+    document: OntologyDocument,
+    read: readonly Statement[],
+    belongs: (statement: Statement) => boolean,
+  ): readonly Statement[] {
+    const own = (sources: readonly Source[]) =>
+      sources
+        .filter((source) => source.document === document)
+        .map(({ statement }) => statement)
+        .filter(belongs);
+    const [removed, added] = [new Set(own(this.removed)), own(this.added)];
+    const kept = removed.size === 0 ? read : read.filter((statement) => !removed.has(statement));
+    return added.length > 0 ? kept.concat(added) : kept;
   }
 
   private get delta(): Delta {

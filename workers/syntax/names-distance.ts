@@ -35,9 +35,41 @@ export function editDistance(typed: string, name: string, bound: number): number
   return distance <= bound ? distance : Infinity;
 }
 
-/** The fewest edits that make the typed text the start of the name; Infinity if above `bound`. */
-export function prefixDistance(typed: string, name: string, bound: number): number {
-  const distances = distancesToPrefixes(typed, name, bound) ?? [];
-  const distance = distances.reduce((least, each) => Math.min(least, each), Infinity);
-  return distance <= bound ? distance : Infinity;
+/** A column of the table of distances must fit the bits of one integer. */
+export const LONGEST_PREFIX = 32;
+
+/** Measures one typed text against many names, by Hyyrö's bit-parallel form of the same distance. */
+export class PrefixDistance {
+  /** For each character code: the places in the typed text that have it, as bits. */
+  private readonly places = new Int32Array(0x10000);
+
+  constructor(private readonly typed: string) {
+    for (let at = 0; at < typed.length; at++) this.places[typed.charCodeAt(at)] |= 1 << at;
+  }
+
+  /** The fewest edits that make the typed text the start of a stretch of `text`. */
+  to(text: string, start: number, end: number): number {
+    const lastRow = this.typed.length - 1;
+    let distance = this.typed.length;
+    let least = distance;
+    // The rows at which the column rises, falls, equals its diagonal, and matched a character ago.
+    let rises = -1;
+    let falls = 0;
+    let level = 0;
+    let matchedBefore = 0;
+    for (let at = start; at < end; at++) {
+      const matches = this.places[text.charCodeAt(at)];
+      const swaps = ((~level & matches) << 1) & matchedBefore;
+      level = (((matches & rises) + rises) ^ rises) | matches | falls | swaps;
+      const grows = falls | ~(level | rises);
+      const shrinks = level & rises;
+      distance += ((grows >>> lastRow) & 1) - ((shrinks >>> lastRow) & 1);
+      least = Math.min(least, distance);
+      const grewAbove = (grows << 1) | 1;
+      rises = (shrinks << 1) | ~(level | grewAbove);
+      falls = grewAbove & level;
+      matchedBefore = matches;
+    }
+    return least;
+  }
 }

@@ -14,7 +14,7 @@ export interface LabelPreference {
 
 export const DEFAULT_LABELS: LabelPreference = { languages: [], property: RDFS_LABEL };
 
-export interface Labels {
+interface Labels {
   /** Each IRI's display label. */
   readonly preferred: ReadonlyMap<string, string>;
   /** The labels that lost to it, such as translations. */

@@ -23,6 +23,11 @@ function hasAtMost(bits: number, count: number): boolean {
   return rest === 0;
 }
 
+export interface Nearby {
+  readonly name: string;
+  readonly distance: number;
+}
+
 /** Finds what a name may have meant, fast enough to do so while the user types. */
 export class NearbyNames {
   private readonly folded: readonly string[];
@@ -34,12 +39,12 @@ export class NearbyNames {
   }
 
   /** Nearest first: slips, then names that contain it. */
-  to(typed: string): string[] {
+  to(typed: string): Nearby[] {
     const wanted = fold(typed);
     if (wanted.length > LONGEST_COMPARED) return [];
     const bound = Math.min(2, Math.floor(wanted.length / 3));
     const characters = charactersOf(wanted);
-    const nearby: { name: string; distance: number }[] = [];
+    const nearby: Nearby[] = [];
     this.folded.forEach((folded, at) => {
       // An edit brings in at most one character and takes away at most one.
       if (!hasAtMost(characters & ~this.characters[at], bound)) return;
@@ -50,6 +55,6 @@ export class NearbyNames {
         nearby.push({ name: this.names[at], distance: bound + folded.length });
       }
     });
-    return nearby.sort((a, b) => a.distance - b.distance).map(({ name }) => name);
+    return nearby.sort((a, b) => a.distance - b.distance);
   }
 }

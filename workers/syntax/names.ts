@@ -19,9 +19,8 @@ import {
   unquote,
 } from './manchester/scanner';
 import { kindsNoun, listOf, NOUNS, shown, withArticle } from './manchester/wording';
-import { indexNames, type NameIndex } from './names-index';
-import { collectLabels, DEFAULT_LABELS, type LabelPreference, type Labels } from './names-labels';
-import { NearbyNames } from './names-nearby';
+import { lazy, NameIndex, type NameSort } from './names-index';
+import { DEFAULT_LABELS, type LabelPreference } from './names-labels';
 
 type EntityKind = Entity['kind'];
 
@@ -48,46 +47,49 @@ export class NameError extends Error {
   }
 }
 
-function lazy<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= compute());
+/** Names that an edited ontology starts from, and the IRIs for which they no longer hold. */
+export interface Origin {
+  readonly names: Names;
+  readonly except: ReadonlySet<string>;
 }
 
 /** How the entities of an ontology are shown, written and looked up. */
 export class Names {
   readonly prefixes: ReadonlyMap<string, string>;
   private readonly writtenForms = new Map<Name, string>();
-  private readonly labels = lazy<Labels>(() =>
-    collectLabels(this.source.statements, this.preference),
-  );
-  private readonly index = lazy<NameIndex>(() => indexNames(this.entities(), this.labels()));
-  private readonly nearbyNames = lazy(() => {
-    const { byLabel, byShortName } = this.index();
-    return new NearbyNames([...byLabel.names(), ...byShortName.names()]);
-  });
+  private readonly index: NameIndex;
   private readonly ruleNames = lazy(() => ruleNamesIn(this.source.statements));
-  private readonly entities = lazy(() => {
-    const entities = new Set(this.source.entities);
-    for (const [iri, kind] of BUILT_IN_KINDS) entities.add(this.terms.name(kind, iri));
-    return entities;
-  });
 
+  /** With an origin, which has the same preference, only what differs from it is indexed. */
   constructor(
     private readonly terms: Terms,
     private readonly source: NameSource,
-    private readonly preference: LabelPreference = DEFAULT_LABELS,
+    preference: LabelPreference = DEFAULT_LABELS,
+    readonly origin?: Origin,
   ) {
     this.prefixes = new Map([...IMPLICIT_PREFIXES, ...source.prefixes]);
+    const except = origin?.except;
+    const own = {
+      entities: { [Symbol.iterator]: () => this.entitiesAmong(except).values() },
+      statements: except
+        ? { [Symbol.iterator]: () => this.assertionsOn(except).values() }
+        : source.statements,
+    };
+    this.index = new NameIndex(
+      own,
+      preference,
+      origin && { index: origin.names.index, except: origin.except },
+    );
   }
 
   /** For display. Unlike the written form, it may be shared by several entities. */
   label({ iri }: Pick<Entity, 'iri'>): string {
-    return this.labels().preferred.get(iri) ?? shortName(iri);
+    return this.index.labelOf(iri) ?? shortName(iri);
   }
 
   /** Whether the entity is built in or occurs in the ontology. */
   has(entity: Entity): boolean {
-    return this.entities().has(entity);
+    return this.index.has(entity);
   }
 
   /** The most readable text that denotes this name's IRI and no other. */
@@ -153,8 +155,26 @@ export class Names {
     const { ontologyIri } = this.source;
     if (!ontologyIri) return FALLBACK_NAMESPACE;
     if (/[#/]$/.test(ontologyIri)) return ontologyIri;
-    const usesSlash = [...this.entities()].some(({ iri }) => iri.startsWith(`${ontologyIri}/`));
+    const usesSlash = [...this.source.entities].some(({ iri }) =>
+      iri.startsWith(`${ontologyIri}/`),
+    );
     return ontologyIri + (usesSlash ? '/' : '#');
+  }
+
+  private entitiesAmong(iris: ReadonlySet<string> | undefined): Entity[] {
+    const builtIn = Array.from(BUILT_IN_KINDS, ([iri, kind]) => this.terms.name(kind, iri));
+    const all = [...this.source.entities, ...builtIn];
+    return iris ? all.filter(({ iri }) => iris.has(iri)) : all;
+  }
+
+  private assertionsOn(iris: ReadonlySet<string>): Pick<Statement, 'axiom'>[] {
+    const found: Pick<Statement, 'axiom'>[] = [];
+    for (const statement of this.source.statements) {
+      const { axiom } = statement;
+      if (axiom.kind === 'AnnotationAssertion' && iris.has(axiom.subject.iri))
+        found.push(statement);
+    }
+    return found;
   }
 
   /** The ways to read a typed name, in order of precedence. */
@@ -162,32 +182,31 @@ export class Names {
     const expanded = this.expand(typed);
     if (expanded !== undefined) yield [expanded];
     if (typed.startsWith('<')) return;
-    const { byLabel, byShortName, byOtherLabel } = this.index();
+    const named = (sort: NameSort, name: string) => this.index.irisNamed(sort, name);
     if (isQuotedName(typed)) {
       const name = unquote(typed);
-      yield byLabel.get(name);
-      yield byShortName.get(name);
-      yield byOtherLabel.get(name);
+      yield named('label', name);
+      yield named('short name', name);
+      yield named('other label', name);
       return;
     }
     // Datatypes such as xsd:language and xsd:Name give way to the ontology's own names.
-    const shortNamed = byShortName.get(typed);
+    const shortNamed = named('short name', typed);
     const own = shortNamed.filter((iri) => BUILT_IN_KINDS.get(iri) !== 'Datatype');
-    yield [...byLabel.get(typed), ...own];
+    yield [...named('label', typed), ...own];
     yield shortNamed;
-    yield byOtherLabel.get(typed);
+    yield named('other label', typed);
     yield [typed];
-    if (/^\w+:/.test(typed)) yield byShortName.get(typed.replace(':', '_'));
-    if (typed.startsWith(':') && expanded === undefined) yield byShortName.get(typed.slice(1));
+    if (/^\w+:/.test(typed)) yield named('short name', typed.replace(':', '_'));
+    if (typed.startsWith(':') && expanded === undefined) yield named('short name', typed.slice(1));
   }
 
   private entitiesAt(iris: readonly string[], kinds: readonly EntityKind[]): Entity[] {
-    const known = this.entities();
     const found = new Set<Entity>();
     for (const iri of iris) {
       for (const kind of kinds) {
         const entity = this.terms.find(kind, iri);
-        if (entity && known.has(entity)) found.add(entity);
+        if (entity && this.has(entity)) found.add(entity);
       }
     }
     return [...found];
@@ -242,13 +261,14 @@ export class Names {
   }
 
   private nearby(typed: string, kinds: readonly EntityKind[]): Entity[] {
-    const { byLabel, byShortName } = this.index();
     const expanded = this.expand(typed);
     const bare = isQuotedName(typed) ? unquote(typed) : typed;
     const name = expanded === undefined ? bare : shortName(expanded);
     const found = new Set<Entity>();
-    for (const near of this.nearbyNames().to(name)) {
-      const iris = [...byLabel.get(near), ...byShortName.get(near)];
+    for (const { name: near } of this.index.namesNear(name)) {
+      const iris = this.index
+        .irisNamed('label', near)
+        .concat(this.index.irisNamed('short name', near));
       for (const entity of this.entitiesAt(iris, kinds)) found.add(entity);
       if (found.size >= MAX_CANDIDATES) break;
     }

@@ -1,5 +1,6 @@
-import type { AnnotationProperty, AnnotationValue, Entity, NonLogicalAxiom } from '../../owl/model';
+import type { AnnotationProperty, AnnotationValue, Entity } from '../../owl/model';
 import type { Source } from '../../owl/ontology';
+import { isIdentity, THE_ONTOLOGY, type Assertion } from '../../owl/ontology-header';
 import { literalValue } from '../../owl/terms';
 import { OWL, RDF_LANG_STRING, RDFS, shortName } from '../../owl/vocabulary';
 import { bracket, quote } from '../../syntax/manchester/scanner';
@@ -10,7 +11,8 @@ import { isLegalIri } from './iris';
 import { declaring, restated, sourcesWhere, stating } from './statements';
 import { EditRefusal, refusal, type Base, type Step } from './step';
 
-type Assertion = Extract<NonLogicalAxiom, { kind: 'AnnotationAssertion' }>;
+/** Null stands for the ontology of the main file. */
+type Subject = Entity | null;
 
 /** OWL's own annotation properties by their short names. They need no declaration. */
 const STANDARD: ReadonlyMap<string, string> = new Map([
@@ -18,7 +20,7 @@ const STANDARD: ReadonlyMap<string, string> = new Map([
   ...['deprecated', 'versionInfo'].map((name) => [name, OWL + name] as const),
 ]);
 
-export function annotationsOf(base: Base, entity: Entity): AnnotationView[] {
+export function annotationsOf(base: Base, entity: Subject): AnnotationView[] {
   const views = sourcesAbout(base, entity).map((source) => {
     const assertion = assertionOf(source);
     const { property, value } = assertion;
@@ -33,7 +35,7 @@ export function annotationsOf(base: Base, entity: Entity): AnnotationView[] {
 }
 
 /** An annotation that is replaced hands on its file, its datatype and its own annotations. */
-export function annotate(base: Base, entity: Entity, draft: AnnotationDraft, key?: string): Step {
+export function annotate(base: Base, entity: Subject, draft: AnnotationDraft, key?: string): Step {
   const { ontology, names } = base;
   const going = key === undefined ? [] : sourcesOfKey(base, entity, key);
   const old = going.map(assertionOf).at(0);
@@ -42,9 +44,9 @@ export function annotate(base: Base, entity: Entity, draft: AnnotationDraft, key
     old && was?.property === draft.property ? old.property : propertyNamed(base, draft.property);
   const isSameValue = old && was?.value === draft.value && was.language === draft.language;
   const value = isSameValue ? old.value : valueOf(draft, old?.value);
-  const subject = { kind: 'IRI', iri: entity.iri } as const;
+  const subject = entity ? ({ kind: 'IRI', iri: entity.iri } as const) : THE_ONTOLOGY;
   const assertion: Assertion = { kind: 'AnnotationAssertion', property, subject, value };
-  const title = `${old ? 'Edit' : 'Add'} ${names.label(property)} of ${names.label(entity)}`;
+  const title = `${old ? 'Edit' : 'Add'} ${names.label(property)} of ${nameOf(base, entity)}`;
   if (keyOf(assertion) === key) return { ontology, title };
   if (annotationsOf(base, entity).some((each) => each.key === keyOf(assertion))) {
     throw refusal('it has this annotation already', draft.value, 'value');
@@ -56,22 +58,31 @@ export function annotate(base: Base, entity: Entity, draft: AnnotationDraft, key
   return {
     ontology: property === old?.property ? next : declaring(next, [property]),
     title,
-    entity,
+    entity: entity ?? undefined,
   };
 }
 
-export function unannotate(base: Base, entity: Entity, key: string): Step {
+export function unannotate(base: Base, entity: Subject, key: string): Step {
   const { ontology, names } = base;
   const going = sourcesOfKey(base, entity, key);
-  const title = `Remove ${names.label(assertionOf(going[0]).property)} of ${names.label(entity)}`;
-  return { ontology: restated(ontology, going, []), title, entity };
+  const title = `Remove ${names.label(assertionOf(going[0]).property)} of ${nameOf(base, entity)}`;
+  return { ontology: restated(ontology, going, []), title, entity: entity ?? undefined };
 }
 
-function sourcesAbout({ ontology }: Base, entity: Entity): Source[] {
-  return sourcesWhere(ontology, ({ axiom }) => isAbout(axiom, entity));
+function nameOf({ names }: Base, entity: Subject): string {
+  return entity ? names.label(entity) : 'the ontology';
 }
 
-function sourcesOfKey(base: Base, entity: Entity, key: string): Source[] {
+function sourcesAbout({ ontology }: Base, entity: Subject): Source[] {
+  if (entity) return sourcesWhere(ontology, ({ axiom }) => isAbout(axiom, entity));
+  const [document] = ontology.documents;
+  return ontology
+    .headerStatementsOf(document)
+    .filter((statement) => !isIdentity(statement))
+    .map((statement) => ({ document, statement }));
+}
+
+function sourcesOfKey(base: Base, entity: Subject, key: string): Source[] {
   const sources = sourcesAbout(base, entity).filter((each) => keyOf(assertionOf(each)) === key);
   if (sources.length === 0) throw refusal('this annotation is no longer in the ontology');
   return sources;

@@ -1,6 +1,6 @@
 import type { Statement } from '../../owl/document';
 import { isLogical, type Annotation, type Axiom, type Entity, type Term } from '../../owl/model';
-import { isReserved, type Ontology, type Source } from '../../owl/ontology';
+import { isReserved, type Source } from '../../owl/ontology';
 import { forEachSubterm, signatureOf } from '../../owl/signature';
 import { literalValue, type Terms } from '../../owl/terms';
 import { RDFS_LABEL, shortName } from '../../owl/vocabulary';
@@ -9,6 +9,7 @@ import { parseFrame } from '../../syntax/manchester/parse-frame';
 import { bracket, isQuotedName, quote, unquote } from '../../syntax/manchester/scanner';
 import { NOUNS, withArticle } from '../../syntax/manchester/wording';
 import type { Names } from '../../syntax/names';
+import { oboIdOf } from '../../syntax/obo/identifiers';
 import { isMember, relate, topOf } from '../members';
 import { counted } from '../wording';
 import { IRI_ADVICE, isLegalIri } from './iris';
@@ -78,15 +79,25 @@ export function rename({ ontology, names }: Base, entity: Entity, typed: string)
     substitution.axiom(axiom) !== axiom || substitution.annotations(annotations) !== annotations;
   const going = sourcesWhere(ontology, changes);
   const coming = going.map(({ document, statement: { axiom, annotations } }) =>
-    stating(document, substitution.axiom(axiom), substitution.annotations(annotations)),
+    stating(
+      document,
+      withOboId(substitution.axiom(axiom), entity.iri, iri),
+      substitution.annotations(annotations),
+    ),
   );
   const switchedOff = ontology.switchedOff.map((axiom) => substitution.term(axiom));
   return {
     ontology: going.length > 0 ? restated(ontology, going, coming, switchedOff) : ontology,
     title,
     entity: substitution.term(entity),
-    note: headerNote(ontology, entity),
   };
+}
+
+/** An OBO id that spells the old IRI follows it. */
+function withOboId(axiom: Statement['axiom'], from: string, to: string): Statement['axiom'] {
+  if (axiom.kind !== 'AnnotationAssertion' || axiom.value.kind !== 'Literal') return axiom;
+  const isId = axiom.property.iri.endsWith('/oboInOwl#id') && axiom.value.text === oboIdOf(from);
+  return isId ? { ...axiom, value: { ...axiom.value, text: oboIdOf(to) } } : axiom;
 }
 
 /** The annotations of an IRI stay for as long as some entity has it. */
@@ -118,7 +129,6 @@ export function remove({ ontology, names }: Base, entity: Entity): Step {
   return {
     ontology: declaring(next, bystanders),
     title: `Delete ${names.label(entity)}${along}`,
-    note: isPunned ? undefined : headerNote(ontology, entity),
   };
 }
 
@@ -183,11 +193,4 @@ function without(terms: Terms, axiom: Axiom, entity: Entity): Axiom | undefined 
   if (!LISTS.test(axiom.kind)) return undefined;
   const rest = (axiom.args as readonly Term[]).filter((each) => !contains(each, entity));
   return rest.length < 2 ? undefined : (terms.makeUnchecked(axiom.kind, rest) as Axiom);
-}
-
-/** An edit changes statements only, and a file's header is none. */
-function headerNote({ terms, documents }: Ontology, { iri }: Entity): string | undefined {
-  const probe = new Substitution(terms, iri, `${iri}?`);
-  const user = documents.find(({ annotations }) => probe.annotations(annotations) !== annotations);
-  return user && `The ontology annotations of ${user.file} still mention ${iri}`;
 }

@@ -84,7 +84,7 @@ describe('renaming', () => {
     expect(result.error.message).toBe('B has this IRI already');
   });
 
-  it('reaches imports, and says what it cannot reach', () => {
+  it('reaches imports and headers', () => {
     const files = [
       ontologyFile([`Import(<${NS}base>)`, 'Annotation(rdfs:seeAlso :A)', 'SubClassOf(:B :A)']),
       ontologyFile(['SubClassOf(:A :C)'], 'base'),
@@ -92,7 +92,8 @@ describe('renaming', () => {
     const debuggee = new Debugger(loadDropped(files, 'main.ofn'));
     const edited = edit(debuggee, { kind: 'rename', entity: idOf(debuggee, 'A'), iri: ':Z' });
     expect(edited.summary.editedFiles).toEqual(['main.ofn', 'base.ofn']);
-    expect(edited.note).toBe(`The ontology annotations of main.ofn still mention ${NS}A`);
+    const [main] = finish(debuggee.planSave()).files;
+    expect(new TextDecoder().decode(main.bytes)).toMatch(/^Annotation\(.*seeAlso>? :Z\)$/m);
   });
 
   it('changes the label that is shown, with its language and annotations', () => {

@@ -4,6 +4,7 @@ import type { EditError, Operation } from '../types-editing';
 import { annotate, unannotate } from './annotations';
 import { assert, exchange, switchAllOn, switchAxiom } from './axioms';
 import { create, relabel, remove, rename } from './entities';
+import { identify } from './header';
 import { setProbability } from './probability';
 import { EditRefusal, type Base, type Step } from './step';
 
@@ -20,6 +21,7 @@ export function stepFor(base: Base, operation: Operation): Result<Step, EditErro
 function carryOut(base: Base, operation: Operation): Step {
   const entityAt = (id: number) => base.ontology.terms.byId(id) as Entity;
   const axiomAt = (id: number) => base.ontology.terms.byId(id) as Axiom;
+  const subjectAt = (id: number | null) => (id === null ? null : entityAt(id));
   switch (operation.kind) {
     case 'create': {
       const { entityKind, name, parent } = operation;
@@ -46,8 +48,10 @@ function carryOut(base: Base, operation: Operation): Step {
     case 'setProbability':
       return setProbability(base, axiomAt(operation.axiom), operation.text);
     case 'annotate':
-      return annotate(base, entityAt(operation.entity), operation.draft, operation.replacing);
+      return annotate(base, subjectAt(operation.entity), operation.draft, operation.replacing);
     case 'unannotate':
-      return unannotate(base, entityAt(operation.entity), operation.key);
+      return unannotate(base, subjectAt(operation.entity), operation.key);
+    case 'identify':
+      return identify(base, operation.draft);
   }
 }

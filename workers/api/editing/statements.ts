@@ -10,11 +10,11 @@ export function stating(
   return { document, statement: { axiom, annotations, start: -1, end: -1 } };
 }
 
+/** Those of the headers too. */
 export function sourcesWhere(ontology: Ontology, test: (each: Statement) => boolean): Source[] {
   return ontology.documents.flatMap((document) =>
-    ontology
-      .statementsOf(document)
-      .filter(test)
+    [ontology.headerStatementsOf(document), ontology.statementsOf(document)]
+      .flatMap((statements) => statements.filter(test))
       .map((statement) => ({ document, statement })),
   );
 }

@@ -43,6 +43,7 @@ export function languageService(revision: () => Revision): Omit<LanguageWorker, 
     },
     sourceRows: (file, range) => textOf(documentOf(file)).rows(range),
     sourceRowOf: (file, line) => textOf(documentOf(file)).rowOf(line),
+    findInSource: (file, text, from, way) => textOf(documentOf(file)).find(text, from, way),
     statedRows: (file, axioms) =>
       axioms.flatMap((id) =>
         statedRows(ontology().terms.byId(id) as Axiom, documentOf(file), ontology()),

@@ -46,7 +46,7 @@ export class NameFinder {
   }
 
   /** Shortest labels first. */
-  find(typed: string, rank: Rank, count: number): Entity[] {
+  find(typed: string, rank: Rank, count: number, except?: ReadonlySet<string>): Entity[] {
     const { text, entities, names } = this;
     if (rank === 'inside' && typed.length < SHORTEST_INSIDE) return [];
     const [before, after] = BORDERS[rank];
@@ -56,7 +56,7 @@ export class NameFinder {
     for (; at >= 0 && found.size < MAX_COMPARED; at = text.indexOf(wanted, at + 1)) {
       const entity = entities[(this.lines.positionAt(at + before.length).line - 2) >> 1];
       if (!entity) break;
-      found.set(entity, names.label(entity).length);
+      if (!except?.has(entity.iri)) found.set(entity, names.label(entity).length);
     }
     const shortestFirst = [...found].sort((first, second) => first[1] - second[1]);
     return shortestFirst.slice(0, count).map(([entity]) => entity);

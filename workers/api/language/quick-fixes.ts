@@ -43,7 +43,7 @@ function grammarFixes(error: ManchesterError, text: string): QuickFix[] {
   const expected = new Set(error.expected.flatMap((each) => ('text' in each ? [each.text] : [])));
   const keywords = [...expected].filter((each) => /^[a-z]/i.test(each));
   const [meant] = new NearbyNames(keywords).to(text.slice(error.offset, error.endOffset));
-  if (meant) return [replacement(error, meant)];
+  if (meant) return [replacement(error, meant.name)];
   const before = text.slice(0, error.offset).trimEnd();
   const startsLine = text.slice(before.length, error.offset).includes('\n');
   const mayFollowComment = before.slice(before.lastIndexOf('\n') + 1).includes('#');

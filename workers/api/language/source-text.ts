@@ -1,14 +1,16 @@
 import type { OntologyDocument } from '../../owl/document';
-import { forEachLineEnd } from '../../owl/file-text';
+import { forEachLineEnd, piecesOf } from '../../owl/file-text';
+import { IntList } from '../../runtime/int-list';
+import { escapeRegExp } from '../../syntax/regexp';
 import type { Range } from '../types';
-import type { SourceRow } from '../types-language';
+import type { SourceMatch, SourceRow } from '../types-language';
 import { sourceTokens } from './source-tokens';
 
 /** Some files are one line of many megabytes. */
 const LONGEST_ROW = 1000;
 
 /** The index of the first number in an ascending list that is above the bound. */
-function firstAbove(list: readonly number[], bound: number): number {
+function firstAbove(list: ArrayLike<number>, bound: number): number {
   let [low, high] = [0, list.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -23,6 +25,10 @@ export class SourceText {
   /** For each row, its offset and its line. */
   private readonly starts: number[] = [];
   private readonly lines: number[] = [];
+  private lastSearch: { wanted: string; offsets: Int32Array } = {
+    wanted: '',
+    offsets: new Int32Array(),
+  };
 
   constructor(private readonly document: Pick<OntologyDocument, 'text' | 'syntax'>) {
     const { text } = document;
@@ -54,6 +60,35 @@ export class SourceText {
 
   rowOf(line: number): number {
     return Math.min(firstAbove(this.lines, line - 1), this.lines.length - 1);
+  }
+
+  find(wanted: string, from: number, way: 'next' | 'previous'): SourceMatch | null {
+    const offsets = this.occurrences(wanted);
+    const total = offsets.length;
+    if (total === 0) return null;
+    const nearest = way === 'next' ? firstAbove(offsets, from) : firstAbove(offsets, from - 1) - 1;
+    const at = (nearest + total) % total;
+    const row = this.rowAt(offsets[at]);
+    return {
+      offset: offsets[at],
+      row,
+      column: offsets[at] - this.starts[row],
+      ordinal: at + 1,
+      total,
+    };
+  }
+
+  private occurrences(wanted: string): Int32Array {
+    if (this.lastSearch.wanted === wanted) return this.lastSearch.offsets;
+    const found = new IntList();
+    for (const { text, origin, ownLength } of wanted === '' ? [] : piecesOf(this.document.text)) {
+      const pattern = new RegExp(escapeRegExp(wanted), 'gi');
+      while (pattern.test(text) && pattern.lastIndex - wanted.length < ownLength) {
+        found.push(origin + pattern.lastIndex - wanted.length);
+      }
+    }
+    this.lastSearch = { wanted, offsets: found.toArray() };
+    return this.lastSearch.offsets;
   }
 
   private addLine(line: number, start: number, end: number): void {

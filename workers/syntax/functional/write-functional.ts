@@ -97,6 +97,10 @@ export function statementText(statement: Statement): string {
   return WITH_FULL_IRIS.statement(statement);
 }
 
+export function functionalAnnotation(annotation: Annotation, context: WriteContext): string {
+  return new Renderer(context).annotation(annotation);
+}
+
 function* groupsOf(statements: readonly Statement[], context: WriteContext): Generator<string> {
   const renderer = new Renderer(context);
   for (const lines of inStableOrder(statements, (each) => renderer.statement(each))) {

@@ -125,3 +125,10 @@ export class Identifiers {
     return this.metadataRelations.has(this.relationIri(relation));
   }
 }
+
+/** The id of an IRI in a file that declares no idspace for it. */
+export function oboIdOf(iri: string): string {
+  const [, space, local] =
+    /^http:\/\/purl\.obolibrary\.org\/obo\/([^_/#]+)_([^/#]+)$/.exec(iri) ?? [];
+  return space === undefined ? iri : `${space}:${local}`;
+}

@@ -137,6 +137,10 @@ export const OWL_XML_WRITER: Writer = {
   },
 };
 
+export function owlXmlAnnotation(annotation: Annotation, context: WriteContext): string {
+  return new Renderer(context).annotations([annotation], INDENT);
+}
+
 export function writeOwlXml(content: DocumentContent): string {
   return [...OWL_XML_WRITER.document(content, documentContext(content.prefixes))].join('');
 }

@@ -1,7 +1,9 @@
 import type { Statement } from '../../owl/document';
+import type { Annotation } from '../../owl/model';
 import { append } from '../rdf/annotations';
 import { CLASS_CONSTRUCTORS, DATA_CONSTRUCTORS } from '../rdf/constructors';
 import { NONE, type Graph, type Node, type Triple } from '../rdf/graph';
+import { readHeader } from '../rdf/header';
 import { isFacetIri, owl, rdf } from '../rdf/keywords';
 import { AXIOM_TYPES } from '../rdf/node-axioms';
 import type { PatchRequest } from './patcher';
@@ -40,7 +42,7 @@ export class DoomedTriples {
 
   constructor(
     private readonly graph: Graph,
-    { document, removed }: PatchRequest,
+    { document, removed, header }: PatchRequest,
   ) {
     this.uses = new Int32Array(graph.nodeCount);
     const byStart = new Map<number, Triple[]>();
@@ -58,6 +60,7 @@ export class DoomedTriples {
       if (removed.has(statement)) this.main.push(triple);
       else this.uses[graph.subject(triple)]++;
     }
+    for (const annotation of header.removed) this.main.push(...headerTriples(graph, annotation));
     for (const triple of this.main) this.doomStatement(triple);
     this.collectBlankNodes();
   }
@@ -158,6 +161,15 @@ export class DoomedTriples {
       }
     }
   }
+}
+
+/** The triple that states an annotation of the ontology, if it is found. */
+function headerTriples(graph: Graph, { property, value }: Annotation): Triple[] {
+  const object = value.kind === 'Literal' ? graph.literal(value) : graph.named(value.iri);
+  const states = (triple: Triple) =>
+    graph.iriOf(graph.predicate(triple)) === property.iri &&
+    graph.keyOf(graph.object(triple)) === graph.keyOf(object);
+  return [...triplesAbout(graph, readHeader(graph).node)].filter(states).slice(0, 1);
 }
 
 /** In RDF/XML, one element states its node's type, its attributes and its place in a list. */

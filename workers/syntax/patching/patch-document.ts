@@ -1,21 +1,26 @@
 import type { OntologyDocument, Statement, SyntaxName } from '../../owl/document';
-import type { Entity } from '../../owl/model';
+import type { Annotation, Entity } from '../../owl/model';
 import { isAdded, isReserved, type Ontology } from '../../owl/ontology';
+import { isInHeader, type OwnHeader } from '../../owl/ontology-header';
 import { Terms } from '../../owl/terms';
+import { OWL } from '../../owl/vocabulary';
 import type { Task } from '../../runtime/task';
 import { LARGE_FILE } from '../decode-limits';
 import { statementText } from '../functional/write-functional';
 import { InputError } from '../input-error';
 import { openDocument } from '../read-document';
+import { escapeRegExp } from '../regexp';
 import { entitiesOf, missingDeclarations } from '../statement-parts';
 import { differenceOf, StatementKeys } from './comparison';
 import { encodeUnicode, Encoder } from './encode';
+import { asAssertion, isRdf, patchHeader } from './patch-header';
 import { patchManchester } from './patch-manchester';
 import { isImpliedInObo, patchObo } from './patch-obo';
 import { patchRdfXml } from './patch-rdf-xml';
 import { patchFunctional, patchOwlXml } from './patch-sequence';
 import { patchNTriples, patchTurtle } from './patch-turtle';
-import type { Patcher, PatchRequest } from './patcher';
+import type { HeaderChange, Patcher, PatchRequest } from './patcher';
+import { respelt } from './renaming';
 import { applySplices, Layout } from './splices';
 import { statableForms } from './statable-forms';
 
@@ -51,15 +56,49 @@ export function* patchDocument(document: OntologyDocument, ontology: Ontology): 
   const first = requestFor(document, ontology);
   const foreign = ontology.documents
     .filter((other) => other !== document)
-    .flatMap((other) => [...entitiesOf({ ...other, statements: ontology.statementsOf(other) })]);
+    .flatMap((other) => [...entitiesOf(ontology.contentOf(other))]);
+  const rest = yield* afterRenames(first, ontology);
   let reason = '';
-  for (const request of attempts(first)) {
-    const patch = yield* encoded(document, applySplices(document.text, yield* patcher(request)));
-    const fault = yield* faultIn(patch.bytes, request, foreign);
+  for (const request of rest ? [rest, ...attempts(first)] : attempts(first)) {
+    const splices = yield* patcher(withHeaderTriples(request, ontology.terms));
+    const text = yield* patchHeader(applySplices(request.document.text, splices), request);
+    const patch = yield* encoded(document, text);
+    const fault = yield* faultIn(patch.bytes, request === rest ? first : request, foreign);
     if (fault === undefined) return { ok: true, ...patch };
     reason ||= `A patch of the text ${fault}`;
   }
   return { ok: false, reason };
+}
+
+/** What remains to be done once changed IRIs are respelt; undefined if that saves nothing. */
+function* afterRenames(request: PatchRequest, ontology: Ontology): Task<PatchRequest | undefined> {
+  const { document: old, removed, added } = request;
+  const text = respelt(request, ontology);
+  if (text === old.text) return undefined;
+  const document = yield* reread((yield* encoded(old, text)).bytes, old, ontology.terms);
+  if (typeof document === 'string') return undefined;
+  const statements = old.statements.filter((each) => !removed.has(each)).concat(added);
+  const { missing, extra } = yield* differenceOf({ ...old, statements }, document);
+  if (missing.length + extra.length >= removed.size + added.length) return undefined;
+  const header = headerChange(document, request.header, new StatementKeys());
+  const layout = new Layout(document.text);
+  return { ...request, document, layout, header, removed: new Set(extra), added: missing };
+}
+
+/** The bytes as the document's file, or what is wrong with them. */
+function* reread(
+  bytes: Uint8Array,
+  { file, url, nodeSuffix }: OntologyDocument,
+  terms: Terms,
+): Task<OntologyDocument<string> | string> {
+  try {
+    const opened = yield* openDocument({ name: file, url, bytes }, terms, { nodeSuffix });
+    const found = yield* opened.finish();
+    return isOneString(found) ? found : `would make ${LARGE_FILE}`;
+  } catch (error) {
+    if (error instanceof InputError) return `would not be readable: ${error.message}`;
+    throw error;
+  }
 }
 
 function isOneString(document: OntologyDocument): document is OntologyDocument<string> {
@@ -67,11 +106,11 @@ function isOneString(document: OntologyDocument): document is OntologyDocument<s
 }
 
 /** A statement that was removed and then added again is no change. */
-function requestFor(
-  document: OntologyDocument<string>,
-  { changes, terms }: Ontology,
-): PatchRequest {
-  const own = changes.filter((each) => each.document === document).map((each) => each.statement);
+function requestFor(document: OntologyDocument<string>, ontology: Ontology): PatchRequest {
+  const { changes, terms } = ontology;
+  const own = changes
+    .filter((each) => each.document === document && !isInHeader(each.statement))
+    .map((each) => each.statement);
   const removed = new Set(own.filter((statement) => !isAdded(statement)));
   const keys = new StatementKeys();
   const fresh = own.filter(isAdded).flatMap((each) => statableForms(each, document.syntax, terms));
@@ -87,7 +126,35 @@ function requestFor(
     layout: new Layout(document.text),
     removed,
     added: [...added.values()],
+    header: headerChange(document, ontology.headerOf(document), keys),
     prefixes,
+  };
+}
+
+function headerChange(old: OwnHeader, header: OwnHeader, keys: StatementKeys): HeaderChange {
+  const keyOf = (annotation: Annotation) => keys.annotations([annotation]);
+  const onlyIn = (own: OwnHeader, other: OwnHeader) => {
+    const others = new Set(other.annotations.map(keyOf));
+    return own.annotations.filter((annotation) => !others.has(keyOf(annotation)));
+  };
+  return { ...header, removed: onlyIn(old, header), added: onlyIn(header, old) };
+}
+
+/** The patchers of RDF see to the ontology's annotations, of which its version IRI is one. */
+function withHeaderTriples(request: PatchRequest, terms: Terms): PatchRequest {
+  const { document, header } = request;
+  const { ontologyIri, syntax } = document;
+  if (!isRdf(syntax) || ontologyIri === undefined) return request;
+  const version = (iri: string | undefined): Annotation[] => {
+    if (iri === undefined || header.versionIri === document.versionIri) return [];
+    const property = terms.name('AnnotationProperty', `${OWL}versionIRI`);
+    return [{ property, value: { kind: 'IRI', iri }, annotations: [] }];
+  };
+  const coming = header.added.concat(version(header.versionIri));
+  return {
+    ...request,
+    added: request.added.concat(coming.map((each) => asAssertion(each, ontologyIri))),
+    header: { ...header, removed: header.removed.concat(version(document.versionIri)) },
   };
 }
 
@@ -114,10 +181,9 @@ function prefixesInUse({ prefixes, text, syntax }: OntologyDocument<string>): Ma
   const isPassedOver = ([name, namespace]: [string, string]) => {
     if (syntax === 'OWL/XML') return !text.includes(`IRI="${name}:`);
     if (syntax === 'RDF/XML' || syntax === 'OBO') return false;
-    const escaped = name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
     const inFull = `<${namespace}`;
     const isSpeltOut = text.indexOf(inFull) !== text.lastIndexOf(inFull);
-    return isSpeltOut && !new RegExp(`[\\s(^]${escaped}:[^\\s=<]`).test(text);
+    return isSpeltOut && !new RegExp(`[\\s(^]${escapeRegExp(name)}:[^\\s=<]`).test(text);
   };
   return new Map([...prefixes].filter((prefix) => !isPassedOver(prefix)));
 }
@@ -139,25 +205,21 @@ function* encoded(document: OntologyDocument<string>, patched: string) {
 }
 
 function* faultIn(bytes: Uint8Array, request: PatchRequest, foreign: readonly Entity[]) {
-  const { document, removed, added } = request;
+  const { document, removed, added, header } = request;
   const terms = new Terms();
   for (const { kind, iri } of foreign) terms.name(kind, iri);
-  let found: OntologyDocument;
-  try {
-    const opened = yield* openDocument({ name: document.file, url: document.url, bytes }, terms);
-    found = yield* opened.finish();
-  } catch (error) {
-    if (error instanceof InputError) return `would not be readable: ${error.message}`;
-    throw error;
-  }
+  const found = yield* reread(bytes, document, terms);
+  if (typeof found === 'string') return found;
   const statements = document.statements.filter((each) => !removed.has(each)).concat(added);
-  const { sameHeader, missing, extra } = yield* differenceOf({ ...document, statements }, found);
-  if (!sameHeader) return "would change the ontology's header";
+  const { sameHeader, missing, extra } = yield* differenceOf(
+    { ...document, ...header, statements },
+    found,
+  );
+  if (!sameHeader) return "would not give the ontology's header";
   const lost = missing.find(
     (each) => document.syntax !== 'OBO' || isAdded(each) || !isImplied(each, document),
   );
   if (lost) return `would lose ${statementText(lost)}`;
-  if (!isOneString(found)) return `would make ${LARGE_FILE}`;
   const gained = extra.find((each) => !isImplied(each, found));
   return gained && `would add ${statementText(gained)}`;
 }

@@ -52,7 +52,7 @@ export const patchOwlXml: Patcher = (request) => {
 
 function* patchSequence(request: PatchRequest, { render, fill }: Sequence): Task<Splice[]> {
   const { document, layout, added } = request;
-  if (document.statements.length === 0) return [fill()];
+  if (document.statements.length === 0) return added.length > 0 ? [fill()] : [];
   const going = new Set(request.removed);
   const places = new Places(request);
   yield;

@@ -1,10 +1,17 @@
 /** What the patchers of all syntaxes share. */
 import type { OntologyDocument, Statement } from '../../owl/document';
-import { isLogical } from '../../owl/model';
+import { isLogical, type Annotation } from '../../owl/model';
+import type { OwnHeader } from '../../owl/ontology-header';
 import { subjectsOf } from '../../owl/ontology-subjects';
 import type { Task } from '../../runtime/task';
 import { writeFragment } from '../write-document';
 import type { Layout, Splice } from './splices';
+
+/** The header that is wanted, and how its annotations differ from the document's. */
+export interface HeaderChange extends OwnHeader {
+  readonly removed: readonly Annotation[];
+  readonly added: readonly Annotation[];
+}
 
 export interface PatchRequest {
   readonly document: OntologyDocument<string>;
@@ -12,6 +19,7 @@ export interface PatchRequest {
   /** Statements of the document. */
   readonly removed: ReadonlySet<Statement>;
   readonly added: readonly Statement[];
+  readonly header: HeaderChange;
   /** Those that new text may use. */
   readonly prefixes: ReadonlyMap<string, string>;
 }

@@ -16,6 +16,8 @@ export interface BlockContext {
   readonly report: WriteContext['report'];
   /** Whether the syntax can write the IRI as a predicate. */
   readonly canBePredicate: (iri: string) => boolean;
+  /** A patch gives the ontology's version IRI in the form of an annotation. */
+  readonly isFragment: boolean;
 }
 
 /** A main triple, with all the statements that state it. */
@@ -123,7 +125,8 @@ export class Block {
   }
 
   private admits(predicate: string, statement: Statement | undefined): boolean {
-    const isReserved = KEYWORDS.has(predicate);
+    const isReserved =
+      KEYWORDS.has(predicate) && !(this.context.isFragment && predicate === `${OWL}versionIRI`);
     if (!isReserved && this.context.canBePredicate(predicate)) return true;
     const cause = isReserved ? 'has a meaning of its own in RDF' : 'does not end in an XML name';
     const message = `the property <${predicate}> ${cause}, so its value is left out`;

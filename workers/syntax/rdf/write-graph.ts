@@ -25,6 +25,7 @@ export class GraphWriter implements BlockContext {
   readonly labels: BlankLabels;
   readonly report: WriteContext['report'];
   private readonly entities: Set<Entity>;
+  readonly isFragment: boolean;
   private readonly puns: Puns;
 
   private constructor(
@@ -41,6 +42,7 @@ export class GraphWriter implements BlockContext {
     for (const statement of content.statements) forEachPart(statement, note);
     this.labels = new BlankLabels((label) => individuals.has(label) || hostText.includes(label));
     this.report = context.report;
+    this.isFragment = hostText !== '';
     this.entities = entitiesOf(content);
     this.puns = new Puns(this.entities);
   }
