@@ -5,6 +5,7 @@ import type { Revision } from '../revision';
 import type { AxiomView } from '../types';
 import type { Views } from '../views';
 import { counted } from '../wording';
+import { wordingOf } from './texts';
 import type { Coverage, Expectations } from './types';
 
 /** The hypotheses of one revision for some expectations, kept as they are found. */
@@ -21,7 +22,7 @@ export class HypothesisSearch {
       expected: expected.map((id) => views.terms.byId(id) as Axiom),
       permitted: permitted.length > 0 ? permitted.map(entityAt) : undefined,
       forbidden: forbidden.map(entityAt),
-      labelOf: (entity) => views.names.label(entity),
+      ...wordingOf(reasoning.ontology, views.names),
     });
     this.stream = this.abduction.hypotheses();
   }
@@ -41,6 +42,7 @@ export class HypothesisSearch {
     const { progress } = this.abduction;
     return {
       finished: progress.ending !== undefined,
+      complete: progress.ending?.kind === 'entailed' || progress.ending?.kind === 'harmful',
       exhaustiveDepth: progress.isExhaustive ? progress.depth! : null,
       summary: summaryOf(progress, this.views),
       reasons: this.views.reasons(progress.doubts),

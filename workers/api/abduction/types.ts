@@ -20,6 +20,8 @@ export interface ExpectationsView {
 export interface Coverage {
   /** Whether it has ended by itself, so that asking for more brings none. */
   readonly finished: boolean;
+  /** Whether no further hypothesis exists, of any form. */
+  readonly complete: boolean;
   /** The depth up to which no hypothesis of the systematic forms is left out; null if there is none. */
   readonly exhaustiveDepth: number | null;
   /** The same, in sentences. */

@@ -27,6 +27,8 @@ interface Hypotheses {
   readonly coverage: Coverage;
   /** What cut the search short, as a sentence. */
   readonly cutoff: string | null;
+  /** Whether that was `--timeout`. */
+  readonly timedOut: boolean;
 }
 
 function splitNames(list: string): string[] {
@@ -85,7 +87,12 @@ export async function findHypotheses(
   const isBounded = Number.isFinite(deadline);
   const end = isBounded ? deadline : performance.now() + DEFAULT_SECONDS * 1000;
   const found: AxiomView[][] = [];
-  const result = (cutoff: string | null) => ({ found, coverage: search.coverage, cutoff });
+  const result = (cutoff: string | null, timedOut = false) => ({
+    found,
+    coverage: search.coverage,
+    cutoff,
+    timedOut,
+  });
   const report = () => session.streams.err.progress(`Looking for hypotheses… ${found.length}`);
   while (limit === 0 || found.length < limit) {
     const next = await session.drive(search.at(found.length), end, report);
@@ -93,15 +100,16 @@ export async function findHypotheses(
     if (next) found.push(next.value);
     if (next && performance.now() < end) continue;
     const reason = isBounded ? session.timeoutReason : `${DEFAULT_SECONDS} s have passed`;
-    return result(`Stopped, as ${reason}; --timeout allows more time.`);
+    return result(`Stopped, as ${reason}; --timeout allows more time.`, isBounded);
   }
   return result('There may be more; raise --limit to see them.');
 }
 
 export function hypothesisRecord({ found, coverage }: Hypotheses) {
-  const { finished, exhaustiveDepth, summary, reasons } = coverage;
+  const { complete, finished, exhaustiveDepth, summary, reasons } = coverage;
   return {
     hypotheses: found.map((axioms) => axioms.map(axiomRecordOf)),
+    complete,
     hypothesisSearch: { finished, exhaustiveDepth, summary, reasons: reasonRecordsOf(reasons) },
   };
 }

@@ -48,7 +48,7 @@ export async function whyNot(
         ? hypothesisLines(hypotheses)
         : [],
   );
-  return answer.entailed === null ? EXIT.indefinite : EXIT.answered;
+  return answer.entailed === null || hypotheses.timedOut ? EXIT.indefinite : EXIT.answered;
 }
 
 /** JSON has the whole model with all its names; people get the witness's part, in their vocabulary. */

@@ -16,17 +16,17 @@ import { Subsumers } from './subsumers';
 import { MAX_DEPTH, SystematicSearch } from './systematic';
 import { Told } from './told';
 import { Vocabulary } from './vocabulary';
-import { Words } from './words';
+import { Words, type Wording } from './words';
 
 const MAX_DOUBTS = 20;
+/** A module lists the names nearest to the left side first. */
+const MAX_TEXTS = 2000;
 
-export interface AbductionProblem {
+export interface AbductionProblem extends Wording {
   readonly expected: readonly Axiom[];
   /** Without it, every name is permitted that is not forbidden. */
   readonly permitted?: readonly Entity[];
   readonly forbidden?: readonly Entity[];
-  /** Labels only bear on the order of the hypotheses. */
-  readonly labelOf: (entity: Entity) => string;
 }
 
 /** Why the search has no more to give. */
@@ -229,7 +229,9 @@ export class Abduction {
     const roots = missing.map(({ subsumptions }) => subsumptions[0].args[0]);
     const module = yield* this.reasoner.relevance.moduleIfConsistent(roots);
     const descriptions = new Descriptions(told, taxonomy, yield* Subsumers.of(told, module, roots));
-    return new GapSearch(descriptions, vocabulary, new Words(this.problem.labelOf));
+    const words = new Words(this.problem);
+    yield* words.readTexts([...signatureOf([...roots, ...module])].slice(0, MAX_TEXTS));
+    return new GapSearch(descriptions, vocabulary, words);
   }
 
   private note(doubts: readonly Doubt[]): void {

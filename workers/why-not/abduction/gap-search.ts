@@ -6,6 +6,7 @@ import { Definitions } from './definitions';
 import type { Descriptions } from './descriptions';
 import { roleDepth } from './expressions';
 import { axiomOf, type Gap } from './gap';
+import { Lookalikes } from './lookalikes';
 import { Moves, type Move, type Need } from './moves';
 import { Plausibility, type Route } from './plausibility';
 import { Subsumees } from './subsumees';
@@ -19,6 +20,7 @@ const CANDIDATES_PER_ROUND = 40;
 /** Once it has those, it leaves the plans that are expected to cost this much more than the best. */
 const MARGIN_PER_ROUND = 14;
 const MAX_ROUNDS = 8;
+const MAX_LEAPS = 30;
 const MAX_GAPS = 6;
 const MAX_OPEN_NEEDS = 16;
 /** Of the axioms for one need, so many are kept: more where it is the last need. */
@@ -42,6 +44,8 @@ interface Plan {
   readonly priority: number;
 }
 
+const START: Plan = { gaps: [], cost: 0, depth: 0, needs: [], priority: 0 };
+
 /**
  * Finds what would connect the two sides of the goals. It unfolds the right side into the trees of
  * its subsumees, and maps them into the tree of the left side's subsumers, node by node. Where a
@@ -50,6 +54,7 @@ interface Plan {
 export class GapSearch {
   private readonly moves: Moves;
   private readonly subsumees: Subsumees;
+  private readonly lookalikes: Lookalikes;
   private readonly plausibility: Plausibility;
   private readonly open = new Heap<Plan>((first, second) => first.priority - second.priority);
   private readonly complete = new Heap<Plan>(
@@ -66,9 +71,10 @@ export class GapSearch {
     private readonly vocabulary: Vocabulary,
     words: Words,
   ) {
+    this.lookalikes = new Lookalikes(descriptions.taxonomy, words);
     this.moves = new Moves(descriptions, new Definitions(descriptions, words));
     this.subsumees = new Subsumees(descriptions, vocabulary);
-    this.plausibility = new Plausibility(descriptions, words);
+    this.plausibility = new Plausibility(descriptions, words, this.lookalikes);
   }
 
   /** The likeliest first; those with made-up restrictions by their depth. */
@@ -78,7 +84,8 @@ export class GapSearch {
       const route = { goal: wanted, steps: 0, choices: 0, refinements: 0, parts: 0 };
       return { at: descriptions.of(sub), wanted, route };
     });
-    this.add({ gaps: [], cost: 0, depth: 0 }, needs);
+    this.add(START, needs);
+    yield* this.leap(needs);
     for (let round = 1; round <= MAX_ROUNDS; round++) {
       const isLast = !(yield* this.explore(round * MARGIN_PER_ROUND)) || round === MAX_ROUNDS;
       for (let count = 0; isLast || count < CANDIDATES_PER_ROUND; count++) {
@@ -87,6 +94,19 @@ export class GapSearch {
         yield [...new Set(plan.gaps.map(({ gap }) => axiomOf(descriptions.terms, gap)))];
       }
       if (isLast) return;
+    }
+  }
+
+  /** Goes straight to the classes below the first goal that are named like one of its left side. */
+  private *leap([need, ...rest]: readonly RoutedNeed[]): Task<void> {
+    if (need.wanted.kind !== 'Class') return;
+    yield* this.lookalikes.index(need.wanted);
+    const subjects = [...need.at.classes.keys()].slice(0, MAX_LEAPS);
+    const found = new Set(subjects.flatMap((subject) => this.lookalikes.of(subject)));
+    for (const { named, steps, choices } of found) {
+      if (this.descriptions.holds(need.at, named)) continue;
+      this.close(START, { ...need, wanted: named, route: { ...need.route, steps, choices } }, rest);
+      yield;
     }
   }
 

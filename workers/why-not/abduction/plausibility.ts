@@ -2,6 +2,7 @@ import type { ClassExpression, NamedClass, Term } from '../../owl/model';
 import type { Descriptions } from './descriptions';
 import { conjunctsOf, demandOf, individualOf } from './expressions';
 import type { Gap } from './gap';
+import type { Lookalikes } from './lookalikes';
 import { WEIGHTS, type Signs } from './weights';
 import type { Words } from './words';
 
@@ -28,6 +29,8 @@ interface Family {
   readonly members: ReadonlySet<Term>;
   /** The share of the members that have each word, parent, restriction and restricted role. */
   readonly traits: ReadonlyMap<Term | string, number>;
+  /** The share that have subclasses. */
+  readonly branching: number;
 }
 
 /** Judges how likely an author is to have left out an axiom. It only orders the candidates. */
@@ -39,6 +42,7 @@ export class Plausibility {
   constructor(
     private readonly descriptions: Descriptions,
     private readonly words: Words,
+    private readonly lookalikes: Lookalikes,
   ) {}
 
   /** Lower is likelier. The costs of several axioms add up. */
@@ -117,6 +121,9 @@ export class Plausibility {
       namesAllOfParent: covered === 1,
       namedByParent: covering,
       sharedWords: Math.log1p(words.common(sub, sup)),
+      rareWords: Math.log1p(this.lookalikes.likeness(sub, sup)),
+      describedAsParent: words.mention(sup, individualOf(sub) ?? sub, 'opening') ** 2,
+      mentionsParent: words.mention(sup, individualOf(sub) ?? sub, 'anywhere') ** 2,
       sharesLastWord: lastWord === words.of(sup).at(-1),
       siblings: Math.log1p(family.members.size),
       hasNoSiblings: family.members.size === 0,
@@ -127,6 +134,8 @@ export class Plausibility {
       builtLikeSiblings: meanShare(family, this.traitsOf(sub)),
       disjointFromSiblings: this.isSetAgainst(sub, family),
       keptAncestors: own.size > 1 ? shared / (own.size - 1) : 0,
+      branchesLikeSiblings: family.branching * Number(told.below.of(sub).length > 0),
+      isLeafLikeSiblings: (1 - family.branching) * Number(told.below.of(sub).length === 0),
       newAncestors: Math.log1p(gained.size - shared),
       sharesRestrictions: this.metShare(sub, sup),
     };
@@ -152,6 +161,7 @@ export class Plausibility {
       restrictionIsUsual: Math.log1p(told.below.of(sup).length),
       restrictionIsNamed: words.share(sup, sub),
       restrictionSharesWords: Math.log1p(words.common(sup, sub)),
+      restrictionIsMentioned: words.mention(sup, individualOf(sub) ?? sub, 'anywhere') ** 2,
       restrictionLikeOthers: meanShare(this.familyOf(sup), words.of(sub)),
       roleIsUsed: role !== undefined && this.traitsOf(sub).includes(role),
       roleIsUsual: usual.reduce((most, each) => Math.max(most, each), 0),
@@ -199,7 +209,9 @@ export class Plausibility {
         traits.set(trait, (traits.get(trait) ?? 0) + 1 / sample.length);
       }
     }
-    this.families.set(expression, (family = { members: new Set(members), traits }));
+    const parents = sample.filter((member) => this.descriptions.told.below.of(member).length > 0);
+    const branching = parents.length / Math.max(1, sample.length);
+    this.families.set(expression, (family = { members: new Set(members), traits, branching }));
     return family;
   }
 

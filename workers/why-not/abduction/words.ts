@@ -1,26 +1,47 @@
 import type { Entity, Term } from '../../owl/model';
-import { signatureOf } from '../../owl/signature';
+import { isEntity, signatureOf } from '../../owl/signature';
+import type { Task } from '../../runtime/task';
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\p{N}+/gu;
 const FILLERS = new Set(['of', 'the', 'a', 'an', 'in', 'to', 'by', 'has', 'is', 'and', 'or']);
 /** Words that agree in so many letters count as one: "regulates" and "regulation". */
 const STEM_LENGTH = 6;
+/** A definition names its genus within so many words. */
+const OPENING_LENGTH = 7;
+const MAX_TEXT_LENGTH = 1000;
 
-/** The words of labels. Classes that are named alike are often related. */
+/** What an ontology says of its names in words. It bears only on the order of the hypotheses. */
+export interface Wording {
+  labelOf(entity: Entity): string;
+  /** The definitions, comments and synonyms of some entities, by IRI. */
+  textsOf?(iris: ReadonlySet<string>): Task<ReadonlyMap<string, readonly string[]>>;
+}
+
+/** The words of labels and definitions. Classes that are named alike are often related. */
 export class Words {
-  private readonly known = new Map<Term, readonly string[]>();
+  private readonly labels = new Map<Term, readonly string[]>();
+  private readonly texts = new Map<Term, Record<'opening' | 'anywhere', ReadonlySet<string>>>();
 
-  constructor(private readonly labelOf: (entity: Entity) => string) {}
+  constructor(private readonly wording: Wording) {}
+
+  /** Makes the entities' texts known to `mention`. */
+  *readTexts(entities: readonly Entity[]): Task<void> {
+    if (!this.wording.textsOf) return;
+    const texts = yield* this.wording.textsOf(new Set(entities.map(({ iri }) => iri)));
+    for (const [at, entity] of entities.entries()) {
+      const stems = (texts.get(entity.iri) ?? []).map((text) =>
+        stemsOf(text.slice(0, MAX_TEXT_LENGTH)),
+      );
+      const opening = new Set(stems.flatMap((each) => each.slice(0, OPENING_LENGTH)));
+      this.texts.set(entity, { opening, anywhere: new Set(stems.flat()) });
+      if (at % 256 === 0) yield;
+    }
+  }
 
   /** Of an expression: the words of its classes and individuals. */
   of(term: Term): readonly string[] {
-    let words = this.known.get(term);
-    if (!words) {
-      const names = [...signatureOf([term])];
-      const telling = names.filter(({ kind }) => names.length === 1 || !kind.endsWith('Property'));
-      words = [...new Set(telling.flatMap((name) => stemsOf(this.labelOf(name))))];
-      this.known.set(term, words);
-    }
+    let words = this.labels.get(term);
+    if (!words) this.labels.set(term, (words = [...new Set(this.stemsIn(term))]));
     return words;
   }
 
@@ -36,12 +57,29 @@ export class Words {
     for (const word of this.of(first)) if (others.includes(word)) count++;
     return count;
   }
+
+  /** The share of a term's words that the subject's texts have. */
+  mention(term: Term, subject: Term, place: 'opening' | 'anywhere'): number {
+    const known = this.texts.get(subject)?.[place];
+    const words = this.of(term);
+    let count = 0;
+    for (const word of words) if (known?.has(word)) count++;
+    return count === 0 ? 0 : count / words.length;
+  }
+
+  private stemsIn(term: Term): string[] {
+    if (isEntity(term)) return stemsOf(this.wording.labelOf(term).replace(/^\w+:/, ''));
+    const names = [...signatureOf([term])].filter(({ kind }) => !kind.endsWith('Property'));
+    return names.flatMap((name) => this.of(name));
+  }
 }
 
-function stemsOf(label: string): string[] {
-  const words = label.slice(label.lastIndexOf(':') + 1).match(WORD) ?? [];
-  return words
-    .map((word) => word.toLowerCase())
-    .filter((word) => !FILLERS.has(word))
-    .map((word) => word.replace(/s$/, '').slice(0, STEM_LENGTH));
+function stemsOf(text: string): string[] {
+  const stems: string[] = [];
+  for (const written of text.match(WORD) ?? []) {
+    const word = written.toLowerCase();
+    const length = word.length > 1 && word.endsWith('s') ? word.length - 1 : word.length;
+    if (!FILLERS.has(word)) stems.push(word.slice(0, Math.min(length, STEM_LENGTH)));
+  }
+  return stems;
 }

@@ -1,0 +1,65 @@
+import { readFile } from 'node:fs/promises';
+import { expect } from '@playwright/test';
+import { ontology, test } from './talon-page';
+
+const GARDEN = ontology(`
+  EquivalentClasses(:FruitTree ObjectIntersectionOf(:Tree ObjectSomeValuesFrom(:bears :Fruit)))
+  SubClassOf(:AppleTree :Tree) SubClassOf(:AppleTree ObjectSomeValuesFrom(:bears :Apple))
+  SubClassOf(:CrabTree :Tree) SubClassOf(:CrabTree ObjectSomeValuesFrom(:bears :CrabApple))
+  SubClassOf(:CrabApple :Apple) SubClassOf(:Pear :Fruit) SubClassOf(:Fruit :Food)
+  SubClassOf(:Oak :Tree) DisjointClasses(:Oak :FruitTree) DisjointClasses(:Tree :Food)
+  ClassAssertion(:AppleTree :oldTom)`);
+
+test('finds what is missing, explains it, adds it and takes it back', async ({ talon, page }) => {
+  const progress = page.getByRole('status', { name: 'Hypotheses' });
+  const cards = talon.explanation.getByRole('article');
+  const apple = cards.filter({ has: page.getByText('Apple SubClassOf Fruit', { exact: true }) });
+  await talon.open('garden.ofn', GARDEN);
+  await talon.ask('AppleTree SubClassOf FruitTree');
+  await talon.button('What is missing').click();
+  await expect(progress).toContainText('5 hypotheses so far.');
+  await talon.button('Find more').click();
+  await expect(progress).toContainText('10 hypotheses so far.');
+
+  await apple.getByRole('button', { name: 'Why it works' }).click();
+  await expect(apple.locator('[data-assumed=true]')).toHaveText('Apple SubClassOf Fruitnew');
+  await expect(apple.locator('[data-assumed=false]')).toHaveCount(3);
+  await talon.expectAccessible();
+  await apple.getByRole('button', { name: 'What else follows' }).click();
+  await expect(apple.getByRole('group').getByRole('listitem')).toHaveText([
+    'CrabTree SubClassOf FruitTree',
+    'oldTom Type FruitTree',
+  ]);
+
+  await apple.getByRole('button', { name: 'Add' }).click();
+  const added = page.getByRole('status', { name: 'Added hypothesis' });
+  await expect(added).toContainText('Added Apple SubClassOf Fruit');
+  await expect(talon.card('Justification 1')).toContainText('Apple SubClassOf Fruit');
+  await added.getByRole('button', { name: 'Undo' }).click();
+  await expect(apple).toBeVisible();
+  await expect(added).toBeHidden();
+
+  await talon.button('Goals and vocabulary…').click();
+  await page.getByLabel('A further axiom that should follow').fill('CrabApple SubClassOf Food');
+  await talon.button('Expect').click();
+  await talon.button('Permit Food').click();
+  for (const name of ['Apple', 'Pear']) {
+    await page.getByLabel('Find a name').fill(name);
+    await talon.button(`Permit ${name}`).click();
+  }
+  await talon.expectAccessible();
+  const started = page.waitForEvent('download');
+  await talon.button('Save to a file').click();
+  const saved = await readFile(await (await started).path(), 'utf8');
+  await talon.pick({ 'bad.txt': 'talon-expectations 1\nforbid Quince' }, 'Load…');
+  await expect(page.getByRole('dialog')).toContainText('bad.txt:2:8: unknown');
+  await talon.pick({ 'none.txt': 'talon-expectations 1\npermit Oak' }, 'Load…');
+  await expect(talon.explanation).toContainText('No hypothesis was found');
+  await talon.pick({ 'saved.txt': saved }, 'Load…');
+  await talon.button('Done').click();
+  await expect(talon.explanation).toContainText(
+    'this and 1 further axiom hold, using only Food, Apple, Pear',
+  );
+  await expect(cards).toHaveText([/Apple SubClassOf Pear$/]);
+  await expect(progress).toContainText('1 hypothesis, and no more. The search is exhaustive');
+});
