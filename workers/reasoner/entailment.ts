@@ -28,14 +28,14 @@ export function* decide(
   terms: Terms,
   axioms: readonly Axiom[],
   goal: Goal,
-  { exactLabels = false } = {},
+  { spellsOutModel = false } = {},
 ): Task<Decision> {
   const reduction = yield* reduceToEl(terms, axioms, [goal], { partial: false });
   if (reduction) return yield* decideByCompletion(reduction, goal);
   const all = [...axioms, ...goal.definitions];
   const goals = goal.subsumptions.map((subsumption) => violatorsOf(terms, subsumption));
-  const base = yield* compile(terms, all, { goals, exactLabels });
-  return yield* orElse(decideByTableau(base, goal, exactLabels), (doubt) => ({
+  const base = yield* compile(terms, all, { goals });
+  return yield* orElse(decideByTableau(base, goal, spellsOutModel), (doubt) => ({
     verdict: noUnless([doubt]),
   }));
 }

@@ -30,6 +30,8 @@ export interface KnowledgeBase {
   /** The concepts of `CompileOptions.goals` and `.classes`, in order. */
   readonly goals: readonly number[];
   readonly classes: readonly number[];
+  /** The definitions of the classes that labels may omit. */
+  readonly lazy: ReadonlyMap<number, Definition>;
   /** For each class that labels may omit: a marker that all its elements have. */
   readonly hints: ReadonlyMap<number, number>;
   /** `keyed` is the marker of the named individuals to which a key applies. */
@@ -105,6 +107,7 @@ export function* compile(
     rules,
     goals: goalConcepts,
     classes: classConcepts,
+    lazy,
     hints,
     keys,
     valueMarkers,

@@ -1,6 +1,12 @@
 import { literalOf } from '../owl/datatypes/datatype-map';
 import type { DataValue } from '../owl/datatypes/value-set';
-import type { DataProperty, LiteralValue, NamedClass, ObjectProperty } from '../owl/model';
+import type {
+  ClassExpression,
+  DataProperty,
+  LiteralValue,
+  NamedClass,
+  ObjectProperty,
+} from '../owl/model';
 import { literalValue } from '../owl/terms';
 import { addTo } from '../runtime/grouping';
 import { Status } from '../tableau/blocking';
@@ -82,7 +88,23 @@ export class BranchReader {
       const isCut = folding === 'cut' && blocker !== undefined;
       return { ...this.elementAt(node), ...(isCut && { repeats: elementOf.get(blocker) }) };
     });
-    return { elements, edges, witness: elementOf.get(graph.survivorOf(witnessNode))! };
+    const witness = elementOf.get(graph.survivorOf(witnessNode))!;
+    return { elements, edges, witness, definitions: this.lazyDefinitions() };
+  }
+
+  private lazyDefinitions(): Map<NamedClass, ClassExpression> {
+    const { lazy, axioms, terms } = this.tableau.base;
+    const definitions = new Map<NamedClass, ClassExpression>();
+    for (const { name, source } of lazy.values()) {
+      const [named, axiom] = [this.classes.get(name)!, axioms[source - 1]];
+      const sides =
+        axiom.kind === 'DisjointUnion'
+          ? [axiom.args[0], terms.make('ObjectUnionOf', axiom.args.slice(1))]
+          : (axiom.args as readonly ClassExpression[]);
+      const body = sides.find((side) => side !== named);
+      if (body) definitions.set(named, body);
+    }
+    return definitions;
   }
 
   private elementAt(node: number): Element {

@@ -3,6 +3,7 @@ import { forEachSubterm, namesOfKind, signatureOf } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import type { Goal } from '../reasoner/goals';
 import type { Task } from '../runtime/task';
+import { withDefinedClasses } from './defined-classes';
 import {
   edgesWithin,
   type CounterModel,
@@ -23,9 +24,9 @@ export class Confirmation {
 
   constructor(
     readonly terms: Terms,
-    private readonly module: readonly Axiom[],
+    readonly module: readonly Axiom[],
     private readonly query: Axiom,
-    goal: Goal,
+    readonly goal: Goal,
   ) {
     this.axioms = [...module, ...goal.definitions];
     for (const axiom of [query, ...module])
@@ -44,8 +45,9 @@ export class Confirmation {
     const fragment = (gap: Gap) => ({ ...closed, origin, whole: false, gap });
     if (draft.elements.some(({ repeats }) => repeats !== undefined)) return fragment('endless');
     if (!edges) return fragment('dense');
-    if (!(yield* this.isCounterModel(closed))) return fragment('unconfirmed');
-    return { ...closed, origin, whole: true };
+    const model = yield* withDefinedClasses(closed, this.module);
+    if (!(yield* this.isCounterModel(model))) return fragment('unconfirmed');
+    return { ...model, origin, whole: true };
   }
 
   /** Drops the fresh names. What an edge of such a name implied shows instead. */

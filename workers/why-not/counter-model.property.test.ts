@@ -58,6 +58,33 @@ describe.each(LOGICS)('counter-models in %s', (logic) => {
     expect(counts.whole).toBeGreaterThan(Math.max(20, 25 * counts.fragment, 20 * counts.unknown));
   });
 
+  it('leaves out only individuals that can be set beside it', () => {
+    let islands = 0;
+    for (const each of cases(logic, 100)) {
+      const { terms, axioms, query, reasoner } = each;
+      const task = counterModel(reasoner, query, { withoutBystanders: true });
+      const island = finish(within(MAX_PAUSES, task))?.model;
+      if (!island?.whole || island.elements.some(({ individuals }) => individuals.length > 0))
+        continue;
+      if (violatedAxioms(island, axioms).length === 0) continue;
+      const rest = findSmallModel(terms, axioms);
+      if (!rest) continue;
+      const shift = (element) => element + rest.elements.length;
+      const edges = island.edges.map((edge) => ({
+        ...edge,
+        from: shift(edge.from),
+        to: shift(edge.to),
+      }));
+      const elements = [...rest.elements, ...island.elements];
+      expectCounterModel(
+        { whole: true, elements, edges: [...rest.edges, ...edges], witness: shift(island.witness) },
+        each,
+      );
+      islands++;
+    }
+    expect(islands).toBeGreaterThan(5);
+  });
+
   it('keeps a counter-model when it merges, and mostly gets one by merging', () => {
     const origins = [];
     for (const each of cases(logic, 100)) {

@@ -6,6 +6,7 @@ import { axiomsOfGoals, goalOf } from '../reasoner/goals';
 import type { Reasoner } from '../reasoner/reasoner';
 import type { Task } from '../runtime/task';
 import { BranchReader, type Folding } from './branch-model';
+import { islandOf, terminologyOf } from './bystanders';
 import { canonicalModel } from './canonical-model';
 import { Confirmation } from './confirmation';
 import type { CounterModel } from './interpretation';
@@ -15,8 +16,8 @@ export interface ModelOptions {
   /** Reuses elements wherever the axioms allow it. If that search gives up, the model is plain. */
   readonly merged?: boolean;
   /**
-   * Leaves out the individuals if the query cannot depend on them. The model is then one of the
-   * other axioms, and any model of the individuals can stand beside it.
+   * Leaves out the individuals if the witness can do without them. What is left becomes a
+   * counter-model beside any model of the ontology.
    */
   readonly withoutBystanders?: boolean;
 }
@@ -43,10 +44,22 @@ export function* counterModel(
   const module = withoutBystanders
     ? yield* reasoner.moduleFor([goal])
     : yield* reasoner.relevance.moduleFor(axiomsOfGoals([goal]));
-  const decision = yield* decide(terms, module, goal, { exactLabels: true });
+  const refute = (axioms: readonly Axiom[]) =>
+    refuteFrom(new Confirmation(terms, axioms, query, goal), merged);
+  const terminology = withoutBystanders ? yield* terminologyOf(reasoner, module, goal) : undefined;
+  if (terminology) {
+    const apart = yield* refute(terminology);
+    const model = apart.model && islandOf(apart.model);
+    if (model) return { ...apart, model };
+  }
+  return yield* refute(module);
+}
+
+function* refuteFrom(confirmation: Confirmation, merged: boolean): Task<WhyNot> {
+  const { terms, module, goal } = confirmation;
+  const decision = yield* decide(terms, module, goal, { spellsOutModel: true });
   const { verdict } = decision;
   if (verdict.holds !== false || !decision.engine) return { verdict, model: undefined };
-  const confirmation = new Confirmation(terms, module, query, goal);
   const small = merged ? yield* modelByReuse(confirmation, decision, 'any') : undefined;
   const model = small ?? (yield* plainModel(confirmation, decision));
   return { verdict, model, isEl: decision.engine === 'el' };

@@ -1,4 +1,5 @@
 import type {
+  ClassExpression,
   DataProperty,
   Individual,
   LiteralValue,
@@ -40,6 +41,8 @@ export interface Draft extends Interpretation {
   readonly witness: number;
   /** A typical instance of the expected superclass, if one was asked for. */
   readonly example?: number;
+  /** Classes whose members are those of their definitions, listed or not. There is no cycle. */
+  readonly definitions?: ReadonlyMap<NamedClass, ClassExpression>;
 }
 
 /**
@@ -61,12 +64,12 @@ export interface CounterModel extends Draft {
 export function edgesWithin(
   edges: readonly Edge[],
   isKept: (property: ObjectProperty) => boolean,
-): Edge[] {
+): readonly Edge[] {
   const endsOf = ({ from, to }: Edge) => `${from} ${to}`;
   const lost = new Set(
     edges.filter(({ property, implied }) => !implied && !isKept(property)).map(endsOf),
   );
   const kept = edges.filter(({ property }) => isKept(property));
-  if (lost.size === 0) return kept;
+  if (lost.size === 0) return kept.length === edges.length ? edges : kept;
   return kept.map((edge) => (lost.has(endsOf(edge)) ? { ...edge, implied: false } : edge));
 }

@@ -58,6 +58,13 @@ export class Extensions {
     return this.denotations.get(individual) ?? 0;
   }
 
+  /** Gives a class the members of an expression. Nothing must have asked about that class yet. */
+  define(named: NamedClass, body: ClassExpression): ReadonlySet<number> {
+    const members = this.instancesOf(body);
+    this.instanceSets.set(named, members);
+    return members;
+  }
+
   holdsAt(expression: ClassExpression, element: number): boolean {
     if (isDeep(expression)) return this.deepInstancesOf(expression).has(element);
     return this.evaluate(expression, element);

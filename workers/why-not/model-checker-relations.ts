@@ -1,7 +1,8 @@
 /** The relations of a finite interpretation, indexed for the model checker. */
 import type { ObjectProperty, ObjectPropertyExpression } from '../owl/model';
 import { OWL } from '../owl/vocabulary';
-import type { Interpretation } from './interpretation';
+import { addTo } from '../runtime/grouping';
+import type { Edge, Interpretation } from './interpretation';
 
 /** For each element that has any: its successors. */
 export type Relation = ReadonlyMap<number, ReadonlySet<number>>;
@@ -28,34 +29,50 @@ export function areDisjoint<Member>(collections: Iterable<Iterable<Member>>): bo
   return all(collections, (collection) => all(collection, isNew));
 }
 
-type Index = Map<ObjectProperty, Map<number, Set<number>>>;
+type Index = Map<ObjectProperty, Relation>;
 
-function addPair(index: Index, property: ObjectProperty, from: number, to: number): void {
-  const relation = entryOf(index, property, () => new Map<number, Set<number>>());
-  entryOf(relation, from, () => new Set<number>()).add(to);
+function relationOf(edges: readonly Edge[], inverted: boolean): Relation {
+  const relation = new Map<number, Set<number>>();
+  for (const { from, to } of edges) {
+    const source = inverted ? to : from;
+    let targets = relation.get(source);
+    if (!targets) relation.set(source, (targets = new Set()));
+    targets.add(inverted ? from : to);
+  }
+  return relation;
 }
 
+const indexed = new WeakMap<readonly Edge[], Relations>();
+
+/** Each relation is indexed when it is first needed. */
 export class Relations {
   readonly domain: ReadonlySet<number>;
+  private readonly edges = new Map<ObjectProperty, Edge[]>();
   private readonly forward: Index = new Map();
   private readonly backward: Index = new Map();
   private universal: Relation | undefined;
 
-  constructor(model: Interpretation) {
+  private constructor(model: Interpretation) {
     this.domain = new Set(model.elements.keys());
-    for (const { from, property, to } of model.edges) {
-      addPair(this.forward, property, from, to);
-      addPair(this.backward, property, to, from);
-    }
+    for (const edge of model.edges) addTo(this.edges, edge.property, edge);
+  }
+
+  /** Interpretations that differ only in their labels share one. */
+  static of(model: Interpretation): Relations {
+    let relations = indexed.get(model.edges);
+    if (relations?.domain.size !== model.elements.length)
+      indexed.set(model.edges, (relations = new Relations(model)));
+    return relations;
   }
 
   of(role: ObjectPropertyExpression, inverted = false): Relation {
     if (role.kind === 'ObjectInverseOf') return this.of(role.args[0], !inverted);
-    if (role.iri === `${OWL}bottomObjectProperty`) return NO_PAIRS;
-    if (role.iri !== `${OWL}topObjectProperty`) {
-      return (inverted ? this.backward : this.forward).get(role) ?? NO_PAIRS;
-    }
-    return (this.universal ??= new Map(Array.from(this.domain, (from) => [from, this.domain])));
+    return entryOf(inverted ? this.backward : this.forward, role, () => {
+      if (role.iri === `${OWL}bottomObjectProperty`) return NO_PAIRS;
+      if (role.iri !== `${OWL}topObjectProperty`)
+        return relationOf(this.edges.get(role) ?? [], inverted);
+      return (this.universal ??= new Map(Array.from(this.domain, (from) => [from, this.domain])));
+    });
   }
 
   successors(role: ObjectPropertyExpression, element: number): ReadonlySet<number> {

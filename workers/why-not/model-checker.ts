@@ -54,7 +54,7 @@ export class ModelChecker {
     private readonly ontology: readonly Axiom[] = [],
   ) {
     if (model.elements.length === 0) throw new Error('an interpretation needs an element');
-    this.relations = new Relations(model);
+    this.relations = Relations.of(model);
     this.attributes = new Attributes(model, ontology);
     this.classes = new Extensions(model, this.relations, this.attributes);
   }

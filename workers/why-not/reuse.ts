@@ -39,7 +39,7 @@ export function* draftByReuse(
   reuse: Reuse,
 ): Task<Draft | undefined> {
   const goals = [violatorsOf(terms, failing)];
-  const base = yield* compile(terms, axioms, { goals, exactLabels: true });
+  const base = yield* compile(terms, axioms, { goals, exactLabels: reuse === 'few' });
   const tableau = new Tableau(base, {
     shortcuts: yield* saturateClasses(base),
     spellsOutModel: true,

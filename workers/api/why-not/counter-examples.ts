@@ -94,7 +94,7 @@ export class CounterExamples {
       parts: parts.concat(hasExample && model.whole ? PARTS_WITH_EXAMPLE : [], 'everything'),
       omitsIndividuals:
         model.elements.every(({ individuals }) => individuals.length === 0) &&
-        reasoner.axioms.some(({ kind }) => kind.endsWith('Assertion')),
+        reasoner.axioms.some(({ kind }) => /Assertion|Individual/.test(kind)),
       wording: new ModelWording(model, this.views),
       taxonomy: () => reasoning.taxonomyOf('Class') ?? this.reasoning.taxonomyOf('Class'),
       told: yield* ToldAxioms.of(reasoner),
