@@ -259,7 +259,7 @@ class Scanner {
   private endTag(): void {
     const start = this.position;
     this.position += 2;
-    const written = this.name();
+    const written = this.expectedEndName() ?? this.name();
     this.skipSpace();
     this.expect(GREATER, '">"');
     const element = this.open.pop();
@@ -268,6 +268,17 @@ class Scanner {
       throw this.window.error(`expected ${expected}, found </${written}>`, start, this.position);
     }
     this.close(element);
+  }
+
+  /** Reads the name of the open element, if that comes next and ends the tag. */
+  private expectedEndName(): string | undefined {
+    const { text, position, open } = this;
+    if (open.length === 0) return undefined;
+    const { written } = open[open.length - 1].name;
+    const end = position + written.length;
+    if (text.charCodeAt(end) !== GREATER || !text.startsWith(written, position)) return undefined;
+    this.position = end;
+    return written;
   }
 
   private close(element: XmlElement): void {

@@ -73,8 +73,19 @@ export class Namespaces {
     if (prefix && !namespace) {
       throw new ParseError(`the prefix "${prefix}" is not declared: add xmlns:${prefix}`, offset);
     }
-    const name = { written, prefix, local, namespace, iri: namespace + local };
-    known.set(written, name);
+    const name = {
+      written: canonical(written),
+      prefix,
+      local: canonical(local),
+      namespace: canonical(namespace),
+      iri: canonical(namespace + local),
+    };
+    known.set(name.written, name);
     return name;
   }
+}
+
+/** Engines keep one copy of each property key, and compare such strings by address. */
+function canonical(text: string): string {
+  return Object.keys({ [text]: true })[0];
 }
