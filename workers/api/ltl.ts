@@ -1,5 +1,5 @@
 import { conflictFormula } from '../automata/ltl/conflicts';
-import { addSubformulas, Formulas, type Formula } from '../automata/ltl/formula';
+import { Formulas, subformulasOf, type Formula } from '../automata/ltl/formula';
 import { readFormula, readLtl, type Requirement } from '../automata/ltl/read-ltl';
 import { DiagramTooLarge, FALSE } from '../boolean/bdd/diagram';
 import { minimalCuts, minimalSolutions, type SetFamily } from '../boolean/bdd/set-family';
@@ -77,8 +77,7 @@ export class LtlSpecification {
   }
 
   private mentions(atom: Formula): boolean {
-    const found = new Set<Formula>();
-    return this.requirements.some(({ formula }) => addSubformulas(formula, found).has(atom));
+    return subformulasOf(this.requirements.map(({ formula }) => formula)).has(atom);
   }
 }
 

@@ -6,6 +6,8 @@ import type { Task } from '../runtime/task';
 const WHERE_FALSE = 101;
 const WHERE_TRUE = 102;
 
+const NODES_BETWEEN_PAUSES = 16_384;
+
 /** A function that survives a collection of garbage, which renumbers nodes. */
 export interface Held {
   node: Node;
@@ -40,21 +42,16 @@ export class Weights extends Bdd {
     return yield* this.productOf(buckets.rest);
   }
 
+  /** The sum of one function over all values of the chosen bits. */
+  sum(root: Node, isChosen: (bit: number) => boolean): Task<Node> {
+    return this.rebuild(root, (variable, low, high) =>
+      isChosen(variable) ? this.and(low, high) : this.node(variable, low, high),
+    );
+  }
+
   /** The same function in a diagram whose variables `renamed` gives; it must keep their order. */
-  *copy(root: Node, target: Bdd, renamed: (variable: number) => number): Task<Node> {
-    const copies = new Map([FALSE, TRUE].map((constant) => [constant, constant]));
-    const pending = [root];
-    while (!copies.has(root)) {
-      const node = pending.at(-1)!;
-      const [low, high] = [copies.get(this.lowOf(node)), copies.get(this.highOf(node))];
-      if (low === undefined || high === undefined) {
-        pending.push(low === undefined ? this.lowOf(node) : this.highOf(node));
-        continue;
-      }
-      copies.set(pending.pop()!, target.node(renamed(this.variableOf(node)), low, high));
-      if (copies.size % 4096 === 0) yield;
-    }
-    return copies.get(root)!;
+  copy(root: Node, target: Bdd, renamed: (variable: number) => number): Task<Node> {
+    return this.rebuild(root, (variable, low, high) => target.node(renamed(variable), low, high));
   }
 
   /** Now and then, frees all but these functions. */
@@ -69,6 +66,27 @@ export class Weights extends Bdd {
     const [top, fixed] = [this.variableOf(left), this.variableOf(right)];
     if (top !== fixed) return top > fixed ? left : UNDECIDED;
     return operation === WHERE_TRUE ? this.highOf(left) : this.lowOf(left);
+  }
+
+  /** Replaces each node, children first. */
+  private *rebuild(
+    root: Node,
+    replace: (variable: number, low: Node, high: Node) => Node,
+  ): Task<Node> {
+    const results = new Map([FALSE, TRUE].map((constant) => [constant, constant]));
+    const pending = [root];
+    while (!results.has(root)) {
+      const node = pending.at(-1)!;
+      const low = results.get(this.lowOf(node));
+      const high = results.get(this.highOf(node));
+      if (low === undefined || high === undefined) {
+        pending.push(low === undefined ? this.lowOf(node) : this.highOf(node));
+        continue;
+      }
+      results.set(pending.pop()!, replace(this.variableOf(node), low, high));
+      if (this.isPauseDue() || results.size % NODES_BETWEEN_PAUSES === 0) yield;
+    }
+    return results.get(root)!;
   }
 
   private forAll(bit: number, node: Node): Node {

@@ -2,8 +2,8 @@ import type { Bdd } from '../../boolean/bdd/bdd';
 import { FALSE, TRUE, type Node } from '../../boolean/bdd/diagram';
 import type { Task } from '../../runtime/task';
 import type { Effort } from '../../tableau/labelled/effort';
-import { Weights, type Factor, type Held } from '../weights';
-import { addSubformulas, type Formula } from './formula';
+import { Weights, type Held } from '../weights';
+import { polaritiesOf, subformulasOf, type Formula, type Polarity } from './formula';
 
 /** A formula that must hold at the start, if its variable is true or it has none. */
 export interface Conjunct {
@@ -21,16 +21,13 @@ export interface Conjunct {
  */
 export class BuchiAutomaton {
   private readonly weights = new Weights();
-  private bitCount = 0;
+  private readonly bits = new Map<Formula | Conjunct, number>();
   /** Of each subformula, the states in which it holds. */
-  private readonly truths = new Map<Formula, Factor>();
-  /** Each is true of the pairs of states that break one temporal subformula. */
-  private readonly illegalSteps: Factor[] = [];
-  /** For each until, the states that do not put it off. */
+  private readonly truths = new Map<Formula, Held>();
+  /** The pairs of states in which the second breaks a promise of the first. */
+  private readonly illegalSteps: Held = { node: FALSE };
+  /** For each until that must come true, the states that do not put it off. */
   private readonly finalSets: Held[] = [];
-  private readonly violations: Factor[] = [];
-  /** From this automaton's variables for the formulas to the caller's. */
-  private readonly variables = new Map<number, number>();
   /** Shrinks to the states from which a run visits each final set again and again. */
   private readonly fair: Held = { node: TRUE };
 
@@ -38,122 +35,121 @@ export class BuchiAutomaton {
 
   /** True of the sets of conjuncts that have no model. Their variables must ascend. */
   *behaviour(conjuncts: readonly Conjunct[], target: Bdd): Task<Node> {
-    const { weights } = this;
-    for (const conjunct of conjuncts) yield* this.add(conjunct);
-    yield* this.findFairStates();
-    const unfair = { node: weights.not(this.fair.node), bits: this.bitsOfState(0) };
-    const { node } = yield* weights.sumOfProducts([unfair, ...this.violations], () => false);
-    return yield* weights.copy(node, target, (variable) => this.variables.get(variable)!);
-  }
-
-  private *add({ formula, variable }: Conjunct): Task<void> {
     const { weights, truths } = this;
-    const own = this.newBit();
-    for (const subformula of addSubformulas(formula, new Set())) {
-      if (!truths.has(subformula)) truths.set(subformula, yield* this.define(subformula));
-      if (this.effort.spend()) yield;
+    this.placeBits(conjuncts);
+    const polarities = polaritiesOf(conjuncts.map(({ formula }) => formula));
+    const variables = new Map<number, number>();
+    const violations = { node: FALSE };
+    for (const conjunct of conjuncts.toReversed()) {
+      const { formula, variable } = conjunct;
+      for (const part of subformulasOf([formula], truths)) {
+        truths.set(part, { node: yield* this.define(part, polarities.get(part)!) });
+        if (this.effort.spend() || weights.isPauseDue()) yield;
+      }
+      let violation = weights.not(truths.get(formula)!.node);
+      if (variable !== undefined) {
+        violation = weights.and(this.bitOf(conjunct), violation);
+        variables.set(this.bits.get(conjunct)!, variable);
+      }
+      violations.node = weights.or(violations.node, violation);
     }
-    this.collectGarbage();
-    if (variable !== undefined) this.variables.set(own, variable);
-    const { node, bits } = truths.get(formula)!;
-    const isPresent = variable === undefined ? TRUE : weights.variable(own);
-    this.violations.push({ node: weights.and(isPresent, weights.not(node)), bits });
+    truths.clear();
+    yield* this.findFairStates(violations);
+    const weight = weights.or(weights.not(this.fair.node), violations.node);
+    const behaviour = yield* weights.sum(weight, (bit) => !variables.has(bit));
+    return yield* weights.copy(behaviour, target, (bit) => variables.get(bit)!);
   }
 
-  private *define(formula: Formula): Task<Factor> {
+  /** Propositions go above the promises about them, of which there tend to be many more. */
+  private placeBits(conjuncts: readonly Conjunct[]): void {
+    const { bits } = this;
+    for (const conjunct of conjuncts) {
+      const parts = [...subformulasOf([conjunct.formula], bits)];
+      // Last first, as a long conjunction then grows at the root of its diagram.
+      const atoms = parts.filter(({ kind }) => kind === 'atom').reverse();
+      const others = parts.filter(({ kind }) => kind !== 'atom');
+      for (const owner of [...atoms, ...others, conjunct]) bits.set(owner, 2 * bits.size);
+    }
+  }
+
+  private *define(formula: Formula, polarity: Polarity): Task<Node> {
     const { weights } = this;
-    const operands = formula.operands.map((operand) => this.truths.get(operand)!);
-    const [first, second] = operands.map(({ node }) => node);
-    const bits = [...new Set(operands.flatMap((operand) => operand.bits))];
+    const [first, second] = formula.operands.map((operand) => this.truths.get(operand)!.node);
     switch (formula.kind) {
       case 'true':
-        return { node: TRUE, bits };
+        return TRUE;
+      case 'atom':
+        return this.bitOf(formula);
       case 'not':
-        return { node: weights.not(first), bits };
+        return weights.not(first);
       case 'and':
-        return { node: weights.and(first, second), bits };
+        return weights.and(first, second);
       case 'iff':
-        return { node: weights.iff(first, second), bits };
-      default:
+        return weights.iff(first, second);
+      case 'next':
+        return yield* this.promise(this.bitOf(formula), first, polarity);
+      case 'until': {
+        const later = this.bitOf(formula);
+        const until = weights.or(second, weights.and(first, later));
+        yield* this.promise(later, until, polarity);
+        if (polarity.isAsserted)
+          this.finalSets.push({ node: weights.or(second, weights.not(until)) });
+        return until;
+      }
     }
-    const bit = this.newBit();
-    const own = { node: weights.variable(bit), bits: [bit] };
-    if (formula.kind === 'next') yield* this.promise(bit, operands[0]);
-    if (formula.kind !== 'until') return own;
-    const until = { node: weights.or(second, weights.and(first, own.node)), bits: [...bits, bit] };
-    yield* this.promise(bit, until);
-    this.finalSets.push({ node: weights.or(second, weights.not(until.node)) });
-    return until;
   }
 
-  /** Makes a bit say whether the next state is among these. */
-  private *promise(bit: number, { node, bits }: Factor): Task<void> {
-    const { weights } = this;
-    const isKept = weights.iff(weights.variable(bit), yield* this.inNextState(node));
-    this.illegalSteps.push({
-      node: weights.not(isKept),
-      bits: [bit, ...bits.map((each) => each + 1)],
-    });
+  /** Makes a bit say whether the next state is among these, as far as anything relies on it. */
+  private *promise(bit: Node, states: Node, { isAsserted, isDenied }: Polarity): Task<Node> {
+    const { weights, illegalSteps } = this;
+    const next = yield* this.inNextState(states);
+    const failsToHold = isAsserted ? weights.and(bit, weights.not(next)) : FALSE;
+    const failsToFail = isDenied ? weights.and(weights.not(bit), next) : FALSE;
+    illegalSteps.node = weights.or(illegalSteps.node, weights.or(failsToHold, failsToFail));
+    return bit;
   }
 
-  /** Emerson and Lei's fixpoint. The final set of all states asks just for an endless run. */
-  private *findFairStates(): Task<void> {
+  /**
+   * Emerson and Lei's fixpoint. The final set of all states asks just for an endless run. Rounds
+   * go to and fro, so that a chain of eventualities falls in one or two.
+   */
+  private *findFairStates(alsoInUse: Held): Task<void> {
     const { weights, fair, finalSets } = this;
     finalSets.push({ node: TRUE });
-    for (let at = 0, stable = 0; stable < finalSets.length; at = (at + 1) % finalSets.length) {
-      const reaching = yield* this.fairStatesBefore(finalSets[at]);
-      stable = reaching === fair.node ? stable + 1 : 0;
-      fair.node = weights.and(fair.node, reaching);
-    }
-  }
-
-  /** Those with a path of at least one step, through such states, to one in the final set. */
-  private *fairStatesBefore(finalSet: Held): Task<Node> {
-    const { weights, fair } = this;
     const reaching = { node: FALSE };
-    while (reaching.node !== fair.node) {
-      const targets = weights.and(fair.node, weights.or(finalSet.node, reaching.node));
-      const wider = weights.and(fair.node, yield* this.predecessorsOf(targets));
-      if (wider === reaching.node) break;
-      reaching.node = wider;
-      if (this.effort.spend()) yield;
-      this.collectGarbage(reaching);
+    const inUse = [...finalSets, this.illegalSteps, fair, reaching, alsoInUse];
+    for (let hasShrunk = true; hasShrunk; finalSets.reverse()) {
+      hasShrunk = false;
+      for (const finalSet of finalSets) {
+        reaching.node = FALSE;
+        do weights.collectGarbage(inUse);
+        while (yield* this.widen(reaching, finalSet));
+        hasShrunk ||= reaching.node !== fair.node;
+        fair.node = reaching.node;
+      }
     }
-    return reaching.node;
   }
 
-  private *predecessorsOf(states: Node): Task<Node> {
-    const { weights } = this;
-    const elsewhere = {
-      node: weights.not(yield* this.inNextState(states)),
-      bits: this.bitsOfState(1),
-    };
-    const factors = [elsewhere, ...this.illegalSteps];
-    return weights.not((yield* weights.sumOfProducts(factors, (bit) => bit % 2 === 0)).node);
+  /** One more step back from the final set, through fair states. Returns whether to go on. */
+  private *widen(reaching: Held, finalSet: Held): Task<boolean> {
+    const { weights, fair } = this;
+    const before = reaching.node;
+    const targets = weights.and(fair.node, weights.or(finalSet.node, before));
+    const misses = weights.or(
+      this.illegalSteps.node,
+      weights.not(yield* this.inNextState(targets)),
+    );
+    const alwaysMisses = yield* weights.sum(misses, (bit) => bit % 2 === 1);
+    reaching.node = weights.and(fair.node, weights.not(alwaysMisses));
+    if (this.effort.spend() || weights.isPauseDue()) yield;
+    return reaching.node !== before && reaching.node !== fair.node;
   }
 
   private inNextState(states: Node): Task<Node> {
     return this.weights.copy(states, this.weights, (bit) => bit + 1);
   }
 
-  private bitsOfState(step: 0 | 1): number[] {
-    const all = Array.from({ length: this.bitCount }, (_, at) => 2 * at);
-    return all.filter((bit) => !this.variables.has(bit)).map((bit) => bit + step);
-  }
-
-  private newBit(): number {
-    return 2 * this.bitCount++;
-  }
-
-  private collectGarbage(...others: Held[]): void {
-    const { truths, illegalSteps, finalSets, violations, fair } = this;
-    this.weights.collectGarbage([
-      ...truths.values(),
-      ...illegalSteps,
-      ...finalSets,
-      ...violations,
-      ...others,
-      fair,
-    ]);
+  private bitOf(owner: Formula | Conjunct): Node {
+    return this.weights.variable(this.bits.get(owner)!);
   }
 }

@@ -4,7 +4,7 @@ import { addTo } from '../../runtime/grouping';
 import type { Task } from '../../runtime/task';
 import { Effort } from '../../tableau/labelled/effort';
 import { BuchiAutomaton } from './buchi-automaton';
-import { addSubformulas, type Formula } from './formula';
+import { subformulasOf, type Formula } from './formula';
 
 const MAX_STEPS = 1_000_000;
 
@@ -39,7 +39,7 @@ export function* conflictFormula(
  */
 function independentParts(formulas: readonly Formula[]): number[][] {
   const atoms = formulas.map((formula) =>
-    [...addSubformulas(formula, new Set())].filter(({ kind }) => kind === 'atom'),
+    [...subformulasOf([formula])].filter(({ kind }) => kind === 'atom'),
   );
   const users = new Map<Formula, number[]>();
   atoms.forEach((own, index) => own.forEach((atom) => addTo(users, atom, index)));

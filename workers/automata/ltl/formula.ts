@@ -80,13 +80,40 @@ export class Formulas {
   }
 }
 
-/** Adds the subformulas that are not yet in the set, each after its operands. */
-export function addSubformulas(root: Formula, found: Set<Formula>): Set<Formula> {
-  const pending = [root];
+/** The subformulas that are not known already, each after its operands. */
+export function subformulasOf(
+  roots: readonly Formula[],
+  known: { has(formula: Formula): boolean } = new Set(),
+): Set<Formula> {
+  const found = new Set<Formula>();
+  const isMissing = (formula: Formula) => !found.has(formula) && !known.has(formula);
+  const pending = roots.filter(isMissing);
   for (let formula = pending.at(-1); formula; formula = pending.at(-1)) {
-    const missing = formula.operands.find((operand) => !found.has(operand));
+    const missing = formula.operands.find(isMissing);
     if (missing) pending.push(missing);
     else found.add(pending.pop()!);
   }
   return found;
+}
+
+/** Whether the truth of the roots can rest on a subformula's being true, and on its being false. */
+export interface Polarity {
+  isAsserted: boolean;
+  isDenied: boolean;
+}
+
+export function polaritiesOf(roots: readonly Formula[]): Map<Formula, Polarity> {
+  const outermostFirst = [...subformulasOf(roots)].reverse();
+  const polarities = new Map(
+    outermostFirst.map((formula) => [formula, { isAsserted: false, isDenied: false }]),
+  );
+  for (const root of roots) polarities.get(root)!.isAsserted = true;
+  for (const [{ kind, operands }, { isAsserted, isDenied }] of polarities) {
+    for (const operand of operands) {
+      const inner = polarities.get(operand)!;
+      inner.isAsserted ||= kind === 'iff' || (kind === 'not' ? isDenied : isAsserted);
+      inner.isDenied ||= kind === 'iff' || (kind === 'not' ? isAsserted : isDenied);
+    }
+  }
+  return polarities;
 }
