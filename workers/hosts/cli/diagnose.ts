@@ -4,9 +4,10 @@ import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
 import type { AxiomId, AxiomRecord, Reason } from '../../api/types';
 import type { Demands, DemandView } from '../../api/types-goals';
 import { chance, counted, plainReason } from '../../api/wording';
+import type { MethodName } from '../../explain/methods/registry';
 import { demandRecordOf, demandsOf, demandSpans, type DemandOptions } from './demands';
 import { EnumerationRun } from './enumeration-run';
-import { EXIT, type ExitStatus } from './exit-status';
+import { EXIT, Refusal, type ExitStatus } from './exit-status';
 import { closingLines, goalLines } from './explain-lines';
 import { AxiomSetsLine, rounded } from './json';
 import { LikelihoodRanking } from './likelihood-ranking';
@@ -18,6 +19,7 @@ export interface DiagnoseOptions extends DemandOptions {
   readonly json?: boolean;
   readonly limit: number;
   readonly smallest?: boolean;
+  readonly method: MethodName;
 }
 
 /** Without `--smallest`, the order by size may hold up a diagnosis for so long. */
@@ -44,8 +46,14 @@ export async function diagnose(
   const isPlain =
     !(ranking || options.smallest || options.want || options.keepFile) &&
     !demands.unwanted.includes('incoherent');
+  const { method } = options;
+  if (!isPlain && method !== 'auto') {
+    throw new Refusal(
+      '--smallest, --want, --keep-file and "incoherent" have a method of their own; leave out --method',
+    );
+  }
   const run = isPlain
-    ? new EnumerationRun(session, demands, { of: 'diagnoses' }, options.json ?? false)
+    ? new EnumerationRun(session, demands, { of: 'diagnoses', method }, options.json ?? false)
     : new RepairRun(session, demands, options, ranking);
   return (await run.answer(options.limit || Infinity)) ? EXIT.answered : EXIT.indefinite;
 }

@@ -1,5 +1,5 @@
 import type { AxiomId } from '../../api/types';
-import { METHOD_NAMES, type MethodName } from '../../explain/methods/registry';
+import type { MethodName } from '../../explain/methods/registry';
 import { decode } from '../../syntax/decode';
 import { readInput, refusingMalformed } from './disk';
 import { Elaboration, type ElaborationOptions } from './elaboration';
@@ -10,7 +10,7 @@ import type { Session } from './session';
 export interface EnumerationOptions extends ElaborationOptions {
   readonly limit: number;
   readonly keep?: readonly string[];
-  readonly method?: string;
+  readonly method: MethodName;
   readonly smallest?: boolean;
 }
 
@@ -36,7 +36,7 @@ async function enumerateEach(
 ): Promise<ExitStatus> {
   const how = {
     of: 'justifications',
-    method: methodNamed(options.method),
+    method: options.method,
     smallestFirst: options.smallest,
   } as const;
   if (how.smallestFirst && how.method !== 'auto') {
@@ -55,10 +55,4 @@ async function enumerateEach(
     if (session.streams.out.closed) break;
   }
   return status;
-}
-
-function methodNamed(name: string | undefined): MethodName | undefined {
-  const method = METHOD_NAMES.find((each) => each === name);
-  if (method || name === undefined) return method;
-  throw new Refusal(`unknown method "${name}"; the methods are ${METHOD_NAMES.join(', ')}`);
 }

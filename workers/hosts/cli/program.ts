@@ -92,7 +92,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
   enumeratingCommand('explain', 'show why an axiom follows: its justifications')
     .argument('[query]', QUERY)
     .option('--queries <file>', 'explain each line of this file instead')
-    .option('--method <name>', `how to enumerate: ${METHOD_NAMES.join(', ')}`, 'auto')
+    .addOption(methodOption('how to enumerate'))
     .option('--smallest', 'show the smallest first, proved so without finding the rest')
     .option('--laconic', 'show which parts of the axioms are needed')
     .option('--proof', 'show a proof in small steps')
@@ -112,6 +112,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     .argument('<query...>', `${QUERY}, or "incoherent"`)
     .option('--want <query>', 'keep this entailment (repeatable)', appended)
     .option('--keep-file <name>', 'trust all axioms of this file or import (repeatable)', appended)
+    .addOption(methodOption('how to enumerate'))
     .option('--smallest', 'show the smallest first, however long that takes')
     .action(async (file: string, queries: string[], options: CommonOptions & DiagnoseOptions) => {
       const { diagnose } = await import('./diagnose');
@@ -120,9 +121,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
 
   enumeratingCommand('formula', 'write all justifications as one formula, and count them')
     .argument('<query>', QUERY)
-    .addOption(
-      new Option('--method <name>', 'how to build it').choices(METHOD_NAMES).default('auto'),
-    )
+    .addOption(methodOption('how to build it'))
     .action(async (file: string, query: string, options: CommonOptions & FormulaOptions) => {
       const { formula } = await import('./formula');
       exitWith(await formula(await open(file, options), query, options));
@@ -256,6 +255,10 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       const { serve } = await import('./serve');
       exitWith(await serve(file, options, streams));
     });
+}
+
+function methodOption(meaning: string): Option {
+  return new Option('--method <name>', meaning).choices(METHOD_NAMES).default('auto');
 }
 
 function exactlyOne(query: string | undefined, value: string | undefined, flag: string): string {

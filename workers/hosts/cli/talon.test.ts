@@ -190,6 +190,41 @@ describe('answers', () => {
     });
   });
 
+  test('a method answers, or names the construct that it cannot treat', () => {
+    const query = ['zoo.ofn', 'Koala SubClassOf Nothing'];
+    expect(labels(json('diagnose', ...query, '--method', 'satpin').diagnoses)).toEqual([
+      'a',
+      'b',
+      'c',
+    ]);
+    expect(json('explain', 'clash.ofn', 'inconsistent', '--method', 'earley')).toMatchObject({
+      status: 3,
+      justifications: [],
+      reasons: [{ message: expect.stringContaining('ClassAssertion') }],
+    });
+    expect(json('diagnose', ...query, '--method', 'marco', '--smallest').status).toBe(2);
+  });
+
+  test('horn gives each kind of set, and says which were cut short', () => {
+    write('two.gcnf', 'p gcnf 2 5 3\n{0} -1 -2 0\n{1} 1 0\n{2} 2 0\n{3} 1 0\n{3} 2 0\n');
+    write('wide.cnf', 'p cnf 2 1\n1 2 0\n');
+    expect(json('horn', 'two.gcnf', '--limit', '1')).toEqual({
+      status: 0,
+      satisfiable: false,
+      unit: 'group',
+      leanKernel: [1, 2, 3],
+      smallestMuses: [[3]],
+      muses: [expect.any(Array)],
+      mcses: [expect.arrayContaining([3])],
+      complete: false,
+      incomplete: { muses: 'limit', mcses: 'limit' },
+    });
+    expect(talon('horn', 'two.gcnf', '--only', 'smallest').stdout).toMatch(
+      /MUSes\n {2}3\n1 found.*\n$/,
+    );
+    expect(json('horn', 'wide.cnf')).toMatchObject({ status: 2, error: { line: 2, column: 3 } });
+  });
+
   test('diagnose meets several goals at once', () => {
     const { diagnoses } = json('diagnose', 'zoo.ofn', 'incoherent', 'Joey SubClassOf Marsupial');
     expect(labels(diagnoses)).toEqual(['a', 'bd', 'cd']);
