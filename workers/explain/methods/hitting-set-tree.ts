@@ -1,8 +1,11 @@
 import { hittingSetTree } from '../../boolean/hitting-set-tree';
-import type { Axiom, Entity, Term } from '../../owl/model';
+import { HARD } from '../../boolean/horn-formula';
+import { Ltur } from '../../boolean/ltur';
+import { allGroups } from '../../boolean/oracle';
+import { relevanceLayers } from '../../boolean/relevance';
+import type { Axiom } from '../../owl/model';
 import { signatureOf } from '../../owl/signature';
-import { addTo } from '../../runtime/grouping';
-import type { Problem } from '../problem';
+import type { HornProblem, Problem } from '../problem';
 import { tableauOracleFor } from '../problem-oracle';
 import { unpackModule, type QueryModule } from '../query-module';
 import type { Method } from './method';
@@ -13,32 +16,32 @@ export const method: Method = {
   diagnoses: enumeratorOf('diagnosis', search),
 };
 
-function search(problem: Problem): Search {
-  const module = unpackModule(problem.module!);
-  const { oracle, ids, doubts } = tableauOracleFor(module);
-  return { sets: hittingSetTree(oracle, relevanceLayers(module)), ids, doubts };
+function search({ horn, module }: Problem): Search {
+  return module ? searchModule(unpackModule(module)) : searchInferences(horn!);
 }
 
-/**
- * The refutable axioms by relevance: first those that share a name with the query, then those that
- * share one with these, and so on. All others come last, as `⊤ ⊑ {o}` can matter to any query.
- */
-export function* relevanceLayers(module: QueryModule): Generator<number[]> {
+/** Axioms are relevant to each other by their names. */
+function searchModule(module: QueryModule): Search {
   const { terms, refutable, fixed, goals } = module;
-  const namesIn = (axioms: readonly Term[]) =>
+  const { oracle, ids, doubts } = tableauOracleFor(module);
+  const namesIn = (axioms: readonly Axiom[]) =>
     [...signatureOf(axioms)].filter((name) => name !== terms.thing && name !== terms.nothing);
-  const axiomsByName = new Map<Entity, Axiom[]>();
-  for (const axiom of [...refutable, ...fixed]) {
-    for (const name of namesIn([axiom])) addTo(axiomsByName, name, axiom);
-  }
-  const unselected = new Map(refutable.map((axiom, group) => [axiom, group]));
-  for (let reached: Axiom[] = goals.flat(); reached.length > 0;) {
-    const names = namesIn(reached);
-    reached = [...new Set(names.flatMap((name) => axiomsByName.get(name) ?? []))];
-    for (const name of names) axiomsByName.delete(name);
-    const layer = reached.flatMap((axiom) => unselected.get(axiom) ?? []);
-    for (const axiom of reached) unselected.delete(axiom);
-    if (layer.length > 0) yield layer;
-  }
-  yield [...unselected.values()];
+  const statements = [...refutable, ...fixed].map((axiom, at) => ({
+    symbols: namesIn([axiom]),
+    group: at < refutable.length ? at : HARD,
+  }));
+  const layers = relevanceLayers(namesIn(goals.flat()), statements, allGroups(oracle));
+  return { sets: hittingSetTree(oracle, layers), ids, doubts };
+}
+
+/** Within EL, they are so by the premises and conclusions of their inferences. */
+function searchInferences({ formula, axioms }: HornProblem): Search {
+  const { goal, heads, groups, bodyStarts, bodies } = formula;
+  const oracle = new Ltur(formula);
+  const statements = Array.from(heads, (head, clause) => ({
+    symbols: [head, ...bodies.subarray(bodyStarts[clause], bodyStarts[clause + 1])],
+    group: groups[clause],
+  }));
+  const layers = relevanceLayers([goal], statements, allGroups(oracle));
+  return { sets: hittingSetTree(oracle, layers), ids: axioms };
 }

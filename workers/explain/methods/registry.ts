@@ -19,10 +19,10 @@ const ENTRIES = {
   satpin: { logic: 'EL', input: 'trace', load: () => import('./satpin') },
   'hitting-set-tree': {
     logic: 'OWL 2 DL',
-    input: 'module',
+    input: 'trace',
     load: () => import('./hitting-set-tree'),
   },
-  earley: { logic: 'EL without ∃ on the left', input: 'module', load: () => import('./earley') },
+  earley: { logic: 'Horn hierarchies', input: 'module', load: () => import('./earley') },
   'labelled-completion': {
     logic: 'EL',
     input: 'module',
