@@ -24,7 +24,7 @@ test('compare the methods, choose one, and stop an endless run', async ({ talon,
   await talon.ask('Cow SubClassOf Grazer');
   await talon.button('Compare methods').click();
   await dialog.getByRole('combobox', { name: 'Time for each' }).selectOption('60 s');
-  await expect(dialog.getByRole('status')).toContainText('finished with the same 2 justifications');
+  await expect(dialog.getByRole('status')).toContainText('finished, and agree on 2 justifications');
   await expect(row('marco')).toContainText('Agrees');
   await expect(row('satpin')).toContainText(/Does not apply.*ObjectAllValuesFrom/);
   await expect(row('satpin').getByRole('radio')).toBeDisabled();

@@ -49,7 +49,7 @@ function Result({ run }: { run: MethodRun }) {
     const idle = phase === 'running' ? 'Waiting' : 'Not run';
     return (
       <td colSpan={4} className="method-note">
-        {status ? whyDeclined(run.name, status) : idle}
+        {status ? whyDeclined(status) : idle}
       </td>
     );
   }
@@ -68,7 +68,7 @@ function Result({ run }: { run: MethodRun }) {
   );
 }
 
-function whyDeclined(name: string, { reasons }: EnumerationStatus): string {
-  const { reason } = reasons.at(-1)!;
-  return `Does not apply: ${reason.startsWith(name) ? `it${reason.slice(name.length)}` : reason}`;
+/** What the method needs stands beside its name already. */
+function whyDeclined({ reasons }: EnumerationStatus): string {
+  return `Does not apply: ${reasons.at(-1)!.reason.replace(/^.* needs .*?, but /, '')}`;
 }

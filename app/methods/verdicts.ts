@@ -53,5 +53,5 @@ export function conclusionFrom(runs: readonly MethodRun[]): Verdict {
     return { tone: 'unknown', text: `${who} finished, so the whole list is not cross-checked.` };
   }
   const found = counted(finished[0].agreement!.found, 'justification');
-  return { tone: 'success', text: `${finished.length} methods finished with the same ${found}.` };
+  return { tone: 'success', text: `${finished.length} methods finished, and agree on ${found}.` };
 }
