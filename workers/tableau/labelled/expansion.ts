@@ -46,7 +46,7 @@ export class Expansion {
     const blockers = new Map<number, Visit[]>();
     const visits = this.graph.individuals.map((element) => ({ element, exists: TRUE }));
     for (const visit of visits) {
-      if (this.effort.spend()) yield;
+      if (this.step()) yield;
       if (!this.isOpen(visit.exists)) continue;
       yield* this.resolveDisjunctions(visit);
       const unblocked = yield* this.unblockedPart(visit, blockers.get(visit.element.given) ?? []);
@@ -61,7 +61,7 @@ export class Expansion {
     for (const literal of element.facts.keys()) {
       for (const clause of this.graph.clauses.get(literal) ?? []) {
         if (clause.heads.length === 1 || element.choices.has(clause)) continue;
-        if (this.effort.spend()) yield;
+        if (this.step()) yield;
         if (!this.isUnsatisfied(visit, clause)) continue;
         yield* this.branches.branch(this.optionsFor(element, clause));
         yield* this.propagate();
@@ -95,7 +95,7 @@ export class Expansion {
     let unblocked = bdd.and(exists, this.open);
     for (const blocker of blockers) {
       if (unblocked === FALSE) break;
-      if (this.effort.spend()) yield;
+      if (this.step()) yield;
       const blocked = this.whereEqual(element, blocker.element, bdd.and(unblocked, blocker.exists));
       unblocked = bdd.and(unblocked, bdd.not(blocked));
     }
@@ -122,7 +122,7 @@ export class Expansion {
     for (const [literal, { label }] of element.facts) {
       const existential = graph.existentials.get(literal);
       if (!existential) continue;
-      if (this.effort.spend()) yield;
+      if (this.step()) yield;
       const needed = this.bdd.and(exists, label);
       if (!this.isOpen(needed)) continue;
       const successor = element.successors.get(literal);
@@ -136,6 +136,11 @@ export class Expansion {
   private *propagate(): Task<void> {
     yield* this.graph.propagate();
     this.open = this.bdd.and(this.open, this.bdd.not(this.graph.clash));
+  }
+
+  /** Returns whether it is time to pause. */
+  private step(): boolean {
+    return this.effort.spend() || this.bdd.isPauseDue();
   }
 
   private isOpen(axiomSets: Node): boolean {

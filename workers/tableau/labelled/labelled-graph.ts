@@ -110,7 +110,7 @@ export class LabelledGraph {
       for (const [element, literal] of this.agenda.splice(0)) {
         element.waiting.delete(literal);
         this.applyRules(element, literal);
-        if (this.effort.spend()) yield;
+        if (this.effort.spend() || this.problem.bdd.isPauseDue()) yield;
       }
     }
   }
