@@ -51,19 +51,20 @@ export function FormulaPanel({ goal }: { goal: Goal }) {
             </button>
           ))}
         </div>
-        <select
-          className="push"
-          aria-label="Method"
-          title="How the formula is built. All methods give the same one"
-          value={method}
-          onChange={(event) => useChoices.setState({ method: event.target.value as Method })}
-        >
-          {methods.map(({ name, logic }) => (
-            <option key={name} value={name} title={logic}>
-              {name}
-            </option>
-          ))}
-        </select>
+        <label className="push muted">
+          Method{' '}
+          <select
+            title="How the formula is built. All methods give the same one"
+            value={method}
+            onChange={(event) => useChoices.setState({ method: event.target.value as Method })}
+          >
+            {methods.map(({ name, logic }) => (
+              <option key={name} value={name} title={logic}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
       </div>
       <Search key={JSON.stringify([revision, method, goal])} {...{ goal, method, part }} />
     </>
@@ -134,7 +135,7 @@ function Content({ view, part }: { view: FormulaView; part: Part }) {
   return (
     <>
       <p className="formula-note">
-        It follows from any axioms that include the following.
+        It holds in any ontology that has these axioms.
         {abridged && ' The formula is abridged; the count and the shares are of the whole.'}
       </p>
       <div className="formula-tree" role="group" aria-label="Pinpointing formula">

@@ -132,12 +132,9 @@ export class InferenceGraph {
         this.deriveType(rootOf(axiom.args[1]), axiom.args[0], [], 'assertion', premise);
       } else if (axiom.kind === 'ObjectPropertyAssertion') {
         const [role, source, target] = axiom.args;
-        this.infer(
-          this.newEdge(rootOf(source), role, rootOf(target)).atom,
-          [],
-          'assertion',
-          premise,
-        );
+        const { atom } = this.newEdge(rootOf(source), role, rootOf(target));
+        this.infer(atom, [], 'assertion', premise);
+        this.unfoldingRule(rootOf(source), role, atom);
       }
     }
     return [...roots.values()];
@@ -150,6 +147,7 @@ export class InferenceGraph {
       this.clashRule(element, type, atom);
       if (type.kind === 'ObjectIntersectionOf') this.conjunctionRule(element, type, atom);
       if (type.kind === 'ObjectUnionOf') this.disjunctionRule(element, type, atom);
+      if (type.kind === 'ObjectSomeValuesFrom') this.unfoldingRule(element, type.args[0], atom);
       if (type.kind === 'ObjectAllValuesFrom') {
         element.universals.push({ restriction: type, atom });
         for (const edge of element.edges) this.universalRule(type, atom, edge);
@@ -157,9 +155,9 @@ export class InferenceGraph {
     }
   }
 
-  private unfoldingRule(element: Element, type: ClassExpression, atom: number): void {
-    const premises = type === this.module.terms.thing ? [] : [atom];
-    for (const consequence of this.unfolding.consequences.get(type) ?? []) {
+  private unfoldingRule(element: Element, trigger: Term, atom: number): void {
+    const premises = trigger === this.module.terms.thing ? [] : [atom];
+    for (const consequence of this.unfolding.consequences.get(trigger) ?? []) {
       this.deriveType(element, consequence.expression, premises, 'unfolding', consequence);
     }
   }

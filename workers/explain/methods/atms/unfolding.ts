@@ -54,11 +54,11 @@ export function declineBeyondAlc(terms: Terms, term: Term): void {
 /**
  * The axioms of an ALC module as rules for lazy unfolding. A class with one acyclic definition and
  * no other unfolds both ways. Any other inclusion fires on an undefined class on its left if there
- * is one, and else on owl:Thing.
+ * is one, else on the property of an existential there, and else on owl:Thing.
  */
 export class Unfolding {
-  /** By a class or the complement of one. */
-  readonly consequences = new Map<ClassExpression, Consequence[]>();
+  /** By a class, the complement of one, or a property of which an element has a successor. */
+  readonly consequences = new Map<Term, Consequence[]>();
   readonly assertions: Premise[] = [];
   private readonly terms: Terms;
   private readonly definitions: ReadonlyMap<ClassExpression, ClassExpression>;
@@ -140,7 +140,7 @@ export class Unfolding {
 
   private absorb([sub, sup]: Inclusion, premise: Premise): void {
     const { terms, definitions, not } = this;
-    const unfold = (trigger: ClassExpression, expression: ClassExpression) =>
+    const unfold = (trigger: Term, expression: ClassExpression) =>
       addTo(this.consequences, trigger, { ...premise, expression });
     if (definitions.get(sub) === sup) return unfold(sub, sup);
     if (definitions.get(sup) === sub) return unfold(not(sup), not(sub));
@@ -149,8 +149,13 @@ export class Unfolding {
       return;
     }
     const conjuncts = sub.kind === 'ObjectIntersectionOf' ? sub.args : [sub];
-    const trigger = conjuncts.find(this.isTrigger) ?? terms.thing;
-    const escapes = conjuncts.filter((each) => each !== trigger).map(not);
+    const existential = conjuncts.find((each) => each.kind === 'ObjectSomeValuesFrom');
+    const trigger = conjuncts.find(this.isTrigger) ?? existential?.args[0] ?? terms.thing;
+    const isGiven = (each: ClassExpression) =>
+      each.kind === 'ObjectSomeValuesFrom'
+        ? each.args[0] === trigger && each.args[1] === terms.thing
+        : each === trigger;
+    const escapes = conjuncts.filter((each) => !isGiven(each)).map(not);
     if (escapes.length === 0) return unfold(trigger, sup);
     unfold(
       trigger,
@@ -159,7 +164,9 @@ export class Unfolding {
   }
 
   private readonly isTrigger = (expression: ClassExpression): boolean =>
-    expression.kind === 'Class' && !this.definitions.has(expression);
+    expression.kind === 'Class' &&
+    expression !== this.terms.thing &&
+    !this.definitions.has(expression);
 }
 
 function definitionsIn(
