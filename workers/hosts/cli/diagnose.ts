@@ -42,11 +42,12 @@ export async function diagnose(
       warningLines([{ message, file: error.file!, line: error.line }]),
     );
   }
-  const ranking = uncertainAxioms > 0 ? new LikelihoodRanking(session, demands) : undefined;
+  const { method } = options;
+  const ranking =
+    uncertainAxioms > 0 && method === 'auto' ? new LikelihoodRanking(session, demands) : undefined;
   const isPlain =
     !(ranking || options.smallest || options.want || options.keepFile) &&
     !demands.unwanted.includes('incoherent');
-  const { method } = options;
   if (!isPlain && method !== 'auto') {
     throw new Refusal(
       '--smallest, --want, --keep-file and "incoherent" have a method of their own; leave out --method',
