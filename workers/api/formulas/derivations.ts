@@ -58,7 +58,7 @@ export class Derivations {
       depth: step.depth,
       tokens: partsOf(step).flatMap((part, at) => (at > 0 ? [plain(' '), ...part] : part)),
       reason: reasonFor(step),
-      axiom: step.axiom ? views.axiom(step.axiom) : null,
+      axiom: step.axiom && step.rule !== 'assertion' ? views.axiom(step.axiom) : null,
     }));
   }
 }
@@ -69,6 +69,7 @@ function reasonFor({ rule, premises, axiom }: DerivationStep): string {
     .map((position) => position + 1)
     .join(' and ');
   if (rule === 'supposition') return 'supposed, for a counter-example';
+  if (rule === 'assertion') return 'asserted';
   if (rule === 'case') return `a case of ${steps}`;
   if (rule === 'successor') return `what ${steps} calls for`;
   if (!axiom) return `from ${steps}`;

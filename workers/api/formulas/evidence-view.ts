@@ -6,6 +6,7 @@ import type { Revision } from '../revision';
 import type { EvidenceView } from '../types-formulas';
 
 const LONGEST_VALUE = 40;
+const WRITTEN_VALUE = /probability(?:>?\s+"|>|\s[^<>\n]{1,200}>)([^"<\n]*)/dg;
 
 export function evidenceView({ reasoning: { ontology }, views }: Revision): EvidenceView {
   const { uncertain, fault, overruled, strays } = evidenceIn(ontology);
@@ -24,8 +25,8 @@ export function evidenceView({ reasoning: { ontology }, views }: Revision): Evid
   const value =
     fault.value.length > LONGEST_VALUE ? `${fault.value.slice(0, LONGEST_VALUE)}…` : fault.value;
   const axiom = views.text(statement.axiom as Axiom);
-  const position =
-    statement.start < 0 ? undefined : new LineIndex(document.text).positionAt(statement.start);
+  const offset = offsetOf(fault.value, fault.source);
+  const position = offset < 0 ? undefined : new LineIndex(document.text).positionAt(offset);
   const error = {
     message: `the probability of ${axiom} must be a number from 0 to 1, not "${value}"`,
     file: document.file,
@@ -38,4 +39,11 @@ export function evidenceView({ reasoning: { ontology }, views }: Revision): Evid
 
 function placeOf({ document, statement }: Source) {
   return { file: document.file, line: lineAt(document, statement.start) };
+}
+
+/** RDF may write a value far from its axiom. Where the text leaves no doubt, the value is meant. */
+function offsetOf(value: string, { document: { text }, statement }: Source): number {
+  if (typeof text !== 'string' || statement.start < 0) return statement.start;
+  const written = [...text.matchAll(WRITTEN_VALUE)].filter(([, each]) => each === value);
+  return written.length === 1 ? written[0].indices![1][0] : statement.start;
 }

@@ -130,10 +130,20 @@ describe('a probability', () => {
       const { error } = evidenceView(
         openAxioms('SubClassOf(:B :C)', withChances(AB, value)).revision,
       );
-      expect(error).toMatchObject({ file: 'main.ofn', line: 4, column: 1 });
+      expect(error).toMatchObject({ file: 'main.ofn', line: 4, column: 87 });
       expect(error.message).toContain(`"${value}"`);
     },
   );
+
+  it('is located at its value where RDF writes that away from the axiom', () => {
+    const text = `@prefix : <http://example.org/> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
+      @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+      :A a owl:Class ; rdfs:subClassOf :B . :B a owl:Class .
+      [] a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ;
+        owl:annotatedTarget :B ; <${PROBABILITY_IRI}> "7" .`;
+    const { revision } = openFile('a.ttl', new TextEncoder().encode(text));
+    expect(evidenceView(revision).error).toMatchObject({ line: 5 });
+  });
 
   it('ranks the repairs, those with certain axioms last', () => {
     const chain = [
