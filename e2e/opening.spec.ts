@@ -35,7 +35,7 @@ test('the start page is small and accessible, and remembers the theme', async ({
   await talon.expectAccessible();
 });
 
-test('a malformed file gives one located error and leaves the open ontology', async ({
+test('a malformed or huge file gives one error and leaves the open ontology', async ({
   talon,
   page,
 }) => {
@@ -44,6 +44,13 @@ test('a malformed file gives one located error and leaves the open ontology', as
   const error = page.getByRole('alert');
   await expect(error).toContainText(/Could not open broken.ofn.*Line 4, column 1: /);
   await expect(error.locator('pre')).toContainText('SubClasOf(:B :C)');
+  await page.evaluate(() => {
+    const part = new Blob([new Uint8Array(1e6)]);
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(Array<Blob>(1001).fill(part), 'huge.owl'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await expect(error).toContainText(/huge.owl.*larger than the limit of 1 GB/);
   await talon.ask('Cat SubClassOf Pet');
   await expect(talon.verdict).toContainText('Holds');
 });

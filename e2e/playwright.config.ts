@@ -37,6 +37,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL,
+    actionTimeout: 60_000,
     serviceWorkers: 'block',
     viewport: { width: 1280, height: 720 },
     // A spinner would be drawn in software, sixty times a second.

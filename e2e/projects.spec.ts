@@ -215,6 +215,13 @@ test('markup in names stays text, in the page and in exported graphs', async ({ 
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
 
   await talon.expectGraph('Graph of justification 1');
+  const picture = () => page.getByRole('img', { name: 'Graph of justification 1' }).screenshot();
+  const afterClick = async (button: string, before: Buffer) => {
+    await talon.button(button).click();
+    await expect.poll(async () => before.equals(await picture())).toBe(false);
+    return picture();
+  };
+  await afterClick('Fit the graph', await afterClick('Zoom out', await picture()));
   await talon.button('Legend').click();
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('In question');
   await talon.button('Export the graph').click();

@@ -1,10 +1,9 @@
 /** Fetches one file that the user asked for. Each failure says what to do instead. */
-import { nameInUrl } from './file-names';
+import { MAX_FILE_BYTES, nameInUrl, TOO_LARGE_A_FILE } from './file-names';
 import { keepUrl } from './handles';
 
 const ACCEPTED =
   'application/rdf+xml, text/turtle, application/owl+xml, application/ld+json;q=0.8, */*;q=0.1';
-const MAX_BYTES = 1e9;
 const BY_HAND = 'Download the file in another tab, then choose it here.';
 const WEB_PAGE = /^\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)?<(!doctype\s+html|html|head|body)[\s>]/is;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
@@ -59,7 +58,7 @@ function whyDeclined({ host }: URL, status: number): string {
 async function bodyOf({ host }: URL, response: Response): Promise<BlobPart[]> {
   const reader = response.body?.getReader();
   const chunks: BlobPart[] = [];
-  for (let size = 0; size <= MAX_BYTES;) {
+  for (let size = 0; size <= MAX_FILE_BYTES;) {
     const chunk = await reader?.read().catch(() => {
       throw new Error(`The download from ${host} broke off. Try again.`);
     });
@@ -68,5 +67,5 @@ async function bodyOf({ host }: URL, response: Response): Promise<BlobPart[]> {
     size += chunk.value.length;
   }
   await reader?.cancel();
-  throw new Error(`The file is larger than ${MAX_BYTES / 1e9} GB.`);
+  throw new Error(TOO_LARGE_A_FILE);
 }

@@ -44,3 +44,6 @@ function decoded(text: string): string {
     return text;
   }
 }
+
+export const MAX_FILE_BYTES = 1e9;
+export const TOO_LARGE_A_FILE = `The file is larger than the limit of ${MAX_FILE_BYTES / 1e9} GB.`;

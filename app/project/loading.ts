@@ -2,6 +2,7 @@ import type { Summary } from '../../workers/api/types';
 import type { ImportChoices, OpenFailure } from '../../workers/api/types-loading';
 import { Connection } from '../client/connection';
 import { messageOf } from '../client/session';
+import { MAX_FILE_BYTES, TOO_LARGE_A_FILE } from './file-names';
 import { inMemory, urlOf } from './handles';
 import { withRemembered, type Project } from './project';
 
@@ -66,6 +67,10 @@ function connect({ signal, onProgress, onCrash }: Watcher): Connection {
 
 async function loadInto(connection: Connection, project: Project): Promise<Loaded> {
   const { main, choices = {} } = project;
+  const chosen =
+    project.files.length === 1 ? project.files[0] : project.files.find(({ name }) => name === main);
+  // Refused unread, as merely holding it might end the tab.
+  if (chosen && chosen.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE_A_FILE);
   const inputs = await Promise.all(project.files.map(inputOf));
   const files = project.files.map((file, index) => inMemory(file, inputs[index].bytes));
   const result = await connection.open(inputs, main, choices);

@@ -3,7 +3,7 @@ import type { Annotation, Entity } from '../../owl/model';
 import { isAdded, isReserved, type Ontology } from '../../owl/ontology';
 import { isInHeader, type OwnHeader } from '../../owl/ontology-header';
 import { Terms } from '../../owl/terms';
-import { OWL } from '../../owl/vocabulary';
+import { OWL, STANDARD_PREFIXES } from '../../owl/vocabulary';
 import type { Task } from '../../runtime/task';
 import { LARGE_FILE } from '../decode-limits';
 import { statementText } from '../functional/write-functional';
@@ -176,16 +176,21 @@ function declarationsFor({ document, removed, added }: PatchRequest): Statement[
   return missingDeclarations(guessed, document.statements.concat(added));
 }
 
-/** Without those that the file declares but passes over for full IRIs. */
+/** Without those that the file passes over for full IRIs, and with those that it takes for granted. */
 function prefixesInUse({ prefixes, text, syntax }: OntologyDocument<string>): Map<string, string> {
+  const isUsed = (name: string) => new RegExp(`[\\s(^]${escapeRegExp(name)}:[^\\s=<]`).test(text);
   const isPassedOver = ([name, namespace]: [string, string]) => {
     if (syntax === 'OWL/XML') return !text.includes(`IRI="${name}:`);
     if (syntax === 'RDF/XML' || syntax === 'OBO') return false;
     const inFull = `<${namespace}`;
     const isSpeltOut = text.indexOf(inFull) !== text.lastIndexOf(inFull);
-    return isSpeltOut && !new RegExp(`[\\s(^]${escapeRegExp(name)}:[^\\s=<]`).test(text);
+    return isSpeltOut && !isUsed(name);
   };
-  return new Map([...prefixes].filter((prefix) => !isPassedOver(prefix)));
+  const granted = syntax === 'Functional' || syntax === 'Manchester' ? [...STANDARD_PREFIXES] : [];
+  return new Map([
+    ...granted.filter(([name]) => !prefixes.has(name) && isUsed(name)),
+    ...[...prefixes].filter((prefix) => !isPassedOver(prefix)),
+  ]);
 }
 
 function* encoded(document: OntologyDocument<string>, patched: string) {
