@@ -1,5 +1,7 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { conclusionFrom, verdictOn } from './verdicts';
+
+vi.hoisted(() => vi.stubGlobal('navigator', { userAgent: '' }));
 
 const run = (name, state, agreement = {}, reasons = []) => ({
   name,

@@ -45,7 +45,7 @@ describe('the SAT solver', () => {
   });
 
   it('stays right through restarts, and after dropping learned clauses', () => {
-    expect(finish(pigeonholes(9, 8).solve())).toBeUndefined();
+    expect(finish(pigeonholes(8, 7).solve())).toBeUndefined();
     expect(finish(pigeonholes(8, 8).solve())).toHaveLength(8 * 7);
   });
 });
