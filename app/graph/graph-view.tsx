@@ -23,11 +23,12 @@ function fitAll(view: Core): void {
   if (view.zoom() > LARGEST_FIT) view.zoom(LARGEST_FIT).center();
 }
 
-/** Shows all of the graph if that is legible, and else the part where it starts. */
+/** Shows all of the graph if that is legible, and else where it starts and what is at fault. */
 function frame(view: Core): void {
   fitAll(view);
   if (view.zoom() >= SMALLEST_FIT) return;
-  view.zoom(SMALLEST_FIT).center(view.nodes().first());
+  const focus = view.nodes().first().union(view.nodes('.offending, .missing').first());
+  view.zoom(SMALLEST_FIT).center(focus);
   const box = view.elements().renderedBoundingBox();
   const shift = (start: number, end: number, room: number) => {
     if (end - start < room) return (room - start - end) / 2;

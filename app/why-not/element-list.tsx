@@ -89,7 +89,7 @@ function Element({ element, model }: { element: ElementView; model: ModelView })
 
 function Classes({ element, selected }: { element: ElementView; selected: boolean }) {
   const { id, classes, specificCount } = element;
-  if (classes.length === 0) return <p className="muted">has no class to show</p>;
+  if (classes.length === 0) return <p className="muted">is in no class shown here</p>;
   if (selected && classes.length > 1) return <ClassPicker classes={classes} />;
   const general = classes.slice(specificCount);
   return (

@@ -74,7 +74,8 @@ export interface CheckView {
   readonly parts: readonly CheckView[];
 }
 
-export type CauseKind = 'unsatisfiable' | 'undefined' | 'closure' | 'overlap' | 'sameness';
+export type CauseKind =
+  'unsatisfiable' | 'excluded' | 'undefined' | 'closure' | 'overlap' | 'sameness';
 
 export interface CauseView {
   readonly kind: CauseKind;

@@ -7,7 +7,7 @@ import { randomOntology } from '../testing/random-ontology';
 import { reasonerFor } from '../testing/reasoning';
 import { seeds } from '../testing/seeds';
 import { contrastIn } from './contrast';
-import { modelWithExample } from './counter-model';
+import { modelWithExample } from './example-model';
 
 const nameOf = ({ iri }) => iri.split('#')[1];
 const some = (filler) => `ObjectSomeValuesFrom(:r ${filler})`;
@@ -46,6 +46,12 @@ describe('the differences between the witness and an example', () => {
       SubClassOf(:D ${some(':F')}) SubClassOf(:F ObjectSomeValuesFrom(:s :B))`;
     expect(differences(axioms, false)).toEqual(['A C r(G)', 'D r(F s(B))']);
     expect(differences(axioms, true)).toEqual(['A C r(G)', 'D r(F)']);
+  });
+
+  it('ignore a definition outside EL that nothing uses', () => {
+    const axioms = `SubClassOf(:D ${some(':A')}) SubClassOf(:C ${some(':B')}) SubClassOf(:B :A)
+      EquivalentClasses(:Plain ObjectIntersectionOf(:A ObjectComplementOf(:B)))`;
+    expect(differences(axioms, false)).toEqual(['C', 'D']);
   });
 
   it('see through cycles of different lengths', () => {

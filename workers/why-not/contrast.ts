@@ -105,15 +105,20 @@ class Simulation {
   }
 
   classesLacking([wanted, actual]: Pair): NamedClass[] {
-    const { elements } = this.model;
-    return elements[wanted].classes.filter((named) => !elements[actual].classes.includes(named));
+    return this.model.elements[wanted].classes.filter((named) => this.lacks(actual, named));
   }
 
   /** Only an individual itself can stand for an individual. */
   fitsLocally([wanted, actual]: Pair): boolean {
     const { elements } = this.model;
     if (elements[wanted].individuals.length > 0) return wanted === actual;
-    return elements[wanted].classes.every((named) => elements[actual].classes.includes(named));
+    return !elements[wanted].classes.some((named) => this.lacks(actual, named));
+  }
+
+  /** A class from a late definition may hold without being entailed, and so makes no difference. */
+  private lacks(element: number, named: NamedClass): boolean {
+    const { elements, definitions } = this.model;
+    return !elements[element].classes.includes(named) && !definitions?.has(named);
   }
 
   *isMatched(wanted: number, rivals: readonly Edge[]): Task<boolean> {

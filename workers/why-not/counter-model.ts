@@ -1,6 +1,5 @@
 import type { Axiom } from '../owl/model';
 import type { Verdict } from '../reasoner/answers';
-import { reduceToEl } from '../reasoner/el-engine';
 import { decide, type Decision } from '../reasoner/entailment';
 import { axiomsOfGoals, goalOf } from '../reasoner/goals';
 import type { Reasoner } from '../reasoner/reasoner';
@@ -26,8 +25,6 @@ export interface WhyNot {
   readonly verdict: Verdict;
   /** There is one exactly if the verdict is no. */
   readonly model: CounterModel | undefined;
-  /** Whether the query and its module lie in EL. */
-  readonly isEl?: boolean;
 }
 
 type Refutation = Exclude<Decision, { engine?: undefined }>;
@@ -62,31 +59,7 @@ function* refuteFrom(confirmation: Confirmation, merged: boolean): Task<WhyNot> 
   if (verdict.holds !== false || !decision.engine) return { verdict, model: undefined };
   const small = merged ? yield* modelByReuse(confirmation, decision, 'any') : undefined;
   const model = small ?? (yield* plainModel(confirmation, decision));
-  return { verdict, model, isEl: decision.engine === 'el' };
-}
-
-/**
- * For a subsumption or class assertion that does not follow: the canonical model with an example of
- * the expected class beside the witness. Undefined outside EL, or if that class is unsatisfiable.
- */
-export function* modelWithExample(
-  reasoner: Reasoner,
-  query: Axiom,
-): Task<CounterModel | undefined> {
-  if (query.kind !== 'SubClassOf' && query.kind !== 'ClassAssertion') return undefined;
-  const { terms } = reasoner;
-  const goal = goalOf(terms, query)!;
-  const [, expected] = goal.subsumptions[0].args;
-  const emptiness = terms.derive(() => terms.make('SubClassOf', [expected, terms.nothing]));
-  const goals = [goal, goalOf(terms, emptiness)!];
-  const module = yield* reasoner.moduleFor(goals);
-  const reduction = yield* reduceToEl(terms, module, goals, { partial: false });
-  if (!reduction || !(yield* reduction.engine.isConsistent())) return undefined;
-  const [[asked], [example]] = reduction.goals;
-  const { engine } = reduction;
-  if ((yield* engine.subsumes(asked)) || (yield* engine.subsumes(example))) return undefined;
-  const draft = yield* canonicalModel(engine, asked[0], example[0]);
-  return yield* new Confirmation(terms, module, query, goal).confirm(draft, 'canonical');
+  return { verdict, model };
 }
 
 /** Elements are shared only where they are alike, unless a finite model needs more. */

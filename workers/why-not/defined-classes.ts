@@ -13,8 +13,8 @@ import { Relations } from './model-checker-relations';
  * element, between such a class and its complement would invent successors that nothing asks for.
  */
 export function* withDefinedClasses(draft: Draft, axioms: readonly Axiom[]): Task<Draft> {
-  const { definitions, ...rest } = draft;
-  if (!definitions?.size) return rest;
+  const { definitions } = draft;
+  if (!definitions?.size) return draft;
   const usedBy = (named: NamedClass) =>
     namesOfKind(signatureOf([definitions.get(named)!]), 'Class').filter((used) =>
       definitions.has(used),
@@ -32,5 +32,5 @@ export function* withDefinedClasses(draft: Draft, axioms: readonly Axiom[]): Tas
     yield;
   }
   const elements = draft.elements.map((element, id) => ({ ...element, classes: [...labels[id]] }));
-  return { ...rest, elements };
+  return { ...draft, elements };
 }

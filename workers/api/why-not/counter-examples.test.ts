@@ -32,12 +32,12 @@ describe('what fails', () => {
       EquivalentClasses(:Spicy ObjectIntersectionOf(:Dish ObjectSomeValuesFrom(:has :Spice)))
       EquivalentClasses(:Spice ObjectIntersectionOf(:Plant ObjectSomeValuesFrom(:taste :Hot)))`;
     expect(outline(ask(axioms, 'Soup SubClassOf Spicy').model.failure.checks)).toEqual([
-      '- Witness is in Spicy: by its definition',
+      '- Witness should be in Spicy: by its definition',
       '  + Dish',
-      '  - has some Spice: it has only Element 2',
-      '    - Element 2 is in Spice: by its definition',
+      '  - has some Spice: Element 2 is not in Spice',
+      '    - Element 2 should be in Spice: by its definition',
       '      + Plant',
-      '      - taste some Hot: it has no taste at all',
+      '      - taste some Hot: it has no such link',
     ]);
   });
 
@@ -86,7 +86,7 @@ describe('the likely causes', () => {
 
   it('see a missing closure, and then a missing disjointness', () => {
     expect(causesOf(SOUP, 'Soup SubClassOf Veggie')).toEqual([
-      'A closure is missing: nothing says has only Leek of Soup, so there may be more',
+      'A closure is missing: Soup lacks has only Leek, so it may have others',
     ]);
     expect(causesOf(CLOSED, 'Soup SubClassOf Veggie')).toEqual([
       'Leek and Meat are not disjoint, so Element 2 can be both',
@@ -95,7 +95,12 @@ describe('the likely causes', () => {
 
   it('blame neither where a stated successor offends', () => {
     const ham = 'SubClassOf(:Soup ObjectSomeValuesFrom(:has :Ham)) SubClassOf(:Ham :Meat)';
-    expect(causesOf(`${SOUP} ${ham}`, 'Soup SubClassOf Veggie')).toEqual([]);
+    expect(causesOf(`${SOUP} ${ham}`, 'Soup SubClassOf Veggie')).toEqual([
+      expect.stringMatching(/^The opposite follows: a member of Soup is never in Veggie/),
+    ]);
+    const unknown = 'SubClassOf(:Soup ObjectSomeValuesFrom(:has :Stock)) SubClassOf(:Leek :Plant)';
+    const closed = 'SubClassOf(:Soup ObjectAllValuesFrom(:has ObjectUnionOf(:Leek :Stock)))';
+    expect(causesOf(`${SOUP} ${unknown} ${closed}`, 'Soup SubClassOf has only Plant')).toEqual([]);
   });
 
   it('see that individuals are not known to differ, unless they are known to be the same', () => {

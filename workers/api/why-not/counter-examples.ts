@@ -1,8 +1,9 @@
-import { elFragment } from '../../el/fragment';
 import type { Axiom, NamedClass } from '../../owl/model';
+import { signatureOf } from '../../owl/signature';
 import type { Verdict } from '../../reasoner/answers';
 import type { Task } from '../../runtime/task';
-import { counterModel, modelWithExample } from '../../why-not/counter-model';
+import { counterModel } from '../../why-not/counter-model';
+import { admitsExample, modelWithExample } from '../../why-not/example-model';
 import { failureIn } from '../../why-not/failure/failure';
 import { ToldAxioms } from '../../why-not/failure/told-axioms';
 import type { CounterModel } from '../../why-not/interpretation';
@@ -71,11 +72,11 @@ export class CounterExamples {
       tried.length > 0 ? yield* trialOf(query, tried, this.reasoning, reasoning, this.views) : null;
     const wantsExample = PARTS_WITH_EXAMPLE.includes(part);
     const withExample = wantsExample ? yield* modelWithExample(reasoner, query) : undefined;
-    const { verdict, model, isEl } = withExample
-      ? { verdict: { holds: false, doubts: [] }, model: withExample, isEl: true }
+    const { verdict, model } = withExample
+      ? { verdict: { holds: false, doubts: [] }, model: withExample }
       : yield* counterModel(reasoner, query, { merged, withoutBystanders: part !== 'everything' });
     if (!model) return { verdict, trial, exhibit: undefined };
-    const hasExample = wantsExample ? !!withExample : isEl === true && this.mayHaveExample(query);
+    const hasExample = wantsExample ? !!withExample : yield* this.mayHaveExample(reasoning, query);
     const exhibit = yield* this.exhibit(reasoning, query, model, hasExample);
     return { verdict, trial, exhibit };
   }
@@ -95,19 +96,17 @@ export class CounterExamples {
       omitsIndividuals:
         model.elements.every(({ individuals }) => individuals.length === 0) &&
         reasoner.axioms.some(({ kind }) => /Assertion|Individual/.test(kind)),
+      asked: signatureOf([query]),
       wording: new ModelWording(model, this.views),
       taxonomy: () => reasoning.taxonomyOf('Class') ?? this.reasoning.taxonomyOf('Class'),
       told: yield* ToldAxioms.of(reasoner),
     };
   }
 
-  /** An example needs an expected class that EL can also state, and that can have instances. */
-  private mayHaveExample(query: Axiom): boolean {
+  private *mayHaveExample({ reasoner }: Reasoning, query: Axiom): Task<boolean> {
     if (query.kind !== 'SubClassOf' && query.kind !== 'ClassAssertion') return false;
-    const { terms } = this.views;
     const expected = query.kind === 'SubClassOf' ? query.args[1] : query.args[0];
-    if (expected.kind === 'Class') return !this.reasoning.isUnsatisfiable(expected);
-    const stated = terms.derive(() => terms.make('SubClassOf', [terms.thing, expected]));
-    return elFragment(terms, [stated]).length > 0;
+    if (expected.kind === 'Class' && this.reasoning.isUnsatisfiable(expected)) return false;
+    return yield* admitsExample(reasoner, query);
   }
 }

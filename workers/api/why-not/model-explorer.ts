@@ -21,6 +21,8 @@ export interface Exhibit {
   readonly failure: Failure;
   readonly parts: readonly ModelPart[];
   readonly omitsIndividuals: boolean;
+  /** The names of the query, which go first among equally specific classes. */
+  readonly asked: ReadonlySet<Entity>;
   readonly wording: ModelWording;
   /** Until there is one, the told axioms say which classes are more specific. */
   readonly taxonomy: () => Taxonomy<Member> | undefined;
@@ -74,7 +76,10 @@ export class ModelExplorer {
     const { model, shown, views } = this;
     const { wording, failure, parts, omitsIndividuals } = this.exhibit;
     const elements = Array.from(shown, (id) => this.elementView(id));
-    const between = this.edges.filter(({ from, to }) => shown.has(from) && shown.has(to));
+    const order = [...shown];
+    const between = this.edges
+      .filter(({ from, to }) => shown.has(from) && shown.has(to))
+      .sort((one, other) => order.indexOf(one.to) - order.indexOf(other.to));
     return {
       witness: model.witness,
       example: model.example ?? null,
@@ -143,10 +148,13 @@ export class ModelExplorer {
 
   private elementView(id: number): ElementView {
     const { views, isShownName } = this;
-    const { wording } = this.exhibit;
+    const { wording, asked } = this.exhibit;
     const { classes, individuals, values, repeats, merged = false } = this.model.elements[id];
     const relevant = [...(this.excerpt.classes?.get(id) ?? classes)].filter(isShownName);
-    const { ordered, specificCount } = this.mostSpecificFirst(views.sortedByLabel(relevant));
+    const sorted = views
+      .sortedByLabel(relevant)
+      .sort((one, other) => Number(asked.has(other)) - Number(asked.has(one)));
+    const { ordered, specificCount } = this.mostSpecificFirst(sorted);
     return {
       id,
       name: wording.nameOf(id),

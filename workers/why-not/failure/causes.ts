@@ -10,8 +10,8 @@ import { within } from '../../runtime/within';
 import type { CounterModel } from '../interpretation';
 import type { ModelChecker } from '../model-checker';
 import type { Expectation } from './expectation';
-import { at, say, type Phrase } from './phrase';
-import { objectBoundsOf, type ObjectBounds } from './restrictions';
+import { at, listed, say, type Phrase } from './phrase';
+import { complementOf, objectBoundsOf, type ObjectBounds } from './restrictions';
 import type { ToldAxioms } from './told-axioms';
 import type { Fault } from './walk';
 
@@ -21,7 +21,7 @@ const MAX_PAUSES = 100;
 const MAX_FILLERS = 30;
 
 export interface Cause {
-  readonly kind: 'unsatisfiable' | 'undefined' | 'closure' | 'overlap' | 'sameness';
+  readonly kind: 'unsatisfiable' | 'excluded' | 'undefined' | 'closure' | 'overlap' | 'sameness';
   /** Without a full stop. */
   readonly sentence: Phrase;
   /** For an overlap: the classes that may be meant to be disjoint. */
@@ -42,11 +42,13 @@ export class Causes {
   }
 
   *find(faults: readonly Fault[]): Task<Cause[]> {
+    const impossibility = yield* this.impossibility();
+    if (impossibility) return [impossibility];
     const causes = new Map<string, Cause>();
     const add = (cause: Cause | undefined) =>
       cause && causes.set(cause.sentence.map(keyOf).join(), cause);
     for (const conjunct of conjunctsOf(this.expectation.expected).slice(0, MAX_FILLERS)) {
-      if (conjunct.kind === 'Class') add(yield* this.ofExpectedClass(conjunct));
+      if (conjunct.kind === 'Class') add(this.lackOfDefinition(conjunct));
     }
     for (const fault of faults) {
       if (causes.size >= MAX_CAUSES) break;
@@ -56,17 +58,27 @@ export class Causes {
     return [...causes.values()].slice(0, MAX_CAUSES);
   }
 
-  private *ofExpectedClass(named: NamedClass): Task<Cause | undefined> {
+  /** No further axiom can help where those that are there rule the expected class out. */
+  private *impossibility(): Task<Cause | undefined> {
+    const { terms } = this;
+    const { given, expected } = this.expectation;
+    if (yield* this.isBelow(expected, terms.nothing)) {
+      return {
+        kind: 'unsatisfiable',
+        sentence: say`${expected} is unsatisfiable, so nothing can be in it`,
+      };
+    }
+    if (!given || !(yield* this.isBelow(given, complementOf(terms, expected)))) return undefined;
+    const subject = given.kind === 'ObjectOneOf' ? listed(given.args) : say`a member of ${given}`;
+    const sentence = say`The opposite follows: ${subject} is never in ${expected}, so an axiom must change rather than be added`;
+    return { kind: 'excluded', sentence };
+  }
+
+  private lackOfDefinition(named: NamedClass): Cause | undefined {
     const { terms, told } = this;
     const isMet = (expression: ClassExpression) =>
       this.checker.holdsAt(expression, this.model.witness);
     if (named === terms.nothing || isMet(named)) return undefined;
-    if (yield* this.isBelow(named, terms.nothing)) {
-      return {
-        kind: 'unsatisfiable',
-        sentence: say`${named} is unsatisfiable, so nothing can be in it`,
-      };
-    }
     if (told.definitionsOf(named).length > 0) return undefined;
     const conditions = told.conditionsOf(named);
     const sentence =
@@ -127,7 +139,7 @@ export class Causes {
       terms.make('ObjectIntersectionOf', [...this.descriptionOf(element), closure]),
     );
     if ((yield* this.isBelow(closed, terms.nothing)) !== false) return undefined;
-    const sentence = say`A closure is missing: nothing says ${closure} of ${this.subjectAt(element)}, so there may be more`;
+    const sentence = say`A closure is missing: ${this.subjectAt(element)} lacks ${closure}, so it may have others`;
     return { kind: 'closure', sentence };
   }
 

@@ -1,10 +1,11 @@
 /** Walks a class expression over an element of a model, down to the parts that fail. */
 import type { ClassExpression, NamedClass } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
+import { OWL } from '../../owl/vocabulary';
 import type { Interpretation } from '../interpretation';
 import type { ModelChecker } from '../model-checker';
 import { isTopDataProperty } from '../model-checker-data';
-import type { Check } from './check';
+import { allChecks, type Check } from './check';
 import { at, listed, say, type Phrase } from './phrase';
 import {
   complementOf,
@@ -45,7 +46,7 @@ export class Walk {
 
   /** A check that names its element. */
   membership(element: number, expression: ClassExpression): Check {
-    const claim = say`${at(element)} is in ${expression}`;
+    const claim = say`${at(element)} should be in ${expression}`;
     return { ...this.check(element, expression), claim };
   }
 
@@ -114,7 +115,7 @@ export class Walk {
     const definitions = this.told.definitionsOf(named);
     if (definitions.length === 0) return {};
     if (definitions.length > 1) {
-      const remark = say`it meets none of the definitions`;
+      const remark = say`it meets none of the conditions that suffice`;
       return { remark, parts: this.checkEach(element, definitions) };
     }
     const [body] = definitions;
@@ -130,8 +131,8 @@ export class Walk {
     const names = listed(counted.map(at));
     if (bounds.most > 0)
       return { ...details, remark: say`it has ${`${counted.length}`}: ${names}` };
-    const remark = say`${names} ${counted.length > 1 ? 'break' : 'breaks'} this`;
     const expected = complementOf(this.terms, bounds.filler);
+    const remark = memberships(counted, bounds.filler, 'broken');
     return { ...details, remark, parts: this.closerLook(counted[0], expected) };
   }
 
@@ -146,10 +147,10 @@ export class Walk {
       return { remark, missing, links: linksTo(element, bounds, counted) };
     }
     const successors = [...this.checker.successorsOf(role, element)];
-    if (successors.length === 0) return { remark: say`it has no ${role} at all`, missing };
+    if (successors.length === 0) return { remark: say`it has no such link`, missing };
     const nearest = this.nearestTo(filler, successors);
     return {
-      remark: say`it has only ${listed(successors.map(at))}`,
+      remark: memberships(successors, complementOf(this.terms, filler), 'not met'),
       missing,
       links: linksTo(element, bounds, [...new Set([nearest, ...successors])]),
       parts: this.closerLook(nearest, filler),
@@ -159,8 +160,12 @@ export class Walk {
   /** The check of a successor, unless that would only repeat the restriction. */
   private closerLook(successor: number, expression: ClassExpression): Check[] {
     const check = this.membership(successor, expression);
-    const saysMore = check.parts?.length || check.links?.length || check.missing;
-    return saysMore || dataBoundsOf(this.terms, expression) ? [check] : [];
+    const saysMore = allChecks([check]).some(
+      (each) => each.holds || each.links || each.missing || each.offenders,
+    );
+    const isObvious =
+      expression.kind === 'ObjectComplementOf' && expression.args[0].kind === 'Class';
+    return (saysMore && !isObvious) || dataBoundsOf(this.terms, expression) ? [check] : [];
   }
 
   /** The element that meets most conjuncts of the expression, or of its definition. */
@@ -182,7 +187,7 @@ export class Walk {
     const values = this.model.elements[element].values.flatMap((each) =>
       each.property === property ? each.value : [],
     );
-    if (values.length === 0) return say`it has no ${property} at all`;
+    if (values.length === 0) return say`it has no such value`;
     const counted = values.filter((value) => this.checker.isInRange(value, filler));
     return counted.length > most
       ? say`it has ${listed(counted)}`
@@ -193,6 +198,19 @@ export class Walk {
     const successors = [...this.checker.successorsOf(property, element)];
     return successors.filter((successor) => this.checker.holdsAt(filler, successor));
   }
+}
+
+/** "a and b are in C", or "are not in C". Anything longer than a name is not repeated. */
+function memberships(
+  elements: readonly number[],
+  expression: ClassExpression,
+  verb: string,
+): Phrase {
+  const names = listed(elements.map(at));
+  const isNegated = expression.kind === 'ObjectComplementOf';
+  const operand = isNegated ? expression.args[0] : expression;
+  if (operand.kind !== 'Class' || operand.iri === `${OWL}Thing`) return say`${verb} by ${names}`;
+  return say`${names} ${elements.length > 1 ? 'are' : 'is'} ${isNegated ? 'not in' : 'in'} ${operand}`;
 }
 
 function linksTo(from: number, { property: role }: ObjectBounds, successors: readonly number[]) {
