@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { collect, finish } from '../runtime/task';
-import { LtlSpecification } from './ltl';
+import { family } from '../testing/brute-force';
+import { LtlSpecification, type RequirementView } from './ltl';
 
 function analysed(lines, ...trusted) {
   const bytes = new TextEncoder().encode(lines.join('\n'));
@@ -11,9 +12,9 @@ function analysed(lines, ...trusted) {
 
 function linesOf(answer) {
   const listed = ({ sets }) =>
-    collect(sets).items.map((set) => set.map(({ line }) => line).join(' '));
+    family(collect<RequirementView[], void>(sets).items.map((set) => set.map(({ line }) => line)));
   const { satisfiable, conflicts, diagnoses } = answer;
-  return { satisfiable, conflicts: listed(conflicts).sort(), diagnoses: listed(diagnoses).sort() };
+  return { satisfiable, conflicts: listed(conflicts), diagnoses: listed(diagnoses) };
 }
 
 const PAPER = ['p U ¬q', 'X ¬p', 'X q', '¬(X q ∧ p)'];
