@@ -7,26 +7,33 @@ import { namesOfKind } from '../owl/signature';
 import { distinctDoubts, type Doubt } from '../reasoner/answers';
 import type { Reasoner } from '../reasoner/reasoner';
 import { SharedTask, type Task } from '../runtime/task';
+import { emptyClasses } from './empty-classes';
 import { without } from './goal';
 
 /** How many roots are justified for one removal. */
 const MAX_JUSTIFIED = 200;
-/** So many classes are tested one by one before all are classified. */
+/** So many classes are tested one by one before all are. */
 const MAX_SUSPECTS = 4;
 const MAX_REMEMBERED = 10_000;
 
 const UNJUSTIFIED: Doubt = { reason: 'no justification was found for an unsatisfiable class' };
 
+/** The unsatisfiable classes and their module; or, if it is inconsistent, the whole ontology. */
+interface Scope {
+  readonly module: Reasoner;
+  readonly empty: readonly NamedClass[] | undefined;
+}
+
 /**
- * Finds the conflicts that keep classes unsatisfiable after a removal. It classifies only the module
- * of the unsatisfiable classes, and justifies only one of each group of roots.
+ * Finds the conflicts that keep classes unsatisfiable after a removal. It tests only the classes that
+ * were so before, in their module, and justifies only one of each group of roots.
  */
 export class Incoherence {
   /** Why a removal that seems to leave no conflict may yet do so. */
   doubts: readonly Doubt[] = [];
-  private readonly module = new SharedTask(() => this.extractModule());
+  private readonly scope = new SharedTask(() => this.findScope());
   private readonly sufficient = new Set<string>();
-  /** Each trial reuses the classification of the one before. */
+  /** Within EL, each trial reuses the classification of the one before. */
   private latest: Reasoner | undefined;
   /** The classes of the last conflicts, which often have another. */
   private suspects: readonly NamedClass[] = [];
@@ -35,40 +42,46 @@ export class Incoherence {
 
   *conflictsAfter(removed: readonly Axiom[]): Task<(readonly Axiom[])[]> {
     const key = keyOf(removed.map(({ id }) => id));
-    const module = yield* this.module.run();
-    if (!module || this.sufficient.has(key)) return [];
+    const scope = yield* this.scope.run();
+    if (!scope || this.sufficient.has(key)) return [];
+    const { module } = scope;
     const trial = (this.latest ?? module).revised(without(module.axioms, removed));
     const stubborn = yield* emptyAmong(trial, this.suspects);
     let conflicts = yield* conflictsOfRoots(trial, stubborn);
-    if (conflicts.length === 0) conflicts = yield* this.byClassifying(trial, removed.length === 0);
+    if (conflicts.length === 0)
+      conflicts = yield* this.bySweeping(trial, scope, removed.length === 0);
     if (conflicts.length === 0 && this.sufficient.size < MAX_REMEMBERED) this.sufficient.add(key);
     const subjects = conflicts.flatMap((conflict) => conflict.subjects);
     this.suspects = namesOfKind(subjects, 'Class').slice(0, MAX_SUSPECTS);
     return conflicts.map(({ axioms }) => axioms);
   }
 
-  private *byClassifying(trial: Reasoner, isUnchanged: boolean): Task<Conflict[]> {
-    const { taxonomy, doubts } = yield* (isUnchanged ? this.reasoner : trial).classify();
+  private *bySweeping(
+    trial: Reasoner,
+    { empty: before }: Scope,
+    isUnchanged: boolean,
+  ): Task<Conflict[]> {
+    const { empty, doubts } = isUnchanged
+      ? { empty: before, doubts: [] }
+      : yield* emptyClasses(trial, before);
     this.latest = trial;
-    if (taxonomy?.unsatisfiable.length === 0) {
+    if (empty?.length === 0) {
       this.doubt(doubts);
       return [];
     }
-    const conflicts = taxonomy
-      ? yield* conflictsOfRoots(trial, taxonomy.unsatisfiable)
-      : yield* contradictions(trial);
+    const conflicts = empty ? yield* conflictsOfRoots(trial, empty) : yield* contradictions(trial);
     if (conflicts.length === 0) this.doubt([UNJUSTIFIED]);
     return conflicts;
   }
 
   /** Undefined if no class is known to be unsatisfiable. */
-  private *extractModule(): Task<Reasoner | undefined> {
+  private *findScope(): Task<Scope | undefined> {
     const { reasoner } = this;
-    const { taxonomy, doubts } = yield* reasoner.classify();
-    if (!taxonomy) return reasoner;
+    const { empty, doubts } = yield* emptyClasses(reasoner);
+    if (!empty) return { module: reasoner, empty };
     this.doubt(doubts);
-    if (taxonomy.unsatisfiable.length === 0) return undefined;
-    return (yield* relevantPart(reasoner, taxonomy.unsatisfiable)).reasoner;
+    if (empty.length === 0) return undefined;
+    return { module: (yield* relevantPart(reasoner, empty)).reasoner, empty };
   }
 
   private doubt(doubts: readonly Doubt[]): void {

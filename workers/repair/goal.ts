@@ -3,6 +3,7 @@ import type { Terms } from '../owl/terms';
 import { distinctDoubts, type Doubt } from '../reasoner/answers';
 import type { Reasoner } from '../reasoner/reasoner';
 import type { Task } from '../runtime/task';
+import { emptyByClassifying } from './empty-classes';
 
 /** What a repair must achieve, all at once. */
 export interface RepairGoal {
@@ -39,7 +40,11 @@ export function trusting(reasoner: Reasoner, { trusted }: RepairGoal): Reasoner 
 }
 
 /** Checks a whole ontology against the goal. Unwanted entailments are reported first. */
-export function* checkGoal(ontology: Reasoner, goal: RepairGoal): Task<GoalCheck> {
+export function* checkGoal(
+  ontology: Reasoner,
+  goal: RepairGoal,
+  findEmpty = emptyByClassifying,
+): Task<GoalCheck> {
   const reasoner = trusting(ontology, goal);
   const { terms } = reasoner;
   const doubts: Doubt[] = [];
@@ -49,9 +54,9 @@ export function* checkGoal(ontology: Reasoner, goal: RepairGoal): Task<GoalCheck
     for (const doubt of verdict.doubts) doubts.push(doubt);
   }
   if (goal.coherent) {
-    const { taxonomy, doubts: open } = yield* reasoner.classify();
-    const empty = taxonomy ? taxonomy.unsatisfiable.at(0) : terms.thing;
-    if (empty) return violated('unwanted', terms.make('SubClassOf', [empty, terms.nothing]));
+    const { empty = [terms.thing], doubts: open } = yield* findEmpty(reasoner);
+    if (empty.length > 0)
+      return violated('unwanted', terms.make('SubClassOf', [empty[0], terms.nothing]));
     for (const doubt of open) doubts.push(doubt);
   }
   for (const axiom of goal.wanted) {
