@@ -1,6 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import type { AxiomId, AxiomView, Page } from '../../workers/api/types';
-import type { RepairView } from '../../workers/api/types-goals';
 import type { JobId } from '../../workers/api/types-worker';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';
@@ -10,20 +9,24 @@ import { Notice } from '../widgets/notice';
 import { Reasons } from '../widgets/reasons';
 import { Unfinished } from '../widgets/unfinished';
 import { counted, number } from '../widgets/wording';
-import { idsOf } from './use-reviews';
 
 const FIRST_SHOWN = 6;
 
+interface Change {
+  readonly removed: readonly AxiomId[];
+  readonly added?: readonly AxiomId[];
+}
+
 /** What a repair would fix and lose. */
-export function Preview({ repair }: { repair: RepairView }) {
+export function Preview({ removed, added }: Change) {
   const { result, stop, retry } = useJob(
-    useCallback((job: JobId) => api().previewRepair(job, idsOf(repair)), [repair]),
+    useCallback((job: JobId) => api().previewRepair(job, removed, added), [removed, added]),
   );
   if (result?.state !== 'done') {
     return <Unfinished result={result} doing="Trying it out…" onStop={stop} onRetry={retry} />;
   }
   const { fixed, lostSubsumptions, lostDisjointness, isCutShort, reasons } = result.value;
-  const loss = (axiom: AxiomView) => <Loss axiom={axiom} removed={idsOf(repair)} />;
+  const loss = (axiom: AxiomView) => <Loss axiom={axiom} removed={removed} />;
   const pairs = counted(lostDisjointness.total, 'pair');
   return (
     <div className="preview">

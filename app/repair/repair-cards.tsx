@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight, ThumbsDown, ThumbsUp } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { AxiomView } from '../../workers/api/types';
 import type { Demands, RepairView } from '../../workers/api/types-goals';
 import { createSlice, launch } from '../client/session';
@@ -66,7 +66,8 @@ function RepairCard({ demands, repair, review, isMarkable, likelihood, opensAtFi
   const { index, axioms } = repair;
   const { recheck, preview } = review;
   const [shown, setShown] = useState(opensAtFirst ? AXIOM_BUDGET : 0);
-  const key = idsOf(repair).join();
+  const removed = useMemo(() => idsOf(repair), [repair]);
+  const key = removed.join();
   const isPreviewed = usePreviewed((state) => state.key === key);
   const isChecking = useRepair((state) => state.checking !== null);
   const isInGraph = useRepair(({ focus, showsGraph }) => showsGraph && focus?.index === index);
@@ -136,7 +137,7 @@ function RepairCard({ demands, repair, review, isMarkable, likelihood, opensAtFi
           <Reasons reasons={recheck.reasons} />
         </details>
       )}
-      {isPreviewed && <Preview repair={repair} />}
+      {isPreviewed && <Preview removed={removed} />}
     </article>
   );
 }

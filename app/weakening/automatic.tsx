@@ -1,9 +1,10 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import type { Demands } from '../../workers/api/types-goals';
-import type { Proposal, Settings } from '../../workers/api/types-weakening';
+import { exchangeOf, type Proposal, type Settings } from '../../workers/api/types-weakening';
 import type { JobId } from '../../workers/api/types-worker';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';
+import { Preview } from '../repair/preview';
 import { Notice } from '../widgets/notice';
 import { Reasons } from '../widgets/reasons';
 import { Unfinished } from '../widgets/unfinished';
@@ -52,17 +53,35 @@ function summaryOf({ replacements }: Proposal): string {
     .join(', ');
 }
 
+function changeOf({ replacements }: Proposal) {
+  const exchanges = replacements.map(exchangeOf);
+  return {
+    removed: exchanges.flatMap(({ old }) => old ?? []),
+    added: exchanges.flatMap(({ by }) => by),
+  };
+}
+
 function ProposalCard({ demands, proposal }: { demands: Demands; proposal: Proposal }) {
   const { replacements, reasons, exhaustive } = proposal;
   const [shown, setShown] = useState(PAGE_SIZE);
+  const [isPreviewed, setPreviewed] = useState(false);
+  const change = useMemo(() => changeOf(proposal), [proposal]);
   return (
     <>
       <article className="card" aria-label="Proposed repair">
         <div className="card-heading proposal-heading">
           <strong>Proposed repair</strong>
           <span className="muted">{summaryOf(proposal)}</span>
+          <button
+            className="button quiet small push"
+            aria-expanded={isPreviewed}
+            onClick={() => setPreviewed(!isPreviewed)}
+          >
+            Preview
+          </button>
           <ApplyButton demands={demands} replacements={replacements} ambition="repair" />
         </div>
+        {isPreviewed && <Preview {...change} />}
         {replacements.slice(0, shown).map((replacement, index) => (
           <div key={index} className="alternative">
             <Replacement replacement={replacement} />

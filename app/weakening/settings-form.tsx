@@ -39,6 +39,11 @@ export function SettingsForm() {
       <button className="button" onClick={() => change({ seed: seed + 1 })}>
         Try another
       </button>
+      <Switch
+        name="keepDisjointness"
+        label="Keep disjointness"
+        hint="A disjointness often only exposes a mistake that lies elsewhere"
+      />
       {strategy === 'best' && <Count name="tries" label="Repairs to compare" least={1} />}
       {(strategy === 'weaken' || strategy === 'best') && (
         <Switch

@@ -4,6 +4,7 @@ import { rankByLikelihood } from '../explain/probability/likelihood';
 import { poseProblem } from '../explain/problem';
 import { smallestJustifications } from '../explain/smallest-justifications';
 import type { Axiom } from '../owl/model';
+import { emptyByClassifying, emptyClasses } from '../repair/empty-classes';
 import { Faults } from '../repair/explore-faults';
 import { checkGoal, trusting, without, type RepairGoal } from '../repair/goal';
 import { Guide } from '../repair/guided';
@@ -84,15 +85,21 @@ export class Repairs {
   *recheck(demands: Demands, removed: readonly AxiomId[]): Task<Recheck> {
     const { reasoner, ontology } = this.reasoning;
     const repaired = reasoner.revised(without(reasoner.axioms, removed.map(this.axiomAt)));
-    const { violation, doubts } = yield* checkGoal(repaired, repairGoalOf(demands, ontology));
+    const canRevise = this.reasoning.classification.value?.uncertain.size === 0;
+    const findEmpty = canRevise ? emptyByClassifying : emptyClasses;
+    const { violation, doubts } = yield* checkGoal(
+      repaired,
+      repairGoalOf(demands, ontology),
+      findEmpty,
+    );
     const refusal = violation ? violationText(violation, this.views) : null;
     return { refusal, reasons: this.views.reasons(doubts) };
   }
 
-  *preview(removed: readonly AxiomId[]): Task<PreviewView> {
+  *preview(removed: readonly AxiomId[], added: readonly AxiomId[] = []): Task<PreviewView> {
     const { views } = this;
     const { terms } = views;
-    const preview = yield* this.previewOf(removed.map(this.axiomAt));
+    const preview = yield* this.previewOf(removed.map(this.axiomAt), added.map(this.axiomAt));
     return {
       fixed: pageOf(views.sortedByLabel(preview.fixed), FIRST_LISTED, (each) => views.entity(each)),
       lostSubsumptions: pageOf(preview.lostSubsumptions, FIRST_LISTED, ([sub, sup]) =>
@@ -147,10 +154,10 @@ export class Repairs {
     return this.faults.for(assumed, () => new Faults(trusting(reasoner, goal)));
   }
 
-  private *previewOf(removed: readonly Axiom[]): Task<Preview> {
-    const key = keyOf(removed.map(({ id }) => id));
+  private *previewOf(removed: readonly Axiom[], added: readonly Axiom[] = []): Task<Preview> {
+    const key = keyOf([...removed, ...added].map(({ id }) => id));
     this.previewer ??= new Previewer(this.reasoning.reasoner);
-    const preview = this.previews.get(key) ?? (yield* this.previewer.of(removed));
+    const preview = this.previews.get(key) ?? (yield* this.previewer.of(removed, added));
     if (this.previews.size >= MAX_PREVIEWS) this.previews.clear();
     this.previews.set(key, preview);
     return preview;

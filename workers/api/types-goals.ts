@@ -135,7 +135,11 @@ export interface RepairingWorker {
     demands: Demands,
     removed: readonly AxiomId[],
   ): Promise<JobResult<Recheck>>;
-  previewRepair(job: JobId, removed: readonly AxiomId[]): Promise<JobResult<PreviewView>>;
+  previewRepair(
+    job: JobId,
+    removed: readonly AxiomId[],
+    added?: readonly AxiomId[],
+  ): Promise<JobResult<PreviewView>>;
   /** A smallest justification of what a repair would lose. */
   explainLoss(job: JobId, lost: AxiomId): Promise<JobResult<AxiomView[]>>;
   guide(

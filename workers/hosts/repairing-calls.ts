@@ -13,7 +13,7 @@ export function repairingCalls(jobs: () => RevisionJobs): RepairingWorker {
     conflicts: (demands) => repairs().searchFor(demands).conflicts(),
     clashingDemands: (job, demands) => jobs().run(job, repairs().searchFor(demands).clash.run()),
     recheckRepair: (job, demands, removed) => jobs().run(job, repairs().recheck(demands, removed)),
-    previewRepair: (job, removed) => jobs().run(job, repairs().preview(removed)),
+    previewRepair: (job, removed, added) => jobs().run(job, repairs().preview(removed, added)),
     explainLoss: (job, lost) => jobs().run(job, repairs().explainLoss(lost)),
     guide: (job, demands, replies) => jobs().run(job, repairs().guide(demands, replies)),
 

@@ -1,6 +1,5 @@
 import { subsumptionsOnlyIn } from '../explain/hierarchy-changes';
-import { conjunctsOf } from '../explain/proofs/phrases';
-import type { Axiom, ClassExpression, Entity, NamedClass } from '../owl/model';
+import type { Axiom, Entity, NamedClass } from '../owl/model';
 import { subjectsOf } from '../owl/ontology-subjects';
 import { signatureOf } from '../owl/signature';
 import type { Terms } from '../owl/terms';
@@ -10,11 +9,11 @@ import type { Taxonomy } from '../reasoner/taxonomy';
 import { addTo, pairsOf } from '../runtime/grouping';
 import { SharedTask, visitAll, type Task } from '../runtime/task';
 import { without } from './goal';
+import { isClass, statedDisjointness, statedSubsumptions, type Pair } from './stated';
 
-type Pair = readonly [NamedClass, NamedClass];
 type Classes = Taxonomy<NamedClass>;
 
-/** What a removal does to the named classes. */
+/** What a repair does to the named classes. */
 export interface Preview {
   /** The classes that were unsatisfiable, and no longer are. Empty if the ontology was inconsistent. */
   readonly fixed: readonly NamedClass[];
@@ -30,7 +29,7 @@ export interface Preview {
 const MAX_DISJOINTNESS_TESTS = 150;
 
 /**
- * Previews removals from one ontology. An unsatisfiable class is below everything, so only what was
+ * Previews repairs of one ontology. An unsatisfiable class is below everything, so only what was
  * stated of it counts as lost.
  */
 export class Previewer {
@@ -38,10 +37,12 @@ export class Previewer {
 
   constructor(private readonly reasoner: Reasoner) {}
 
-  *of(removed: readonly Axiom[]): Task<Preview> {
+  /** What is added must have followed before. */
+  *of(removed: readonly Axiom[], added: readonly Axiom[] = []): Task<Preview> {
     const { reasoner } = this;
     const before = yield* reasoner.classify();
-    const revised = reasoner.revised(without(reasoner.axioms, removed), reasoner.namesOf('Class'));
+    const axioms = new Set([...without(reasoner.axioms, removed), ...added]);
+    const revised = reasoner.revised([...axioms], reasoner.namesOf('Class'));
     const { taxonomy, changed, doubts: open, uncertain } = yield* revised.classify();
     const doubts = distinctDoubts([...open, ...before.doubts]);
     if (!taxonomy) return { ...NO_EFFECT, doubts };
@@ -153,35 +154,6 @@ function* disjointnessAtRisk(
       for (const sibling of parent.children) yield [named, sibling.members[0]];
     }
   }
-}
-
-function isClass(term: ClassExpression | Entity): term is NamedClass {
-  return term.kind === 'Class';
-}
-
-/** Each named class that the axiom describes, with each conjunct of what it says. */
-function descriptionsIn(axiom: Axiom): [NamedClass, ClassExpression][] {
-  const described = (subs: readonly ClassExpression[], sups: readonly ClassExpression[]) =>
-    subs
-      .filter(isClass)
-      .flatMap((sub) =>
-        sups.flatMap(conjunctsOf).map((sup): [NamedClass, ClassExpression] => [sub, sup]),
-      );
-  if (axiom.kind === 'SubClassOf') return described([axiom.args[0]], [axiom.args[1]]);
-  if (axiom.kind === 'EquivalentClasses') return described(axiom.args, axiom.args);
-  return axiom.kind === 'DisjointUnion' ? described(axiom.args.slice(1), [axiom.args[0]]) : [];
-}
-
-function statedSubsumptions(axiom: Axiom): Pair[] {
-  return descriptionsIn(axiom).flatMap(([sub, sup]): Pair[] => (isClass(sup) ? [[sub, sup]] : []));
-}
-
-function statedDisjointness(axiom: Axiom): NamedClass[][] {
-  if (axiom.kind === 'DisjointClasses') return [axiom.args.filter(isClass)];
-  if (axiom.kind === 'DisjointUnion') return [axiom.args.slice(1).filter(isClass)];
-  return descriptionsIn(axiom).flatMap(([sub, sup]) =>
-    sup.kind === 'ObjectComplementOf' && isClass(sup.args[0]) ? [[sub, sup.args[0]]] : [],
-  );
 }
 
 function atOrAbove(taxonomy: Classes, named: NamedClass): NamedClass[] {

@@ -1,3 +1,4 @@
+import { keyOf } from '../../boolean/oracle';
 import { entailmentTest, type EntailmentTest } from '../../explain/scratch';
 import type { Axiom } from '../../owl/model';
 import type { Reasoner } from '../../reasoner/reasoner';
@@ -22,6 +23,7 @@ interface Trap {
  */
 export class Draft {
   private readonly traps: Trap[] = [];
+  private latest: { readonly key: string; readonly reasoner: Reasoner } | undefined;
 
   private constructor(
     private current: Reasoner,
@@ -43,15 +45,24 @@ export class Draft {
 
   readonly admits: Admits = (axioms) => this.check(axioms);
 
+  /** The draft with further axioms. Those that were checked last need no second classification. */
+  with(axioms: readonly Axiom[]): Reasoner {
+    if (axioms.length === 0) return this.current;
+    const key = keyOf(axioms.map(({ id }) => id));
+    if (this.latest?.key !== key) this.latest = { key, reasoner: edited(this.current, [], axioms) };
+    return this.latest.reasoner;
+  }
+
   add(axioms: readonly Axiom[]): void {
-    this.current = edited(this.current, [], axioms);
+    this.current = this.with(axioms);
+    this.latest = undefined;
   }
 
   private *check(axioms: readonly Axiom[]): Task<boolean> {
     for (const { premises, test } of this.traps) {
       if (yield* test([...new Set([...premises, ...axioms])])) return false;
     }
-    const extended = trusting(edited(this.current, [], axioms), this.goal);
+    const extended = trusting(this.with(axioms), this.goal);
     const { violation, doubts } = yield* checkGoal(extended, this.goal);
     if (!violation) return doubts.length === 0 || !this.isCertain;
     const candidates = new Set(axioms);

@@ -1,8 +1,8 @@
 import type { Axiom } from '../../owl/model';
 import type { Reasoner } from '../../reasoner/reasoner';
-import type { Task } from '../../runtime/task';
+import type { Stream, Task } from '../../runtime/task';
+import { within } from '../../runtime/within';
 import { checkGoal, without, type RepairGoal } from '../goal';
-import { informationIn } from '../weakening/information';
 import { byFrequency, sampleConflicts, type Conflict } from './conflict-sample';
 import type { Shuffler } from './shuffler';
 
@@ -12,14 +12,19 @@ export interface Replacement {
   readonly by: readonly Axiom[];
 }
 
+/** What the rest of the ontology is worth, with whatever can be saved of some removed axioms. */
+type Appraisal = (rest: Reasoner, removed: readonly Axiom[]) => Task<number>;
+
+/** Which axiom of a conflict goes first: the one in most sampled conflicts, or any. */
+export type Choice = 'frequent' | 'random';
+
 interface RemovalOptions {
-  /** Which axiom of a conflict goes first: the one in most sampled conflicts, or any. */
-  readonly choice: 'frequent' | 'random';
+  readonly choice: Choice;
   readonly shuffler: Shuffler;
   /** The search gives up after losing a wanted entailment so many times. */
   readonly maxDeadEnds?: number;
-  /** Whether to spend some classifications on losing fewer subsumptions. */
-  readonly sparesHierarchy?: boolean;
+  /** If given, some trials are spent on finding a removal that it rates higher. */
+  readonly appraise?: Appraisal;
 }
 
 /** A node of the search. Axioms that an earlier branch has tried stay. */
@@ -28,8 +33,19 @@ interface Branch {
   readonly staying: ReadonlySet<Axiom>;
 }
 
+/** A removal that meets the goal, and what it leaves. */
+interface Removal {
+  readonly removed: readonly Axiom[];
+  readonly rest: Reasoner;
+}
+
 export const SAMPLE_SIZE = 16;
-const MAX_SWAPS = 40;
+/** These bound the search for a better removal. Each removed axiom gets an equal share. */
+const MAX_SWAPS = 60;
+const MAX_SWAP_PAUSES = 20_000;
+/** How often several axioms are sought that could go instead of one, and how many at most. */
+const DETOURS = 3;
+const MAX_DETOUR = 3;
 
 /** The part of a goal that removing an axiom can fail. */
 export function onlyWanted(goal: RepairGoal): RepairGoal {
@@ -65,14 +81,18 @@ class RemovalSearch {
   ) {}
 
   *run(): Task<Axiom[] | undefined> {
-    const hitting = yield* this.hittingSet();
+    const hitting = yield* this.hittingSet(
+      { removed: [], staying: new Set() },
+      this.options.choice,
+    );
     const removed = hitting && (yield* this.minimised(hitting));
-    if (!removed?.length || !this.options.sparesHierarchy) return removed;
-    return yield* this.minimised(yield* this.improved(removed));
+    const { appraise } = this.options;
+    if (!removed?.length || !appraise) return removed;
+    return yield* this.minimised(yield* this.improved(removed, appraise));
   }
 
-  private *hittingSet(): Task<readonly Axiom[] | undefined> {
-    const pending: Branch[] = [{ removed: [], staying: new Set() }];
+  private *hittingSet(root: Branch, choice: Choice): Task<readonly Axiom[] | undefined> {
+    const pending = [root];
     let deadEnds = 0;
     for (let branch = pending.pop(); branch; branch = pending.pop()) {
       yield;
@@ -83,7 +103,7 @@ class RemovalSearch {
       const open = yield* this.conflictsWithout(branch.removed);
       if (open.length === 0) return branch.removed;
       if (open.some(({ axioms }) => axioms.length === 0)) return undefined;
-      for (const child of this.childrenOf(branch, open).reverse()) pending.push(child);
+      for (const child of this.childrenOf(branch, open, choice).reverse()) pending.push(child);
     }
     return undefined;
   }
@@ -95,19 +115,23 @@ class RemovalSearch {
   }
 
   /** The reasoner is asked for more only when all known conflicts are hit. */
-  private *conflictsWithout(removed: readonly Axiom[]): Task<Conflict[]> {
+  private *conflictsWithout(removed: readonly Axiom[], known?: Reasoner): Task<Conflict[]> {
     const { reasoner, goal, options } = this;
     const gone = new Set(removed);
     const open = this.conflicts.filter(({ axioms }) => !axioms.some((axiom) => gone.has(axiom)));
     if (open.length > 0) return open;
-    const rest = edited(reasoner, removed);
+    const rest = known ?? edited(reasoner, removed);
     const further = yield* sampleConflicts(rest, goal, options.shuffler, SAMPLE_SIZE);
     for (const conflict of further) this.conflicts.push(conflict);
     return further;
   }
 
-  private childrenOf({ removed, staying }: Branch, open: readonly Conflict[]): Branch[] {
-    const { choice, shuffler } = this.options;
+  private childrenOf(
+    { removed, staying }: Branch,
+    open: readonly Conflict[],
+    choice: Choice,
+  ): Branch[] {
+    const { shuffler } = this.options;
     const ordered = (axioms: readonly Axiom[]) => {
       const free = new Set(axioms.filter((axiom) => !staying.has(axiom)));
       return choice === 'frequent' ? byFrequency(free, open, shuffler) : shuffler.shuffled(free);
@@ -122,38 +146,68 @@ class RemovalSearch {
     }));
   }
 
-  /** Swaps a removed axiom for another of its conflicts wherever more of the hierarchy then stays. */
-  private *improved(start: readonly Axiom[]): Task<readonly Axiom[]> {
-    let best = start;
-    let rest = edited(this.reasoner, best);
-    let information = yield* informationIn(rest);
-    let swaps = 0;
-    for (const [at, axiom] of start.entries()) {
-      for (const rival of yield* this.rivalsOf(axiom, best)) {
-        if (swaps++ >= MAX_SWAPS) return best;
-        const removed = best.with(at, rival);
-        const swapped = edited(rest, [rival], [best[at]]);
-        const kept = yield* informationIn(swapped);
-        if (kept <= information || (yield* this.losesWanted(removed))) continue;
-        if ((yield* this.conflictsWithout(removed)).length > 0) continue;
-        [best, rest, information] = [removed, swapped, kept];
-      }
+  /** Swaps each removed axiom for others of its conflicts where that is worth more. */
+  private *improved(start: readonly Axiom[], appraise: Appraisal): Task<readonly Axiom[]> {
+    let best: Removal = { removed: start, rest: edited(this.reasoner, start) };
+    const swapping = start.slice(0, MAX_SWAPS);
+    const swaps = Math.floor(MAX_SWAPS / swapping.length);
+    for (const axiom of swapping) {
+      const search = this.swapsFor(axiom, best, swaps, appraise, (better) => (best = better));
+      yield* within(MAX_SWAP_PAUSES / swapping.length, search);
     }
-    return best;
+    return best.removed;
   }
 
-  /** The axioms that are in each known conflict which only this one breaks. */
-  private *rivalsOf(axiom: Axiom, removed: readonly Axiom[]): Task<Axiom[]> {
-    const own = yield* this.conflictsWithout(without(removed, [axiom]));
+  /** Tries so many swaps for one axiom, and reports each that is the best so far. */
+  private *swapsFor(
+    axiom: Axiom,
+    { removed: start, rest }: Removal,
+    swaps: number,
+    appraise: Appraisal,
+    report: (better: Removal) => void,
+  ): Task<void> {
+    const others = without(start, [axiom]);
+    let worth: number | undefined;
+    let tried = 0;
+    for (const rival of this.rivalsOf(axiom, others)) {
+      yield;
+      if (!rival) continue;
+      const removed = [...others, ...rival];
+      const swapped = edited(rest, rival, [axiom]);
+      const isRepair =
+        !(yield* this.losesWanted(removed)) &&
+        (yield* this.conflictsWithout(removed, swapped)).length === 0;
+      if (isRepair) {
+        worth ??= yield* appraise(rest, [axiom]);
+        const offered = yield* appraise(swapped, rival);
+        if (offered > worth) report({ removed, rest: swapped });
+        worth = Math.max(worth, offered);
+      }
+      if (++tried === swaps) return;
+    }
+  }
+
+  /** What might go instead of the axiom: one that is in all its known conflicts, or else a few. */
+  private *rivalsOf(axiom: Axiom, others: readonly Axiom[]): Stream<Axiom[], void> {
+    const own = yield* this.conflictsWithout(others);
+    if (own.length === 0) return;
     const isRival = (other: Axiom) =>
       other !== axiom && own.every(({ axioms }) => axioms.includes(other));
-    return this.options.shuffler.shuffled(own.at(0)?.axioms.filter(isRival) ?? []);
+    const singles = this.options.shuffler.shuffled(own[0].axioms.filter(isRival));
+    for (const single of singles) yield [single];
+    const root = { removed: others, staying: new Set([axiom, ...singles]) };
+    for (let tried = 0; tried < DETOURS; tried++) {
+      const hitting = yield* this.hittingSet(root, tried === 0 ? 'frequent' : 'random');
+      if (!hitting) return;
+      const detour = without(yield* this.minimised(hitting, without(hitting, others)), others);
+      if (detour.length <= MAX_DETOUR) yield detour;
+    }
   }
 
-  /** Puts back each axiom whose conflicts later removals have broken too. */
-  private *minimised(removed: readonly Axiom[]): Task<Axiom[]> {
+  /** Puts back each of the candidates whose conflicts the other removals break too. */
+  private *minimised(removed: readonly Axiom[], candidates = removed): Task<Axiom[]> {
     const gone = new Set(removed);
-    for (const axiom of removed) {
+    for (const axiom of candidates) {
       gone.delete(axiom);
       if ((yield* this.conflictsWithout([...gone])).length > 0) gone.add(axiom);
     }

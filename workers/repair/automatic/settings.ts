@@ -5,6 +5,8 @@ export interface Settings {
   readonly strategy: Strategy;
   /** The same seed gives the same repair. */
   readonly seed: number;
+  /** Whether the axioms that state a disjointness are trusted. */
+  readonly keepDisjointness: boolean;
   /** For `gentle`: use the semantic relation, with up to `budget` tests for each axiom. */
   readonly semantic: boolean;
   readonly budget: number;
@@ -17,6 +19,7 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   strategy: 'weaken',
   seed: 1,
+  keepDisjointness: false,
   semantic: false,
   budget: 500,
   frozen: true,

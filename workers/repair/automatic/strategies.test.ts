@@ -71,7 +71,7 @@ it('gives the same repair for the same seed, and others for others', () => {
 
 it('weakens the axiom whose loss costs the hierarchy least', () => {
   const axioms = `SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:C :D)
-    SubClassOf(:Sibling :C) SubClassOf(:Cousin :B)`;
+    SubClassOf(:B1 :B) SubClassOf(:B2 :B) SubClassOf(:B3 :B) SubClassOf(:B4 :B)`;
   for (const seed of [1, 2, 3, 4]) {
     const changes = repair(axioms, { unwanted: 'SubClassOf(:A :D)' }, { strategy: 'weaken', seed });
     expect(changes[0]).toBe('- SubClassOf(:A :B)');
@@ -81,4 +81,29 @@ it('weakens the axiom whose loss costs the hierarchy least', () => {
 it('finds no repair against a trusted axiom', () => {
   const axiom = 'SubClassOf(:A :B)';
   expect(repair(axiom, { unwanted: axiom, trusted: axiom }, {})).toBeUndefined();
+});
+
+it('does not give up a disjointness because that costs no subsumption', () => {
+  const axioms = `SubClassOf(:Whale :Fish) SubClassOf(:Whale :Mammal) DisjointClasses(:Fish :Mammal)
+    SubClassOf(:Fish :Swimmer) SubClassOf(:Cod :Fish) SubClassOf(:Dog :Mammal)`;
+  for (const seed of [1, 2, 3, 4]) {
+    for (const strategy of ['weaken', 'gentle']) {
+      expect(repair(axioms, {}, { strategy, seed })[0]).toMatch(/^- SubClassOf\(:Whale/);
+    }
+  }
+});
+
+it('keeps every disjointness on request, or has no repair', () => {
+  const axioms = 'SubClassOf(:A :B) DisjointClasses(:A :B)';
+  const settings = { strategy: 'subset', keepDisjointness: true };
+  for (const seed of [1, 2, 3, 4]) {
+    expect(repair(axioms, {}, { ...settings, seed })).toEqual(['- SubClassOf(:A :B)']);
+  }
+  expect(repair(axioms, { trusted: 'SubClassOf(:A :B)' }, settings)).toBeUndefined();
+});
+
+it('invents no superclass for a class that was said to be empty', () => {
+  const faulty = 'SubClassOf(:Person owl:Nothing)';
+  const changes = repair(`${faulty} SubClassOf(:Invoice :Document)`, {}, { strategy: 'weaken' });
+  expect(changes).toHaveLength(1);
 });

@@ -3,17 +3,15 @@ import type { Axiom } from '../../owl/model';
 import type { Doubt } from '../../reasoner/answers';
 import { Reasoner } from '../../reasoner/reasoner';
 import type { Task } from '../../runtime/task';
-import { GentleWeakener } from '../gentle/maximally-strong';
-import { salvage, type PartWeakener } from '../gentle/parts';
-import { checkGoal, trusting, type RepairGoal } from '../goal';
-import { weakenByCovers } from '../weakening/cover-search';
+import { checkGoal, trusting, without, type RepairGoal } from '../goal';
+import { statesDisjointness } from '../stated';
 import { Covers } from '../weakening/covers';
 import { informationIn } from '../weakening/information';
 import { Refiner } from '../weakening/refinement';
 import { Vocabulary } from '../weakening/vocabulary';
-import { Draft } from './draft';
 import { weakenAnywhere } from './open-weakening';
-import { edited, findRemoval, onlyWanted, type Replacement } from './removal';
+import { edited, findRemoval, onlyWanted, type Choice, type Replacement } from './removal';
+import { Salvager } from './salvager';
 import type { Settings } from './settings';
 import { Shuffler } from './shuffler';
 
@@ -36,9 +34,11 @@ const MAX_DEAD_ENDS = 100;
 /** Undefined if the strategy has no repair. The result is checked by a reasoner that starts afresh. */
 export function* findRepair(
   reasoner: Reasoner,
-  goal: RepairGoal,
+  demands: RepairGoal,
   settings: Settings,
 ): Task<Repair | undefined> {
+  const spared = settings.keepDisjointness ? reasoner.axioms.filter(statesDisjointness) : [];
+  const goal = { ...demands, trusted: [...new Set([...demands.trusted, ...spared])] };
   if (!(yield* isAttainable(reasoner, goal))) return undefined;
   const edits = yield* new Strategies(reasoner, goal, settings).run();
   if (!edits) return undefined;
@@ -50,12 +50,6 @@ export function* findRepair(
 
 export function* refinerFor(reference: Reasoner, full: Reasoner): Task<Refiner> {
   return new Refiner(new Covers(reference, yield* Vocabulary.of(full.terms, full.axioms)));
-}
-
-/** Weakens parts by covers, in a draft that may grow meanwhile. */
-function byCovers(draft: Draft, refiner: Refiner, shuffler: Shuffler): PartWeakener {
-  return (part, admits, kept) =>
-    weakenByCovers(part, edited(draft.reasoner, [], kept), admits, refiner, shuffler);
 }
 
 /** Whether the wanted axioms follow now, and do not bring about anything unwanted by themselves. */
@@ -78,6 +72,7 @@ class Strategies {
   private readonly shuffler: Shuffler;
   /** Weakening again from the same frozen reference would give much the same. */
   private readonly triedRemovals = new Set<string>();
+  private readonly salvager: Salvager;
 
   constructor(
     private readonly reasoner: Reasoner,
@@ -85,6 +80,8 @@ class Strategies {
     private readonly settings: Settings,
   ) {
     this.shuffler = new Shuffler(settings.seed);
+    const full = edited(reasoner, [], without([...goal.trusted, ...goal.wanted], reasoner.axioms));
+    this.salvager = new Salvager(full, settings, this.shuffler);
   }
 
   run(): Task<Edits | undefined> {
@@ -101,7 +98,7 @@ class Strategies {
     }
   }
 
-  private *remove(choice: 'frequent' | 'random'): Task<Edits | undefined> {
+  private *remove(choice: Choice): Task<Edits | undefined> {
     const { reasoner, goal, shuffler } = this;
     const removed = yield* findRemoval(reasoner, goal, { choice, shuffler });
     return removed && exactly(removed.map((axiom) => ({ axiom, by: [] })));
@@ -120,12 +117,18 @@ class Strategies {
   }
 
   /** What a removal leaves is the reference ontology. Where none keeps the wanted, they are assumed. */
-  private *weaken(choice: 'frequent' | 'random'): Task<Edits | undefined> {
+  private *weaken(choice: Choice): Task<Edits | undefined> {
     const { reasoner, goal, shuffler } = this;
-    const options = { choice, shuffler, maxDeadEnds: MAX_DEAD_ENDS, sparesHierarchy: true };
+    const remove = (demands: RepairGoal) =>
+      findRemoval(reasoner, demands, {
+        choice,
+        shuffler,
+        maxDeadEnds: MAX_DEAD_ENDS,
+        appraise: (rest, removed) => this.salvager.appraise(rest, removed, demands),
+      });
     const assuming = { ...goal, trusted: [...goal.trusted, ...goal.wanted], wanted: [] };
-    const plain = yield* findRemoval(reasoner, goal, options);
-    const removed = plain ?? (yield* findRemoval(reasoner, assuming, options));
+    const plain = yield* remove(goal);
+    const removed = plain ?? (yield* remove(assuming));
     if (!removed) return undefined;
     if (removed.length === 0 && plain) return exactly([]);
     const isOpen = !this.settings.frozen && this.settings.strategy !== 'gentle';
@@ -140,30 +143,13 @@ class Strategies {
 
   private *weakenAnywhere(removed: readonly Axiom[], goal: RepairGoal): Task<Edits> {
     const { reasoner, shuffler } = this;
-    const refiner = yield* refinerFor(edited(reasoner, removed), trusting(reasoner, goal));
+    const refiner = yield* this.salvager.refinerFor(edited(reasoner, removed));
     return exactly(yield* weakenAnywhere(reasoner, goal, refiner, shuffler));
   }
 
-  /** Puts back as much of each removed axiom as the whole ontology can take. */
   private *weakenRemoved(removed: readonly Axiom[], goal: RepairGoal): Task<Edits | undefined> {
-    const { reasoner, shuffler } = this;
-    const { strategy, semantic, budget } = this.settings;
-    const reference = edited(reasoner, removed);
-    const draft = yield* Draft.of(reference, goal);
-    if (!draft) return undefined;
-    const gentle = new GentleWeakener(reasoner.terms, semantic ? 'semantic' : 'syntactic', budget);
-    const weaken: PartWeakener =
-      strategy === 'gentle'
-        ? (part, admits) => gentle.one(part, admits)
-        : byCovers(draft, yield* refinerFor(reference, trusting(reasoner, goal)), shuffler);
-    const replacements: Replacement[] = [];
-    for (const axiom of removed) {
-      const salvaged = yield* salvage(reasoner.terms, axiom, draft.admits, weaken);
-      const by = salvaged.filter((each) => !draft.reasoner.isAsserted(each));
-      draft.add(by);
-      replacements.push({ axiom, by });
-    }
-    return { ...exactly(replacements), isExhaustive: gentle.isExhaustive };
+    const salvage = yield* this.salvager.putBack(edited(this.reasoner, removed), removed, goal);
+    return salvage && { ...exactly(salvage.replacements), isExhaustive: salvage.isExhaustive };
   }
 
   private *lostBy(edits: Edits): Task<Axiom[]> {

@@ -1,69 +1,101 @@
 import type { Axiom } from '../../owl/model';
 import type { Reasoner } from '../../reasoner/reasoner';
 import type { Task } from '../../runtime/task';
-import { edited } from '../automatic/removal';
+import { within } from '../../runtime/within';
+import type { Draft } from '../automatic/draft';
 import type { Shuffler } from '../automatic/shuffler';
-import type { Admits } from '../gentle/parts';
+import type { Admits, PartWeakener } from '../gentle/parts';
 import { informationIn } from './information';
 import type { Refiner } from './refinement';
 
-/** Weakening need not end by itself, so the search for each axiom is bounded. */
-const MAX_EXPANSIONS = 6;
-const MAX_TESTS = 120;
-const MAX_RIVALS = 12;
+/** Weakening need not end by itself, so the search for each part is bounded. */
+export interface Effort {
+  /** How many axioms that are still too strong are weakened further. */
+  readonly expansions: number;
+  readonly tests: number;
+  /** How many admitted weakenings are compared. */
+  readonly rivals: number;
+  /** For finding them. One more is allowed for each axiom of the ontology. */
+  readonly pauses: number;
+}
+
+export const THOROUGH: Effort = { expansions: 6, tests: 120, rivals: 12, pauses: 4000 };
+/** Enough to tell roughly how much of an axiom can be saved. */
+export const CURSORY: Effort = { expansions: 2, tests: 20, rivals: 4, pauses: 600 };
+
+/** The check of a candidate may pause so often, and once more for each axiom of the ontology. */
+const PATIENCE = 100;
 /** More new axioms for one old would be hard to review. */
 const MAX_CHOSEN = 3;
 
-/** Replaces a faulty axiom by weakenings of it. `rest` is the ontology without it. */
-export function* weakenByCovers(
-  axiom: Axiom,
-  rest: Reasoner,
-  admits: Admits,
+/** Replaces faulty parts by their most informative weakenings, in a draft that may grow meanwhile. */
+export function byCovers(
+  draft: Draft,
   refiner: Refiner,
   shuffler: Shuffler,
-): Task<Axiom[]> {
-  const rivals = yield* admittedWeakenings(axiom, rest, admits, refiner, shuffler);
-  if (rivals.length === 0) return [];
-  let information = yield* informationIn(rest);
-  const scores = new Map<Axiom, number>();
-  for (const rival of rivals) scores.set(rival, yield* informationIn(edited(rest, [], [rival])));
-  const ranked = rivals.toSorted((first, second) => scores.get(second)! - scores.get(first)!);
-  const [best, ...others] = ranked.filter((rival) => scores.get(rival)! >= information);
-  if (!best) return [];
-  const useful = others.filter((rival) => scores.get(rival)! > information);
-  const chosen = [best];
-  information = scores.get(best)!;
-  for (const rival of useful) {
-    if (chosen.length === MAX_CHOSEN) break;
-    const together = yield* informationIn(edited(rest, [], [...chosen, rival]));
-    if (together <= information || !(yield* admits([...chosen, rival]))) continue;
-    chosen.push(rival);
-    information = together;
-  }
-  return chosen;
+  effort: Effort,
+): PartWeakener {
+  return (part, admits, kept) => {
+    const restWith = (axioms: readonly Axiom[]) => draft.with([...kept, ...axioms]);
+    return new CoverSearch(restWith, admits, refiner, shuffler, effort).weaken(part);
+  };
 }
 
-/** Breadth first. What the rest entails is not worth stating, nor is any weakening of that. */
-function* admittedWeakenings(
-  axiom: Axiom,
-  rest: Reasoner,
-  admits: Admits,
-  refiner: Refiner,
-  shuffler: Shuffler,
-): Task<Axiom[]> {
-  const admitted: Axiom[] = [];
-  const seen = new Set([axiom]);
-  const tooStrong = [axiom];
-  for (let at = 0; at < Math.min(tooStrong.length, MAX_EXPANSIONS); at++) {
-    const weakenings = shuffler.shuffled(yield* refiner.weakenings(tooStrong[at]));
-    // Plain axioms read best, and say most about the hierarchy.
-    for (const weaker of weakenings.sort((first, second) => first.depth - second.depth)) {
-      if (seen.size > MAX_TESTS || admitted.length === MAX_RIVALS) return admitted;
-      if (seen.has(weaker)) continue;
-      seen.add(weaker);
-      if ((yield* rest.entails(weaker)).holds) continue;
-      ((yield* admits([weaker])) ? admitted : tooStrong).push(weaker);
+class CoverSearch {
+  constructor(
+    /** The ontology without the faulty axiom, and with some others. */
+    private readonly restWith: (axioms: readonly Axiom[]) => Reasoner,
+    private readonly admits: Admits,
+    private readonly refiner: Refiner,
+    private readonly shuffler: Shuffler,
+    private readonly effort: Effort,
+  ) {}
+
+  *weaken(axiom: Axiom): Task<Axiom[]> {
+    const rest = this.restWith([]);
+    const bare = yield* informationIn(rest);
+    const scores = new Map<Axiom, number>();
+    yield* within(
+      this.effort.pauses + rest.axioms.length,
+      this.scoreWeakenings(axiom, rest, scores),
+    );
+    const ranked = [...scores].sort(([, first], [, second]) => second - first);
+    const [best, ...others] = ranked.filter(([, score]) => score >= bare);
+    if (!best) return [];
+    const chosen = [best[0]];
+    let information = best[1];
+    for (const [rival, score] of others) {
+      if (chosen.length === MAX_CHOSEN || score === bare) break;
+      const together = yield* informationIn(this.restWith([...chosen, rival]));
+      if (together <= information || !(yield* this.admits([...chosen, rival]))) continue;
+      chosen.push(rival);
+      information = together;
+    }
+    return chosen;
+  }
+
+  /**
+   * Notes each that is admitted, with the information that the ontology then has. Breadth first:
+   * what the rest entails is not worth stating, nor is any weakening of that.
+   */
+  private *scoreWeakenings(axiom: Axiom, rest: Reasoner, admitted: Map<Axiom, number>): Task<void> {
+    const { expansions, tests, rivals } = this.effort;
+    const seen = new Set([axiom]);
+    const tooStrong = [axiom];
+    for (let at = 0; at < Math.min(tooStrong.length, expansions); at++) {
+      const weakenings = this.shuffler.shuffled(yield* this.refiner.weakenings(tooStrong[at]));
+      // Plain axioms read best, and say most about the hierarchy.
+      for (const weaker of weakenings.sort((first, second) => first.depth - second.depth)) {
+        if (seen.size > tests || admitted.size === rivals) return;
+        if (seen.has(weaker)) continue;
+        seen.add(weaker);
+        if ((yield* rest.entails(weaker)).holds) continue;
+        const isAdmitted = yield* within(PATIENCE + rest.axioms.length, this.admits([weaker]));
+        // This one would make the ontology hard to reason with, and its neighbours are much like it.
+        if (isAdmitted === undefined) return;
+        if (isAdmitted) admitted.set(weaker, yield* informationIn(this.restWith([weaker])));
+        else tooStrong.push(weaker);
+      }
     }
   }
-  return admitted;
 }

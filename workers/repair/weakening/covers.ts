@@ -1,6 +1,8 @@
 import type { ClassExpression, ObjectPropertyExpression } from '../../owl/model';
+import { orElse } from '../../reasoner/doubts';
 import type { Reasoner } from '../../reasoner/reasoner';
 import type { Task } from '../../runtime/task';
+import { ConceptProver } from './concept-prover';
 import { SubsumptionCache } from './subsumption-cache';
 import type { Vocabulary } from './vocabulary';
 
@@ -70,6 +72,8 @@ export class Covers {
     (sub, sup) => this.testRoles(sub, sup),
     (role) => this.rolesAround(role),
   );
+  /** For the concepts of the cover in hand. */
+  private prover: ConceptProver | undefined;
 
   constructor(
     readonly reference: Reasoner,
@@ -78,6 +82,10 @@ export class Covers {
 
   ofConcept(concept: ClassExpression, direction: Direction): Task<ClassExpression[]> {
     return this.concepts.cover(concept, direction);
+  }
+
+  protected isEmpty(concept: ClassExpression): Task<boolean> {
+    return this.concepts.cache.isBelow(concept, this.reference.terms.nothing);
   }
 
   /** It holds only simple roles. */
@@ -94,7 +102,21 @@ export class Covers {
     const node = concept.kind === 'Class' ? taxonomy?.nodeOf(concept) : undefined;
     const nodes = node ? [node, ...node[direction === 'up' ? 'parents' : 'children']] : [];
     const neighbours = nodes.flatMap(({ members }) => members).slice(0, MAX_NEIGHBOURS);
-    return new Set([...neighbours, ...this.vocabulary.conceptsNear(concept), thing, nothing]);
+    const around = new Set([
+      ...neighbours,
+      ...this.vocabulary.conceptsNear(concept),
+      thing,
+      nothing,
+    ]);
+    if (taxonomy) yield* this.prepareFor([...new Set([concept, ...around])]);
+    return around;
+  }
+
+  private *prepareFor(concepts: readonly ClassExpression[]): Task<void> {
+    if (concepts.every((concept) => this.prover?.knows(concept))) return;
+    // Where completion applies, it is safer than the tableau from blowing up.
+    if (yield* this.reference.elEngine()) return;
+    this.prover = yield* ConceptProver.of(this.reference, concepts);
   }
 
   private *rolesAround(role: Role): Task<Role[]> {
@@ -103,13 +125,22 @@ export class Covers {
   }
 
   private *testConcepts(sub: ClassExpression, sup: ClassExpression): Task<boolean> {
-    const { reference } = this;
+    const { reference, prover } = this;
     const evident = this.byStructure(sub, sup);
     if (evident !== undefined) return evident;
     yield;
-    return (
-      (yield* reference.entails(reference.terms.make('SubClassOf', [sub, sup]))).holds === true
-    );
+    const isInTaxonomy = sub.kind === 'Class' && sup.kind === 'Class';
+    if (!isInTaxonomy && prover?.knows(sub) && prover.knows(sup)) {
+      // A prover serves again only if its test comes to an end.
+      this.prover = undefined;
+      const holds = yield* orElse(prover.isBelow(sub, sup), () => undefined);
+      if (holds !== undefined) {
+        this.prover = prover;
+        return holds;
+      }
+    }
+    const inclusion = reference.terms.make('SubClassOf', [sub, sup]);
+    return (yield* reference.entails(inclusion)).holds === true;
   }
 
   private *testRoles(sub: Role, sup: Role): Task<boolean> {
@@ -135,4 +166,15 @@ export class Covers {
 function allOf(answers: readonly (boolean | undefined)[]): boolean | undefined {
   if (answers.includes(false)) return false;
   return answers.includes(undefined) ? undefined : true;
+}
+
+/**
+ * Covers for a choice that nobody reviews one by one. An empty concept lies below everything, so its
+ * upward cover would turn `Person ⊑ ⊥` into `Person ⊑ Invoice`; here it has none.
+ */
+export class CautiousCovers extends Covers {
+  override *ofConcept(concept: ClassExpression, direction: Direction): Task<ClassExpression[]> {
+    if (direction === 'up' && (yield* this.isEmpty(concept))) return [];
+    return yield* super.ofConcept(concept, direction);
+  }
 }

@@ -4,7 +4,7 @@ import { Reasoner } from '../../reasoner/reasoner';
 import { finish } from '../../runtime/task';
 import { randomOntology } from '../../testing/random-ontology';
 import { seeds } from '../../testing/seeds';
-import { informationIn } from './information';
+import { subsumptionsIn } from './information';
 
 it.each(['EL', 'ALC'])(
   'counts the subsumptions of satisfiable classes across edits in %s',
@@ -25,7 +25,7 @@ it.each(['EL', 'ALC'])(
           .flatMap((sub) =>
             classes.filter((sup) => sup !== sub && sup !== terms.thing && isBelow(sub, sup)),
           );
-        expect(finish(informationIn(reasoner)), `seed ${seed}`).toBe(pairs.length);
+        expect(finish(subsumptionsIn(reasoner)), `seed ${seed}`).toBe(pairs.length);
         if (finish(reasoner.classify()).changed) incremental++;
       }
     }

@@ -2,14 +2,26 @@ import type { NamedClass } from '../../owl/model';
 import type { Reasoner } from '../../reasoner/reasoner';
 import type { Taxonomy } from '../../reasoner/taxonomy';
 import { visitAll, type Task } from '../../runtime/task';
+import { disjointPairsIn } from './disjoint-pairs';
 
 const totals = new WeakMap<Taxonomy<NamedClass>, number>();
+
+/**
+ * How much an ontology says about its named classes. Disjoint pairs may far outnumber subsumptions,
+ * or be a handful; in a product, losing a tenth of either costs the same.
+ */
+export function* informationIn(reasoner: Reasoner): Task<number> {
+  const { taxonomy } = yield* reasoner.classify();
+  if (!taxonomy) return 0;
+  const disjointPairs = yield* disjointPairsIn(taxonomy, reasoner.axioms);
+  return (1 + (yield* subsumptionsIn(reasoner))) * (1 + disjointPairs);
+}
 
 /**
  * How many subsumptions between named classes follow. An unsatisfiable class is below everything,
  * but tells nothing, so it does not count.
  */
-export function* informationIn(reasoner: Reasoner): Task<number> {
+export function* subsumptionsIn(reasoner: Reasoner): Task<number> {
   const { taxonomy, changed } = yield* reasoner.classify();
   if (!taxonomy) return 0;
   if (changed && !totals.has(taxonomy)) {
