@@ -3,6 +3,7 @@ import { METHODS } from '../explain/methods/registry';
 import { poseModule, poseProblem } from '../explain/problem';
 import type { Axiom } from '../owl/model';
 import type { Verdict } from '../reasoner/answers';
+import { YES } from '../reasoner/doubts';
 import type { Task } from '../runtime/task';
 import { parseQuery } from '../syntax/query';
 import { Enumeration } from './enumeration';
@@ -38,7 +39,9 @@ export class Questions {
   }
 
   *ask(query: AxiomId): Task<Answer> {
-    return this.answerOf(yield* this.reasoning.reasoner.entails(this.axiomAt(query)));
+    const axiom = this.axiomAt(query);
+    if (this.reasoning.hasFound(axiom)) return this.answerOf(YES);
+    return this.answerOf(yield* this.reasoning.reasoner.entails(axiom));
   }
 
   /** Whether all follow together. Their anonymous individuals stand for something that exists. */

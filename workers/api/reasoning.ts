@@ -75,6 +75,18 @@ export class Reasoning {
     return values;
   }
 
+  /** Whether an assertion is among those inferred so far. To prove it again would model all individuals. */
+  hasFound({ kind, args }: Axiom): boolean {
+    if (kind === 'ClassAssertion') {
+      const [type, individual] = args;
+      if (type.kind !== 'Class' || individual.kind !== 'NamedIndividual') return false;
+      return this.realisation.value?.value.types.get(individual)?.includes(type) ?? false;
+    }
+    if (kind !== 'ObjectPropertyAssertion' || args[1].kind !== 'NamedIndividual') return false;
+    const links = this.values.get(args[1])?.value?.value.object ?? [];
+    return links.some(({ property, value }) => property === args[0] && value === args[2]);
+  }
+
   /** Undefined until it is computed, and for an inconsistent ontology. */
   taxonomyOf(kind: Member['kind']): Taxonomy<Member> | undefined {
     if (kind === 'Class') return this.classification.value?.taxonomy;
