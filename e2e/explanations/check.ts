@@ -12,7 +12,7 @@ import { checkInferences } from './inferences';
 import { comparePublished, readPublished } from './published';
 
 /** How many entities are described, and how many inferences explained, in one file. */
-const SAMPLE = { full: 2000, quick: 25 };
+const SAMPLE = { usual: 2000, quick: 25 };
 /** A quick run leaves out larger files. */
 const QUICK_BYTES = 70_000;
 
@@ -21,13 +21,18 @@ export function main(args: string[]): number {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { quick: { type: 'boolean' }, only: { type: 'string', default: '' } },
+    options: {
+      quick: { type: 'boolean' },
+      all: { type: 'boolean' },
+      only: { type: 'string', default: '' },
+    },
   });
   const [folder = '.'] = positionals;
   const isQuick = (file: string) => !file.endsWith('.gz') && statSync(file).size <= QUICK_BYTES;
   const files = ontologiesUnder(folder).filter(
     (file) => new RegExp(values.only).test(file) && (!values.quick || isQuick(file)),
   );
+  const sample = values.all ? Infinity : SAMPLE[values.quick ? 'quick' : 'usual'];
   const published = readPublished(folder);
   let failed = 0;
   for (const file of files) {
@@ -38,7 +43,7 @@ export function main(args: string[]): number {
     };
     try {
       const { revision } = new Debugger(openProject(file));
-      checkInferences(revision, values.quick ? SAMPLE.quick : SAMPLE.full, findings);
+      checkInferences(revision, sample, findings);
       const row = published.get(file);
       if (row) comparePublished(revision, row, findings);
     } catch (error) {

@@ -1,12 +1,14 @@
 import type { Revision } from '../../workers/api/revision';
 import { ALL } from '../../workers/api/test-support';
 import type { AxiomId } from '../../workers/api/types';
+import { duration } from '../../workers/hosts/cli/lines';
 import type { Axiom } from '../../workers/owl/model';
 import { Reasoner } from '../../workers/reasoner/reasoner';
 import { Random } from '../../workers/testing/random';
 import { enumerate, inTime, type Findings } from './enumerate';
 
 const SEED = 1;
+const REPORT_EVERY = 500;
 
 /** Explains each inference that is shown, or a sample of them, and checks the justification. */
 export function checkInferences(revision: Revision, sample: number, findings: Findings): void {
@@ -18,11 +20,16 @@ export function checkInferences(revision: Revision, sample: number, findings: Fi
     ...describedIn(revision, random, sample),
   ]);
   const chosen = random.several([...shown], sample);
-  for (const query of chosen) {
+  let slowestMs = 0;
+  for (const [done, query] of chosen.entries()) {
+    if (done > 0 && done % REPORT_EVERY === 0) findings.note(`at ${done} of ${chosen.length}`);
+    const start = performance.now();
     const fault = faultInExplanation(revision, query);
+    slowestMs = Math.max(slowestMs, performance.now() - start);
     if (fault) findings.fault(`${revision.questions.axiom(query).text}: ${fault}`);
   }
-  findings.note(`explained ${chosen.length} of ${shown.size} inferences`);
+  const slowest = `the slowest in ${duration(slowestMs)}`;
+  findings.note(`explained ${chosen.length} of ${shown.size} inferences, ${slowest}`);
 }
 
 function faultInExplanation(revision: Revision, query: AxiomId): string | undefined {

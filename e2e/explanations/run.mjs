@@ -1,4 +1,4 @@
-// Usage: node e2e/explanations/run.mjs FOLDER [--quick] [--only REGEX]
+// Usage: node e2e/explanations/run.mjs FOLDER [--quick | --all] [--only REGEX]
 // Node 20 cannot run TypeScript, so Vite loads the check.
 import { fileURLToPath } from 'node:url';
 import { runnerImport } from 'vite';
