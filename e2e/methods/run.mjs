@@ -63,8 +63,7 @@ for (const [method, mostDeclined] of Object.entries(MOST_DECLINED)) {
   console.log(
     `${method}: ${right.length} right, ${declined.length} declined, ${wrong.length} wrong`,
   );
-  const unexpected = declined.length > mostDeclined ? declined : [];
-  for (const name of wrong) console.log(`  wrong: ${name}`);
-  for (const name of unexpected) console.log(`  declined: ${name}`);
-  if (right.length === 0 || wrong.length + unexpected.length > 0) process.exitCode = 1;
+  if (right.length > 0 && wrong.length === 0 && declined.length <= mostDeclined) continue;
+  console.log({ wrong, declined });
+  process.exitCode = 1;
 }

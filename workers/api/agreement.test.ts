@@ -4,7 +4,9 @@ import { agreementOf } from './agreement';
 const all = (...found) => ({ found, complete: true });
 const some = (...found) => ({ found, complete: false });
 const verdicts = (...runs) =>
-  agreementOf(runs).map(({ confirmedBy, contradicts }) => `+${confirmedBy} -${contradicts}`);
+  agreementOf(runs).map(
+    ({ confirmedBy, contradicts }) => `+${confirmedBy.join()} -${contradicts.join()}`,
+  );
 
 it('confirms a run only by a complete one, whatever the order', () => {
   expect(verdicts(all([1, 2], [3]), all([3], [2, 1]), some([3]))).toEqual([

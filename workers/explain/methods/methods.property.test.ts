@@ -62,7 +62,9 @@ function within(logic, constructs) {
 /** Conjunctions of names: with ⊥ for odd seeds, and with existentials on the right for even ones. */
 function hierarchy(terms, seed) {
   const random = new Random(seed);
-  const names = [...'ABCDE'].map((name) => terms.name('Class', `http://e.org/${name}`));
+  const names = ['A', 'B', 'C', 'D', 'E'].map((name) =>
+    terms.name('Class', `http://e.org/${name}`),
+  );
   const role = terms.name('ObjectProperty', 'http://e.org/r');
   const all = (parts) => (parts.length > 1 ? terms.make('ObjectIntersectionOf', parts) : parts[0]);
   const some = () => random.several(names, random.pick([1, 1, 2]));
