@@ -230,8 +230,11 @@ const entityCounts = new WeakMap<readonly Entity[], Omit<Counts, 'logicalAxioms'
 function countsOf({ axioms, signature }: Ontology): Counts {
   let counts = entityCounts.get(signature);
   if (!counts) {
-    const own = signature.filter((entity) => !isReserved(entity));
-    const count = (kind: Entity['kind']) => own.filter((entity) => entity.kind === kind).length;
+    const byKind = new Map<Entity['kind'], number>();
+    const count = (kind: Entity['kind']) => byKind.get(kind) ?? 0;
+    for (const entity of signature) {
+      if (!isReserved(entity)) byKind.set(entity.kind, count(entity.kind) + 1);
+    }
     counts = {
       classes: count('Class'),
       objectProperties: count('ObjectProperty'),

@@ -31,6 +31,8 @@ export interface Edit {
   readonly add: readonly (Axiom | NonLogicalAxiom)[];
 }
 
+const RESERVED = new RegExp(`^(?:${[OWL, RDF, RDFS, XSD].join('|').replaceAll('.', '\\.')})`);
+
 const lineIndexes = new WeakMap<OntologyDocument, LineIndex>();
 
 /** Null for the offset -1, which stands for no place in the text. */
@@ -231,5 +233,5 @@ export function isAdded(statement: Statement): boolean {
 
 /** Whether the entity belongs to the vocabulary of OWL itself. */
 export function isReserved({ iri }: Entity): boolean {
-  return [OWL, RDF, RDFS, XSD].some((namespace) => iri.startsWith(namespace));
+  return RESERVED.test(iri);
 }
