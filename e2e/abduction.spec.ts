@@ -42,7 +42,7 @@ test('finds what is missing, explains it, adds it and takes it back', async ({ t
   await talon.button('Goals and vocabulary…').click();
   await page.getByLabel('A further axiom that should follow').fill('CrabApple SubClassOf Food');
   await talon.button('Expect').click();
-  await talon.button('Permit Food').click();
+  await talon.button('Forbid Food').click();
   for (const name of ['Apple', 'Pear']) {
     await page.getByLabel('Find a name').fill(name);
     await talon.button(`Permit ${name}`).click();
@@ -58,7 +58,7 @@ test('finds what is missing, explains it, adds it and takes it back', async ({ t
   await talon.pick({ 'saved.txt': saved }, 'Load…');
   await talon.button('Done').click();
   await expect(talon.explanation).toContainText(
-    'this and 1 further axiom hold, using only Food, Apple, Pear',
+    'this and 1 further axiom hold, using only Apple, Pear, without Food',
   );
   await expect(cards).toHaveText([/Apple SubClassOf Pear$/]);
   await expect(progress).toContainText('1 hypothesis, and no more. The search is exhaustive');

@@ -108,10 +108,9 @@ export class Abduction {
     const isWithinAlc = [...reasoner.axioms, ...this.problem.expected].every((axiom) =>
       isAlc(reasoner.terms, axiom),
     );
-    const suffices = (axiom: Axiom) => this.tried.get(keyOf([axiom])) === true;
     for (let depth = 0; depth <= MAX_DEPTH; depth++) {
       if (!search.canReach(depth)) return this.end({ kind: 'too-wide' });
-      yield* this.sift(search.candidates(depth, suffices), checker, search);
+      yield* this.sift(search.candidates(depth, this.suffices), checker, search);
       if (progress.ending) return;
       progress.depth = depth;
       progress.isExhaustive = isWithinAlc && progress.undecided === 0;
@@ -125,7 +124,7 @@ export class Abduction {
     learner?: SystematicSearch,
   ): Stream<readonly Axiom[], void> {
     for (const candidate of candidates) {
-      if (!candidate || this.tried.has(keyOf(candidate))) {
+      if (!candidate || this.isSettled(candidate)) {
         yield;
         continue;
       }
@@ -140,6 +139,13 @@ export class Abduction {
       if (this.progress.ending) return;
     }
   }
+
+  /** It has been tried, or is not minimal as one of its axioms suffices. */
+  private isSettled(candidate: readonly Axiom[]): boolean {
+    return this.tried.has(keyOf(candidate)) || candidate.some(this.suffices);
+  }
+
+  private readonly suffices = (axiom: Axiom) => this.tried.get(keyOf([axiom])) === true;
 
   /** The hypothesis within a candidate, if there is a new one. */
   private *confirm(

@@ -10,6 +10,7 @@ import type { HarmCheck } from './harm';
 
 /** One hard test must not hold up all later candidates. Counted in pauses, so that it repeats. */
 const MAX_PAUSES = 3000;
+const MAX_VICTIMS = 3;
 const TOO_HARD: Doubt = { reason: 'a test of a candidate took too long' };
 
 /** A test had no definite answer. */
@@ -21,6 +22,9 @@ export class Undecided extends Error {
 
 /** The tests that a hypothesis must pass. Each throws Undecided rather than guess. */
 export class Checker {
+  /** Classes that earlier candidates left empty. Testing them costs less than a classification. */
+  private victims: readonly NamedClass[] = [];
+
   /** Each of the `missing` goals has one subsumption. */
   constructor(
     private readonly reasoner: Reasoner,
@@ -63,7 +67,11 @@ export class Checker {
       if (yield* this.follows({ ...this.subsumption(sub, nothing), definitions }, axioms))
         return true;
     }
+    for (const named of this.victims) {
+      if (yield* this.follows(this.subsumption(named, nothing), axioms)) return true;
+    }
     const { victim, doubts } = yield* this.harm.of(axioms);
+    if (victim?.kind === 'Class') this.victims = [victim, ...this.victims].slice(0, MAX_VICTIMS);
     if (!victim && doubts.length > 0) throw new Undecided(doubts);
     return victim !== undefined;
   }

@@ -32,6 +32,8 @@ interface RoutedNeed extends Need {
   readonly route: Route;
   /** Whether the wanted expression was made up, rather than read in the ontology or the goal. */
   readonly isInvented?: boolean;
+  /** The need that this one serves. */
+  readonly parent?: RoutedNeed;
 }
 
 /** Some axioms, and the needs that they leave. */
@@ -81,7 +83,7 @@ export class GapSearch {
   *candidates(goals: readonly Subsumption[]): Stream<Axiom[], void> {
     const { descriptions } = this;
     const needs = goals.map(({ args: [sub, wanted] }) => {
-      const route = { goal: wanted, steps: 0, choices: 0, refinements: 0, parts: 0 };
+      const route = { goal: wanted, steps: 0, choices: 0, refinements: 0 };
       return { at: descriptions.of(sub), wanted, route };
     });
     this.add(START, needs);
@@ -132,18 +134,18 @@ export class GapSearch {
     this.close(plan, need, rest);
     const { route, wanted } = need;
     if (!need.isInvented) {
-      const inside = { ...route, parts: route.parts + 1 };
-      for (const move of this.moves.decompositions(need)) this.apply(plan, move, inside, rest);
-      for (const move of this.moves.caseSplits(need)) this.apply(plan, move, inside, rest);
+      for (const move of this.moves.decompositions(need)) this.apply(plan, move);
+      for (const move of this.moves.caseSplits(need)) this.apply(plan, move);
     }
     const stated = this.subsumees.of(wanted);
     const invented =
       wanted.kind === 'ObjectIntersectionOf' ? [] : this.subsumees.refinements(wanted);
     const choices = route.choices + Math.log(stated.length + invented.length);
     const descend = (each: ClassExpression, isInvented: boolean) => {
+      if (leadsBack(need, each)) return;
       const refinements = route.refinements + Number(isInvented);
       const next = { ...route, steps: route.steps + 1, choices, refinements };
-      this.add(plan, [{ ...need, wanted: each, route: next, isInvented }, ...rest]);
+      this.add(plan, [{ ...need, wanted: each, route: next, isInvented, parent: need }, ...rest]);
     };
     for (const each of stated) descend(each, false);
     for (const each of invented) descend(each, true);
@@ -170,8 +172,10 @@ export class GapSearch {
     }
   }
 
-  private apply(plan: Plan, { gap, needs }: Move, route: Route, rest: readonly RoutedNeed[]): void {
-    const all = [...needs.map((need) => ({ ...need, route })), ...rest];
+  private apply(plan: Plan, { gap, needs }: Move): void {
+    const [parent, ...rest] = plan.needs;
+    const { route } = parent;
+    const all = [...needs.map((need) => ({ ...need, route, parent })), ...rest];
     if (!gap) return this.add(plan, all);
     if (!this.isAdmitted(gap)) return;
     const cost = plan.cost + this.weigh(gap, route);
@@ -216,4 +220,12 @@ export class GapSearch {
 function estimateOf({ steps, choices, refinements }: Route): number {
   const { need, step, choice, refinement } = ESTIMATE;
   return need + step * steps + choice * choices + refinement * refinements;
+}
+
+/** Whether the expression is what this need, or one that it serves, wants of the same node. */
+function leadsBack(need: RoutedNeed, wanted: ClassExpression): boolean {
+  for (let served: RoutedNeed | undefined = need; served; served = served.parent) {
+    if (served.wanted === wanted && served.at === need.at) return true;
+  }
+  return false;
 }

@@ -18,8 +18,6 @@ export interface Route {
   readonly choices: number;
   /** The steps that made up a new restriction. */
   readonly refinements: number;
-  /** The steps that took an expression apart. */
-  readonly parts: number;
 }
 
 type Inclusion = Extract<Gap, { kind: 'inclusion' }>;
@@ -53,13 +51,11 @@ export class Plausibility {
     return cost;
   }
 
-  signsOf(gap: Gap, { goal, steps, choices, refinements, parts }: Route): Signs {
+  signsOf(gap: Gap, { goal, steps, choices }: Route): Signs {
     const signs = this.ofGap(gap);
     signs.axiom = 1;
     signs.steps = Math.log1p(steps);
     signs.choices = choices;
-    signs.refinements = refinements;
-    signs.parts = parts;
     if (gap.kind === 'inclusion' && gap.sub.kind === 'Class') {
       signs.isAboveGoal = this.descriptions.of(goal).classes.has(gap.sub);
       signs.subclasses = Math.log1p(this.descriptions.told.below.of(gap.sub).length);
@@ -80,6 +76,8 @@ export class Plausibility {
         return {
           domain: 1,
           domainIsFirst: told.domains.of(gap.sub).length === 0,
+          parentIsDefined: told.below.of(gap.sup).some(({ kind }) => kind !== 'Class'),
+          hasNoSiblings: told.below.of(gap.sup).every(({ kind }) => kind !== 'Class'),
           domainNamesClass: words.share(gap.sup, gap.sub),
           domainIsUsual: Math.log1p(told.rolesWithDomain.of(gap.sup).length),
         };
@@ -110,21 +108,18 @@ export class Plausibility {
     return {
       distance: Math.log1p(distance),
       isOrphan: parents.length === 0,
-      isRoot,
       isBareRoot: isRoot && stated.length === 0,
       isLargeRoot: isRoot ? Math.log1p(told.below.of(sub).length) : 0,
       isDefined: told.below.of(sub).some(({ kind }) => kind === 'ObjectIntersectionOf'),
       makesCycle: sub.kind === 'Class' && gained.has(sub),
       isForeign,
       isForeignTwin: isForeign ? covered * covering : 0,
-      namesParent: covered,
       namesAllOfParent: covered === 1,
       namedByParent: covering,
       sharedWords: Math.log1p(words.common(sub, sup)),
       rareWords: Math.log1p(this.lookalikes.likeness(sub, sup)),
       describedAsParent: words.mention(sup, individualOf(sub) ?? sub, 'opening') ** 2,
       mentionsParent: words.mention(sup, individualOf(sub) ?? sub, 'anywhere') ** 2,
-      sharesLastWord: lastWord === words.of(sup).at(-1),
       siblings: Math.log1p(family.members.size),
       hasNoSiblings: family.members.size === 0,
       parentIsDefined: told.below.of(sup).some(({ kind }) => kind !== 'Class'),
@@ -157,13 +152,10 @@ export class Plausibility {
       restrictionDistance: Math.log1p(distance),
       restrictionOnOrphan: parents.length === 0,
       restrictionIsInverse: role?.kind === 'ObjectInverseOf',
-      restrictionIsVague: demandOf(terms, sup)?.filler === terms.thing,
       restrictionIsUsual: Math.log1p(told.below.of(sup).length),
       restrictionIsNamed: words.share(sup, sub),
       restrictionSharesWords: Math.log1p(words.common(sup, sub)),
-      restrictionIsMentioned: words.mention(sup, individualOf(sub) ?? sub, 'anywhere') ** 2,
       restrictionLikeOthers: meanShare(this.familyOf(sup), words.of(sub)),
-      roleIsUsed: role !== undefined && this.traitsOf(sub).includes(role),
       roleIsUsual: usual.reduce((most, each) => Math.max(most, each), 0),
     };
   }
