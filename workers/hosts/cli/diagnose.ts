@@ -1,7 +1,7 @@
 import { evidenceView } from '../../api/formulas/evidence-view';
 import type { RepairSearch } from '../../api/goals-search';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
-import type { AxiomId, AxiomRecord, Reason } from '../../api/types';
+import type { AxiomId, AxiomRecord } from '../../api/types';
 import type { Demands, DemandView } from '../../api/types-goals';
 import { chance, counted, plainReason } from '../../api/wording';
 import type { MethodName } from '../../explain/methods/registry';
@@ -12,6 +12,7 @@ import { closingLines, goalLines } from './explain-lines';
 import { AxiomSetsLine, rounded } from './json';
 import { LikelihoodRanking } from './likelihood-ranking';
 import { axiomLine, warningLines } from './lines';
+import { Rechecks } from './rechecks';
 import type { Session } from './session';
 import { styled, type Line } from './terminal';
 
@@ -19,13 +20,12 @@ export interface DiagnoseOptions extends DemandOptions {
   readonly json?: boolean;
   readonly limit: number;
   readonly smallest?: boolean;
+  readonly recheckAll?: boolean;
   readonly method: MethodName;
 }
 
 /** Without `--smallest`, the order by size may hold up a diagnosis for so long. */
 const PATIENCE_MS = 3000;
-/** So many diagnoses are rechecked on the whole ontology, which is slow beside finding them. */
-const MAX_RECHECKED = 20;
 /** JSON waits for so many sets, so that a failure leaves no half line of any ordinary answer. */
 const JSON_INSTALMENT = 1000;
 
@@ -53,9 +53,12 @@ export async function diagnose(
       '--smallest, --want, --keep-file and "incoherent" have a method of their own; leave out --method',
     );
   }
+  const rechecks = new Rechecks(session, demands, options.recheckAll ?? false);
   const run = isPlain
-    ? new EnumerationRun(session, demands, { of: 'diagnoses', method }, options.json ?? false)
-    : new RepairRun(session, demands, options, ranking);
+    ? new EnumerationRun(session, demands, { of: 'diagnoses', method }, options.json ?? false, {
+        rechecks,
+      })
+    : new RepairRun(session, demands, options, rechecks, ranking);
   return (await run.answer(options.limit || Infinity)) ? EXIT.answered : EXIT.indefinite;
 }
 
@@ -68,12 +71,12 @@ class RepairRun {
   private unprinted: AxiomRecord[][] = [];
   private printed = 0;
   private firstMs: number | null = null;
-  private doubts: readonly Reason[] = [];
 
   constructor(
     private readonly session: Session,
     private readonly demands: Demands,
     private readonly options: DiagnoseOptions,
+    private readonly rechecks: Rechecks,
     /** Present if the ontology has probabilities. */
     private readonly ranking: LikelihoodRanking | undefined,
   ) {
@@ -83,7 +86,7 @@ class RepairRun {
 
   /** Returns whether the answer is definite. */
   async answer(limit: number): Promise<boolean> {
-    const { session, search, ranking } = this;
+    const { session, search, rechecks, ranking } = this;
     await session.show(() => goalLines(this.demands, session.debuggee.revision.questions));
     const start = performance.now();
     if (!this.options.smallest) await ranking?.gather(this.deadline);
@@ -93,7 +96,7 @@ class RepairRun {
       ? (await session.drive(search.clash.run(), this.deadline))?.value
       : [];
     const { entailed, smallestFirst, reasons: open, complete } = search.status;
-    const doubts = open.length > 0 ? open : this.doubts;
+    const doubts = open.length > 0 ? open : rechecks.doubts;
     const reasons = isSearched && clash ? doubts : [plainReason(session.timeoutReason), ...doubts];
     const isAll = complete && !ranking?.waiting.length;
     const end = { entailed, complete: isAll && reasons.length === 0, reasons };
@@ -101,6 +104,7 @@ class RepairRun {
     await session.show(function* () {
       if (clash?.length) return yield* clashLines(clash);
       yield* closingLines('diagnoses', { ...end, found, firstMs, allMs });
+      yield* rechecks.closingLines();
       if (ranking) yield* ranking.closingLines();
       if (!smallestFirst) yield 'Smaller ones may exist; --smallest takes the time to find them.';
     });
@@ -112,6 +116,7 @@ class RepairRun {
         ...end,
         reasons: reasonRecordsOf(reasons),
         smallestFirst: smallestFirst && !ranking?.rankedCount,
+        ...rechecks.fields,
         ...ranking?.fields,
         conflict,
         timings,
@@ -127,7 +132,7 @@ class RepairRun {
       const next = await this.next();
       if (!next) return false;
       if (!next.value) return true;
-      if (this.printed < MAX_RECHECKED && !(await this.recheck(next.value))) return false;
+      await this.rechecks.add([next.value]);
       this.firstMs ??= performance.now() - start;
       await this.print(next.value);
     }
@@ -148,15 +153,6 @@ class RepairRun {
     if (found || performance.now() >= deadline) return found;
     search.hurry();
     return session.drive(task, deadline);
-  }
-
-  private async recheck(diagnosis: readonly AxiomId[]): Promise<boolean> {
-    const { session } = this;
-    const task = session.debuggee.revision.repairs.recheck(this.demands, diagnosis);
-    const recheck = (await session.drive(task, this.deadline))?.value;
-    if (recheck?.refusal) throw new Error(`a diagnosis failed its check: ${recheck.refusal}`);
-    if (recheck?.reasons.length) this.doubts = recheck.reasons;
-    return recheck !== undefined;
   }
 
   private async print(diagnosis: readonly AxiomId[]): Promise<void> {

@@ -8,6 +8,7 @@ import type { Task } from '../../runtime/task';
 import type { Elaboration } from './elaboration';
 import { closingLines, goalLines, recurringLines, setLines } from './explain-lines';
 import { AxiomSetsLine, rounded } from './json';
+import type { Rechecks } from './rechecks';
 import type { Session } from './session';
 
 /** How often the search pauses to print. */
@@ -22,6 +23,8 @@ const COMMON_AXIOMS_MS = 1000;
 /** One enumeration in this process. Sets are printed as they come, and then forgotten. */
 export class EnumerationRun {
   private readonly line: AxiomSetsLine;
+  private readonly elaboration: Elaboration | undefined;
+  private readonly rechecks: Rechecks | undefined;
   private enumeration: Enumeration | undefined;
   private firstMs: number | null = null;
   private printingMs = 0;
@@ -31,8 +34,10 @@ export class EnumerationRun {
     private readonly goal: Goal,
     private readonly how: Omit<PinpointingOrder, 'problem'>,
     private readonly isJson: boolean,
-    private readonly elaboration?: Elaboration,
+    { elaboration, rechecks }: { elaboration?: Elaboration; rechecks?: Rechecks },
   ) {
+    this.elaboration = elaboration;
+    this.rechecks = rechecks;
     this.line = new AxiomSetsLine(how.of);
   }
 
@@ -58,11 +63,14 @@ export class EnumerationRun {
         allMs: rounded(allMs),
       };
       const fields = { entailed, complete, reasons: reasonRecordsOf(reasons), timings };
-      await session.streams.out.write(this.line.end({ ...fields, ...elaborated }));
+      await session.streams.out.write(
+        this.line.end({ ...fields, ...elaborated, ...this.rechecks?.fields }),
+      );
     } else {
       const summary = { entailed, complete, found, reasons, firstMs, allMs };
       if (how.of === 'justifications' && found > 1) await this.printRecurring(enumeration!);
       await session.show(() => closingLines(how.of, summary));
+      await session.show(() => this.rechecks?.closingLines() ?? []);
     }
     return entailed !== null && reasons.length === 0;
   }
@@ -116,6 +124,7 @@ export class EnumerationRun {
 
   private async printSets(enumeration: Enumeration): Promise<void> {
     const { out } = this.session.streams;
+    await this.rechecks?.add(enumeration.found);
     if (this.isJson) await out.write(this.line.add(enumeration.records()));
     else if (!this.elaboration) await out.print(this.linesOfSets(enumeration));
     if (this.elaboration) await this.elaborate(enumeration, this.elaboration);

@@ -50,7 +50,7 @@ async function enumerateEach(
         ? new Elaboration(session, { query, trusted }, options)
         : undefined;
     const goal = { unwanted: [query], trusted };
-    const run = new EnumerationRun(session, goal, how, options.json ?? false, elaboration);
+    const run = new EnumerationRun(session, goal, how, options.json ?? false, { elaboration });
     if (!(await run.answer(options.limit || Infinity))) status = EXIT.indefinite;
     if (session.streams.out.closed) break;
   }

@@ -114,6 +114,10 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     .option('--keep-file <name>', 'trust all axioms of this file or import (repeatable)', appended)
     .addOption(methodOption('how to enumerate'))
     .option('--smallest', 'show the smallest first, however long that takes')
+    .option(
+      '--recheck-all',
+      'recheck every diagnosis on the whole ontology, however many there are',
+    )
     .action(async (file: string, queries: string[], options: CommonOptions & DiagnoseOptions) => {
       const { diagnose } = await import('./diagnose');
       exitWith(await diagnose(await open(file, options), queries, options));
@@ -142,6 +146,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     .option('--seed <n>', 'the same seed gives the same repair', wholeNumber, seed)
     .option('--keep <query>', 'trust this axiom (repeatable)', appended)
     .option('--want <query>', 'keep this entailment (repeatable)', appended)
+    .option('--keep-disjointness', 'trust the axioms that make classes disjoint', false)
     .option('--semantic', 'gentle: generalise semantically, which may keep more', false)
     .option('--budget <n>', 'gentle: semantic tests for each axiom', countingNumber, budget)
     .option('--no-frozen', 'weaken, best: let the reference ontology be weakened too')

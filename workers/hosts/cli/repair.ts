@@ -79,9 +79,11 @@ function* findAndApply(
   return proposal;
 }
 
-function noRepair({ project }: Session, { strategy }: Settings): string {
+function noRepair({ project }: Session, { strategy, keepDisjointness }: Settings): string {
   const what = strategy === 'remove' || strategy === 'subset' ? 'removal' : 'repair';
   const imports = project.ontology.documents.length > 1 ? ' and leaves the imports alone' : '';
+  if (keepDisjointness)
+    return `no ${what} that keeps every disjointness meets all the demands${imports}`;
   return `no ${what} meets all the demands${imports}; \`talon diagnose\` shows why`;
 }
 

@@ -230,6 +230,11 @@ describe('answers', () => {
     expect(labels(diagnoses)).toEqual(['a', 'bd', 'cd']);
   });
 
+  test('diagnose rechecks what it prints', () => {
+    const { diagnoses, rechecked } = json('diagnose', 'zoo.ofn', 'Joey SubClassOf Nothing');
+    expect([diagnoses.length, rechecked]).toEqual([4, 4]);
+  });
+
   test('why-not gives a model in which the witness fails the query', () => {
     const { entailed, model } = json('why-not', 'zoo.ofn', 'Student SubClassOf Book');
     expect([entailed, model.whole]).toEqual([false, true]);
