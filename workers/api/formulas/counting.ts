@@ -1,4 +1,4 @@
-import { cheapFormula } from '../../explain/formula/cheap-formula';
+import { cheapFormula } from '../../explain/formula/trace-formula';
 import type { Task } from '../../runtime/task';
 import type { Revision } from '../revision';
 import type { Goal } from '../types-debugging';

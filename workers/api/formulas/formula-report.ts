@@ -1,4 +1,3 @@
-import { DiagramTooLarge } from '../../boolean/bdd/diagram';
 import { type Factored, factored } from '../../boolean/bdd/factoring';
 import type { SetFamily } from '../../boolean/bdd/set-family';
 import type { AxiomFormula } from '../../explain/formula/axiom-formula';
@@ -34,7 +33,9 @@ export class FormulaReport {
     const { formula, progress } = run;
     const { views } = run.revision;
     const { family, reasons } = yield* run.justifications();
-    const part = partOf(yield* factoredOrOmitted(formula), formula.axioms, views);
+    const rankOf = (variable: number) => formula.axioms[variable];
+    const written = reasons.length > 0 ? omitted(formula) : yield* factored(family, rankOf);
+    const part = partOf(written, formula.axioms, views);
     const view = {
       ...progress,
       complete: progress.complete && reasons.length === 0,
@@ -62,14 +63,9 @@ export class FormulaReport {
   }
 }
 
-function* factoredOrOmitted({ bdd, root, axioms }: AxiomFormula): Task<Factored> {
-  try {
-    return yield* factored(bdd, root, (variable) => axioms[variable]);
-  } catch (error) {
-    if (!(error instanceof DiagramTooLarge)) throw error;
-    const variables = new Set(bdd.nodesBelow([root]).map((node) => bdd.variableOf(node)));
-    return { kind: 'omitted', variableCount: variables.size };
-  }
+function omitted({ bdd, root }: AxiomFormula): Factored {
+  const variables = new Set(bdd.nodesBelow([root]).map((node) => bdd.variableOf(node)));
+  return { kind: 'omitted', variableCount: variables.size };
 }
 
 function partOf(part: Factored, axioms: readonly AxiomId[], views: Views): FormulaPart {

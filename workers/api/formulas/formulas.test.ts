@@ -130,7 +130,11 @@ describe('a probability', () => {
       const { error } = evidenceView(
         openAxioms('SubClassOf(:B :C)', withChances(AB, value)).revision,
       );
-      expect(error).toMatchObject({ file: 'main.ofn', line: 4, column: 87 });
+      expect(error).toMatchObject({
+        file: 'main.ofn',
+        line: 4,
+        column: withChances(AB, value).indexOf('"') + 2,
+      });
       expect(error.message).toContain(`"${value}"`);
     },
   );

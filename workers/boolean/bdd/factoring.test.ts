@@ -5,10 +5,12 @@ import { seeds } from '../../testing/seeds';
 import { Bdd } from './bdd';
 import { FALSE, TRUE } from './diagram';
 import { factored } from './factoring';
+import { minimalSolutions } from './set-family';
 
 const VARIABLES = [0, 1, 2, 3, 4, 5, 6, 7];
 
-const factor = (bdd, root) => finish(factored(bdd, root, (variable) => variable));
+const factor = (bdd, root) =>
+  finish(factored(finish(minimalSolutions(bdd, root)), (variable) => variable));
 const leavesOf = (part) => part.operands?.flatMap(leavesOf) ?? [part];
 
 function nodeOf(bdd, { kind, variable, operands }) {

@@ -15,52 +15,73 @@ export type Factored =
 
 /** Bounds the size of the result, and with it the depth of the recursion. */
 const MAX_PARTS = 300;
-/** How many nodes may be taken apart in all. */
-const MAX_NODES = 1_000_000;
+/** Cuts can far outnumber solutions. So many nodes are spent on them at a time, and in all. */
+const NODES_FOR_CUTS = 40_000;
+const NODES_FOR_ALL_CUTS = 300_000;
 
-/** An operand that is yet to be factored: some of the minimal solutions, or cuts, of a function. */
+/** An operand that is yet to be factored, given by its minimal solutions or its minimal cuts. */
 interface Part {
   readonly variables: readonly number[];
   readonly sets: () => SetFamily;
+  readonly areCuts?: true;
 }
 
 /**
- * Writes a monotone function with `and` and `or`. Wherever it can be written with each variable
- * once, it is. The result depends on the ranks of the variables, not on their order in the diagram.
+ * Writes the monotone function with these minimal solutions with `and` and `or`: with each variable
+ * once wherever that is possible. Operands come in the order of their variables' ranks.
  */
 export function factored(
-  bdd: Bdd,
-  root: Node,
+  solutions: SetFamily,
   rankOf: (variable: number) => number,
 ): Task<Factored> {
-  return new Factoring(rankOf).factor(bdd, root);
+  return new Factoring(rankOf).factor(solutions);
 }
 
 class Factoring {
   private partsLeft = MAX_PARTS;
-  private nodesLeft = MAX_NODES;
+  private nodesLeft = NODES_FOR_ALL_CUTS;
 
   constructor(private readonly rankOf: (variable: number) => number) {}
 
   /** A function is a disjunction if its solutions fall apart, and a conjunction if its cuts do. */
-  *factor(bdd: Bdd, root: Node): Task<Factored> {
+  *factor(solutions: SetFamily): Task<Factored> {
+    const { root } = solutions;
     if (root <= TRUE) return { kind: root === TRUE ? 'and' : 'or', operands: [] };
-    this.nodesLeft -= bdd.size;
-    const solutions = yield* minimalSolutions(bdd, root);
+    yield;
     const alternatives = disjointParts(solutions);
-    if (alternatives[0].variables.length === 1 || alternatives.length > 1) {
-      return yield* this.join('or', alternatives);
-    }
-    const requirements = disjointParts(yield* minimalCuts(bdd, root));
+    if (alternatives.length > 1) return yield* this.join('or', alternatives);
+    const counts = [...solutions.countsByVariable()].sort(
+      ([first, few], [second, many]) =>
+        Number(many - few) || this.rankOf(first) - this.rankOf(second),
+    );
+    const total = solutions.count();
+    const common = counts.filter(([, count]) => count === total).map(([variable]) => variable);
+    if (common.length > 0) return yield* this.join('and', withCommonApart(solutions, common));
+    const requirements = yield* this.requirementsOf(solutions);
     if (requirements.length > 1) return yield* this.join('and', requirements);
-    return yield* this.join('or', this.splitOnCommonest(solutions));
+    return yield* this.join('or', splitOn(solutions, counts[0][0]));
+  }
+
+  /** None if the cuts take too many nodes. */
+  private *requirementsOf(solutions: SetFamily): Task<Part[]> {
+    if (this.nodesLeft <= 0) return [];
+    const bdd = new Bdd(NODES_FOR_CUTS);
+    try {
+      const cuts = yield* minimalCuts(bdd, yield* functionOf('or', solutions, bdd));
+      this.nodesLeft -= bdd.size + cuts.zdd.size;
+      return disjointParts(cuts).map((part) => ({ ...part, areCuts: true }));
+    } catch (error) {
+      if (!(error instanceof DiagramTooLarge)) throw error;
+      this.nodesLeft -= NODES_FOR_CUTS;
+      return [];
+    }
   }
 
   private *join(kind: Connective, parts: readonly Part[]): Task<Factored> {
     const ordered = this.inReadingOrder(parts);
     const operands: Factored[] = [];
     for (const [at, part] of ordered.entries()) {
-      const operand = yield* this.operandFor(kind, part);
+      const operand = yield* this.operandFor(part);
       if (operand?.kind === kind) for (const each of operand.operands) operands.push(each);
       else if (operand) operands.push(operand);
       if (operand) continue;
@@ -72,17 +93,18 @@ class Factoring {
   }
 
   /** Undefined if there is no room for it. */
-  private *operandFor(kind: Connective, { variables, sets }: Part): Task<Factored | undefined> {
+  private *operandFor({ variables, sets, areCuts }: Part): Task<Factored | undefined> {
     if (this.partsLeft-- <= 0) return undefined;
     if (variables.length === 1) return { kind: 'variable', variable: variables[0] };
-    if (this.nodesLeft <= 0) return undefined;
     try {
-      const bdd = new Bdd(MAX_NODES);
-      return yield* this.factor(bdd, yield* functionOf(kind, sets(), bdd));
+      if (!areCuts) return yield* this.factor(sets());
+      const bdd = new Bdd();
+      return yield* this.factor(
+        yield* minimalSolutions(bdd, yield* functionOf('and', sets(), bdd)),
+      );
     } catch (error) {
-      if (!(error instanceof DiagramTooLarge)) throw error;
-      this.nodesLeft = 0;
-      return undefined;
+      if (error instanceof DiagramTooLarge) return undefined;
+      throw error;
     }
   }
 
@@ -96,33 +118,55 @@ class Factoring {
     keyed.sort((first, second) => first.isCompound - second.isCompound || first.rank - second.rank);
     return keyed.map(({ part }) => part);
   }
+}
 
-  /** The sets that hold the commonest variable, and those that do not. */
-  private splitOnCommonest(family: SetFamily): Part[] {
-    const { zdd, root, nodes } = family;
-    const [[commonest]] = [...family.countsByVariable()].sort(
-      ([first, few], [second, many]) =>
-        Number(many - few) || this.rankOf(first) - this.rankOf(second),
+/** The variables that are in every set, each alone; and what is left of the sets. */
+function withCommonApart(family: SetFamily, common: readonly number[]): Part[] {
+  const { zdd } = family;
+  const isCommon = new Set(common);
+  const rest = rebuilt(family, (variable, low, high) =>
+    isCommon.has(variable) ? high : zdd.node(variable, low, high),
+  );
+  const singles = common.map((variable) => ({
+    variables: [variable],
+    sets: () => new SetFamily(zdd, zdd.node(variable, FALSE, TRUE)),
+  }));
+  return rest === TRUE ? singles : [...singles, partOf(new SetFamily(zdd, rest))];
+}
+
+/** The sets that hold the variable, and those that do not. */
+function splitOn(family: SetFamily, chosen: number): Part[] {
+  const { zdd, root } = family;
+  const without = rebuilt(family, (variable, low, high) =>
+    variable === chosen ? low : zdd.node(variable, low, high),
+  );
+  return [zdd.difference(root, without), without].map((node) => partOf(new SetFamily(zdd, node)));
+}
+
+function partOf(family: SetFamily): Part {
+  return { variables: family.variables(), sets: () => family };
+}
+
+/** Replaces each node, given the replacements of its children. */
+function rebuilt(
+  { zdd, root, nodes }: SetFamily,
+  replace: (variable: number, low: Node, high: Node) => Node,
+): Node {
+  const results = new Int32Array(root + 1);
+  results[TRUE] = TRUE;
+  for (const node of nodes) {
+    results[node] = replace(
+      zdd.variableOf(node),
+      results[zdd.lowOf(node)],
+      results[zdd.highOf(node)],
     );
-    const without = new Int32Array(root + 1);
-    without[TRUE] = TRUE;
-    for (const node of nodes) {
-      const variable = zdd.variableOf(node);
-      const high = variable === commonest ? FALSE : without[zdd.highOf(node)];
-      without[node] = zdd.node(variable, without[zdd.lowOf(node)], high);
-    }
-    return [zdd.difference(root, without[root]), without[root]].map((node) => {
-      const sets = new SetFamily(zdd, node);
-      return {
-        variables: [...new Set(sets.nodes.map((each) => zdd.variableOf(each)))],
-        sets: () => sets,
-      };
-    });
   }
+  return results[root];
 }
 
 /** Divides a family as finely as it can without two parts sharing a variable. */
-function disjointParts({ zdd, root, nodes }: SetFamily): Part[] {
+function disjointParts(family: SetFamily): Part[] {
+  const { zdd, root, nodes } = family;
   const partition = new Partition();
   // All the variables below the high child of a node share a set with that node's.
   const isBelowHigh = new Uint8Array(root + 1);
@@ -136,7 +180,7 @@ function disjointParts({ zdd, root, nodes }: SetFamily): Part[] {
     if (isBelowHigh[node]) attach(node, zdd.lowOf(node));
   }
   const variables = new Map<number, number[]>();
-  for (const variable of new Set(nodes.map((node) => zdd.variableOf(node)))) {
+  for (const variable of family.variables()) {
     addTo(variables, partition.find(variable), variable);
   }
   const tops = new Map<number, Node[]>();

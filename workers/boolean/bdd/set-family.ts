@@ -47,7 +47,9 @@ function* minimalSets(bdd: Bdd, root: Node, value: Node): Task<SetFamily> {
     families[node] = zdd.node(bdd.variableOf(node), unaided, zdd.difference(aided, unaided));
     if (zdd.isPauseDue()) yield;
   }
-  return new SetFamily(zdd, families[root]);
+  const roots = [families[root]];
+  zdd.keepOnly(roots);
+  return new SetFamily(zdd, roots[0]);
 }
 
 /** Sets of variables, possibly far too many to list. */
@@ -60,6 +62,10 @@ export class SetFamily {
     readonly root: Node,
   ) {
     this.nodes = zdd.nodesBelow([root]);
+  }
+
+  variables(): number[] {
+    return [...new Set(this.nodes.map((node) => this.zdd.variableOf(node)))];
   }
 
   count(): bigint {

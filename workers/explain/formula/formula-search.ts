@@ -1,16 +1,14 @@
-import { Bdd } from '../../boolean/bdd/bdd';
 import { DiagramTooLarge, FALSE, NODE_BUDGET } from '../../boolean/bdd/diagram';
-import { HornLabelling } from '../../boolean/bdd/horn-labelling';
 import type { Task } from '../../runtime/task';
 import { GaveUp } from '../../tableau/state';
 import type { Enumerator, FormulaBuilder, Method } from '../methods/method';
 import { justifications, type Outcome, outcomeOf } from '../pinpoint';
-import type { ModuleProblem, Problem } from '../problem';
+import type { HornProblem, ModuleProblem, Problem } from '../problem';
 import { moduleOracle, type PlainDoubt } from '../problem-oracle';
 import { unpackModule } from '../query-module';
 import { AxiomFormula } from './axiom-formula';
-import { cheapFormula } from './cheap-formula';
 import { closeGap } from './gap';
+import { cheapFormula, formulaOfTrace } from './trace-formula';
 
 /** Beyond EL, fewer justifications within it are as well enumerated. */
 const TOO_MANY_TO_ENUMERATE = 1000n;
@@ -42,10 +40,7 @@ export class FormulaSearch {
   private defaultAttempts(): Attempt[] {
     const { horn, module } = this.problem;
     if (module) return [this.beyondEl(module)];
-    const labelling = new HornLabelling(horn!.formula);
-    const axioms = labelling.groups.map((group) => horn!.axioms[group]);
-    this.formula = new AxiomFormula(axioms);
-    return [labelled(labelling, axioms), this.enumerating(justifications)];
+    return [labelled(horn!), this.enumerating(justifications)];
   }
 
   /** Enumerates, unless the EL part alone has too many justifications for that. */
@@ -91,9 +86,8 @@ export class FormulaSearch {
   }
 }
 
-function* labelled(labelling: HornLabelling, axioms: readonly number[]): Attempt {
-  const bdd = new Bdd();
-  return { formula: new AxiomFormula(axioms, bdd, yield* labelling.labelOfGoal(bdd)), doubts: [] };
+function* labelled(horn: HornProblem): Attempt {
+  return { formula: yield* formulaOfTrace(horn), doubts: [] };
 }
 
 /** Shares the time evenly among the attempts. */
