@@ -243,6 +243,22 @@ describe('answers', () => {
     expect(model.edges).toMatchObject([{ from: model.witness, property: `${EX}reads` }]);
   });
 
+  test('why-not gives hypotheses within the vocabulary, the limit and the time', () => {
+    const args = ['why-not', 'zoo.ofn', 'Student SubClassOf Marsupial or Book'];
+    const within = json(...args, '--vocabulary', `Book, <${EX}Person>,Koala`, '--forbid', 'Koala');
+    expect(within.hypotheses).toMatchObject([[{ text: 'Person SubClassOf Book', file: null }]]);
+    expect(within).toMatchObject({
+      status: 0,
+      complete: false,
+      hypothesisSearch: { finished: true, exhaustiveDepth: 3 },
+    });
+    expect(talon(...args, '--limit', '1').stdout).toMatch(
+      /Hypothesis 1: add 1 axiom\n.*\n\n.*\n.*--limit/,
+    );
+    expect(json(...args, '--limit', '0', '--timeout', '0.05').status).toBe(3);
+    expect(json(...args, '--forbid', "'Book, red'").error.message).toContain("'Book, red'");
+  });
+
   test('a limit is an answer; a time-out is none', () => {
     const args = ['explain', 'chain.ofn', 'A0 SubClassOf A40', '--limit'];
     const limited = json(...args, '2');
