@@ -18,7 +18,7 @@ function differences(axiomsText, isGeneralised) {
   const model = finish(modelWithExample(reasoner, parse('SubClassOf(:C :D)')[0]));
   const { edges, classes } = finish(contrastIn(model, model.example, isGeneralised));
   const tree = (element) => {
-    const names = [...(classes.get(element) ?? model.elements[element].classes)].map(nameOf).sort();
+    const names = [...classes.get(element)].map(nameOf).sort();
     const below = edges.filter(({ from }) => from === element);
     return [...names, ...below.map(({ property, to }) => `${nameOf(property)}(${tree(to)})`)].join(
       ' ',
@@ -48,7 +48,7 @@ describe('the differences between the witness and an example', () => {
     expect(differences(axioms, true)).toEqual(['A C r(G)', 'D r(F)']);
   });
 
-  it('ignore a definition outside EL that nothing uses', () => {
+  it('ignore a class that a definition outside EL happens to add', () => {
     const axioms = `SubClassOf(:D ${some(':A')}) SubClassOf(:C ${some(':B')}) SubClassOf(:B :A)
       EquivalentClasses(:Plain ObjectIntersectionOf(:A ObjectComplementOf(:B)))`;
     expect(differences(axioms, false)).toEqual(['C', 'D']);
@@ -64,21 +64,20 @@ describe('the differences between the witness and an example', () => {
     let checked = 0;
     for (const seed of seeds(150)) {
       const terms = new Terms();
-      const axioms = randomOntology(terms, seed, { logic: 'EL' });
+      const axioms = randomOntology(terms, seed, { logic: seed % 3 === 0 ? 'SHI' : 'EL' });
       const reasoner = new Reasoner(terms, axioms);
       const [sub, sup] = reasoner.namesOf('Class').slice(-2);
       const model = finish(modelWithExample(reasoner, terms.make('SubClassOf', [sub, sup])));
       if (!model) continue;
-      expect(model.whole, `seed ${seed}`).toBe(true);
       for (const isGeneralised of [false, true]) {
         const { edges, classes } = finish(contrastIn(model, model.example, isGeneralised));
         const from = (element) => edges.filter((edge) => edge.from === element);
         const conditionOf = ({ property, to }, depth) => {
-          const { individuals, classes: all } = model.elements[to];
+          const { individuals } = model.elements[to];
           if (individuals.length > 0)
             return terms.make('ObjectHasValue', [property, individuals[0]]);
           const below = depth > 0 ? from(to).map((edge) => conditionOf(edge, depth - 1)) : [];
-          const filler = conjunction(terms, [...(classes.get(to) ?? all), ...below]);
+          const filler = conjunction(terms, [...classes.get(to), ...below]);
           return terms.make('ObjectSomeValuesFrom', [property, filler]);
         };
         const conditions = from(model.example).map((edge) => conditionOf(edge, 3));

@@ -12,7 +12,7 @@ const PAIRS_BETWEEN_PAUSES = 500;
 
 export interface Contrast {
   readonly edges: readonly Edge[];
-  /** For the elements of which only some classes matter: those. */
+  /** For each element, the classes that matter. */
   readonly classes: ReadonlyMap<number, ReadonlySet<NamedClass>>;
 }
 
@@ -59,7 +59,10 @@ export function* contrastIn(model: Draft, example: number, isGeneralised: boolea
       ends.add(edge.to);
     }
   }
-  for (const element of inFull) classes.delete(element);
+  for (const element of inFull) {
+    const all = model.elements[element].classes;
+    classes.set(element, new Set(all.filter((named) => !model.definitions?.has(named))));
+  }
   return { edges: [...edges], classes };
 }
 

@@ -1,46 +1,44 @@
-/** Canonical models that hold an example of the expected class beside the witness. */
+/**
+ * Canonical models that hold an example of the expected class beside the witness. They are built
+ * from the EL part of the module, so all that the example has is entailed. If the model checker
+ * finds that the other axioms hold too, then all that the witness lacks is not entailed.
+ */
 import { elFragment } from '../el/fragment';
-import type { Axiom, ClassExpression, NamedClass, Term } from '../owl/model';
-import { forEachSubterm } from '../owl/signature';
+import type { Axiom, ClassExpression, NamedClass } from '../owl/model';
 import { reduceToEl } from '../reasoner/el-engine';
-import { axiomsOfGoals, goalOf, type Goal } from '../reasoner/goals';
+import { goalOf, type Goal } from '../reasoner/goals';
 import type { Reasoner } from '../reasoner/reasoner';
 import type { Task } from '../runtime/task';
 import { canonicalModel } from './canonical-model';
 import { Confirmation } from './confirmation';
 import type { CounterModel } from './interpretation';
+import { ModelChecker } from './model-checker';
 
-/** A query in EL, with axioms that are in EL but for definitions which nothing else uses. */
+/** Beyond EL, only building the model tells whether there is one. A larger module is not tried. */
+const MAX_TRIED_AXIOMS = 500;
+
 interface ElCase {
   /** The query, and that its expected class is empty. */
   readonly goals: readonly [Goal, Goal];
   readonly module: readonly Axiom[];
-  readonly core: readonly Axiom[];
-  readonly definitions: ReadonlyMap<NamedClass, ClassExpression>;
+  readonly elPart: readonly Axiom[];
 }
 
-/** Whether `modelWithExample` applies, unless the expected class is unsatisfiable. */
+/** Whether `modelWithExample` applies, given that the expected class is satisfiable. */
 export function* admitsExample(reasoner: Reasoner, query: Axiom): Task<boolean> {
-  return (yield* elCaseOf(reasoner, query)) !== undefined;
+  const elCase = yield* elCaseOf(reasoner, query);
+  if (!elCase) return false;
+  const isEl = elCase.elPart.length === elCase.module.length;
+  return isEl || (yield* modelOf(reasoner, query, elCase)) !== undefined;
 }
 
-/** Undefined outside EL, if the query follows, or if its expected class is unsatisfiable. */
+/** A whole model, or none. */
 export function* modelWithExample(
   reasoner: Reasoner,
   query: Axiom,
 ): Task<CounterModel | undefined> {
-  const { terms } = reasoner;
   const elCase = yield* elCaseOf(reasoner, query);
-  if (!elCase) return undefined;
-  const { goals, module, core, definitions } = elCase;
-  const reduction = yield* reduceToEl(terms, core, goals, { partial: false });
-  if (!reduction || !(yield* reduction.engine.isConsistent())) return undefined;
-  const { engine } = reduction;
-  const [[asked], [example]] = reduction.goals;
-  if ((yield* engine.subsumes(asked)) || (yield* engine.subsumes(example))) return undefined;
-  const draft = yield* canonicalModel(engine, asked[0], example[0]);
-  const confirmation = new Confirmation(terms, module, query, goals[0]);
-  return yield* confirmation.confirm({ ...draft, definitions }, 'canonical');
+  return elCase && (yield* modelOf(reasoner, query, elCase));
 }
 
 function* elCaseOf(reasoner: Reasoner, query: Axiom): Task<ElCase | undefined> {
@@ -54,41 +52,43 @@ function* elCaseOf(reasoner: Reasoner, query: Axiom): Task<ElCase | undefined> {
   const emptiness = below(expected, terms.nothing);
   const stated = [expected, ...(query.kind === 'SubClassOf' ? [sub] : [])];
   const asked = [emptiness, ...stated.map((side) => below(terms.nothing, side))];
-  const isEl = (axioms: readonly Axiom[]) =>
-    elFragment(terms, [...asked, ...axioms]).length === asked.length + axioms.length;
-  if (!isEl([])) return undefined;
+  if (elFragment(terms, asked).length < asked.length) return undefined;
 
   const goals = [goal, goalOf(terms, emptiness)!] as const;
   const module = yield* reasoner.moduleFor(goals);
-  if (isEl(module)) return { goals, module, core: module, definitions: new Map() };
-  const { core, definitions } = withoutUnusedDefinitions(module, [
-    terms.thing,
-    terms.nothing,
-    ...axiomsOfGoals(goals),
-  ]);
-  return isEl(core) ? { goals, module, core, definitions } : undefined;
+  const elPart = elFragment(terms, module);
+  const isTried = elPart.length === module.length || module.length <= MAX_TRIED_AXIOMS;
+  return isTried ? { goals, module, elPart } : undefined;
 }
 
-/** Such a definition only gives a name to a class, and so changes no other entailment. */
-function withoutUnusedDefinitions(axioms: readonly Axiom[], used: readonly Term[]) {
-  const uses = new Map<Term, number>();
-  const count = (root: Term, step: number) =>
-    forEachSubterm(root, (term) => {
-      if (term.kind === 'Class') uses.set(term, (uses.get(term) ?? 0) + step);
-    });
-  for (const root of [...used, ...axioms]) count(root, 1);
-  const core = new Set(axioms);
+function* modelOf(
+  { terms }: Reasoner,
+  query: Axiom,
+  { goals, module, elPart }: ElCase,
+): Task<CounterModel | undefined> {
+  const reduction = yield* reduceToEl(terms, elPart, goals, { partial: false });
+  if (!reduction || !(yield* reduction.engine.isConsistent())) return undefined;
+  const { engine } = reduction;
+  const [[asked], [example]] = reduction.goals;
+  if ((yield* engine.subsumes(asked)) || (yield* engine.subsumes(example))) return undefined;
+  const draft = yield* canonicalModel(engine, asked[0], example[0]);
+  const isEl = new Set(elPart);
+  const definitions = definitionsAmong(module.filter((axiom) => !isEl.has(axiom)));
+  const confirmation = new Confirmation(terms, module, query, goals[0]);
+  const model = yield* confirmation.confirm({ ...draft, definitions }, 'canonical');
+  if (!model.whole) return undefined;
+  // A late definition may have moved the failure away from the witness.
+  const [, expected] = goals[0].subsumptions[0].args;
+  return new ModelChecker(model, module).holdsAt(expected, model.witness) ? undefined : model;
+}
+
+function definitionsAmong(axioms: readonly Axiom[]): Map<NamedClass, ClassExpression> {
   const definitions = new Map<NamedClass, ClassExpression>();
-  for (let before = -1; before < definitions.size;) {
-    before = definitions.size;
-    for (const axiom of core) {
-      if (axiom.kind !== 'EquivalentClasses' || axiom.args.length > 2) continue;
-      const at = axiom.args.findIndex((side) => uses.get(side) === 1);
-      if (at < 0) continue;
-      definitions.set(axiom.args[at] as NamedClass, axiom.args[1 - at]);
-      core.delete(axiom);
-      count(axiom, -1);
-    }
+  for (const { kind, args } of axioms) {
+    if (kind !== 'EquivalentClasses') continue;
+    const named = args.find((side) => side.kind === 'Class');
+    const body = args.find((side) => side.kind !== 'Class');
+    if (named && body) definitions.set(named, body);
   }
-  return { core: [...core], definitions };
+  return definitions;
 }

@@ -41,7 +41,7 @@ export interface Draft extends Interpretation {
   readonly witness: number;
   /** A typical instance of the expected superclass, if one was asked for. */
   readonly example?: number;
-  /** Classes that get their members from their definitions, last of all. There is no cycle. */
+  /** Classes that get their members from their definitions, last of all. */
   readonly definitions?: ReadonlyMap<NamedClass, ClassExpression>;
 }
 
@@ -56,7 +56,7 @@ export interface CounterModel extends Draft {
   readonly whole: boolean;
   /** Set exactly for a fragment. */
   readonly gap?: Gap;
-  /** `canonical`: `definitions` aside, it satisfies only what is entailed. `reused`: elements were merged on purpose. */
+  /** `canonical`: from EL completion. `branch`: from the tableau. `reused`: elements were merged on purpose. */
   readonly origin: 'canonical' | 'branch' | 'reused';
 }
 

@@ -31,6 +31,9 @@ export function areDisjoint<Member>(collections: Iterable<Iterable<Member>>): bo
 
 type Index = Map<ObjectProperty, Relation>;
 
+/** Equal sets of so many successors become one object, which a chain then follows only once. */
+const MIN_SHARED = 32;
+
 function relationOf(edges: readonly Edge[], inverted: boolean): Relation {
   const relation = new Map<number, Set<number>>();
   for (const { from, to } of edges) {
@@ -38,6 +41,14 @@ function relationOf(edges: readonly Edge[], inverted: boolean): Relation {
     let targets = relation.get(source);
     if (!targets) relation.set(source, (targets = new Set()));
     targets.add(inverted ? from : to);
+  }
+  const shared = new Map<string, Set<number>>();
+  for (const [source, targets] of relation) {
+    if (targets.size < MIN_SHARED) continue;
+    relation.set(
+      source,
+      entryOf(shared, Int32Array.from(targets).sort().join(), () => targets),
+    );
   }
   return relation;
 }
@@ -92,9 +103,12 @@ export class Relations {
 
   image(relation: Relation, sources: Iterable<number>): ReadonlySet<number> {
     const image = new Set<number>();
+    const followed = new Set<ReadonlySet<number>>();
     for (const source of sources) {
       const targets = relation.get(source) ?? NO_ELEMENTS;
       if (targets.size === this.domain.size) return targets;
+      if (followed.has(targets)) continue;
+      if (targets.size >= MIN_SHARED) followed.add(targets);
       for (const target of targets) image.add(target);
     }
     return image;

@@ -10,6 +10,7 @@ import type { Edge } from './interpretation';
 
 /** Past this many edges, a model is shown as a fragment. */
 const MAX_EDGES = 1_500_000;
+const MIN_DENSE = 4;
 
 /** Another role that, before or after an edge, makes a path that implies `result`. */
 interface Join {
@@ -61,6 +62,32 @@ export function* closeUnderRoleAxioms(
   return edges;
 }
 
+/** The successors of one element along one role. Many are also kept as bits, to join them faster. */
+class Successors {
+  readonly list: number[] = [];
+  private bits: Int32Array | undefined;
+
+  add(element: number, elementCount: number): void {
+    const wordCount = (elementCount + 31) >> 5;
+    const isFirstDense = this.list.push(element) === wordCount + MIN_DENSE;
+    if (isFirstDense) this.bits = new Int32Array(wordCount);
+    if (!this.bits) return;
+    for (const each of isFirstDense ? this.list : [element]) this.bits[each >> 5] |= 1 << each;
+  }
+
+  /** At least those that the others lack. */
+  beyond(others: Successors | undefined): readonly number[] {
+    if (!this.bits || !others?.bits) return this.list;
+    const lacking: number[] = [];
+    for (let word = 0; word < this.bits.length; word++) {
+      for (let rest = this.bits[word] & ~others.bits[word]; rest !== 0; rest &= rest - 1) {
+        lacking.push(32 * word + 31 - Math.clz32(rest & -rest));
+      }
+    }
+    return lacking;
+  }
+}
+
 /** Chains are split into binary ones, over roles numbered beyond the role box's. */
 class Closure {
   /** Rows of source, role and target, where the role is no inverse. */
@@ -70,8 +97,9 @@ class Closure {
   explicitEnd = 0;
   private next = 0;
   private readonly known = new PairMap();
-  /** By role and element. */
-  private readonly successors = new Map<number, number[]>();
+  /** By role and element, for the roles that are a join's partner or result. */
+  private readonly successors = new Map<number, Successors>();
+  private readonly joined = new Set<number>();
   /** By the role that comes first. Mirrored chains cover the other position. */
   private readonly joins = new Map<number, Join[]>();
 
@@ -90,6 +118,7 @@ class Closure {
         const joined = at === roles.length - 1 ? result : (spare += 2);
         addTo(this.joins, left, { partner: right, result: joined });
         addTo(this.joins, inverse(right), { partner: inverse(left), result: inverse(joined) });
+        for (const role of [right, inverse(left), joined, inverse(joined)]) this.joined.add(role);
         return joined;
       });
     }
@@ -102,16 +131,19 @@ class Closure {
     const known = this.known.get(key, to);
     if (known !== ABSENT) return known;
     this.known.set(key, to, this.edges.length);
-    for (const value of [from, role, to]) this.edges.push(value);
-    if (this.joins.has(inverse(role))) addTo(this.successors, key, to);
-    if (this.joins.has(role)) addTo(this.successors, inverse(role) * this.elementCount + to, from);
+    this.edges.push(from);
+    this.edges.push(role);
+    this.edges.push(to);
+    this.noteSuccessor(from, role, to);
+    this.noteSuccessor(to, inverse(role), from);
     return this.edges.length - 3;
   }
 
   /** Returns whether the edges are closed. */
   applySome(): boolean {
     for (let count = 0; count < 2000 && this.next < this.edges.length; count++, this.next += 3) {
-      const [from, role, to] = this.edges.items.subarray(this.next, this.next + 3);
+      const { items } = this.edges;
+      const [from, role, to] = [items[this.next], items[this.next + 1], items[this.next + 2]];
       for (const sup of this.roleBox.ancestorsOf(role)) {
         const row = this.add(from, sup, to);
         if (
@@ -127,9 +159,19 @@ class Closure {
     return this.next === this.edges.length;
   }
 
+  private noteSuccessor(from: number, role: number, to: number): void {
+    if (!this.joined.has(role)) return;
+    const key = role * this.elementCount + from;
+    let known = this.successors.get(key);
+    if (!known) this.successors.set(key, (known = new Successors()));
+    known.add(to, this.elementCount);
+  }
+
   private extend(from: number, role: number, to: number): void {
+    const { successors, elementCount } = this;
     for (const { partner, result } of this.joins.get(role) ?? []) {
-      for (const end of this.successors.get(partner * this.elementCount + to) ?? [])
+      const onward = successors.get(partner * elementCount + to);
+      for (const end of onward?.beyond(successors.get(result * elementCount + from)) ?? [])
         this.add(from, result, end);
     }
   }

@@ -92,7 +92,7 @@ export class CounterExamples {
     return {
       model,
       failure: yield* failureIn(reasoner, query, model),
-      parts: parts.concat(hasExample && model.whole ? PARTS_WITH_EXAMPLE : [], 'everything'),
+      parts: parts.concat(hasExample ? PARTS_WITH_EXAMPLE : [], 'everything'),
       omitsIndividuals:
         model.elements.every(({ individuals }) => individuals.length === 0) &&
         reasoner.axioms.some(({ kind }) => /Assertion|Individual/.test(kind)),
