@@ -64,16 +64,7 @@ export class Vocabulary {
     return new Vocabulary(text, starts.toArray(), letters.toArray());
   }
 
-  /** For each vocabulary. Slips count only if no word starts with the typed one. */
-  static fits(vocabularies: readonly Vocabulary[], typed: string): Fits[] {
-    const found = vocabularies.map((vocabulary) => vocabulary.literalFits(typed));
-    if (!found.some(({ startsAWord }) => startsAWord)) {
-      vocabularies.forEach((vocabulary, at) => vocabulary.addSlips(typed, found[at].fits));
-    }
-    return found.map(({ fits }) => fits);
-  }
-
-  private literalFits(typed: string): { fits: Fits; startsAWord: boolean } {
+  literalFits(typed: string): { fits: Fits; startsAWord: boolean } {
     const { text, starts } = this;
     const fits: Fits = { words: [], costs: new Uint8Array(this.letters.length) };
     // One or two Latin letters occur inside too many words to tell anything.
@@ -93,7 +84,7 @@ export class Vocabulary {
     return { fits, startsAWord };
   }
 
-  private addSlips(typed: string, { words, costs }: Fits): void {
+  addSlips(typed: string, { words, costs }: Fits): void {
     const { text, starts, letters } = this;
     const wanted = lettersOf(typed);
     if (wanted === 0 || typed.length < 4 || typed.length > LONGEST_PREFIX) return;
@@ -113,4 +104,13 @@ export class Vocabulary {
       words.push(word);
     }
   }
+}
+
+/** For each vocabulary. Slips count only if no word of any starts with the typed one. */
+export function fitsIn(vocabularies: readonly Vocabulary[], typed: string): Fits[] {
+  const found = vocabularies.map((vocabulary) => vocabulary.literalFits(typed));
+  if (!found.some(({ startsAWord }) => startsAWord)) {
+    vocabularies.forEach((vocabulary, at) => vocabulary.addSlips(typed, found[at].fits));
+  }
+  return found.map(({ fits }) => fits);
 }

@@ -3,7 +3,7 @@ import { SharedTask, visitAll, type Task } from '../runtime/task';
 import { ENTITY_KINDS } from '../syntax/grammar';
 import type { Names } from '../syntax/names';
 import { Listing, type Match, type Ranked } from './search-listing';
-import { unhumped, Vocabulary, wordsOf } from './search-words';
+import { fitsIn, unhumped, wordsOf } from './search-words';
 import type { Page } from './types';
 
 /** Further words are ignored. */
@@ -64,7 +64,7 @@ export class SearchIndex {
     const typed = wordsOf(unhumped(text)).slice(0, MAX_TYPED_WORDS);
     if (typed.length === 0) return { total: 0, items: [] };
     const vocabularies = this.layers.map(({ listing }) => listing.vocabulary);
-    const fits = typed.map((word) => Vocabulary.fits(vocabularies, word));
+    const fits = typed.map((word) => fitsIn(vocabularies, word));
     const best: Ranked[] = [];
     let total = 0;
     for (const [at, { listing, hidden }] of this.layers.entries()) {
