@@ -88,7 +88,8 @@ function requireMemory(bytes: number, file: string): void {
   const available = limit - YOUNG_BYTES;
   if (used + bytes < FULL_SHARE * available) return;
   const megabytes = Math.round(available / 2 ** 20);
-  const remedy = `NODE_OPTIONS=--max-old-space-size=${2 * megabytes}`;
+  const enough = 2 * Math.max(megabytes, Math.round(bytes / 2 ** 20));
+  const remedy = `NODE_OPTIONS=--max-old-space-size=${enough}`;
   const message = `the ontology does not fit in Node's ${megabytes} MB of memory; try ${remedy}`;
   throw new Refusal(message, { file });
 }
