@@ -33,7 +33,7 @@ test('open, why, repair, undo, why not, edit, save, reopen', async ({ talon, pag
     "the witness belongs to 'cargo bike' but not to 'zero-emission vehicle'",
   );
   await talon.expectGraph('Counter-model');
-  await expect(talon.explanation.getByRole('listitem').first()).toHaveText(/Witness.*cargo bike/);
+  await expect(talon.elements.first()).toHaveText(/Witness.*cargo bike/);
 
   await talon.find('cargo bike');
   await talon.appendInEditor("SubClassOf: 'zero-emission vehicle'");
@@ -158,5 +158,5 @@ test('a large counter-model starts at its witness and grows on demand', async ({
   await talon.ask('Car SubClassOf Part0');
   await expect(talon.explanation).toContainText('12 of 16 elements');
   await talon.button('Show more (4 neighbours hidden)').click();
-  await expect(talon.explanation.getByRole('listitem')).toHaveCount(16);
+  await expect(talon.elements).toHaveCount(16);
 });

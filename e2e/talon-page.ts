@@ -13,6 +13,7 @@ export class TalonPage {
   readonly hierarchy: Locator;
   readonly details: Locator;
   readonly explanation: Locator;
+  readonly elements: Locator;
   readonly messages: Locator;
   readonly reasoner: Locator;
   readonly verdict: Locator;
@@ -24,6 +25,7 @@ export class TalonPage {
     this.hierarchy = page.getByRole('region', { name: 'Hierarchy' });
     this.details = page.getByRole('region', { name: 'Details' });
     this.explanation = page.getByRole('region', { name: 'Explanation' });
+    this.elements = page.getByRole('list', { name: 'Elements' }).getByRole('listitem');
     this.messages = page.getByRole('complementary', { name: 'Messages' });
     this.reasoner = page.getByRole('status', { name: 'Reasoner' });
     this.verdict = page.getByRole('status', { name: 'Verdict' });

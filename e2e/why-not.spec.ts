@@ -14,8 +14,7 @@ const SOUPS = `Prefix(:=<http://example.org/soups#>) Ontology(
 test('a counter-model says what fails, and can be merged, filtered and contrasted', async ({
   talon,
 }) => {
-  const { explanation } = talon;
-  const elements = explanation.getByRole('list', { name: 'Elements' }).getByRole('listitem');
+  const { explanation, elements } = talon;
   await talon.open('soups.ofn', SOUPS);
   await talon.ask('Soup SubClassOf Stew');
   await expect(explanation.getByRole('list', { name: 'Likely causes' })).toContainText(

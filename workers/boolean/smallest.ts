@@ -1,4 +1,5 @@
 import type { Stream, Task } from '../runtime/task';
+import { within } from '../runtime/within';
 import { allGroups, keyOf, shrink, without, type Oracle } from './oracle';
 import { smallestHittingSet } from './smallest-hitting-set';
 
@@ -139,16 +140,6 @@ export class SmallestFirst {
   private coreWithout(removed: ReadonlySet<number>): Task<number[] | undefined> {
     return this.oracle.coreOf(allGroups(this.oracle).filter((group) => !removed.has(group)));
   }
-}
-
-/** Abandons the task if it pauses more than so many times. */
-function* within<Result>(pauses: number, task: Task<Result>): Task<Result | undefined> {
-  for (let paused = 0; paused <= pauses; paused++) {
-    const step = task.next();
-    if (step.done) return step.value;
-    yield;
-  }
-  return undefined;
 }
 
 /** The size of the least set in the region that holds the groups. */

@@ -243,6 +243,14 @@ describe('answers', () => {
     expect(model.edges).toMatchObject([{ from: model.witness, property: `${EX}reads` }]);
   });
 
+  test('why-not says what fails, in the plain model or a merged one', () => {
+    const args = ['why-not', 'zoo.ofn', 'Student SubClassOf Person and Book', '--limit', '1'];
+    expect(talon(...args).stdout).toMatch(/✓ Person\n +✗ Book\n\nBook has no definition/);
+    const { model, failure } = json(...args, '--merged');
+    expect(failure.checks).toMatchObject([{ holds: false, element: model.witness }]);
+    expect(failure.causes).toMatchObject([{ kind: 'undefined' }]);
+  });
+
   test('why-not gives hypotheses within the vocabulary, the limit and the time', () => {
     const args = ['why-not', 'zoo.ofn', 'Student SubClassOf Marsupial or Book'];
     const within = json(...args, '--vocabulary', `Book, <${EX}Person>,Koala`, '--forbid', 'Koala');

@@ -154,6 +154,8 @@ export interface Model {
   readonly witness: number;
   /** False for a fragment of a model. */
   readonly whole: boolean;
+  /** For a fragment: why it is one. */
+  readonly reason?: string;
   readonly elements: readonly {
     readonly id: number;
     readonly classes: readonly string[];
@@ -162,6 +164,8 @@ export interface Model {
     readonly values: readonly { readonly property: string; readonly value: string }[];
     /** In a fragment: the element like which the model goes on here. */
     readonly repeats?: number;
+    /** It stands for several elements that may be one, but need not be. */
+    readonly merged?: boolean;
   }[];
   readonly edges: readonly {
     readonly from: number;
