@@ -27,7 +27,8 @@ export function Derivations({ count }: { count: string }) {
       )}
       {derivation && (
         <p className="formula-note">
-          A counter-example contradicts these {counted(derivation.justification.length, 'axiom')}.
+          Justification {index + 1} has {counted(derivation.justification.length, 'axiom')}, and
+          rules out a counter-example like this.
         </p>
       )}
       {derivation?.refutations === null && (

@@ -22,7 +22,8 @@ export function Pager({ page, size, total, onTurn }: PagerProps) {
         disabled={page === 0}
         onClick={() => onTurn(page - 1)}
       />
-      {number(page * size + 1)}–{number(end)} of {number(total)}
+      {size > 1 && `${number(page * size + 1)}–`}
+      {number(end)} of {number(total)}
       <IconButton
         icon={ChevronRight}
         label="Next page"

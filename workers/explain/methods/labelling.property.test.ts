@@ -38,8 +38,8 @@ function drawEl(terms, seed) {
 /** Rich in disjunctions. A class is described by later ones, and now and then by a general axiom. */
 function drawAlc(terms, seed) {
   const random = new Random(seed);
-  const names = [...'ABCDEF'].map((name) => terms.name('Class', `http://e.org/${name}`));
-  const [a, b] = [...'ab'].map((name) => terms.name('NamedIndividual', `http://e.org/${name}`));
+  const names = 'ABCDEF'.split('').map((name) => terms.name('Class', `http://e.org/${name}`));
+  const [a, b] = ['a', 'b'].map((name) => terms.name('NamedIndividual', `http://e.org/${name}`));
   const role = terms.name('ObjectProperty', 'http://e.org/r');
   const expression = (first, depth = 2) => {
     if (depth === 0) return random.pick(names.slice(first));
