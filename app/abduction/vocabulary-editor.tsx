@@ -33,8 +33,8 @@ export function VocabularyEditor({ axioms }: { axioms: readonly AxiomView[] }) {
     <>
       <p className="muted">
         {lists.permitted.length > 0
-          ? 'Only the permitted names are used.'
-          : 'Every name is used that you do not forbid. Permit some, and only those are.'}
+          ? 'Only the permitted ones.'
+          : 'All that you do not forbid. Once you permit any, only the permitted ones.'}
       </p>
       <div className="field">
         <Search />

@@ -28,7 +28,7 @@ test.each([
   ['talon-expectations 1\nwant B', '2:1 "want" is no kind of entry'],
   ['talon-expectations 1\npermit', '2:7 expected a name'],
   ['talon-expectations 1\n\nforbid Zebra', '3:8 unknown'],
-  ['talon-expectations 1\nforbid <urn:x>', '2:8 the ontology does not have'],
+  ['talon-expectations 1\nforbid <urn:x>', '2:8 unknown name <urn:x>'],
   ['talon-expectations 1\nexpect B SubClassOf r some', '2:27 expected'],
   ['talon-expectations 1\nexpect SubClassOf(:B <urn:x>)', '2:22 the ontology does not have'],
   ['talon-expectations 1\npermit r\nforbid r', '3:8 r is both permitted and forbidden'],

@@ -28,17 +28,13 @@ export function entitiesNamed(text: string, views: Views): Result<EntityView[], 
   const { names } = views;
   const isBare = /\s/.test(text) && !/^['"‘“<]/.test(text);
   const typed = isBare ? `'${text.replaceAll(/['\\]/g, '\\$&')}'` : text;
-  const failure = (message: string) =>
-    ({ ok: false, error: { message, start: 0, end: text.length } }) as const;
   try {
-    const { iri } = names.resolve(typed, KINDS);
-    const entities = KINDS.flatMap((kind) => views.terms.find(kind, iri) ?? []);
-    const known = entities.filter((entity) => names.has(entity));
-    if (known.length === 0) return failure(`the ontology does not have the name ${text}`);
-    return { ok: true, value: known.map((entity) => views.entity(entity)) };
+    // It throws if the name is unknown or ambiguous.
+    names.resolve(typed, KINDS);
+    return { ok: true, value: names.matches(typed, KINDS).map((entity) => views.entity(entity)) };
   } catch (error) {
-    if (error instanceof NameError) return failure(error.message);
-    throw error;
+    if (!(error instanceof NameError)) throw error;
+    return { ok: false, error: { message: error.message, start: 0, end: text.length } };
   }
 }
 

@@ -78,7 +78,7 @@ function reachOf({ depth, isExhaustive, undecided, ending }: Progress): string {
   if (depth === undefined) {
     return ending
       ? 'The search was not exhaustive.'
-      : 'The likeliest come first; the search is not exhaustive so far.';
+      : 'The likeliest come first; this part of the search is not exhaustive.';
   }
   const nesting = depth === 0 ? 'without restrictions' : `with restrictions to depth ${depth}`;
   const space = `one or two simple axioms over the vocabulary, ${nesting}`;

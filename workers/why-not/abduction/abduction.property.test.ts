@@ -57,11 +57,11 @@ function judgeOf(terms, axioms, expected) {
   return { missing, gives, faultOf };
 }
 
-test.each(LOGICS)('every hypothesis in %s is one, within the vocabulary', (logic) => {
+test('every hypothesis is one, within the vocabulary', () => {
   let count = 0;
-  for (const seed of seeds(6)) {
+  for (const seed of seeds(20)) {
     const terms = new Terms();
-    const options = { logic, axiomCount: 6 };
+    const options = { logic: LOGICS[seed % LOGICS.length], axiomCount: 6 };
     const axioms = randomOntology(terms, seed, options);
     const reasoner = new Reasoner(terms, axioms);
     const expected = [0, 1, 2, 3, 4, 5]
@@ -93,7 +93,7 @@ test.each(LOGICS)('every hypothesis in %s is one, within the vocabulary', (logic
     }
     count += found.size;
   }
-  expect(count).toBeGreaterThan(0);
+  expect(count).toBeGreaterThan(5);
 });
 
 /** The simple axioms to depth 0 or 1, as the manual lists them. */
