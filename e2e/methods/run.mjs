@@ -15,7 +15,7 @@ const MOST_DECLINED = {
   'hitting-set-tree': 0,
   earley: 38,
   'labelled-completion': 19,
-  atms: 18,
+  atms: 16,
   'labelled-tableau': 2,
   'labelled-tableau-rts': 2,
   automata: 2,
