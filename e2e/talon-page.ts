@@ -92,7 +92,7 @@ export class TalonPage {
   }
 
   async find(label: string): Promise<void> {
-    await this.page.getByRole('combobox').fill(label);
+    await this.page.getByRole('combobox', { name: 'Search' }).fill(label);
     await this.page
       .getByRole('listbox', { name: 'Matches' })
       .getByText(label, { exact: true })

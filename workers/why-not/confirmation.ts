@@ -25,7 +25,7 @@ export class Confirmation {
   constructor(
     readonly terms: Terms,
     readonly module: readonly Axiom[],
-    private readonly query: Axiom,
+    readonly query: Axiom,
     readonly goal: Goal,
   ) {
     this.axioms = [...module, ...goal.definitions];

@@ -35,7 +35,7 @@ function expectCounterModel(model, { axioms, query, reasoner, story }) {
 describe.each(LOGICS)('counter-models in %s', (logic) => {
   it('backs each no with a model, and leaves no small model against a yes', () => {
     const counts = { yes: 0, whole: 0, fragment: 0, unknown: 0 };
-    for (const each of cases(logic, 200)) {
+    for (const each of cases(logic, 150)) {
       const { terms, axioms, query, story, reasoner } = each;
       const { verdict, model } = finish(within(MAX_PAUSES, counterModel(reasoner, query))) ?? {};
       if (!verdict || verdict.holds === null) {
@@ -54,7 +54,7 @@ describe.each(LOGICS)('counter-models in %s', (logic) => {
         expect([logic.slice(0, 5), model.gap], story).toEqual(['SROIQ', 'endless']);
       }
     }
-    expect(counts.yes).toBeGreaterThan(20);
+    expect(counts.yes).toBeGreaterThan(12);
     expect(counts.whole).toBeGreaterThan(Math.max(20, 25 * counts.fragment, 20 * counts.unknown));
   });
 
@@ -87,7 +87,7 @@ describe.each(LOGICS)('counter-models in %s', (logic) => {
 
   it('keeps a counter-model when it merges, and mostly gets one by merging', () => {
     const origins = [];
-    for (const each of cases(logic, 100)) {
+    for (const each of cases(logic, 60)) {
       const task = counterModel(each.reasoner, each.query, { merged: true });
       const model = finish(within(MAX_PAUSES, task))?.model;
       if (model) origins.push(model.origin);

@@ -94,6 +94,15 @@ describe('a counter-model', () => {
     expect(sizeOf('SubClassOf(:A ObjectHasValue(:r :c))', true)).toBe(2);
   });
 
+  it('backs a no of the classification, though the superclass has an axiom outside DL', () => {
+    const { reasoner, parse } = reasonerFor(
+      'SubClassOf(:A :C) TransitiveObjectProperty(:r) SubClassOf(:B ObjectMaxCardinality(1 :r))',
+    );
+    finish(reasoner.classify());
+    const { verdict, model } = finish(counterModel(reasoner, parse('SubClassOf(:A :B)')[0]));
+    expect([verdict.holds, model.whole]).toEqual([false, true]);
+  });
+
   it('does not exist for what is entailed', () => {
     expect(modelOf('SubClassOf(:A :B)', 'SubClassOf(:A :B)')).toBeUndefined();
   });

@@ -42,7 +42,7 @@ export function* counterModel(
     ? yield* reasoner.moduleFor([goal])
     : yield* reasoner.relevance.moduleFor(axiomsOfGoals([goal]));
   const refute = (axioms: readonly Axiom[]) =>
-    refuteFrom(new Confirmation(terms, axioms, query, goal), merged);
+    refuteFrom(reasoner, new Confirmation(terms, axioms, query, goal), merged);
   const terminology = withoutBystanders ? yield* terminologyOf(reasoner, module, goal) : undefined;
   if (terminology) {
     const apart = yield* refute(terminology);
@@ -52,14 +52,22 @@ export function* counterModel(
   return yield* refute(module);
 }
 
-function* refuteFrom(confirmation: Confirmation, merged: boolean): Task<WhyNot> {
-  const { terms, module, goal } = confirmation;
+function* refuteFrom(
+  reasoner: Reasoner,
+  confirmation: Confirmation,
+  merged: boolean,
+): Task<WhyNot> {
+  const { terms, module, goal, query } = confirmation;
   const decision = yield* decide(terms, module, goal, { spellsOutModel: true });
-  const { verdict } = decision;
-  if (verdict.holds !== false || !decision.engine) return { verdict, model: undefined };
+  const withoutModel = { verdict: decision.verdict, model: undefined };
+  if (!decision.engine) return withoutModel;
+  // The superclass can bring doubtful axioms into the module of what classification has refuted.
+  const isDoubted = decision.verdict.holds === null;
+  const verdict = isDoubted ? yield* reasoner.entails(query) : decision.verdict;
+  if (verdict.holds !== false) return withoutModel;
   const small = merged ? yield* modelByReuse(confirmation, decision, 'any') : undefined;
   const model = small ?? (yield* plainModel(confirmation, decision));
-  return { verdict, model };
+  return isDoubted && !model.whole ? withoutModel : { verdict, model };
 }
 
 /** Elements are shared only where they are alike, unless a finite model needs more. */

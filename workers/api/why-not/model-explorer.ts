@@ -151,9 +151,10 @@ export class ModelExplorer {
     const { wording, asked } = this.exhibit;
     const { classes, individuals, values, repeats, merged = false } = this.model.elements[id];
     const relevant = [...(this.excerpt.classes?.get(id) ?? classes)].filter(isShownName);
-    const sorted = views
-      .sortedByLabel(relevant)
-      .sort((one, other) => Number(asked.has(other)) - Number(asked.has(one)));
+    // A class that an element is in by its definition alone often holds of nearly everything.
+    const rank = (named: NamedClass) =>
+      asked.has(named) ? 0 : this.model.definitions?.has(named) ? 2 : 1;
+    const sorted = views.sortedByLabel(relevant).sort((one, other) => rank(one) - rank(other));
     const { ordered, specificCount } = this.mostSpecificFirst(sorted);
     return {
       id,
