@@ -1,7 +1,7 @@
 import { IntList } from '../runtime/int-list';
 import { IntTable } from '../runtime/int-table';
 import type { Stream } from '../runtime/task';
-import { HARD, type HornFormula } from './horn-formula';
+import { HARD, premisesOf, type HornFormula } from './horn-formula';
 import { Ltur } from './ltur';
 import { allGroups } from './oracle';
 
@@ -74,7 +74,7 @@ class DerivationWalk {
         if (later.isExit) waiting.push(later.atom);
       this.ltur.derivesGoal(this.everything, waiting);
       clauses = clauses.filter((clause) =>
-        this.premisesOf(clause).every((atom) => this.ltur.reasonFor(atom) >= 0),
+        premisesOf(this.formula, clause).every((atom) => this.ltur.reasonFor(atom) >= 0),
       );
     }
     this.path.push({ step, clauses, next: 0 });
@@ -87,7 +87,7 @@ class DerivationWalk {
       const { step, clauses } = choice;
       if (choice.next < clauses.length) {
         let rest: Step = { ...step, isExit: true };
-        for (const atom of this.premisesOf(clauses[choice.next++]))
+        for (const atom of premisesOf(this.formula, clauses[choice.next++]))
           rest = { atom, isExit: false, rest };
         return rest;
       }
@@ -107,10 +107,5 @@ class DerivationWalk {
     ltur.derivesGoal(groups);
     if (path.some(({ step }, at) => ltur.reasonFor(step.atom) !== clauses[at])) return undefined;
     return groups.some((_, at) => ltur.derivesGoal(groups.toSpliced(at, 1))) ? undefined : groups;
-  }
-
-  private premisesOf(clause: number): Int32Array {
-    const { bodyStarts, bodies } = this.formula;
-    return bodies.subarray(bodyStarts[clause], bodyStarts[clause + 1]);
   }
 }

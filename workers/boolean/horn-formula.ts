@@ -53,3 +53,7 @@ export class HornFormulaBuilder {
     };
   }
 }
+
+export function premisesOf({ bodies, bodyStarts }: HornFormula, clause: number): Int32Array {
+  return bodies.subarray(bodyStarts[clause], bodyStarts[clause + 1]);
+}

@@ -1,6 +1,6 @@
 import { stronglyConnectedComponents } from '../../runtime/components';
 import type { Task } from '../../runtime/task';
-import { HARD, type HornFormula } from '../horn-formula';
+import { HARD, premisesOf, type HornFormula } from '../horn-formula';
 import type { Bdd } from './bdd';
 import { FALSE, type Node, TRUE } from './diagram';
 
@@ -32,7 +32,7 @@ export class HornLabelling {
     const derivers = Array.from({ length: atomCount }, (): number[] => []);
     heads.forEach((head, clause) => derivers[head].push(atomCount + clause));
     this.components = stronglyConnectedComponents([goal], (vertex) =>
-      vertex < atomCount ? derivers[vertex] : [...this.premisesOf(vertex - atomCount)],
+      vertex < atomCount ? derivers[vertex] : [...premisesOf(this.formula, vertex - atomCount)],
     );
     for (const component of this.components.toReversed()) {
       for (const clause of this.clausesIn(component)) {
@@ -52,7 +52,7 @@ export class HornLabelling {
     const firedAt = new Int32Array(heads.length).fill(-1);
     let time = 0;
     const fire = (clause: number) => {
-      const premises = this.premisesOf(clause);
+      const premises = premisesOf(this.formula, clause);
       const firedBefore = firedAt[clause];
       if (firedBefore >= 0 && premises.every((atom) => widenedAt[atom] <= firedBefore)) return;
       firedAt[clause] = time;
@@ -82,10 +82,5 @@ export class HornLabelling {
   private clausesIn(component: readonly number[]): number[] {
     const { atomCount } = this.formula;
     return component.filter((vertex) => vertex >= atomCount).map((vertex) => vertex - atomCount);
-  }
-
-  private premisesOf(clause: number): Int32Array {
-    const { bodyStarts, bodies } = this.formula;
-    return bodies.subarray(bodyStarts[clause], bodyStarts[clause + 1]);
   }
 }

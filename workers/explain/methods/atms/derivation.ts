@@ -1,4 +1,4 @@
-import type { HornFormula } from '../../../boolean/horn-formula';
+import { type HornFormula, premisesOf } from '../../../boolean/horn-formula';
 import { Ltur } from '../../../boolean/ltur';
 import type { Axiom } from '../../../owl/model';
 import type { Task } from '../../../runtime/task';
@@ -132,8 +132,4 @@ function stepsOf(root: Branch, graph: InferenceGraph, formula: HornFormula): Der
     for (const each of branch.cases.toReversed()) waiting.push({ branch: each, depth: depth + 1 });
   }
   return steps;
-}
-
-function premisesOf({ bodies, bodyStarts }: HornFormula, clause: number): Int32Array {
-  return bodies.subarray(bodyStarts[clause], bodyStarts[clause + 1]);
 }
