@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { Expectations } from '../../workers/api/abduction/types';
+import type { Expectations } from '../../workers/api/types-abduction';
 import type { AxiomView, EntityView } from '../../workers/api/types';
 import { useSession } from '../client/session';
 import { Notice } from '../widgets/notice';

@@ -1,4 +1,4 @@
-import type { Expectations, ExpectationsView } from '../../workers/api/abduction/types';
+import type { Expectations, ExpectationsView } from '../../workers/api/types-abduction';
 import type { AxiomId, AxiomView, EntityView } from '../../workers/api/types';
 import { api, createSlice, currentSession } from '../client/session';
 import { applyEdit } from '../entity/editing';

@@ -1,6 +1,6 @@
 import { Download, FolderOpen, X } from 'lucide-react';
 import { useState } from 'react';
-import type { Expectations } from '../../workers/api/abduction/types';
+import type { Expectations } from '../../workers/api/types-abduction';
 import type { AxiomView } from '../../workers/api/types';
 import { api, launch, messageOf } from '../client/session';
 import { CompletingInput } from '../editor/completing-input';

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Coverage, Expectations } from '../../workers/api/abduction/types';
+import type { Coverage, Expectations } from '../../workers/api/types-abduction';
 import type { AxiomView } from '../../workers/api/types';
 import { currentSession, launch, newJob, useSessionStore } from '../client/session';
 

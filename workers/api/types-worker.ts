@@ -1,4 +1,3 @@
-import type { AbductionWorker } from './abduction/types';
 import type {
   AxiomId,
   AxiomView,
@@ -14,6 +13,7 @@ import type {
   Summary,
   TextError,
 } from './types';
+import type { AbductionWorker } from './types-abduction';
 import type {
   Description,
   DescriptionRow,

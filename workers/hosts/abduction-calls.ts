@@ -1,7 +1,7 @@
 import { Effects } from '../api/abduction/effects';
 import { expectationsText, readExpectations } from '../api/abduction/expectations';
 import { HypothesisSearch } from '../api/abduction/search';
-import type { AbductionWorker, Expectations } from '../api/abduction/types';
+import type { AbductionWorker, Expectations } from '../api/types-abduction';
 import type { Revision } from '../api/revision';
 import type { RevisionJobs } from './revision-jobs';
 

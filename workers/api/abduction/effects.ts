@@ -8,7 +8,7 @@ import { argumentOrder, leadingEntities } from '../argument-order';
 import type { Reasoning } from '../reasoning';
 import type { Revision } from '../revision';
 import type { AxiomId } from '../types';
-import type { Argument, Consequences } from './types';
+import type { Argument, Consequences } from '../types-abduction';
 
 const MAX_SHOWN = 50;
 /** With more, realising them twice takes too long for a preview. */

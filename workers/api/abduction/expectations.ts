@@ -11,7 +11,7 @@ import { parsed } from '../text-errors';
 import type { EntityView, InputFile, Result, TextError } from '../types';
 import type { EntryError } from '../types-goals';
 import type { Views } from '../views';
-import type { Expectations, ExpectationsView } from './types';
+import type { Expectations, ExpectationsView } from '../types-abduction';
 
 const FORMAT: EntryFormat<'expect' | 'permit' | 'forbid'> = {
   signature: 'talon-expectations',

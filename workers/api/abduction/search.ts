@@ -6,7 +6,7 @@ import type { AxiomView } from '../types';
 import type { Views } from '../views';
 import { counted } from '../wording';
 import { wordingOf } from './texts';
-import type { Coverage, Expectations } from './types';
+import type { Coverage, Expectations } from '../types-abduction';
 
 /** The hypotheses of one revision for some expectations, kept as they are found. */
 export class HypothesisSearch {

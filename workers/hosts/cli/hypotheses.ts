@@ -1,6 +1,6 @@
 import { entitiesNamed, readExpectations } from '../../api/abduction/expectations';
 import { HypothesisSearch } from '../../api/abduction/search';
-import type { Coverage, Expectations } from '../../api/abduction/types';
+import type { Coverage, Expectations } from '../../api/types-abduction';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
 import type { AxiomId, AxiomView, EntityView } from '../../api/types';
 import { counted } from '../../api/wording';

@@ -155,7 +155,8 @@ export class Abduction {
   ): Task<readonly Axiom[] | undefined> {
     this.tried.set(keyOf(candidate), false);
     const missing = yield* checker.firstMissing(candidate);
-    if (missing) return void (learner && (yield* learner.learn(candidate, missing)));
+    if (missing && learner) yield* learner.learn(candidate, missing);
+    if (missing) return undefined;
     this.tried.set(keyOf(candidate), true);
     const axioms = yield* checker.minimised(candidate);
     if (this.judged.has(keyOf(axioms))) return undefined;

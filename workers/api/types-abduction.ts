@@ -1,6 +1,6 @@
-import type { AxiomId, AxiomView, EntityId, EntityView, InputFile, Reason, Result } from '../types';
-import type { EntryError } from '../types-goals';
-import type { JobId, JobResult } from '../types-worker';
+import type { AxiomId, AxiomView, EntityId, EntityView, InputFile, Reason, Result } from './types';
+import type { EntryError } from './types-goals';
+import type { JobId, JobResult } from './types-worker';
 
 /** What should follow, and the names that a hypothesis may use to make it so. */
 export interface Expectations {
