@@ -45,5 +45,5 @@ function placeOf({ document, statement }: Source) {
 function offsetOf(value: string, { document: { text }, statement }: Source): number {
   if (typeof text !== 'string' || statement.start < 0) return statement.start;
   const written = [...text.matchAll(WRITTEN_VALUE)].filter(([, each]) => each === value);
-  return written.length === 1 ? written[0].indices![1][0] : statement.start;
+  return written.length === 1 ? written[0].indices![1]![0] : statement.start;
 }

@@ -581,3 +581,30 @@ describe('ltl', () => {
     expect(cut.reasons[0].message).toContain('time limit');
   });
 });
+
+describe('formulas and probabilities', () => {
+  const stated = (value, classes) =>
+    `SubClassOf(Annotation(<https://sites.google.com/a/unife.it/ml/disponte#probability> "${value}") ${classes})`;
+
+  test('formula counts without enumerating', () => {
+    expect(json('formula', 'chain.ofn', 'A0 SubClassOf A40')).toMatchObject({
+      status: 0,
+      complete: true,
+      justificationCount: String(2 ** 40),
+    });
+  });
+
+  test('diagnose puts the likeliest first, and probability refuses a faulty value', () => {
+    write('likely.ofn', ontologyText([stated(0.9, ':A :B'), stated(0.6, ':B :C')]));
+    expect(json('diagnose', 'likely.ofn', 'A SubClassOf C')).toMatchObject({
+      diagnoses: [[{ line: 4 }], [{ line: 3 }]],
+      likelihoods: [0.4, 0.1],
+      likeliestFirst: true,
+    });
+    write('unlikely.ofn', ontologyText([stated(90, ':A :B')]));
+    expect(json('probability', 'unlikely.ofn', 'A SubClassOf B')).toMatchObject({
+      status: 2,
+      error: { file: 'unlikely.ofn', line: 3 },
+    });
+  });
+});
