@@ -66,8 +66,9 @@ function RepairCard({ demands, repair, review, isMarkable, likelihood, opensAtFi
   const { index, axioms } = repair;
   const { recheck, preview } = review;
   const [shown, setShown] = useState(opensAtFirst ? AXIOM_BUDGET : 0);
-  const removed = useMemo(() => idsOf(repair), [repair]);
-  const key = removed.join();
+  const key = idsOf(repair).join();
+  // Each repair that streams in renews the whole page, which must not restart an open preview.
+  const removed = useMemo(() => key.split(',').map(Number), [key]);
   const isPreviewed = usePreviewed((state) => state.key === key);
   const isChecking = useRepair((state) => state.checking !== null);
   const isInGraph = useRepair(({ focus, showsGraph }) => showsGraph && focus?.index === index);
