@@ -1,12 +1,9 @@
 import type { Expectations, ExpectationsView } from '../../workers/api/types-abduction';
 import type { AxiomId, AxiomView, EntityView } from '../../workers/api/types';
-import { api, createSlice, currentSession } from '../client/session';
+import { api, createSlice } from '../client/session';
 import { applyEdit } from '../entity/editing';
-import { baseName } from '../project/file-names';
-import { pickFiles } from '../project/local-files';
-import { download } from '../storage/disk';
+import { loadEntries, saveEntries } from '../storage/entry-files';
 
-const MAX_FILE_BYTES = 20e6;
 const NONE: readonly AxiomView[] = [];
 
 export type NameList = 'permitted' | 'forbidden';
@@ -57,23 +54,14 @@ export async function addHypothesis(axioms: readonly AxiomView[]): Promise<void>
 }
 
 export async function saveExpectations(expectations: Expectations): Promise<void> {
-  const text = await api().writeExpectations(expectations);
-  const stem = baseName(currentSession().summary.file).replace(/(\.\w+)?(\.gz)?$/, '');
-  download(`${stem}.expectations.txt`, new Blob([text], { type: 'text/plain' }));
+  saveEntries('expectations', await api().writeExpectations(expectations));
 }
 
 /** Replaces the vocabulary and what is expected beside the question. A bad file changes nothing. */
 export async function loadExpectations(question: AxiomView): Promise<void> {
-  const [file] = (await (await pickFiles(false))?.list()) ?? [];
-  if (!file) return;
-  if (file.size > MAX_FILE_BYTES) throw new Error(`${file.name} is too large to hold expectations`);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const read = await api().readExpectations({ name: file.name, bytes });
-  if (!read.ok) {
-    const { line, column, message } = read.error;
-    throw new Error(`${file.name}:${line}:${column}: ${message}`);
-  }
-  const { expected, ...vocabulary } = read.value;
+  const read = await loadEntries('expectations', (file) => api().readExpectations(file));
+  if (!read) return;
+  const { expected, ...vocabulary } = read;
   expectBeside(question, expected);
   useAbduction.setState(vocabulary);
 }

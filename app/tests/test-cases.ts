@@ -1,13 +1,10 @@
 import type { TestCase } from '../../workers/api/types-goals';
-import { api, createSlice, currentSession, messageOf } from '../client/session';
-import { baseName } from '../project/file-names';
-import { pickFiles } from '../project/local-files';
-import { download } from '../storage/disk';
+import { api, createSlice, messageOf } from '../client/session';
+import { loadEntries, saveEntries } from '../storage/entry-files';
 import type { Work } from '../storage/format';
 import { currentWorkspace, updateWorkspace, useWorkspace } from '../storage/workspace';
 
 const NONE: readonly TestCase[] = [];
-const MAX_FILE_BYTES = 20e6;
 
 /** `problem` says why the last file could not be loaded. */
 export const useTestsDialog = createSlice<{ isOpen: boolean; problem: string | null }>({
@@ -56,24 +53,15 @@ export function removeTest(removed: TestCase): void {
 }
 
 export async function saveTests(): Promise<void> {
-  const text = await api().writeTests(testsIn(currentWorkspace().extras));
-  const stem = baseName(currentSession().summary.file).replace(/(\.\w+)?(\.gz)?$/, '');
-  download(`${stem}.tests.txt`, new Blob([text], { type: 'text/plain' }));
+  saveEntries('tests', await api().writeTests(testsIn(currentWorkspace().extras)));
 }
 
 /** Adds the tests of a file: all of them, or none. */
 export async function loadTests(): Promise<void> {
   try {
-    const [file] = (await (await pickFiles(false))?.list()) ?? [];
-    if (!file) return;
-    if (file.size > MAX_FILE_BYTES) throw new Error(`${file.name} is too large to hold tests`);
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const tests = await api().readTests({ name: file.name, bytes });
-    if (!tests.ok) {
-      const { line, column, message } = tests.error;
-      throw new Error(`${file.name}:${line}:${column}: ${message}`);
-    }
-    addTests(tests.value);
+    const tests = await loadEntries('tests', (file) => api().readTests(file));
+    if (!tests) return;
+    addTests(tests);
     useTestsDialog.setState({ problem: null });
   } catch (error) {
     useTestsDialog.setState({ problem: messageOf(error) });
