@@ -111,7 +111,14 @@ export class Names {
 
   /** The entities of the given kinds that a typed name may denote. */
   matches(typed: string, kinds: readonly EntityKind[] = ENTITY_KINDS): Entity[] {
-    for (const spelling of new Set([typed, typed.normalize('NFC'), typed.normalize('NFD')])) {
+    // Text copied from a web page may have no-break spaces.
+    const spaced = typed.replaceAll('\u00a0', ' ');
+    for (const spelling of new Set([
+      typed,
+      typed.normalize('NFC'),
+      typed.normalize('NFD'),
+      spaced,
+    ])) {
       for (const iris of this.readings(spelling)) {
         const entities = this.entitiesAt(iris, kinds);
         if (entities.length > 0) return entities;

@@ -13,7 +13,7 @@ const read = (text) => readExpectations({ name: 'e.txt', bytes: bytesOf(text) },
 
 test('reads labels and puns, and reads back what it writes', () => {
   const { value } = read(
-    `\uFEFFtalon-expectations 1\r\n# note\r\nexpect B SubClassOf d value "one\r\n\ttwo"\r\npermit B\r\nforbid crème brûlée \r\n`,
+    `\uFEFFtalon-expectations 1\r\n# note\r\nexpect B SubClassOf d value "one\r\n\ttwo"\r\npermit B\r\nforbid crème\u00a0brûlée \r\n`,
   );
   expect(value.expected[0].functional).toContain('"one\ntwo"');
   expect(value.permitted.map(({ kind }) => kind)).toEqual(['Class', 'NamedIndividual']);
