@@ -1,3 +1,4 @@
+import { Shape } from '../el/normal-form';
 import type { ElEngine } from '../reasoner/el-engine';
 import type { Task } from '../runtime/task';
 import type { Draft, Edge, Element } from './interpretation';
@@ -49,19 +50,25 @@ export function* canonicalModel(
 interface Label {
   readonly nominals: readonly number[];
   readonly links: readonly number[];
-  /** Classes, nominals and links. */
+  /** Also classes, and the names that stand for a complement. */
   readonly all: ReadonlySet<number>;
 }
 
 class ContextReader {
   private readonly individuals;
-  private readonly classConcepts: ReadonlySet<number>;
+  private readonly telling: Set<number>;
   private readonly labels = new Map<number, Label>();
 
   constructor(private readonly engine: ElEngine) {
-    const { individuals } = engine.completion.form;
+    const { individuals, shapes, firsts, seconds, conceptCount } = engine.completion.form;
     this.individuals = new Map(Array.from(individuals, ([name, concept]) => [concept, name]));
-    this.classConcepts = new Set(engine.concepts);
+    this.telling = new Set(engine.concepts);
+    // A complement is normalised to a name whose conjunction with the class is empty.
+    for (let concept = 0; concept < conceptCount; concept++) {
+      if (shapes.items[concept] !== Shape.Conjunction) continue;
+      for (const conjunct of [firsts.items[concept], seconds.items[concept]])
+        if (shapes.items[conjunct] === Shape.Atom) this.telling.add(conjunct);
+    }
   }
 
   elementAt(context: number): Element {
@@ -92,8 +99,8 @@ class ContextReader {
       const concepts = [...completion.subsumers.view(context)];
       const nominals = concepts.filter((concept) => this.individuals.has(concept));
       const links = concepts.filter((concept) => completion.isToldLink(concept));
-      const classes = concepts.filter((concept) => this.classConcepts.has(concept));
-      label = { nominals, links, all: new Set([...classes, ...nominals, ...links]) };
+      const atoms = concepts.filter((concept) => this.telling.has(concept));
+      label = { nominals, links, all: new Set([...atoms, ...nominals, ...links]) };
       this.labels.set(context, label);
     }
     return label;

@@ -1,7 +1,8 @@
+import { UnsupportedDataError } from '../owl/datatypes/datatype-map';
 import type { Axiom, Term } from '../owl/model';
 import { forEachSubterm, namesOfKind, signatureOf } from '../owl/signature';
 import type { Terms } from '../owl/terms';
-import type { Goal } from '../reasoner/goals';
+import { violatorsOf, type Goal } from '../reasoner/goals';
 import type { Task } from '../runtime/task';
 import { withDefinedClasses } from './defined-classes';
 import {
@@ -41,13 +42,29 @@ export class Confirmation {
   *confirm(draft: Draft, origin: CounterModel['origin']): Task<CounterModel> {
     const { terms, axioms } = this;
     const edges = yield* closeUnderRoleAxioms(terms, axioms, draft.elements.length, draft.edges);
-    const closed = this.inVocabulary({ ...draft, edges: edges ?? draft.edges });
-    const fragment = (gap: Gap) => ({ ...closed, origin, whole: false, gap });
+    const closed = { ...draft, edges: edges ?? draft.edges };
+    const fragment = (gap: Gap) => ({ ...this.inVocabulary(closed), origin, whole: false, gap });
     if (draft.elements.some(({ repeats }) => repeats !== undefined)) return fragment('endless');
     if (!edges) return fragment('dense');
-    const model = yield* withDefinedClasses(closed, this.module);
-    if (!(yield* this.isCounterModel(model))) return fragment('unconfirmed');
-    return { ...model, origin, whole: true };
+    const complete = yield* withDefinedClasses(closed, this.module);
+    const model = this.inVocabulary(complete);
+    const isConfirmed = this.failsAtWitness(complete) && (yield* this.isCounterModel(model));
+    return isConfirmed ? { ...model, origin, whole: true } : fragment('unconfirmed');
+  }
+
+  /** Folding may keep the query false somewhere, and yet make it true at the witness. */
+  private failsAtWitness(model: Draft): boolean {
+    // The reduction of a key speaks of a shared value, which no literal denotes.
+    if (this.query.kind === 'HasKey') return true;
+    const checker = new ModelChecker(model, this.module);
+    try {
+      return this.goal.subsumptions.some((each) =>
+        checker.holdsAt(violatorsOf(this.terms, each), model.witness),
+      );
+    } catch (error) {
+      if (error instanceof UnsupportedDataError) return false;
+      throw error;
+    }
   }
 
   /** Drops the fresh names. What an edge of such a name implied shows instead. */

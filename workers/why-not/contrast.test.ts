@@ -9,7 +9,7 @@ import { seeds } from '../testing/seeds';
 import { contrastIn } from './contrast';
 import { modelWithExample } from './example-model';
 
-const nameOf = ({ iri }) => iri.split('#')[1];
+const nameOf = ({ iri }): string => iri.split('#')[1];
 const some = (filler) => `ObjectSomeValuesFrom(:r ${filler})`;
 
 /** The trees under the witness and under the example, for `C SubClassOf D`. */

@@ -63,13 +63,27 @@ describe('a counter-model', () => {
     },
   );
 
+  it('keeps a successor that is needed only for what it is not', () => {
+    const { elements, whole } = modelOf(
+      'SubClassOf(:A ObjectSomeValuesFrom(:r :C)) SubClassOf(:A ObjectSomeValuesFrom(:r ObjectComplementOf(:C)))',
+      'SubClassOf(:A :B)',
+    );
+    expect([whole, elements.length]).toEqual([true, 3]);
+  });
+
   it('merges two toppings until they are disjoint, and never so that the query holds', () => {
     const pizza = `SubClassOf(:Pizza ObjectSomeValuesFrom(:has :Tomato)) DisjointClasses(:Pizza :Tomato)
       SubClassOf(:Pizza ObjectSomeValuesFrom(:has :Cheese)) DisjointClasses(:Pizza :Cheese)`;
     const toppings = (extra) =>
       modelOf(`${pizza} ${extra}`, 'SubClassOf(:Pizza :Odd)', { merged: true })
         .elements.slice(1)
-        .map(({ classes, merged }) => classes.map(nameOf).sort().join('+') + (merged ? '!' : ''))
+        .map(
+          ({ classes, merged }) =>
+            classes
+              .map(nameOf)
+              .sort((one, other) => one.localeCompare(other))
+              .join('+') + (merged ? '!' : ''),
+        )
         .sort();
     expect(toppings('')).toEqual(['Cheese+Tomato!']);
     expect(toppings('DisjointClasses(:Cheese :Tomato)')).toEqual(['Cheese', 'Tomato']);

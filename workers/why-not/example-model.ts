@@ -12,7 +12,6 @@ import type { Task } from '../runtime/task';
 import { canonicalModel } from './canonical-model';
 import { Confirmation } from './confirmation';
 import type { CounterModel } from './interpretation';
-import { ModelChecker } from './model-checker';
 
 /** Beyond EL, only building the model tells whether there is one. A larger module is not tried. */
 const MAX_TRIED_AXIOMS = 500;
@@ -76,10 +75,7 @@ function* modelOf(
   const definitions = definitionsAmong(module.filter((axiom) => !isEl.has(axiom)));
   const confirmation = new Confirmation(terms, module, query, goals[0]);
   const model = yield* confirmation.confirm({ ...draft, definitions }, 'canonical');
-  if (!model.whole) return undefined;
-  // A late definition may have moved the failure away from the witness.
-  const [, expected] = goals[0].subsumptions[0].args;
-  return new ModelChecker(model, module).holdsAt(expected, model.witness) ? undefined : model;
+  return model.whole ? model : undefined;
 }
 
 function definitionsAmong(axioms: readonly Axiom[]): Map<NamedClass, ClassExpression> {
