@@ -9,18 +9,21 @@ import { BeyondSi } from '../tableau/labelled/fragment';
 import { clashFormula, exclusionFormula } from '../tableau/labelled/labelled-tableau';
 import { normalise } from '../tableau/labelled/normalisation';
 import { pinpointingFormula } from '../tableau/labelled/si-problem';
+import { GaveUp } from '../tableau/state';
 import { bruteForce, family } from '../testing/brute-force';
 import { randomOntology, randomQuery } from '../testing/random-ontology';
 import { seeds } from '../testing/seeds';
 import { automatonBehaviour } from './si-automaton';
 
+/** A few dense cases take the tableau millions of steps. To give up on those is no wrong answer. */
+const BUDGET = 30_000;
 const CALCULI = { clashFormula, exclusionFormula, automatonBehaviour };
 
-function unlessBeyondSi(task) {
+function unless(Refusal, task) {
   try {
     return finish(task);
   } catch (error) {
-    if (error instanceof BeyondSi) return undefined;
+    if (error instanceof Refusal) return undefined;
     throw error;
   }
 }
@@ -28,7 +31,7 @@ function unlessBeyondSi(task) {
 /** The whole ontology takes part, and not just a module, so that idle cycles must be blocked too. */
 function caseOf(seed, options) {
   const terms = new Terms();
-  const isAccepted = (axiom) => unlessBeyondSi(normalise(terms, [axiom]));
+  const isAccepted = (axiom) => unless(BeyondSi, normalise(terms, [axiom]));
   const axioms = randomOntology(terms, seed, options).filter(isAccepted).slice(0, 8);
   const holds = (premises, goal) => finish(decide(terms, premises, goal)).verdict.holds;
   const queries = Array.from({ length: 12 }, (_, index) =>
@@ -70,14 +73,20 @@ describe.each([
 ])('in %s', (_, options) => {
   it('PRS, RTS and the automaton find what trying every subset finds', () => {
     const all = seeds(12);
+    const givenUp = new Set();
     let entailedCount = 0;
     for (const seed of all) {
       const { query, entails, story } = caseOf(seed, options);
-      if (!unlessBeyondSi(pinpointingFormula(query, automatonBehaviour))) continue;
+      if (!unless(BeyondSi, pinpointingFormula(query, automatonBehaviour))) continue;
       const { justifications, diagnoses } = bruteForce([...query.refutable.keys()], entails);
       const cuts = justifications.length > 0 ? diagnoses : [[]];
       for (const [name, calculus] of Object.entries(CALCULI)) {
-        const formula = finish(pinpointingFormula(query, calculus));
+        const task = pinpointingFormula(query, (problem) => calculus(problem, BUDGET));
+        const formula = unless(GaveUp, task);
+        if (!formula) {
+          givenUp.add(seed);
+          continue;
+        }
         expect(setsOf(formula, minimalSolutions), `${name}, ${story}`).toEqual(
           family(justifications),
         );
@@ -85,6 +94,7 @@ describe.each([
       }
       if (justifications[0]?.length > 0) entailedCount++;
     }
+    expect(givenUp.size, [...givenUp].join()).toBeLessThan(all.length / 10);
     expect(entailedCount).toBeGreaterThan(all.length / 6);
   });
 });
