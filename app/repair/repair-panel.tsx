@@ -41,7 +41,7 @@ export function RepairPanel({ goal }: { goal: Goal }) {
   const testCount = useTestCases().length;
   return (
     <>
-      <div className="repair-bar">
+      <div className="mode-bar">
         <div className="segmented" role="group" aria-label="How to repair">
           {MODES.map(({ id, label, hint }) => (
             <button

@@ -35,7 +35,7 @@ export function WhyNotPanel({ axiom }: { axiom: AxiomView }) {
   const shown = useShownPart((state) => state.part);
   return (
     <>
-      <div className="why-not-bar">
+      <div className="mode-bar">
         <div className="segmented" role="group" aria-label="How to explain it">
           {PARTS.map((part) => (
             <button
