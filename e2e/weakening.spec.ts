@@ -40,7 +40,7 @@ test('an automatic repair changes nothing until it is applied', async ({ talon, 
   await talon.button('Automatic').click();
   const proposal = talon.card('Proposed repair');
   await expect(proposal).toContainText('Swimmer');
-  await page.getByLabel('Keep disjointness').check();
+  await page.getByLabel('What to keep').selectOption('keep');
   await proposal.getByRole('button', { name: 'Preview' }).click();
   await expect(proposal.getByRole('group', { name: 'Fixes 1 class' })).toContainText('Whale');
   await expect(proposal.getByRole('group', { name: 'Loses 1 subsumption' })).toContainText('Fish');

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Settings, Strategy } from '../../workers/api/types-weakening';
+import type { DisjointnessPolicy, Settings, Strategy } from '../../workers/api/types-weakening';
 import { useWeakening } from './weakening-slice';
 
 const STRATEGIES: Record<Strategy, string> = {
@@ -8,6 +8,12 @@ const STRATEGIES: Record<Strategy, string> = {
   gentle: 'Drop parts (gentle repair)',
   remove: 'Remove the most conflicting',
   subset: 'Keep a maximal subset',
+};
+
+const POLICIES: Record<DisjointnessPolicy, string> = {
+  weigh: 'Disjointness counts too',
+  keep: 'Keep all disjointness',
+  expendable: 'Subsumptions first',
 };
 
 type SettingOf<Value> = {
@@ -24,26 +30,12 @@ export function SettingsForm() {
   const { strategy, semantic, seed } = useWeakening((state) => state.settings);
   return (
     <div className="weakening-settings">
-      <select
-        aria-label="Strategy"
-        value={strategy}
-        onChange={({ target }) => change({ strategy: target.value as Strategy })}
-      >
-        {Object.entries(STRATEGIES).map(([id, label]) => (
-          <option key={id} value={id}>
-            {label}
-          </option>
-        ))}
-      </select>
+      <Choice name="strategy" label="Strategy" options={STRATEGIES} />
       <Count name="seed" label="Seed" least={0} />
       <button className="button" onClick={() => change({ seed: seed + 1 })}>
         Try another
       </button>
-      <Switch
-        name="keepDisjointness"
-        label="Keep disjointness"
-        hint="A disjointness often only exposes a mistake that lies elsewhere"
-      />
+      <Choice name="disjointness" label="What to keep" options={POLICIES} />
       {strategy === 'best' && <Count name="tries" label="Repairs to compare" least={1} />}
       {(strategy === 'weaken' || strategy === 'best') && (
         <Switch
@@ -63,6 +55,29 @@ export function SettingsForm() {
         <Count name="budget" label="Tests per axiom" least={1} />
       )}
     </div>
+  );
+}
+
+interface ChoiceProps<Name extends SettingOf<string>> {
+  name: Name;
+  label: string;
+  options: Record<Settings[Name], string>;
+}
+
+function Choice<Name extends SettingOf<string>>({ name, label, options }: ChoiceProps<Name>) {
+  const value = useWeakening(({ settings }) => settings[name]);
+  return (
+    <select
+      aria-label={label}
+      value={value}
+      onChange={({ target }) => change({ [name]: target.value })}
+    >
+      {Object.entries<string>(options).map(([id, text]) => (
+        <option key={id} value={id}>
+          {text}
+        </option>
+      ))}
+    </select>
   );
 }
 

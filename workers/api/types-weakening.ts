@@ -6,7 +6,13 @@ import type { AxiomId, AxiomView, Reason, Result, Summary, TokenView } from './t
 import type { Demands } from './types-goals';
 import type { JobId, JobResult } from './types-worker';
 
-export { DEFAULT_SETTINGS, STRATEGIES, type Strategy } from '../repair/automatic/settings';
+export {
+  DEFAULT_SETTINGS,
+  DISJOINTNESS_POLICIES,
+  STRATEGIES,
+  type DisjointnessPolicy,
+  type Strategy,
+} from '../repair/automatic/settings';
 export type { Effect, Family, Settings };
 
 /** One line of a diff: an axiom in runs of tokens, some of which the other side lacks. */

@@ -28,9 +28,8 @@ const FILES = [
   'formats/turtle/gistCore.ttl',
   'probabilistic/biopaxLevel3.owl',
 ];
-const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
-const TRIES = 4;
-/** In processor time, so that a busy machine fails no repair. The best of several has it for each. */
+const SEEDS = Array.from({ length: 24 }, (_, at) => at + 1);
+/** In processor time, so that a busy machine fails no repair. */
 const REPAIR_LIMIT_MS = 5000;
 const SEEDING_LIMIT_MS = 60_000;
 const SLICE_MS = 50;
@@ -45,16 +44,31 @@ interface Hierarchy {
   readonly disjointness: ReadonlySet<string>;
 }
 
-interface Trial {
-  readonly failures: number;
-  readonly weakeningMs: number;
-  /** One IIC for each of the `COMPARISONS`. */
-  readonly scores: readonly number[];
-  /** The share of the sound ontology's disjoint pairs that weakening loses, and removal. */
-  readonly losses: readonly number[];
+/** One repair, against the trial's removal. */
+interface Score {
+  readonly hasFailed: boolean;
+  readonly ms: number;
+  readonly iic: number;
+  /** The share of the sound ontology's disjoint pairs that it loses. */
+  readonly loss: number;
 }
 
-const COMPARISONS = ['Same axioms', 'Gentle', `Best of ${TRIES}`, 'Weakening'];
+interface Contender {
+  readonly name: string;
+  readonly settings: Partial<Settings>;
+  readonly isJudged: boolean;
+}
+
+const CONTENDERS: readonly Contender[] = [
+  { name: 'Removal with another seed', settings: { strategy: 'remove' }, isJudged: false },
+  { name: 'Gentle repair', settings: { strategy: 'gentle' }, isJudged: false },
+  { name: 'Weakening', settings: { strategy: 'weaken' }, isJudged: true },
+  {
+    name: 'Weakening, subsumptions first',
+    settings: { strategy: 'weaken', disjointness: 'expendable' },
+    isJudged: true,
+  },
+];
 
 function processorMs(): number {
   return process.cpuUsage().user / 1000;
@@ -70,7 +84,7 @@ function within<Value>(limitMs: number, task: Task<Value>): Value | undefined {
 
 function repairOf(faulty: Reasoner, settings: Partial<Settings>): Replacements {
   const task = findRepair(faulty, COHERENCE, { ...DEFAULT_SETTINGS, ...settings });
-  const repair = within(REPAIR_LIMIT_MS * (settings.tries ?? 1), task);
+  const repair = within(REPAIR_LIMIT_MS, task);
   return repair?.doubts.length === 0 ? repair.replacements : undefined;
 }
 
@@ -124,30 +138,21 @@ function lostDisjointness({ disjointness }: Hierarchy, repaired: Hierarchy | und
   return countOnlyIn(disjointness, repaired.disjointness) / Math.max(1, disjointness.size);
 }
 
-function trial(sound: Hierarchy, faulty: Reasoner, seed: number): Trial {
-  const start = performance.now();
-  const weakening = repairOf(faulty, { strategy: 'weaken', seed });
-  const weakeningMs = performance.now() - start;
-  const repairs = [
-    repairOf(faulty, { strategy: 'remove', seed: seed + SEEDS.length }),
-    repairOf(faulty, { strategy: 'gentle', seed }),
-    repairOf(faulty, { strategy: 'best', seed, tries: TRIES }),
-    weakening,
-  ];
-  const [removal, ...others] = repairs.map((repair) => hierarchyAfter(faulty, repair));
-  const bare = hierarchyAfter(
-    faulty,
-    weakening?.map(({ axiom }) => ({ axiom, by: [] })),
-  );
-  return {
-    weakeningMs,
-    failures: repairs.filter((repair) => !repair).length,
-    scores: [iic(others.at(-1), bare), ...others.map((other) => iic(other, removal))],
-    losses: [others.at(-1), removal].map((repaired) => lostDisjointness(sound, repaired)),
-  };
+/** A score for each contender. */
+function trial(sound: Hierarchy, faulty: Reasoner, seed: number): Score[] {
+  const removal = repairOf(faulty, { strategy: 'remove', seed: seed + SEEDS.length });
+  const rival = hierarchyAfter(faulty, removal);
+  return CONTENDERS.map(({ settings }) => {
+    const start = performance.now();
+    const repair = repairOf(faulty, { ...settings, seed });
+    const ms = performance.now() - start;
+    const repaired = hierarchyAfter(faulty, repair);
+    const loss = lostDisjointness(sound, repaired);
+    return { hasFailed: !repair || !removal, ms, iic: iic(repaired, rival), loss };
+  });
 }
 
-function trialsOn(path: string): Trial[] {
+function trialsOn(path: string): Score[][] {
   const file = { name: basename(path), bytes: readFileSync(path) };
   const { terms, axioms, declared } = loadDropped([file], null).ontology;
   const sound = new Reasoner(terms, axioms, declared);
@@ -158,24 +163,19 @@ function trialsOn(path: string): Trial[] {
 }
 
 const twoDigits = (value: number) => value.toFixed(2);
+const mean = (values: readonly number[]) => sum(values) / values.length;
 
-function rowOf(name: string, trials: readonly Trial[], isJudged: boolean): Row {
-  const means = COMPARISONS.map(
-    (_, at) => sum(trials.map(({ scores }) => scores[at])) / trials.length,
-  );
-  const weakening = means.pop()!;
-  const signs = trials.map(({ scores }) => Math.sign(scores.at(-1)! - 0.5));
+function rowOf({ name, isJudged }: Contender, scores: readonly Score[]): Row {
+  const signs = scores.map((score) => Math.sign(score.iic - 0.5));
   const tally = [1, 0, -1].map((sign) => signs.filter((each) => each === sign).length);
-  const lost = [0, 1].map((at) => sum(trials.map(({ losses }) => losses[at])) / trials.length);
+  const meanIic = mean(scores.map((score) => score.iic));
   return [
     name,
-    count(trials.length),
-    count(sum(trials.map(({ failures }) => failures))),
-    duration(median(trials.map(({ weakeningMs }) => weakeningMs))),
+    count(scores.filter(({ hasFailed }) => hasFailed).length),
+    duration(median(scores.map(({ ms }) => ms))),
     tally.join(' / '),
-    lost.map((share) => `${(100 * share).toFixed(1)}%`).join(' / '),
-    ...means.map(twoDigits),
-    isJudged ? atLeast(weakening, TARGET, twoDigits) : twoDigits(weakening),
+    `${(100 * mean(scores.map(({ loss }) => loss))).toFixed(1)}%`,
+    isJudged ? atLeast(meanIic, TARGET, twoDigits) : twoDigits(meanIic),
   ];
 }
 
@@ -183,26 +183,19 @@ export const section: Section = {
   title: 'The information that weakening keeps, against removal',
   async measure(bench) {
     const files = FILES.filter((file) => bench.wants(file));
-    const trials = files.map((file) => trialsOn(bench.corpus.path(file)));
-    const rows = files.map((file, at) => rowOf(shortName(file), trials[at], false));
-    if (rows.length > 0) rows.push(rowOf('All', trials.flat(), true));
-    const note = [
-      'Mean IIC against a minimal removal with another seed; "Same axioms" compares weakening with removing just the axioms that it changes.',
-      `Equal hierarchies count 0.5. A repair that is unconfirmed or takes over ${duration(REPAIR_LIMIT_MS)} of processor time for each try fails, and its comparisons count 0.`,
-      '"Disjointness lost" is the mean share of the sound ontology\'s disjoint pairs of classes, by weakening / by removal.',
-    ].join(' ');
+    const trials = files.flatMap((file) => trialsOn(bench.corpus.path(file)));
+    const scoresOf = (at: number) => trials.map((scores) => scores[at]);
     return {
       columns: [
-        'Ontology',
-        'Trials',
-        'Failed repairs',
+        'Repair',
+        'Failed',
         'Median time',
         'Won / tied / lost',
         'Disjointness lost',
-        ...COMPARISONS,
+        'Mean IIC',
       ],
-      rows,
-      note,
+      rows: trials.length > 0 ? CONTENDERS.map((each, at) => rowOf(each, scoresOf(at))) : [],
+      note: `${SEEDS.length} trials on each of ${files.map(shortName).join(', ')}.`,
     };
   },
 };

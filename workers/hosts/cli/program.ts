@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
 import { MODULE_KINDS } from '../../api/types-modules';
-import { DEFAULT_SETTINGS, STRATEGIES } from '../../api/types-weakening';
+import { DEFAULT_SETTINGS, DISJOINTNESS_POLICIES, STRATEGIES } from '../../api/types-weakening';
 import { METHOD_NAMES } from '../../explain/methods/registry';
 import type { CheckOptions } from './check';
 import type { DiagnoseOptions } from './diagnose';
@@ -146,7 +146,11 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
     .option('--seed <n>', 'the same seed gives the same repair', wholeNumber, seed)
     .option('--keep <query>', 'trust this axiom (repeatable)', appended)
     .option('--want <query>', 'keep this entailment (repeatable)', appended)
-    .option('--keep-disjointness', 'trust the axioms that make classes disjoint', false)
+    .addOption(
+      new Option('--disjointness <policy>', 'how much the disjointness of classes is worth')
+        .choices(DISJOINTNESS_POLICIES)
+        .default(DEFAULT_SETTINGS.disjointness),
+    )
     .option('--semantic', 'gentle: generalise semantically, which may keep more', false)
     .option('--budget <n>', 'gentle: semantic tests for each axiom', countingNumber, budget)
     .option('--no-frozen', 'weaken, best: let the reference ontology be weakened too')

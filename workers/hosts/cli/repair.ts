@@ -79,10 +79,10 @@ function* findAndApply(
   return proposal;
 }
 
-function noRepair({ project }: Session, { strategy, keepDisjointness }: Settings): string {
+function noRepair({ project }: Session, { strategy, disjointness }: Settings): string {
   const what = strategy === 'remove' || strategy === 'subset' ? 'removal' : 'repair';
   const imports = project.ontology.documents.length > 1 ? ' and leaves the imports alone' : '';
-  if (keepDisjointness)
+  if (disjointness === 'keep')
     return `no ${what} that keeps every disjointness meets all the demands${imports}`;
   return `no ${what} meets all the demands${imports}; \`talon diagnose\` shows why`;
 }

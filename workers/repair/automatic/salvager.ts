@@ -7,7 +7,7 @@ import { salvage, type PartWeakener } from '../gentle/parts';
 import { without, type RepairGoal } from '../goal';
 import { byCovers, CURSORY, THOROUGH, type Effort } from '../weakening/cover-search';
 import { CautiousCovers } from '../weakening/covers';
-import { informationIn } from '../weakening/information';
+import { balancedInformation, subsumptionsFirst, type Measure } from '../weakening/information';
 import { Refiner } from '../weakening/refinement';
 import { Vocabulary } from '../weakening/vocabulary';
 import { Draft } from './draft';
@@ -24,6 +24,7 @@ interface Salvage {
 
 /** Puts back as much of removed axioms as the whole ontology can take. */
 export class Salvager {
+  readonly informationIn: Measure;
   private readonly vocabulary: SharedTask<Vocabulary>;
   /** Several tries of one search meet the same removals. */
   private readonly appraisals = new Map<string, number>();
@@ -34,6 +35,8 @@ export class Salvager {
     private readonly settings: Settings,
     private readonly shuffler: Shuffler,
   ) {
+    const isExpendable = settings.disjointness === 'expendable';
+    this.informationIn = isExpendable ? subsumptionsFirst : balancedInformation;
     this.vocabulary = new SharedTask(() => Vocabulary.of(full.terms, full.axioms));
   }
 
@@ -52,7 +55,13 @@ export class Salvager {
     const weaken: PartWeakener =
       strategy === 'gentle'
         ? (part, admits) => gentle.one(part, admits)
-        : byCovers(draft, yield* this.refinerFor(reference), this.shuffler, effort);
+        : byCovers(
+            draft,
+            yield* this.refinerFor(reference),
+            this.shuffler,
+            effort,
+            this.informationIn,
+          );
     const replacements: Replacement[] = [];
     for (const axiom of removed) {
       const salvaged = yield* salvage(terms, axiom, draft.admits, weaken);
@@ -70,7 +79,7 @@ export class Salvager {
       .join(' of ');
     if (!this.appraisals.has(key)) {
       const trial = yield* this.putBack(rest, removed, goal, CURSORY);
-      this.appraisals.set(key, trial ? yield* informationIn(trial.repaired) : 0);
+      this.appraisals.set(key, trial ? yield* this.informationIn(trial.repaired) : 0);
     }
     return this.appraisals.get(key)!;
   }

@@ -1,12 +1,15 @@
 export const STRATEGIES = ['remove', 'subset', 'gentle', 'weaken', 'best'] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
+export const DISJOINTNESS_POLICIES = ['weigh', 'keep', 'expendable'] as const;
+export type DisjointnessPolicy = (typeof DISJOINTNESS_POLICIES)[number];
+
 export interface Settings {
   readonly strategy: Strategy;
   /** The same seed gives the same repair. */
   readonly seed: number;
-  /** Whether the axioms that state a disjointness are trusted. */
-  readonly keepDisjointness: boolean;
+  /** Whether disjointness counts as much as subsumption, is trusted, or only breaks ties. */
+  readonly disjointness: DisjointnessPolicy;
   /** For `gentle`: use the semantic relation, with up to `budget` tests for each axiom. */
   readonly semantic: boolean;
   readonly budget: number;
@@ -19,7 +22,7 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   strategy: 'weaken',
   seed: 1,
-  keepDisjointness: false,
+  disjointness: 'weigh',
   semantic: false,
   budget: 500,
   frozen: true,

@@ -83,7 +83,7 @@ it('finds no repair against a trusted axiom', () => {
   expect(repair(axiom, { unwanted: axiom, trusted: axiom }, {})).toBeUndefined();
 });
 
-it('does not give up a disjointness because that costs no subsumption', () => {
+it('gives up a disjointness to save subsumptions only on request', () => {
   const axioms = `SubClassOf(:Whale :Fish) SubClassOf(:Whale :Mammal) DisjointClasses(:Fish :Mammal)
     SubClassOf(:Fish :Swimmer) SubClassOf(:Cod :Fish) SubClassOf(:Dog :Mammal)`;
   for (const seed of [1, 2, 3, 4]) {
@@ -91,11 +91,13 @@ it('does not give up a disjointness because that costs no subsumption', () => {
       expect(repair(axioms, {}, { strategy, seed })[0]).toMatch(/^- SubClassOf\(:Whale/);
     }
   }
+  const hierarchyFirst = { strategy: 'weaken', disjointness: 'expendable' };
+  expect(repair(axioms, {}, hierarchyFirst)[0]).toMatch(/^- DisjointClasses/);
 });
 
 it('keeps every disjointness on request, or has no repair', () => {
   const axioms = 'SubClassOf(:A :B) DisjointClasses(:A :B)';
-  const settings = { strategy: 'subset', keepDisjointness: true };
+  const settings = { strategy: 'subset', disjointness: 'keep' };
   for (const seed of [1, 2, 3, 4]) {
     expect(repair(axioms, {}, { ...settings, seed })).toEqual(['- SubClassOf(:A :B)']);
   }

@@ -6,7 +6,6 @@ import type { Task } from '../../runtime/task';
 import { checkGoal, trusting, without, type RepairGoal } from '../goal';
 import { statesDisjointness } from '../stated';
 import { Covers } from '../weakening/covers';
-import { informationIn } from '../weakening/information';
 import { Refiner } from '../weakening/refinement';
 import { Vocabulary } from '../weakening/vocabulary';
 import { weakenAnywhere } from './open-weakening';
@@ -37,7 +36,7 @@ export function* findRepair(
   demands: RepairGoal,
   settings: Settings,
 ): Task<Repair | undefined> {
-  const spared = settings.keepDisjointness ? reasoner.axioms.filter(statesDisjointness) : [];
+  const spared = settings.disjointness === 'keep' ? reasoner.axioms.filter(statesDisjointness) : [];
   const goal = { ...demands, trusted: [...new Set([...demands.trusted, ...spared])] };
   if (!(yield* isAttainable(reasoner, goal))) return undefined;
   const edits = yield* new Strategies(reasoner, goal, settings).run();
@@ -110,7 +109,7 @@ class Strategies {
     for (let attempt = 0; attempt < this.settings.tries; attempt++) {
       const edits = yield* this.weaken(attempt % 2 === 0 ? 'frequent' : 'random');
       if (!edits) continue;
-      const information = yield* informationIn(applied(this.reasoner, edits));
+      const information = yield* this.salvager.informationIn(applied(this.reasoner, edits));
       if (!best || information > best.information) best = { edits, information };
     }
     return best?.edits;

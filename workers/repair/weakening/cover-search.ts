@@ -5,7 +5,7 @@ import { within } from '../../runtime/within';
 import type { Draft } from '../automatic/draft';
 import type { Shuffler } from '../automatic/shuffler';
 import type { Admits, PartWeakener } from '../gentle/parts';
-import { informationIn } from './information';
+import type { Measure } from './information';
 import type { Refiner } from './refinement';
 
 /** Weakening need not end by itself, so the search for each part is bounded. */
@@ -34,10 +34,11 @@ export function byCovers(
   refiner: Refiner,
   shuffler: Shuffler,
   effort: Effort,
+  informationIn: Measure,
 ): PartWeakener {
   return (part, admits, kept) => {
     const restWith = (axioms: readonly Axiom[]) => draft.with([...kept, ...axioms]);
-    return new CoverSearch(restWith, admits, refiner, shuffler, effort).weaken(part);
+    return new CoverSearch(restWith, admits, refiner, shuffler, effort, informationIn).weaken(part);
   };
 }
 
@@ -49,11 +50,12 @@ class CoverSearch {
     private readonly refiner: Refiner,
     private readonly shuffler: Shuffler,
     private readonly effort: Effort,
+    private readonly informationIn: Measure,
   ) {}
 
   *weaken(axiom: Axiom): Task<Axiom[]> {
     const rest = this.restWith([]);
-    const bare = yield* informationIn(rest);
+    const bare = yield* this.informationIn(rest);
     const scores = new Map<Axiom, number>();
     yield* within(
       this.effort.pauses + rest.axioms.length,
@@ -66,7 +68,7 @@ class CoverSearch {
     let information = best[1];
     for (const [rival, score] of others) {
       if (chosen.length === MAX_CHOSEN || score === bare) break;
-      const together = yield* informationIn(this.restWith([...chosen, rival]));
+      const together = yield* this.informationIn(this.restWith([...chosen, rival]));
       if (together <= information || !(yield* this.admits([...chosen, rival]))) continue;
       chosen.push(rival);
       information = together;
@@ -93,7 +95,7 @@ class CoverSearch {
         const isAdmitted = yield* within(PATIENCE + rest.axioms.length, this.admits([weaker]));
         // This one would make the ontology hard to reason with, and its neighbours are much like it.
         if (isAdmitted === undefined) return;
-        if (isAdmitted) admitted.set(weaker, yield* informationIn(this.restWith([weaker])));
+        if (isAdmitted) admitted.set(weaker, yield* this.informationIn(this.restWith([weaker])));
         else tooStrong.push(weaker);
       }
     }

@@ -6,15 +6,26 @@ import { disjointPairsIn } from './disjoint-pairs';
 
 const totals = new WeakMap<Taxonomy<NamedClass>, number>();
 
+/** How much an ontology says about its named classes. */
+export type Measure = (reasoner: Reasoner) => Task<number>;
+
 /**
- * How much an ontology says about its named classes. Disjoint pairs may far outnumber subsumptions,
- * or be a handful; in a product, losing a tenth of either costs the same.
+ * Disjoint pairs may far outnumber subsumptions, or be a handful; in a product, losing a tenth of
+ * either costs the same.
  */
-export function* informationIn(reasoner: Reasoner): Task<number> {
+export function* balancedInformation(reasoner: Reasoner): Task<number> {
+  return (1 + (yield* subsumptionsIn(reasoner))) * (1 + (yield* disjointnessIn(reasoner)));
+}
+
+/** Disjoint pairs only break a tie. */
+export function* subsumptionsFirst(reasoner: Reasoner): Task<number> {
+  const pairs = yield* disjointnessIn(reasoner);
+  return 1 + (yield* subsumptionsIn(reasoner)) + pairs / (1 + pairs);
+}
+
+function* disjointnessIn(reasoner: Reasoner): Task<number> {
   const { taxonomy } = yield* reasoner.classify();
-  if (!taxonomy) return 0;
-  const disjointPairs = yield* disjointPairsIn(taxonomy, reasoner.axioms);
-  return (1 + (yield* subsumptionsIn(reasoner))) * (1 + disjointPairs);
+  return taxonomy ? yield* disjointPairsIn(taxonomy, reasoner.axioms) : 0;
 }
 
 /**
