@@ -1,39 +1,10 @@
-import type { Axiom, ClassExpression, Term } from '../../owl/model';
-import { forEachSubterm } from '../../owl/signature';
+import type { Axiom, ClassExpression } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { addTo } from '../../runtime/grouping';
 import { BOTTOM, not, TOP, type Concepts } from '../../tableau/concepts';
 import { RoleBox } from '../../tableau/role-box';
 import { DEFINITIONAL } from '../../tableau/sources';
 import { Translation } from '../../tableau/translation';
-
-const ALC_KINDS = new Set<Term['kind']>([
-  'Class',
-  'ObjectProperty',
-  'ObjectIntersectionOf',
-  'ObjectUnionOf',
-  'ObjectComplementOf',
-  'ObjectSomeValuesFrom',
-  'ObjectAllValuesFrom',
-  'SubClassOf',
-  'EquivalentClasses',
-  'DisjointClasses',
-  'DisjointUnion',
-  'ObjectPropertyDomain',
-  'ObjectPropertyRange',
-]);
-
-/** What keeps the axioms from being an ALC terminology, if anything does. */
-export function constructBeyondAlc(terms: Terms, axioms: readonly Axiom[]): string | undefined {
-  let construct: string | undefined;
-  const check = (term: Term) => {
-    if (term === terms.topObjectProperty) construct ??= 'owl:topObjectProperty';
-    if (term === terms.bottomObjectProperty) construct ??= 'owl:bottomObjectProperty';
-    if (!ALC_KINDS.has(term.kind)) construct ??= term.kind;
-  };
-  for (const axiom of axioms) if (!construct) forEachSubterm(axiom, check);
-  return construct;
-}
 
 /** A ⊓ partner ⊑ heads[0] ⊔ heads[1] ⊔ …, listed under A. */
 interface AlcClause {

@@ -1,6 +1,7 @@
 import { elFragment } from '../../el/fragment';
 import { ModuleExtractor, StarModuleExtractor } from '../../modules/locality-modules';
 import { isRestrictive, topDownModule } from '../../modules/top-down';
+import { constructBeyondAlc } from '../../owl/alc';
 import type { Axiom, Term } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { reduceToEl } from '../../reasoner/el-engine';
@@ -10,7 +11,6 @@ import type { Reasoner } from '../../reasoner/reasoner';
 import { SharedTask, visitAll, type Task } from '../../runtime/task';
 import { constructBeyondEl } from '../problem';
 import { alcKernel } from './alc-kernel';
-import { constructBeyondAlc } from './alc-normal-form';
 import { Inapplicable, orWhyNot } from './budget';
 import { goalDirectedModule } from './goal-directed';
 
@@ -144,7 +144,11 @@ export class QueryModules {
       const trace = yield* engine.tracer.trace(goals, new Set(definitions));
       return { axioms: trace.axioms, basis: 'EL+' };
     }
-    const construct = constructBeyondAlc(terms, [...axioms, ...axiomsOfGoals([goal])]);
+    const construct = constructBeyondAlc(
+      terms,
+      [...axioms, ...axiomsOfGoals([goal])],
+      'terminology',
+    );
     if (!construct) return { axioms: yield* alcKernel(terms, axioms, goal), basis: 'ALC' };
     throw new Inapplicable(`its axioms lie outside EL+, and ${construct} takes them outside ALC`);
   }

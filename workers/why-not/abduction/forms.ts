@@ -1,12 +1,11 @@
+import { constructBeyondAlc } from '../../owl/alc';
 import type {
   Axiom,
   ClassExpression,
   NamedClass,
   NamedIndividual,
   ObjectProperty,
-  Term,
 } from '../../owl/model';
-import { forEachSubterm } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
 import { pairsOf } from '../../runtime/grouping';
 import { allOf, anyOf, nominal, not, only, some } from './expressions';
@@ -84,31 +83,8 @@ function restrictionsOfDepth(terms: Terms, { classes, roles }: Signature, depth:
   return fillers;
 }
 
-const ALC_KINDS = new Set<Term['kind']>([
-  'Class',
-  'ObjectProperty',
-  'NamedIndividual',
-  'ObjectIntersectionOf',
-  'ObjectUnionOf',
-  'ObjectComplementOf',
-  'ObjectSomeValuesFrom',
-  'ObjectAllValuesFrom',
-  'SubClassOf',
-  'EquivalentClasses',
-  'DisjointClasses',
-  'DisjointUnion',
-  'ObjectPropertyDomain',
-  'ObjectPropertyRange',
-  'ClassAssertion',
-  'ObjectPropertyAssertion',
-]);
-
 /** Editors write that a property lies below the top one, which says nothing. */
 export function isAlc(terms: Terms, axiom: Axiom): boolean {
   if (axiom.kind === 'SubObjectPropertyOf') return axiom.args[1] === terms.topObjectProperty;
-  let isWithin = true;
-  forEachSubterm(axiom, (term) => {
-    isWithin &&= ALC_KINDS.has(term.kind) && term !== terms.topObjectProperty;
-  });
-  return isWithin;
+  return !constructBeyondAlc(terms, [axiom], 'with-assertions');
 }

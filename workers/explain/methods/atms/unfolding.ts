@@ -1,6 +1,7 @@
 import { HARD } from '../../../boolean/horn-formula';
+import { constructBeyondAlc } from '../../../owl/alc';
 import type { Axiom, ClassExpression, Of, Term } from '../../../owl/model';
-import { forEachSubterm, signatureOf } from '../../../owl/signature';
+import { signatureOf } from '../../../owl/signature';
 import type { Terms } from '../../../owl/terms';
 import { stronglyConnectedComponents } from '../../../runtime/components';
 import { addTo, pairsOf } from '../../../runtime/grouping';
@@ -19,36 +20,13 @@ export interface Consequence extends Premise {
 
 type Inclusion = readonly [sub: ClassExpression, sup: ClassExpression];
 
-const ALC: ReadonlySet<Term['kind']> = new Set([
-  'SubClassOf',
-  'EquivalentClasses',
-  'DisjointClasses',
-  'DisjointUnion',
-  'ObjectPropertyDomain',
-  'ObjectPropertyRange',
-  'ClassAssertion',
-  'ObjectPropertyAssertion',
-  'ObjectIntersectionOf',
-  'ObjectUnionOf',
-  'ObjectComplementOf',
-  'ObjectSomeValuesFrom',
-  'ObjectAllValuesFrom',
-  'Class',
-  'ObjectProperty',
-  'NamedIndividual',
-  'AnonymousIndividual',
-] as const);
-
 export function decline(construct: string): never {
   throw new MethodDeclined('atms', 'an unfoldable ALC module', construct);
 }
 
 export function declineBeyondAlc(terms: Terms, term: Term): void {
-  forEachSubterm(term, (each) => {
-    if (!ALC.has(each.kind)) decline(each.kind);
-    if (each === terms.topObjectProperty) decline('owl:topObjectProperty');
-    if (each === terms.bottomObjectProperty) decline('owl:bottomObjectProperty');
-  });
+  const construct = constructBeyondAlc(terms, [term], 'with-assertions');
+  if (construct) decline(construct);
 }
 
 /**
