@@ -11,7 +11,7 @@ import type { CounterModel } from '../interpretation';
 import type { ModelChecker } from '../model-checker';
 import type { Expectation } from './expectation';
 import { at, listed, say, type Phrase } from './phrase';
-import { complementOf, objectBoundsOf, type ObjectBounds } from './restrictions';
+import { objectBoundsOf, type ObjectBounds } from './restrictions';
 import type { ToldAxioms } from './told-axioms';
 import type { Fault } from './walk';
 
@@ -68,7 +68,10 @@ export class Causes {
         sentence: say`${expected} is unsatisfiable, so nothing can be in it`,
       };
     }
-    if (!given || !(yield* this.isBelow(given, complementOf(terms, expected)))) return undefined;
+    if (!given) return undefined;
+    // Without a complement, the question stays in EL if the two are.
+    const both = terms.derive(() => terms.make('ObjectIntersectionOf', [given, expected]));
+    if (!(yield* this.isBelow(both, terms.nothing))) return undefined;
     const subject = given.kind === 'ObjectOneOf' ? listed(given.args) : say`a member of ${given}`;
     const sentence = say`The opposite follows: ${subject} is never in ${expected}, so an axiom must change rather than be added`;
     return { kind: 'excluded', sentence };
