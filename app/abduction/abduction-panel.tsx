@@ -21,7 +21,13 @@ function listed(names: readonly EntityView[]): string {
     : names.map(({ label }) => label).join(', ');
 }
 
-export function AbductionPanel({ axiom }: { axiom: AxiomView }) {
+interface Props {
+  axiom: AxiomView;
+  /** Whether the reasoner could neither prove nor refute it. */
+  isUnknown?: boolean;
+}
+
+export function AbductionPanel({ axiom, isUnknown = false }: Props) {
   const revision = useSession((session) => session.summary.revision);
   const further = useFurther(axiom);
   const { permitted, forbidden } = useAbduction();
@@ -40,6 +46,7 @@ export function AbductionPanel({ axiom }: { axiom: AxiomView }) {
     <>
       <div className="abduction-bar">
         <p>
+          {isUnknown && 'Whether it holds already is unknown. '}
           Each of these would make {subject} hold
           {permitted.length > 0 && `, using only ${listed(permitted)}`}
           {forbidden.length > 0 && `, without ${listed(forbidden)}`}.
@@ -70,11 +77,11 @@ function HypothesisList({ expectations }: { expectations: Expectations }) {
   return (
     <>
       <div className="scroller hypotheses" tabIndex={0}>
-        {found.map((axioms, index) => (
+        {found.map((hypothesis, index) => (
           <HypothesisCard
             key={index}
             number={index + 1}
-            axioms={axioms}
+            hypothesis={hypothesis}
             expected={expectations.expected}
           />
         ))}
@@ -88,7 +95,7 @@ function HypothesisList({ expectations }: { expectations: Expectations }) {
           </Notice>
         )}
         {!isEmpty && coverage && coverage.reasons.length > 0 && (
-          <Notice tone="unknown" title="Some candidates are left out, because…">
+          <Notice tone="unknown" title="Some checks had no definite answer, because…">
             <Reasons reasons={coverage.reasons} />
           </Notice>
         )}

@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { AxiomId, AxiomView } from '../../workers/api/types';
+import type { HypothesisView } from '../../workers/api/types-abduction';
 import type { JobId } from '../../workers/api/types-worker';
 import { api, launch } from '../client/session';
 import { useJob } from '../proof/use-job';
@@ -26,16 +27,25 @@ const DETAILS = [
   },
 ];
 
-export function HypothesisCard({ number: place, ...hypothesis }: Props & { number: number }) {
-  const { axioms } = hypothesis;
+const CHECKED =
+  'Checked: it suffices, none of its axioms can go, and it leaves nothing newly unsatisfiable';
+const CLOSEST_LINK =
+  'It only links classes that the two sides of the question already lead to, and starts from the most specific ones (connection-minimal)';
+
+interface CardProps {
+  number: number;
+  hypothesis: HypothesisView;
+  expected: readonly AxiomId[];
+}
+
+export function HypothesisCard({ number: place, hypothesis, expected }: CardProps) {
+  const { axioms, connectionMinimal, caveat } = hypothesis;
   const [shown, setShown] = useState<(typeof DETAILS)[number] | null>(null);
   const title = `Hypothesis ${place}`;
   return (
     <article className="card hypothesis" aria-label={title}>
       <div className="card-heading">
-        <strong title="Checked: it suffices, none of its axioms can go, and it leaves nothing newly unsatisfiable">
-          {title}
-        </strong>
+        <strong title={caveat ?? CHECKED}>{title}</strong>
         {DETAILS.map((detail) => (
           <button
             key={detail.label}
@@ -55,16 +65,28 @@ export function HypothesisCard({ number: place, ...hypothesis }: Props & { numbe
           <Plus /> Add
         </button>
       </div>
-      <ul className="hypothesis-axioms">
-        {axioms.map(({ id, tokens }) => (
-          <li key={id}>
-            <Manchester tokens={tokens} />
-          </li>
-        ))}
-      </ul>
+      <div className="hypothesis-body">
+        <ul className="hypothesis-axioms">
+          {axioms.map(({ id, tokens }) => (
+            <li key={id}>
+              <Manchester tokens={tokens} />
+            </li>
+          ))}
+        </ul>
+        {connectionMinimal && (
+          <span className="tag tone-info" title={CLOSEST_LINK}>
+            closest link
+          </span>
+        )}
+      </div>
+      {caveat !== null && (
+        <p className="hypothesis-caveat">
+          <span className="tag tone-unknown">not fully checked</span> {caveat}
+        </p>
+      )}
       {shown && (
         <div className="hypothesis-detail" role="group" aria-label={shown.label}>
-          <shown.View {...hypothesis} />
+          <shown.View axioms={axioms} expected={expected} />
         </div>
       )}
     </article>

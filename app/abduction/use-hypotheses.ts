@@ -1,12 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Coverage, Expectations } from '../../workers/api/types-abduction';
-import type { AxiomView } from '../../workers/api/types';
+import type { Coverage, Expectations, HypothesisView } from '../../workers/api/types-abduction';
 import { currentSession, launch, newJob, useSessionStore } from '../client/session';
 
 const BATCH_SIZE = 5;
 
 export interface Hypotheses {
-  readonly found: readonly (readonly AxiomView[])[];
+  readonly found: readonly HypothesisView[];
   readonly state: 'searching' | 'paused' | 'stopped' | 'stale';
   /** Null until the search first rests. */
   readonly coverage: Coverage | null;

@@ -1,4 +1,5 @@
 import { ListTree, SearchX, Wrench } from 'lucide-react';
+import { AbductionPanel } from '../abduction/abduction-panel';
 import { AddedHypothesis } from '../abduction/added-hypothesis';
 import { FormulaPanel } from '../formula/formula-panel';
 import { ModulesPanel } from '../modules/modules-panel';
@@ -81,10 +82,14 @@ function TabContent({ question }: { question: Question }) {
     );
   }
   const { entailed, reasons } = result.value;
+  if (entailed === null && tab === 'why-not' && question.axiom) {
+    return <AbductionPanel key={question.axiom.id} axiom={question.axiom} isUnknown />;
+  }
   if (entailed === null) {
+    const seeMissing = question.axiom && <TabLink to="why-not" label="See what would prove it" />;
     return (
       <div className="scroller" tabIndex={0}>
-        <Notice tone="unknown" title="Unknown, because…">
+        <Notice tone="unknown" title="Unknown, because…" actions={seeMissing}>
           <Reasons reasons={reasons} />
           <p className="muted">It does not follow from the axioms that Talon could use.</p>
         </Notice>

@@ -33,7 +33,7 @@ function firstHypotheses({ reasoner, goals }: Problem): (readonly Axiom[])[] {
   });
   let steps = 0;
   for (const hypothesis of abduction.hypotheses()) {
-    if (hypothesis) found.push(hypothesis);
+    if (hypothesis?.unconfirmed.length === 0) found.push(hypothesis.axioms);
     if (found.length === HYPOTHESES || ++steps === MAX_STEPS) break;
   }
   return found;

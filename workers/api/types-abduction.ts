@@ -16,6 +16,17 @@ export interface ExpectationsView {
   readonly forbidden: readonly EntityView[];
 }
 
+/** Axioms that are proved to give what is expected. */
+export interface HypothesisView {
+  readonly axioms: readonly AxiomView[];
+  /** Whether it is known to be a closest link: connection-minimal in the plain EL part. */
+  readonly connectionMinimal: boolean;
+  /** The checks that found no fault, but that axioms outside OWL 2 DL leave open. */
+  readonly unconfirmed: readonly ('minimal' | 'new' | 'harmless')[];
+  /** The same in a sentence; null if all are confirmed. */
+  readonly caveat: string | null;
+}
+
 /** How far a search for hypotheses has come. */
 export interface Coverage {
   /** Whether it has ended by itself, so that asking for more brings none. */
@@ -24,9 +35,11 @@ export interface Coverage {
   readonly complete: boolean;
   /** The depth up to which no hypothesis of the systematic forms is left out; null if there is none. */
   readonly exhaustiveDepth: number | null;
+  /** Whether every connection-minimal hypothesis that passes the checks has been given. */
+  readonly connectionsListed: boolean;
   /** The same, in sentences. */
   readonly summary: string;
-  /** Why candidates were withheld, or none could be confirmed. */
+  /** Why candidates were withheld, or checks left open. */
   readonly reasons: readonly Reason[];
 }
 
@@ -59,7 +72,7 @@ export interface AbductionWorker {
     job: JobId,
     expectations: Expectations,
     index: number,
-  ): Promise<JobResult<readonly AxiomView[] | null>>;
+  ): Promise<JobResult<HypothesisView | null>>;
   hypothesisCoverage(expectations: Expectations): Coverage;
   /** One for each expected axiom that needs the hypothesis. */
   hypothesisArguments(

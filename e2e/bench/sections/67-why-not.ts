@@ -58,7 +58,7 @@ function firstHypotheses(revision: Revision, goal: Axiom) {
     const next = before(start + LIMIT_MS, search.at(found.length));
     if (!next) return { found, hypothesisMs, timedOut: next === undefined };
     if (found.length === 0) hypothesisMs = performance.now() - start;
-    found.push(next.map(({ id }) => revision.views.terms.byId(id) as Axiom));
+    found.push(next.axioms.map(({ id }) => revision.views.terms.byId(id) as Axiom));
   }
   return { found, hypothesisMs, timedOut: false };
 }

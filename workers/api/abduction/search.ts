@@ -1,18 +1,28 @@
 import type { Axiom, Entity } from '../../owl/model';
 import type { Stream, Task } from '../../runtime/task';
-import { Abduction, type Progress } from '../../why-not/abduction/abduction';
+import {
+  Abduction,
+  type Check,
+  type Hypothesis,
+  type Progress,
+} from '../../why-not/abduction/abduction';
 import type { Revision } from '../revision';
-import type { AxiomView } from '../types';
 import type { Views } from '../views';
 import { counted } from '../wording';
 import { wordingOf } from './texts';
-import type { Coverage, Expectations } from '../types-abduction';
+import type { Coverage, Expectations, HypothesisView } from '../types-abduction';
+
+const CLAIMS: Record<Check, string> = {
+  minimal: 'all of it is needed',
+  new: 'it is not the question in other words',
+  harmless: 'it contradicts nothing',
+};
 
 /** The hypotheses of one revision for some expectations, kept as they are found. */
 export class HypothesisSearch {
   private readonly abduction: Abduction;
-  private readonly stream: Stream<readonly Axiom[], void>;
-  private readonly found: (readonly Axiom[])[] = [];
+  private readonly stream: Stream<Hypothesis, void>;
+  private readonly found: Hypothesis[] = [];
   private readonly views: Views;
 
   constructor({ reasoning, views }: Revision, { expected, permitted, forbidden }: Expectations) {
@@ -28,14 +38,21 @@ export class HypothesisSearch {
   }
 
   /** Null if there are not so many. Abandoning the task loses no work. */
-  *at(index: number): Task<AxiomView[] | null> {
+  *at(index: number): Task<HypothesisView | null> {
     while (this.found.length <= index) {
       const { done, value } = this.stream.next();
       if (done) return null;
       if (value) this.found.push(value);
       else yield;
     }
-    return this.found[index].map((axiom) => this.views.axiom(axiom));
+    const { axioms, isConnectionMinimal, unconfirmed } = this.found[index];
+    const claims = unconfirmed.map((check) => `that ${CLAIMS[check]}`).join(', or ');
+    return {
+      axioms: axioms.map((axiom) => this.views.axiom(axiom)),
+      connectionMinimal: isConnectionMinimal,
+      unconfirmed,
+      caveat: claims ? `It works, but Talon could not confirm ${claims}.` : null,
+    };
   }
 
   get coverage(): Coverage {
@@ -44,19 +61,20 @@ export class HypothesisSearch {
       finished: progress.ending !== undefined,
       complete: progress.ending?.kind === 'entailed' || progress.ending?.kind === 'harmful',
       exhaustiveDepth: progress.isExhaustive ? progress.depth! : null,
-      summary: summaryOf(progress, this.views),
+      connectionsListed: progress.connections === 'listed',
+      summary: summaryOf(progress, this.found, this.views),
       reasons: this.views.reasons(progress.doubts),
     };
   }
 }
 
-function summaryOf(progress: Progress, views: Views): string {
+function summaryOf(progress: Progress, found: readonly Hypothesis[], views: Views): string {
   const { ending, undecided } = progress;
   switch (ending?.kind) {
     case 'entailed':
       return 'Nothing is missing: all that is expected follows.';
     case 'unknown':
-      return 'No hypothesis can be confirmed, because the reasoner does not decide this ontology in full.';
+      return 'No hypothesis can be confirmed, because the reasoner does not decide this ontology or question.';
     case 'harmful': {
       const { victim } = ending;
       const harm =
@@ -67,11 +85,24 @@ function summaryOf(progress: Progress, views: Views): string {
     }
     default: {
       const withheld = `${counted(undecided, 'candidate')} could not be checked, and ${undecided === 1 ? 'is' : 'are'} left out.`;
-      return [reachOf(progress), undecided > 0 && withheld, widthOf(progress)]
+      return [
+        linksOf(progress, found),
+        reachOf(progress),
+        undecided > 0 && withheld,
+        widthOf(progress),
+      ]
         .filter(Boolean)
         .join(' ');
     }
   }
+}
+
+function linksOf({ connections }: Progress, found: readonly Hypothesis[]): string {
+  if (connections === undefined) return '';
+  if (connections === 'unlisted') return 'Not all closest links could be listed.';
+  return found.some(({ isConnectionMinimal }) => isConnectionMinimal)
+    ? 'All closest links are listed.'
+    : '';
 }
 
 function reachOf({ depth, isExhaustive, undecided, ending }: Progress): string {

@@ -1,8 +1,8 @@
 import { entitiesNamed, readExpectations } from '../../api/abduction/expectations';
 import { HypothesisSearch } from '../../api/abduction/search';
-import type { Coverage, Expectations } from '../../api/types-abduction';
+import type { Coverage, Expectations, HypothesisView } from '../../api/types-abduction';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
-import type { AxiomId, AxiomView, EntityView } from '../../api/types';
+import type { AxiomId, EntityView } from '../../api/types';
 import { counted } from '../../api/wording';
 import { readInput, refusingMalformed } from './disk';
 import { Refusal } from './exit-status';
@@ -23,7 +23,7 @@ export interface HypothesisOptions {
 }
 
 interface Hypotheses {
-  readonly found: readonly (readonly AxiomView[])[];
+  readonly found: readonly HypothesisView[];
   readonly coverage: Coverage;
   /** What cut the search short, as a sentence. */
   readonly cutoff: string | null;
@@ -86,7 +86,7 @@ export async function findHypotheses(
   const search = new HypothesisSearch(session.debuggee.revision, expectations);
   const isBounded = Number.isFinite(deadline);
   const end = isBounded ? deadline : performance.now() + DEFAULT_SECONDS * 1000;
-  const found: AxiomView[][] = [];
+  const found: HypothesisView[] = [];
   const result = (cutoff: string | null, timedOut = false) => ({
     found,
     coverage: search.coverage,
@@ -106,23 +106,38 @@ export async function findHypotheses(
 }
 
 export function hypothesisRecord({ found, coverage }: Hypotheses) {
-  const { complete, finished, exhaustiveDepth, summary, reasons } = coverage;
+  const { complete, finished, exhaustiveDepth, connectionsListed, summary, reasons } = coverage;
   return {
-    hypotheses: found.map((axioms) => axioms.map(axiomRecordOf)),
+    hypotheses: found.map(({ axioms }) => axioms.map(axiomRecordOf)),
+    hypothesisNotes: found.map(({ connectionMinimal, unconfirmed }) => ({
+      connectionMinimal,
+      unconfirmed,
+    })),
     complete,
-    hypothesisSearch: { finished, exhaustiveDepth, summary, reasons: reasonRecordsOf(reasons) },
+    hypothesisSearch: {
+      finished,
+      exhaustiveDepth,
+      connectionsListed,
+      summary,
+      reasons: reasonRecordsOf(reasons),
+    },
   };
 }
 
 export function* hypothesisLines({ found, coverage, cutoff }: Hypotheses): Generator<Line> {
-  for (const [index, axioms] of found.entries()) {
+  for (const [index, { axioms, connectionMinimal, caveat }] of found.entries()) {
+    const kind = connectionMinimal ? ' (a closest link)' : '';
     yield '';
-    yield styled('strong', `Hypothesis ${index + 1}: add ${counted(axioms.length, 'axiom')}`);
+    yield styled(
+      'strong',
+      `Hypothesis ${index + 1}: add ${counted(axioms.length, 'axiom')}${kind}`,
+    );
     for (const axiom of axioms) yield axiomLine(axiom, 1);
+    if (caveat !== null) yield `  ${caveat}`;
   }
   yield '';
   if (found.length === 0) yield 'No hypothesis was found.';
   yield coverage.summary;
   if (cutoff !== null) yield cutoff;
-  yield* reasonLines('Because:', coverage.reasons);
+  yield* reasonLines('Some checks had no definite answer, because:', coverage.reasons);
 }

@@ -44,7 +44,7 @@ export async function whyNot(
       reasons: reasonRecordsOf(answer.reasons),
     }),
     () =>
-      answer.entailed === false || expectations.expected.length > 1
+      answer.entailed === false || hypotheses.found.length > 0 || expectations.expected.length > 1
         ? hypothesisLines(hypotheses)
         : [],
   );

@@ -75,13 +75,14 @@ test('every hypothesis is one, within the vocabulary', () => {
     const { faultOf } = judgeOf(terms, axioms, expected);
     const found = new Set();
     let steps = 0;
-    for (const hypothesis of new Abduction(reasoner, {
+    for (const step of new Abduction(reasoner, {
       expected,
       forbidden,
       labelOf,
     }).hypotheses()) {
       if (++steps > 150 || found.size === 3) break;
-      if (!hypothesis) continue;
+      if (!step || step.unconfirmed.length > 0) continue;
+      const hypothesis = step.axioms;
       const context = `seed ${seed}: ${textOf(hypothesis)}`;
       expect(faultOf(hypothesis), context).toBeUndefined();
       expect(
@@ -157,7 +158,7 @@ test('a search that calls itself exhaustive has found all that brute force finds
     const found = new Set();
     for (const hypothesis of abduction.hypotheses()) {
       if (abduction.progress.depth >= depth) break;
-      if (hypothesis) found.add(textOf(hypothesis));
+      if (hypothesis) found.add(textOf(hypothesis.axioms));
     }
     if (!abduction.progress.isExhaustive) continue;
     const { gives, faultOf } = judgeOf(terms, axioms, [goal]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { signatureOf } from '../../owl/signature';
 import { reasonerFor, shortText } from '../../testing/reasoning';
-import { Abduction } from './abduction';
+import { Abduction, type Hypothesis } from './abduction';
 
 const nameOf = ({ iri }) => iri.slice(iri.indexOf('#') + 1);
 
@@ -19,11 +19,12 @@ function abduce(ontology, goals, { count = 5, permit = '', forbid = '' } = {}) {
     forbidden: names(forbid),
     labelOf: nameOf,
   });
-  const found = [];
+  const hypotheses = new Map<string, Hypothesis>();
   for (const hypothesis of abduction.hypotheses()) {
-    if (hypothesis && found.push(hypothesis.map(shortText).sort().join(' ')) === count) break;
+    if (hypothesis) hypotheses.set(hypothesis.axioms.map(shortText).sort().join(' '), hypothesis);
+    if (hypotheses.size === count) break;
   }
-  return { found, progress: abduction.progress };
+  return { found: [...hypotheses.keys()], hypotheses, progress: abduction.progress };
 }
 
 describe('connections', () => {
@@ -53,6 +54,20 @@ describe('connections', () => {
       'SubClassOf(:E :F)',
       'SubClassOf(ObjectIntersectionOf(:C :E) :F)',
     ]);
+  });
+
+  test('are marked where they are connection-minimal, and said to be listed once they all are', () => {
+    const { found, hypotheses, progress } = abduce(KITCHEN, 'SubClassOf(:Risotto :Dish)', {
+      count: 30,
+    });
+    expect(found.filter((text) => hypotheses.get(text).isConnectionMinimal).toSorted()).toEqual([
+      'SubClassOf(:Arborio :Rice) SubClassOf(:Broth :Liquid)',
+      'SubClassOf(:Arborio :Rice) SubClassOf(:Broth :Stock)',
+      'SubClassOf(:Risotto :Pilaf)',
+    ]);
+    expect(progress.connections).toBe('listed');
+    const early = abduce(KITCHEN, 'SubClassOf(:Risotto :Dish)', { count: 2 });
+    expect(early.progress.connections).toBeUndefined();
   });
 
   test('serve several goals with one axiom', () => {
@@ -163,12 +178,47 @@ describe('what is withheld', () => {
     expect(progress).toMatchObject({ undecided: 1, isExhaustive: false });
   });
 
-  test('everything, where the ontology is not decided', () => {
+  test('everything, where the question itself is outside OWL 2 DL', () => {
     const { found, progress } = abduce(
-      `SubClassOf(:A :C) TransitiveObjectProperty(:r) SubClassOf(:X ObjectExactCardinality(1 :r))`,
-      'SubClassOf(:A :B)',
+      'SubClassOf(:A :C) TransitiveObjectProperty(:r)',
+      'SubClassOf(:A ObjectMaxCardinality(1 :r))',
     );
     expect(found).toEqual([]);
     expect(progress.ending.kind).toBe('unknown');
+  });
+});
+
+describe('in an ontology that is not decided', () => {
+  const NON_SIMPLE = 'TransitiveObjectProperty(:r) SubClassOf(:X ObjectExactCardinality(1 :r))';
+  const DATATYPE =
+    'SubClassOf(:X DataHasValue(:p "1"^^:unknown)) DataPropertyRange(:p xsd:integer)';
+  const RULE = `ClassAssertion(:X :x)
+    DLSafeRule(Body(ClassAtom(:X Variable(:v))) Head(ClassAtom(:Y Variable(:v))))`;
+
+  test.each([
+    ['an axiom outside OWL 2 DL elsewhere', NON_SIMPLE, []],
+    ['an unknown datatype elsewhere', DATATYPE, []],
+    ['such an axiom on a class that it affects', `${NON_SIMPLE} SubClassOf(:X :C)`, ['harmless']],
+    ['such a datatype on a class that it affects', `${DATATYPE} SubClassOf(:X :C)`, ['harmless']],
+    ['such an axiom on the left side', `${NON_SIMPLE} SubClassOf(:A :X)`, ['minimal', 'harmless']],
+    ['a rule that may make it inconsistent', RULE, ['minimal']],
+    ['a rule that it may set off', `${RULE} SubClassOf(:X :C)`, ['minimal', 'harmless']],
+  ])('a hypothesis says what is left open by %s', (_, more, unconfirmed) => {
+    const { hypotheses, progress } = abduce(`SubClassOf(:A :C) ${more}`, 'SubClassOf(:A :B)', {
+      permit: 'B C',
+      count: 1,
+    });
+    expect(hypotheses.get('SubClassOf(:C :B)').unconfirmed).toEqual(unconfirmed);
+    expect(progress.doubts.length > 0).toBe(unconfirmed.length > 0);
+  });
+
+  test('one that is proved to do harm is still withheld', () => {
+    const { found } = abduce(
+      `SubClassOf(:A :C) SubClassOf(:A :D) SubClassOf(:X :C) DisjointClasses(:X :B) ${RULE}`,
+      'SubClassOf(:A :B)',
+      { permit: 'B C D' },
+    );
+    expect(found).toContain('SubClassOf(:D :B)');
+    expect(found).not.toContain('SubClassOf(:C :B)');
   });
 });

@@ -1,26 +1,25 @@
-import type { Axiom, Entity, NamedClass } from '../../owl/model';
+import type { Axiom, Entity } from '../../owl/model';
 import { isReserved } from '../../owl/ontology';
 import { namesOfKind, signatureOf } from '../../owl/signature';
 import { distinctDoubts, type Doubt } from '../../reasoner/answers';
 import { decide } from '../../reasoner/entailment';
 import { axiomsOfGoals, goalOf, type Goal } from '../../reasoner/goals';
 import type { Reasoner } from '../../reasoner/reasoner';
-import type { Taxonomy } from '../../reasoner/taxonomy';
 import { SharedTask, type Stream, type Task } from '../../runtime/task';
 import { Checker, Undecided } from './checker';
-import { Descriptions } from './descriptions';
+import { ConnectionSearch } from './connection-search';
 import { isAlc, type Signature } from './forms';
 import { GapSearch } from './gap-search';
 import { HarmCheck } from './harm';
-import { Subsumers } from './subsumers';
+import { StandingDoubts } from './standing-doubts';
 import { MAX_DEPTH, SystematicSearch } from './systematic';
 import { Told } from './told';
 import { Vocabulary } from './vocabulary';
-import { Words, type Wording } from './words';
+import type { Wording } from './words';
 
 const MAX_DOUBTS = 20;
-/** A module lists the names nearest to the left side first. */
-const MAX_TEXTS = 2000;
+/** After so many hypotheses, the connection-minimal ones take turns with the likely ones. */
+const HEAD_START = 5;
 
 export interface AbductionProblem extends Wording {
   readonly expected: readonly Axiom[];
@@ -29,9 +28,19 @@ export interface AbductionProblem extends Wording {
   readonly forbidden?: readonly Entity[];
 }
 
+/** What is checked besides that the goals follow: that a hypothesis is minimal, new and harmless. */
+export type Check = 'minimal' | 'new' | 'harmless';
+
+export interface Hypothesis {
+  readonly axioms: readonly Axiom[];
+  readonly isConnectionMinimal: boolean;
+  /** The checks that found no fault, but that the ontology's standing doubts leave open. */
+  readonly unconfirmed: readonly Check[];
+}
+
 /** Why the search has no more to give. */
 export type Ending =
-  /** Nothing is missing; or the ontology is not decided, so that no hypothesis could be confirmed. */
+  /** Nothing is missing; or the reasoner gave up, or cannot decide the expected axioms in any ontology. */
   | { readonly kind: 'entailed' | 'unknown' }
   /** The expected axioms themselves leave the victim empty, and so would every hypothesis. */
   | { readonly kind: 'harmful'; readonly victim: Entity }
@@ -43,19 +52,26 @@ export interface Progress {
   depth: number | undefined;
   /** Whether that was within ALC, and with a definite answer to every test. */
   isExhaustive: boolean;
-  /** The candidates that were withheld as a test had no definite answer, and why. */
+  /** Whether all connection-minimal hypotheses have been given, or never will be. */
+  connections: 'listed' | 'unlisted' | undefined;
+  /** The candidates that were withheld as a test had no definite answer. */
   undecided: number;
+  /** Why candidates were withheld, or checks left open. */
   doubts: readonly Doubt[];
   ending: Ending | undefined;
 }
 
 /** What all searches in one ontology share. */
-const shared = new WeakMap<Reasoner, { told: SharedTask<Told>; harm: HarmCheck }>();
+const shared = new WeakMap<
+  Reasoner,
+  { told: SharedTask<Told>; standing: StandingDoubts; harm: HarmCheck }
+>();
 
 function sharedBy(reasoner: Reasoner) {
   if (!shared.has(reasoner)) {
     const told = new SharedTask(() => Told.of(reasoner.terms, reasoner.axioms));
-    shared.set(reasoner, { told, harm: new HarmCheck(reasoner) });
+    const standing = new StandingDoubts(reasoner);
+    shared.set(reasoner, { told, standing, harm: new HarmCheck(reasoner, standing) });
   }
   return shared.get(reasoner)!;
 }
@@ -68,6 +84,7 @@ export class Abduction {
   readonly progress: Progress = {
     depth: undefined,
     isExhaustive: false,
+    connections: undefined,
     undecided: 0,
     doubts: [],
     ending: undefined,
@@ -75,34 +92,72 @@ export class Abduction {
   /** By set of axioms that has been tried: whether it gives the goals. */
   private readonly tried = new Map<string, boolean>();
   private readonly judged = new Set<string>();
+  private readonly withheld = new Set<string>();
+  private readonly connectionMinimal = new Set<string>();
   private hasCheckedExpected = false;
+  /** Whether some expected axiom may follow already, by axioms that the reasoner cannot use. */
+  private mayBeEntailed = false;
+  private connections: ConnectionSearch | undefined;
+  private givenCount = 0;
 
   constructor(
     private readonly reasoner: Reasoner,
     private readonly problem: AbductionProblem,
   ) {}
 
-  /** The likely ones first, then those of the systematic search by depth. Call it once. */
-  *hypotheses(): Stream<readonly Axiom[], void> {
+  /** The likely and the connection-minimal ones, then the systematic search by depth. Call it once. */
+  *hypotheses(): Stream<Hypothesis, void> {
     const { reasoner, progress } = this;
+    const { standing, harm } = sharedBy(reasoner);
     const missing = yield* this.missingGoals();
-    if (missing.length === 0 && progress.doubts.length === 0) return this.end({ kind: 'entailed' });
-    const { taxonomy, doubts } = yield* reasoner.classify();
-    this.note(doubts);
-    if (!taxonomy || progress.doubts.length > 0) return this.end({ kind: 'unknown' });
-
+    if (missing.length === 0) this.end({ kind: 'entailed' });
     if (progress.ending) return;
-    const checker = new Checker(reasoner, taxonomy, missing, sharedBy(reasoner).harm);
+    const { taxonomy, doubts } = yield* reasoner.classify();
+    if (!taxonomy || !(yield* standing.explain(doubts, []))) return this.giveUp(doubts);
+
+    const checker = new Checker(reasoner, taxonomy, missing, harm, standing);
     const vocabulary = this.vocabularyFor(missing);
-    const gaps = yield* this.gapSearch(taxonomy, missing, vocabulary);
-    yield* this.sift(gaps.candidates(missing.flatMap((goal) => goal.subsumptions)), checker);
+    const told = yield* sharedBy(reasoner).told.run();
+    const goals = missing.flatMap((goal) => goal.subsumptions);
+    const roots = goals.map(({ args }) => args[0]);
+    const gaps = yield* GapSearch.of(reasoner, told, roots, vocabulary, this.problem);
+    this.connections = ConnectionSearch.of(reasoner, missing, vocabulary);
+    yield* this.sift(this.inTurn(gaps.candidates(goals), this.connecting()), checker);
     if (!progress.ending) yield* this.trySystematically(checker, vocabulary);
   }
 
-  private *trySystematically(
-    checker: Checker,
-    vocabulary: Vocabulary,
-  ): Stream<readonly Axiom[], void> {
+  private *inTurn(
+    likely: Stream<Axiom[], void>,
+    connecting: Stream<Axiom[], void>,
+  ): Stream<Axiom[], void> {
+    for (const candidate of likely) {
+      yield candidate;
+      if (!candidate || this.givenCount < HEAD_START) continue;
+      // On to its next untried candidate, if it has one left.
+      for (let step = connecting.next(); !step.done; step = connecting.next()) {
+        const isUntried = step.value && !this.isSettled(step.value);
+        yield step.value;
+        if (isUntried) break;
+      }
+    }
+    yield* connecting;
+  }
+
+  /** It is resumed only once its last candidate has been judged. */
+  private *connecting(): Stream<Axiom[], void> {
+    if (!this.connections) return;
+    const candidates = this.connections.candidates();
+    let areDecided = true;
+    let step = candidates.next();
+    for (; !step.done; step = candidates.next()) {
+      if (step.value) this.connectionMinimal.add(keyOf(step.value));
+      yield step.value;
+      if (step.value && this.withheld.has(keyOf(step.value))) areDecided = false;
+    }
+    this.progress.connections = step.value && areDecided ? 'listed' : 'unlisted';
+  }
+
+  private *trySystematically(checker: Checker, vocabulary: Vocabulary): Stream<Hypothesis, void> {
     const { reasoner, progress } = this;
     const search = new SystematicSearch(reasoner, this.signatureIn(vocabulary));
     const isWithinAlc = [...reasoner.axioms, ...this.problem.expected].every((axiom) =>
@@ -122,7 +177,7 @@ export class Abduction {
     candidates: Stream<Axiom[], void>,
     checker: Checker,
     learner?: SystematicSearch,
-  ): Stream<readonly Axiom[], void> {
+  ): Stream<Hypothesis, void> {
     for (const candidate of candidates) {
       if (!candidate || this.isSettled(candidate)) {
         yield;
@@ -133,6 +188,7 @@ export class Abduction {
       } catch (error) {
         if (!(error instanceof Undecided)) throw error;
         this.progress.undecided++;
+        this.withheld.add(keyOf(candidate));
         this.note(error.doubts);
         yield* this.checkExpected();
       }
@@ -152,39 +208,58 @@ export class Abduction {
     candidate: readonly Axiom[],
     checker: Checker,
     learner: SystematicSearch | undefined,
-  ): Task<readonly Axiom[] | undefined> {
+  ): Task<Hypothesis | undefined> {
     this.tried.set(keyOf(candidate), false);
     const missing = yield* checker.firstMissing(candidate);
     if (missing && learner) yield* learner.learn(candidate, missing);
     if (missing) return undefined;
     this.tried.set(keyOf(candidate), true);
-    const axioms = yield* checker.minimised(candidate);
+    const minimal = yield* checker.run(checker.minimised(candidate));
+    const axioms = minimal.value;
     if (this.judged.has(keyOf(axioms))) return undefined;
     this.judged.add(keyOf(axioms));
-    if (yield* checker.restates(axioms)) return undefined;
-    if (!(yield* checker.isHarmful(axioms))) return axioms;
-    yield* this.checkExpected();
-    return undefined;
+    const restates = yield* checker.run(checker.restates(axioms));
+    if (restates.value) return undefined;
+    const isHarmful = yield* checker.run(checker.isHarmful(axioms));
+    if (isHarmful.value) {
+      yield* this.checkExpected();
+      return undefined;
+    }
+
+    const unconfirmed: Check[] = [];
+    if (this.mayBeEntailed || minimal.doubts.length > 0) unconfirmed.push('minimal');
+    if (restates.doubts.length > 0) unconfirmed.push('new');
+    if (isHarmful.doubts.length > 0) unconfirmed.push('harmless');
+    this.note([...minimal.doubts, ...restates.doubts, ...isHarmful.doubts]);
+    const isConnectionMinimal =
+      this.connectionMinimal.has(keyOf(axioms)) ||
+      (!!this.connections && (yield* this.connections.recognises(axioms)));
+    this.givenCount++;
+    return { axioms, isConnectionMinimal, unconfirmed };
   }
 
   /** Worth a classification only once some candidate has done harm, or raised doubts. */
   private *checkExpected(): Task<void> {
     if (this.hasCheckedExpected) return;
     this.hasCheckedExpected = true;
-    const { victim, doubts } = yield* sharedBy(this.reasoner).harm.of(this.problem.expected);
+    const { harm, standing } = sharedBy(this.reasoner);
+    const { victim, doubts } = yield* harm.of(this.problem.expected);
     if (victim) return this.end({ kind: 'harmful', victim });
-    this.note(doubts);
-    if (doubts.length > 0) this.end({ kind: 'unknown' });
+    if (!(yield* standing.explain(doubts, this.problem.expected))) this.giveUp(doubts);
   }
 
-  /** The subsumptions into which the expected axioms fall, and which do not follow. */
+  /** The subsumptions into which the expected axioms fall, and which are not known to follow. */
   private *missingGoals(): Task<Goal[]> {
     const { reasoner } = this;
     const missing: Goal[] = [];
     for (const axiom of this.problem.expected) {
       const { holds, doubts } = yield* reasoner.entails(axiom);
-      this.note(doubts);
-      if (holds !== false) continue;
+      if (holds) continue;
+      if (!(yield* sharedBy(reasoner).standing.explain(doubts, [axiom]))) {
+        this.giveUp(doubts);
+        continue;
+      }
+      this.noteOfGoal(doubts);
       if (this.isEmptiness(axiom)) yield* this.checkExpected();
       const { subsumptions, definitions } = goalOf(reasoner.terms, axiom)!;
       for (const subsumption of subsumptions) {
@@ -202,7 +277,7 @@ export class Abduction {
   private *follows(goal: Goal): Task<boolean> {
     const module = yield* this.reasoner.moduleFor([goal]);
     const { verdict } = yield* decide(this.reasoner.terms, module, goal);
-    this.note(verdict.doubts);
+    this.noteOfGoal(verdict.doubts);
     return verdict.holds === true;
   }
 
@@ -227,25 +302,21 @@ export class Abduction {
     };
   }
 
-  private *gapSearch(
-    taxonomy: Taxonomy<NamedClass>,
-    missing: readonly Goal[],
-    vocabulary: Vocabulary,
-  ): Task<GapSearch> {
-    const told = yield* sharedBy(this.reasoner).told.run();
-    const roots = missing.map(({ subsumptions }) => subsumptions[0].args[0]);
-    const module = yield* this.reasoner.relevance.moduleIfConsistent(roots);
-    const descriptions = new Descriptions(told, taxonomy, yield* Subsumers.of(told, module, roots));
-    const words = new Words(this.problem);
-    yield* words.readTexts([...signatureOf([...roots, ...module])].slice(0, MAX_TEXTS));
-    return new GapSearch(descriptions, vocabulary, words);
-  }
-
   private note(doubts: readonly Doubt[]): void {
     this.progress.doubts = distinctDoubts([...this.progress.doubts, ...doubts]).slice(
       0,
       MAX_DOUBTS,
     );
+  }
+
+  private noteOfGoal(doubts: readonly Doubt[]): void {
+    this.note(doubts);
+    this.mayBeEntailed ||= doubts.length > 0;
+  }
+
+  private giveUp(doubts: readonly Doubt[]): void {
+    this.note(doubts);
+    this.end({ kind: 'unknown' });
   }
 
   private end(ending: Ending): void {

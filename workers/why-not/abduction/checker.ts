@@ -1,5 +1,5 @@
 import type { Axiom, ClassExpression, NamedClass } from '../../owl/model';
-import type { Doubt, Verdict } from '../../reasoner/answers';
+import type { Doubt, Findings, Verdict } from '../../reasoner/answers';
 import { noUnless, YES } from '../../reasoner/doubts';
 import { decide } from '../../reasoner/entailment';
 import { axiomsOfGoals, type Goal } from '../../reasoner/goals';
@@ -7,23 +7,29 @@ import type { Reasoner } from '../../reasoner/reasoner';
 import type { Taxonomy } from '../../reasoner/taxonomy';
 import type { Task } from '../../runtime/task';
 import type { HarmCheck } from './harm';
+import type { StandingDoubts } from './standing-doubts';
 
 /** One hard test must not hold up all later candidates. Counted in pauses, so that it repeats. */
 const MAX_PAUSES = 3000;
 const MAX_VICTIMS = 3;
 const TOO_HARD: Doubt = { reason: 'a test of a candidate took too long' };
 
-/** A test had no definite answer. */
+/** A test had no definite answer, and the ontology's standing doubts are not why. */
 export class Undecided extends Error {
   constructor(readonly doubts: readonly Doubt[]) {
     super(doubts[0].reason);
   }
 }
 
-/** The tests that a hypothesis must pass. Each throws Undecided rather than guess. */
+/**
+ * The tests that a hypothesis must pass. An entailment always rests on a proof. Where only standing
+ * doubts keep its absence from being certain, they are noted; other doubts throw Undecided.
+ */
 export class Checker {
   /** Classes that earlier candidates left empty. Testing them costs less than a classification. */
   private victims: readonly NamedClass[] = [];
+
+  private noted: Doubt[] = [];
 
   /** Each of the `missing` goals has one subsumption. */
   constructor(
@@ -31,7 +37,15 @@ export class Checker {
     private readonly taxonomy: Taxonomy<NamedClass>,
     private readonly missing: readonly Goal[],
     private readonly harm: HarmCheck,
+    private readonly standing: StandingDoubts,
   ) {}
+
+  /** Runs one of the tests below. Its result is certain if there are no doubts. */
+  *run<Value>(test: Task<Value>): Task<Findings<Value>> {
+    this.noted = [];
+    const value = yield* test;
+    return { value, doubts: this.noted };
+  }
 
   /** The first goal that is still missing with the axioms. */
   *firstMissing(axioms: readonly Axiom[]): Task<Goal | undefined> {
@@ -52,7 +66,7 @@ export class Checker {
   /** Whether the axioms give a goal without the ontology, or one of them is a goal in other words. */
   *restates(axioms: readonly Axiom[]): Task<boolean> {
     for (const goal of this.missing) {
-      if (yield* this.definitely(axioms, goal)) return true;
+      if (yield* this.isProved(axioms, goal, axioms)) return true;
       for (const axiom of axioms) if (yield* this.rewords(axiom, goal)) return true;
     }
     return false;
@@ -67,12 +81,15 @@ export class Checker {
       if (yield* this.follows({ ...this.subsumption(sub, nothing), definitions }, axioms))
         return true;
     }
+    // The classification below tells which doubts about these classes matter.
+    const before = [...this.noted];
     for (const named of this.victims) {
       if (yield* this.follows(this.subsumption(named, nothing), axioms)) return true;
     }
+    this.noted = before;
     const { victim, doubts } = yield* this.harm.of(axioms);
     if (victim?.kind === 'Class') this.victims = [victim, ...this.victims].slice(0, MAX_VICTIMS);
-    if (!victim && doubts.length > 0) throw new Undecided(doubts);
+    yield* this.note(doubts, axioms);
     return victim !== undefined;
   }
 
@@ -108,14 +125,19 @@ export class Checker {
   private *follows(goal: Goal, axioms: readonly Axiom[]): Task<boolean> {
     const seeds = [...axiomsOfGoals([goal]), ...axioms];
     const module = yield* this.reasoner.relevance.moduleIfConsistent(seeds);
-    return yield* this.definitely([...new Set([...module, ...axioms])], goal);
+    return yield* this.isProved([...new Set([...module, ...axioms])], goal, axioms);
   }
 
-  private *definitely(axioms: readonly Axiom[], goal: Goal): Task<boolean> {
+  private *isProved(axioms: readonly Axiom[], goal: Goal, added: readonly Axiom[]): Task<boolean> {
     yield;
     const { holds, doubts } = yield* this.verdictOn(axioms, goal);
-    if (holds === null) throw new Undecided(doubts);
-    return holds;
+    yield* this.note(doubts, added);
+    return holds === true;
+  }
+
+  private *note(doubts: readonly Doubt[], added: readonly Axiom[]): Task<void> {
+    if (!(yield* this.standing.explain(doubts, added))) throw new Undecided(doubts);
+    for (const doubt of doubts) this.noted.push(doubt);
   }
 
   private *verdictOn(axioms: readonly Axiom[], goal: Goal): Task<Verdict> {

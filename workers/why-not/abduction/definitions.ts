@@ -1,7 +1,7 @@
 import type { ClassExpression, NamedClass } from '../../owl/model';
 import { addTo } from '../../runtime/grouping';
 import type { Description, Descriptions } from './descriptions';
-import { allOf, some, type Role } from './expressions';
+import { allOf, casesOf, only, some, type Role } from './expressions';
 import type { Words } from './words';
 
 /** So many genera are each tried with so many differences. */
@@ -29,9 +29,16 @@ export class Definitions {
     const met = told.above.of(wanted).filter((each) => descriptions.holds(at, each));
     const stated = met.filter(({ kind }) => kind !== 'Class');
     const guesses = new Set(stated.length > 0 || met.length > 1 ? [allOf(terms, met)] : []);
-    for (const difference of [...stated.slice(0, MAX_CHOICES), ...this.suggestedBy(wanted, at)]) {
+    const differences = [
+      ...stated.slice(0, MAX_CHOICES),
+      ...this.suggestedBy(wanted, at),
+      ...this.namedParts(wanted, at),
+      ...this.alongNamedRoles(wanted, at),
+    ];
+    for (const difference of new Set(differences)) {
+      if (difference.kind !== 'Class') guesses.add(difference);
       for (const genus of this.genera(wanted, at, difference)) {
-        guesses.add(allOf(terms, [genus, difference]));
+        if (genus !== difference) guesses.add(allOf(terms, [genus, difference]));
       }
     }
     return guesses;
@@ -50,6 +57,38 @@ export class Definitions {
       .map(({ role, filler }) => some(this.descriptions.terms, role, filler));
   }
 
+  /** The node's classes, and the fillers of its `only` restrictions, that the label names. */
+  private namedParts(wanted: NamedClass, at: Description): ClassExpression[] {
+    const { descriptions, words } = this;
+    const named = ({ classes }: Description) =>
+      [...classes.keys()]
+        .filter((each) => words.share(each, wanted) >= MIN_SHARED_WORDS)
+        .slice(0, MAX_CHOICES);
+    const limits = [...at.facts].flatMap((fact) => {
+      if (fact.kind !== 'ObjectAllValuesFrom') return [];
+      const [role, filler] = fact.args;
+      const cases = casesOf(descriptions.terms, filler);
+      return named(descriptions.of(cases[0] ?? filler)).map((each) =>
+        only(descriptions.terms, role, each),
+      );
+    });
+    return [...named(at), ...limits.filter((each) => descriptions.holds(at, each))];
+  }
+
+  /** A driver drives something: the node's restrictions whose role the label names. */
+  private alongNamedRoles(wanted: NamedClass, at: Description): ClassExpression[] {
+    const { descriptions, words } = this;
+    return descriptions
+      .edgesOf(at)
+      .filter(({ role }) => words.share(role, wanted) > MIN_SHARED_WORDS)
+      .slice(0, MAX_CHOICES)
+      .flatMap(({ role, target }) =>
+        [...target.classes.keys()]
+          .slice(0, MAX_CHOICES)
+          .map((filler) => some(descriptions.terms, role, filler)),
+      );
+  }
+
   /** The node's classes that suit best: by the rest of the label, and by its own definitions. */
   private genera(wanted: NamedClass, at: Description, difference: ClassExpression): NamedClass[] {
     const { words } = this;
@@ -66,7 +105,7 @@ export class Definitions {
       Number(defining.has(genus)) / 2;
     return [...at.classes.keys()]
       .map((genus) => ({ genus, score: fit(genus) }))
-      .filter(({ score }) => score > 0)
+      .filter(({ genus, score }) => score > 0 && genus !== at.expression)
       .sort((first, second) => second.score - first.score)
       .slice(0, MAX_CHOICES)
       .map(({ genus }) => genus);

@@ -1,17 +1,22 @@
 import { Heap } from '../../explain/proofs/heap';
 import type { Axiom, ClassExpression } from '../../owl/model';
+import { signatureOf } from '../../owl/signature';
 import type { Subsumption } from '../../reasoner/goals';
+import type { Reasoner } from '../../reasoner/reasoner';
 import type { Stream, Task } from '../../runtime/task';
 import { Definitions } from './definitions';
-import type { Descriptions } from './descriptions';
+import { Descriptions } from './descriptions';
 import { roleDepth } from './expressions';
 import { axiomOf, type Gap } from './gap';
 import { Lookalikes } from './lookalikes';
 import { Moves, type Move, type Need } from './moves';
 import { Plausibility, type Route } from './plausibility';
 import { Subsumees } from './subsumees';
+import { Subsumers } from './subsumers';
+import type { Told } from './told';
 import type { Vocabulary } from './vocabulary';
-import type { Words } from './words';
+import type { Signs } from './weights';
+import { Words, type Wording } from './words';
 
 /** A round weighs so many axioms and needs, and then hands over its best candidates. */
 const WORK_PER_ROUND = 25_000;
@@ -21,6 +26,8 @@ const CANDIDATES_PER_ROUND = 40;
 const MARGIN_PER_ROUND = 14;
 const MAX_ROUNDS = 8;
 const MAX_LEAPS = 30;
+/** A module lists the names nearest to the left side first. */
+const MAX_TEXTS = 2000;
 const MAX_GAPS = 6;
 const MAX_OPEN_NEEDS = 16;
 /** Of the axioms for one need, so many are kept: more where it is the last need. */
@@ -68,38 +75,77 @@ export class GapSearch {
   /** The plans completed in this round. */
   private completeCount = 0;
 
-  constructor(
+  private constructor(
     private readonly descriptions: Descriptions,
     private readonly vocabulary: Vocabulary,
     words: Words,
   ) {
-    this.lookalikes = new Lookalikes(descriptions.taxonomy, words);
+    this.lookalikes = new Lookalikes(descriptions.taxonomy, descriptions.told, words);
     this.moves = new Moves(descriptions, new Definitions(descriptions, words));
     this.subsumees = new Subsumees(descriptions, vocabulary);
     this.plausibility = new Plausibility(descriptions, words, this.lookalikes);
   }
 
+  /** For goals whose left sides are the `roots`, in an ontology that is not inconsistent. */
+  static *of(
+    reasoner: Reasoner,
+    told: Told,
+    roots: readonly ClassExpression[],
+    vocabulary: Vocabulary,
+    wording: Wording,
+  ): Task<GapSearch> {
+    const { taxonomy } = yield* reasoner.classify();
+    const module = yield* reasoner.relevance.moduleIfConsistent(roots);
+    const descriptions = new Descriptions(
+      told,
+      taxonomy!,
+      yield* Subsumers.of(told, module, roots),
+    );
+    const words = new Words(wording);
+    yield* words.readTexts([...signatureOf([...roots, ...module])].slice(0, MAX_TEXTS));
+    return new GapSearch(descriptions, vocabulary, words);
+  }
+
   /** The likeliest first; those with made-up restrictions by their depth. */
   *candidates(goals: readonly Subsumption[]): Stream<Axiom[], void> {
-    const { descriptions } = this;
-    const needs = goals.map(({ args: [sub, wanted] }) => {
-      const route = { goal: wanted, steps: 0, choices: 0, refinements: 0 };
-      return { at: descriptions.of(sub), wanted, route };
-    });
-    this.add(START, needs);
-    yield* this.leap(needs);
+    yield* this.start(goals);
     for (let round = 1; round <= MAX_ROUNDS; round++) {
       const isLast = !(yield* this.explore(round * MARGIN_PER_ROUND)) || round === MAX_ROUNDS;
       for (let count = 0; isLast || count < CANDIDATES_PER_ROUND; count++) {
         const plan = this.complete.pop();
         if (!plan) break;
-        yield [...new Set(plan.gaps.map(({ gap }) => axiomOf(descriptions.terms, gap)))];
+        yield this.axiomsOf(plan);
       }
       if (isLast) return;
     }
   }
 
-  /** Goes straight to the classes below the first goal that are named like one of its left side. */
+  /** In place of `candidates`, to fit the weights: all of the first round, with each axiom's signs. */
+  *survey(goals: readonly Subsumption[]): Task<{ axioms: Axiom[]; signs: Signs[] }[]> {
+    yield* this.start(goals);
+    yield* this.explore(MARGIN_PER_ROUND);
+    const found = [];
+    for (let plan = this.complete.pop(); plan; plan = this.complete.pop()) {
+      const signs = plan.gaps.map(({ gap, route }) => this.plausibility.signsOf(gap, route));
+      found.push({ axioms: this.axiomsOf(plan), signs });
+    }
+    return found;
+  }
+
+  private axiomsOf({ gaps }: Plan): Axiom[] {
+    return [...new Set(gaps.map(({ gap }) => axiomOf(this.descriptions.terms, gap)))];
+  }
+
+  private *start(goals: readonly Subsumption[]): Task<void> {
+    const needs = goals.map(({ args: [sub, wanted] }) => {
+      const route = { goal: wanted, steps: 0, choices: 0, refinements: 0 };
+      return { at: this.descriptions.of(sub), wanted, route };
+    });
+    this.add(START, needs);
+    yield* this.leap(needs);
+  }
+
+  /** Goes straight to the classes below the first goal that resemble one of its left side. */
   private *leap([need, ...rest]: readonly RoutedNeed[]): Task<void> {
     if (need.wanted.kind !== 'Class') return;
     yield* this.lookalikes.index(need.wanted);

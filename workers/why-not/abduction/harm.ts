@@ -1,9 +1,11 @@
+import { dependantsOf } from '../../modules/dependants';
 import type { Axiom, ClassExpression, Entity, NamedClass, Term } from '../../owl/model';
 import { entitiesIn, forEachSubterm } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
 import type { Doubt } from '../../reasoner/answers';
-import type { Reasoner } from '../../reasoner/reasoner';
+import { Reasoner } from '../../reasoner/reasoner';
 import { SharedTask, type Task } from '../../runtime/task';
+import type { StandingDoubts } from './standing-doubts';
 
 /** One element that is in every class, and related to itself by every property, satisfies these. */
 const POSITIVE_KINDS = new Set<Term['kind']>([
@@ -37,14 +39,17 @@ export interface Harm {
   readonly doubts: readonly Doubt[];
 }
 
-/** Finds what further axioms would break in a consistent ontology, by classifying all of it. */
+/** Finds what further axioms would break in an ontology, by classifying all of it. */
 export class HarmCheck {
   /** A class below `p some Thing` is satisfiable exactly if the property p is. */
   private readonly probes = new Map<NamedClass, Entity>();
   private readonly baseline = new SharedTask(() => this.newBaseline());
   private isPositive: boolean | undefined;
 
-  constructor(private readonly reasoner: Reasoner) {}
+  constructor(
+    private readonly reasoner: Reasoner,
+    private readonly standing: StandingDoubts,
+  ) {}
 
   *of(added: readonly Axiom[]): Task<Harm> {
     const { terms, axioms } = this.reasoner;
@@ -54,10 +59,13 @@ export class HarmCheck {
     }
     const { probed, empty } = yield* this.baseline.run();
     const fresh = added.filter((axiom) => !this.reasoner.isAsserted(axiom));
-    const { taxonomy, doubts } = yield* probed.revised([...probed.axioms, ...fresh]).classify();
+    const extended = probed.revised([...probed.axioms, ...fresh]);
+    const { taxonomy, doubts } = yield* extended.classify();
     if (!taxonomy) return { victim: terms.thing, doubts: [] };
     const victim = taxonomy.unsatisfiable.find((named) => !empty.has(named));
-    return { victim: victim && (this.probes.get(victim) ?? victim), doubts };
+    if (victim) return { victim: this.probes.get(victim) ?? victim, doubts: [] };
+    const mayNarrow = doubts.length > 0 && (yield* this.standing.explain(doubts, fresh));
+    return { victim, doubts: mayNarrow ? yield* doubtsBearingOn(fresh, extended) : doubts };
   }
 
   private *newBaseline(): Task<{ probed: Reasoner; empty: ReadonlySet<NamedClass> }> {
@@ -80,6 +88,22 @@ export class HarmCheck {
     const { taxonomy } = yield* probed.classify();
     return { probed, empty: new Set(taxonomy?.unsatisfiable) };
   }
+}
+
+/**
+ * Of the doubts about an extended ontology, those that could hide harm done by the added axioms. These
+ * can only empty a class whose ⊥-module holds one of them, or all classes if the module of no name does.
+ */
+function* doubtsBearingOn(added: readonly Axiom[], extended: Reasoner): Task<readonly Doubt[]> {
+  const { terms, relevance } = extended;
+  const terminology = relevance.forClassification();
+  const general = added.filter((axiom) => terminology.includes(axiom));
+  const dependants = dependantsOf(terms, terminology, general, Infinity);
+  if (!dependants) return (yield* extended.classify()).doubts;
+  const module = yield* relevance.moduleIfConsistent([...dependants]);
+  const { doubts } = yield* new Reasoner(terms, module).classify();
+  const isEverywhere = (yield* relevance.moduleFor([])).some((axiom) => added.includes(axiom));
+  return isEverywhere ? [...doubts, ...(yield* extended.consistency()).doubts] : doubts;
 }
 
 function arePositive(terms: Terms, axioms: readonly Axiom[]): boolean {

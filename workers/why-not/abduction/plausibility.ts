@@ -8,6 +8,8 @@ import type { Words } from './words';
 
 /** So many of a class's subclasses stand for all. */
 const SAMPLE_SIZE = 24;
+/** The same, where each costs a description. */
+const FEW = 6;
 
 /** How the search came from the goal to a need. */
 export interface Route {
@@ -58,6 +60,7 @@ export class Plausibility {
     signs.choices = choices;
     if (gap.kind === 'inclusion' && gap.sub.kind === 'Class') {
       signs.isAboveGoal = this.descriptions.of(goal).classes.has(gap.sub);
+      signs.skipsToGoal = gap.sup === goal;
       signs.subclasses = Math.log1p(this.descriptions.told.below.of(gap.sub).length);
     }
     return signs;
@@ -103,6 +106,7 @@ export class Plausibility {
     const isForeign = sub.kind === 'Class' && !sup.iri.startsWith(this.namespaceOf(sub));
     const lastWord = words.of(sub).at(-1) ?? '';
     const [covered, covering] = [words.share(sup, sub), words.share(sub, sup)];
+    const poll = sub.kind === 'Class' ? this.lookalikes.pollFor(sub) : undefined;
     let shared = 0;
     for (const named of own.keys()) if (gained.has(named)) shared++;
     return {
@@ -132,6 +136,10 @@ export class Plausibility {
       branchesLikeSiblings: family.branching * Number(told.below.of(sub).length > 0),
       isLeafLikeSiblings: (1 - family.branching) * Number(told.below.of(sub).length === 0),
       newAncestors: Math.log1p(gained.size - shared),
+      parentOfLookalikes: Math.sqrt(poll?.byLabel.get(sup) ?? 0),
+      parentOfNeighbours: Math.sqrt(poll?.byNumber.get(sup) ?? 0),
+      endsLikeParent: lastWord === words.of(sup).at(-1),
+      holdsSubclasses: this.heldShare(sub, sup),
       sharesRestrictions: this.metShare(sub, sup),
     };
   }
@@ -156,7 +164,7 @@ export class Plausibility {
       restrictionIsNamed: words.share(sup, sub),
       restrictionSharesWords: Math.log1p(words.common(sup, sub)),
       restrictionLikeOthers: meanShare(this.familyOf(sup), words.of(sub)),
-      roleIsUsual: usual.reduce((most, each) => Math.max(most, each), 0),
+      roleIsUsual: greatest(usual),
     };
   }
 
@@ -165,6 +173,7 @@ export class Plausibility {
     const { told } = this.descriptions;
     const conjuncts = conjunctsOf(body);
     const stated = told.above.of(defined);
+    const genus = conjuncts.find(({ kind }) => kind === 'Class') ?? conjuncts[0];
     return {
       definition: 1,
       definesBareClass: stated.length === 0,
@@ -172,7 +181,10 @@ export class Plausibility {
         conjuncts.filter((each) => stated.includes(each)).length / conjuncts.length,
       definitionNamesClass: words.share(defined, body),
       definitionIsNamed: words.share(body, defined),
-      genusIsUsual: Math.log1p(told.below.of(conjuncts[0]).length),
+      genusIsUsual: Math.log1p(told.below.of(genus).length),
+      genusEndsLikeClass: words.of(genus).at(-1) === words.of(defined).at(-1),
+      definitionIsUsual: greatest(conjuncts.map((each) => this.definingShare(genus, each))),
+      roleNamesClass: greatest(conjuncts.map((each) => this.roleShare(each, defined))),
     };
   }
 
@@ -182,6 +194,25 @@ export class Plausibility {
     const restrictions = descriptions.told.above.of(sup).filter(({ kind }) => kind !== 'Class');
     const met = restrictions.filter((each) => descriptions.holds(descriptions.of(sub), each));
     return met.length === 0 ? 0 : met.length / restrictions.length;
+  }
+
+  /** The share of the subclass's own subclasses that are below the superclass by another way. */
+  private heldShare(sub: ClassExpression, sup: NamedClass): number {
+    const { descriptions } = this;
+    const children = descriptions.told.below.of(sub).slice(0, FEW);
+    const held = children.filter((each) => descriptions.of(each).classes.has(sup));
+    return held.length === 0 ? 0 : held.length / children.length;
+  }
+
+  /** The share of the genus's subclasses that restrict the same role as the difference does. */
+  private definingShare(genus: ClassExpression, difference: ClassExpression): number {
+    const role = demandOf(this.descriptions.terms, difference)?.role;
+    return (role && this.familyOf(genus).traits.get(role)) ?? 0;
+  }
+
+  private roleShare(difference: ClassExpression, defined: NamedClass): number {
+    const role = demandOf(this.descriptions.terms, difference)?.role;
+    return role ? this.words.share(role, defined) : 0;
   }
 
   private isSetAgainst(sub: ClassExpression, { members }: Family): boolean {
@@ -227,6 +258,10 @@ export class Plausibility {
     }
     return traits;
   }
+}
+
+function greatest(values: readonly number[]): number {
+  return values.reduce((most, each) => Math.max(most, each), 0);
 }
 
 function meanShare({ traits }: Family, own: readonly (Term | string)[]): number {

@@ -6,6 +6,8 @@ const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\p{N}+/gu;
 const FILLERS = new Set(['of', 'the', 'a', 'an', 'in', 'to', 'by', 'has', 'is', 'and', 'or']);
 /** Words that agree in so many letters count as one: "regulates" and "regulation". */
 const STEM_LENGTH = 6;
+/** "Driver", "drives" and "driving" count as one too, and so do "meat" and "meaty". */
+const ENDING = /(?<=..)ings?$|(?<=...)(?:ers?|ed|ies|es?|y|al|ic|ar|ous|s)$/;
 /** A definition names its genus within so many words. */
 const OPENING_LENGTH = 7;
 const MAX_TEXT_LENGTH = 1000;
@@ -74,12 +76,16 @@ export class Words {
   }
 }
 
+function stemOf(word: string): string {
+  const stem = word.replace(ENDING, '').slice(0, STEM_LENGTH);
+  return stem.at(-1) === stem.at(-2) && /\D$/.test(stem) ? stem.slice(0, -1) : stem;
+}
+
 function stemsOf(text: string): string[] {
   const stems: string[] = [];
   for (const written of text.match(WORD) ?? []) {
     const word = written.toLowerCase();
-    const length = word.length > 1 && word.endsWith('s') ? word.length - 1 : word.length;
-    if (!FILLERS.has(word)) stems.push(word.slice(0, Math.min(length, STEM_LENGTH)));
+    if (!FILLERS.has(word)) stems.push(stemOf(word));
   }
   return stems;
 }

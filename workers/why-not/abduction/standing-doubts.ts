@@ -1,0 +1,28 @@
+import type { Axiom } from '../../owl/model';
+import type { Doubt } from '../../reasoner/answers';
+import type { Reasoner } from '../../reasoner/reasoner';
+import { SharedTask, type Task } from '../../runtime/task';
+
+/** The doubts that an ontology raises by itself: its rules, and its axioms outside OWL 2 DL. */
+export class StandingDoubts {
+  private readonly keys = new SharedTask(() => this.newKeys());
+
+  constructor(private readonly reasoner: Reasoner) {}
+
+  /** Whether all the doubts are such, and none is due to the added axioms or to a test too hard. */
+  *explain(doubts: readonly Doubt[], added: readonly Axiom[]): Task<boolean> {
+    if (doubts.length === 0) return true;
+    const keys = yield* this.keys.run();
+    const fresh = added.filter((axiom) => !this.reasoner.isAsserted(axiom));
+    return doubts.every((doubt) => keys.has(keyOf(doubt)) && !fresh.includes(doubt.axiom!));
+  }
+
+  private *newKeys(): Task<ReadonlySet<string>> {
+    return new Set((yield* this.reasoner.limitations()).map(keyOf));
+  }
+}
+
+/** The tableau does not always name the datatype that it cannot evaluate. */
+function keyOf({ reason, entity }: Doubt): string {
+  return entity && entity.kind !== 'Datatype' ? `${reason} ${entity.id}` : reason;
+}
