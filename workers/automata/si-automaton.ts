@@ -97,7 +97,8 @@ class SiAutomaton {
     for (const [trigger, link] of position.successors) {
       const demand = this.violation([], [at(trigger)], []);
       const { node, bits } = yield* this.noLegalChild(position, link);
-      factors.push({ node: this.weights.and(demand.node, node), bits: [...demand.bits, ...bits] });
+      const both = yield* this.weights.conjoin(demand.node, node);
+      factors.push({ node: both, bits: [...demand.bits, ...bits] });
       if (this.effort.spend()) yield;
     }
     return factors;

@@ -1,12 +1,10 @@
 import { Bdd } from '../boolean/bdd/bdd';
-import { FALSE, TRUE, UNDECIDED, type Node } from '../boolean/bdd/diagram';
+import { FALSE, UNDECIDED, type Node } from '../boolean/bdd/diagram';
 import type { Task } from '../runtime/task';
 
 /** Operations of `apply`, clear of those that `Bdd` numbers. */
 const WHERE_FALSE = 101;
 const WHERE_TRUE = 102;
-
-const NODES_BETWEEN_PAUSES = 16_384;
 
 /** A function that survives a collection of garbage, which renumbers nodes. */
 export interface Held {
@@ -37,21 +35,10 @@ export class Weights extends Bdd {
     for (const factor of factors) buckets.add(factor);
     for (let bit = buckets.cheapest(); bit !== undefined; bit = buckets.cheapest()) {
       const { node, bits } = yield* this.productOf(buckets.take(bit));
-      buckets.add({ node: this.forAll(bit, node), bits: bits.filter((each) => each !== bit) });
+      const sum = yield* this.forAll(bit, node);
+      buckets.add({ node: sum, bits: bits.filter((each) => each !== bit) });
     }
     return yield* this.productOf(buckets.rest);
-  }
-
-  /** The sum of one function over all values of the chosen bits. */
-  sum(root: Node, isChosen: (bit: number) => boolean): Task<Node> {
-    return this.rebuild(root, (variable, low, high) =>
-      isChosen(variable) ? this.and(low, high) : this.node(variable, low, high),
-    );
-  }
-
-  /** The same function in a diagram whose variables `renamed` gives; it must keep their order. */
-  copy(root: Node, target: Bdd, renamed: (variable: number) => number): Task<Node> {
-    return this.rebuild(root, (variable, low, high) => target.node(renamed(variable), low, high));
   }
 
   /** Now and then, frees all but these functions. */
@@ -68,32 +55,11 @@ export class Weights extends Bdd {
     return operation === WHERE_TRUE ? this.highOf(left) : this.lowOf(left);
   }
 
-  /** Replaces each node, children first. */
-  private *rebuild(
-    root: Node,
-    replace: (variable: number, low: Node, high: Node) => Node,
-  ): Task<Node> {
-    const results = new Map([FALSE, TRUE].map((constant) => [constant, constant]));
-    const pending = [root];
-    while (!results.has(root)) {
-      const node = pending.at(-1)!;
-      const low = results.get(this.lowOf(node));
-      const high = results.get(this.highOf(node));
-      if (low === undefined || high === undefined) {
-        pending.push(low === undefined ? this.lowOf(node) : this.highOf(node));
-        continue;
-      }
-      results.set(pending.pop()!, replace(this.variableOf(node), low, high));
-      if (this.isPauseDue() || results.size % NODES_BETWEEN_PAUSES === 0) yield;
-    }
-    return results.get(root)!;
-  }
-
-  private forAll(bit: number, node: Node): Node {
+  private *forAll(bit: number, node: Node): Task<Node> {
     const variable = this.variable(bit);
-    return this.and(
-      this.apply(WHERE_FALSE, node, variable),
-      this.apply(WHERE_TRUE, node, variable),
+    return yield* this.conjoin(
+      yield* this.applyInSlices(WHERE_FALSE, node, variable),
+      yield* this.applyInSlices(WHERE_TRUE, node, variable),
     );
   }
 
@@ -103,7 +69,7 @@ export class Weights extends Bdd {
     nodes.sort((first, second) => this.variableOf(second) - this.variableOf(first));
     let product = FALSE;
     for (const node of nodes) {
-      product = this.or(product, node);
+      product = yield* this.disjoin(product, node);
       if (this.isPauseDue()) yield;
     }
     return { node: product, bits: [...new Set(factors.flatMap(({ bits }) => bits))] };

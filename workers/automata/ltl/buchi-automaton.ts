@@ -51,12 +51,12 @@ export class BuchiAutomaton {
         violation = weights.and(this.bitOf(conjunct), violation);
         variables.set(this.bits.get(conjunct)!, variable);
       }
-      violations.node = weights.or(violations.node, violation);
+      violations.node = yield* weights.disjoin(violations.node, violation);
     }
     truths.clear();
     yield* this.findFairStates(violations);
-    const weight = weights.or(weights.not(this.fair.node), violations.node);
-    const behaviour = yield* weights.sum(weight, (bit) => !variables.has(bit));
+    const weight = yield* weights.disjoin(yield* weights.negate(this.fair.node), violations.node);
+    const behaviour = yield* weights.forAllValues(weight, (bit) => !variables.has(bit));
     return yield* weights.copy(behaviour, target, (bit) => variables.get(bit)!);
   }
 
@@ -105,7 +105,8 @@ export class BuchiAutomaton {
     const next = yield* this.inNextState(states);
     const failsToHold = isAsserted ? weights.and(bit, weights.not(next)) : FALSE;
     const failsToFail = isDenied ? weights.and(weights.not(bit), next) : FALSE;
-    illegalSteps.node = weights.or(illegalSteps.node, weights.or(failsToHold, failsToFail));
+    const fails = yield* weights.disjoin(failsToHold, failsToFail);
+    illegalSteps.node = yield* weights.disjoin(illegalSteps.node, fails);
     return bit;
   }
 
@@ -134,13 +135,14 @@ export class BuchiAutomaton {
   private *widen(reaching: Held, finalSet: Held): Task<boolean> {
     const { weights, fair } = this;
     const before = reaching.node;
-    const targets = weights.and(fair.node, weights.or(finalSet.node, before));
-    const misses = weights.or(
+    const sought = yield* weights.disjoin(finalSet.node, before);
+    const targets = yield* weights.conjoin(fair.node, sought);
+    const misses = yield* weights.disjoin(
       this.illegalSteps.node,
-      weights.not(yield* this.inNextState(targets)),
+      yield* weights.negate(yield* this.inNextState(targets)),
     );
-    const alwaysMisses = yield* weights.sum(misses, (bit) => bit % 2 === 1);
-    reaching.node = weights.and(fair.node, weights.not(alwaysMisses));
+    const alwaysMisses = yield* weights.forAllValues(misses, (bit) => bit % 2 === 1);
+    reaching.node = yield* weights.conjoin(fair.node, yield* weights.negate(alwaysMisses));
     if (this.effort.spend() || weights.isPauseDue()) yield;
     return reaching.node !== before && reaching.node !== fair.node;
   }

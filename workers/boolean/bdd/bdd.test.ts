@@ -93,3 +93,19 @@ describe('decision diagrams', () => {
     expect(bdd.probability(bdd.allOf([0, 100]), () => 0.5)).toBe(0.25);
   });
 });
+
+it('pauses within a large operation, and lets others run meanwhile', () => {
+  const bdd = new Bdd();
+  // Partners lie far apart in the order, so each pair doubles the diagram.
+  const anyPair = (from, to) => {
+    let any = FALSE;
+    for (let at = from; at < to; at++) any = bdd.or(any, bdd.allOf([at, at + 16]));
+    return any;
+  };
+  const task = bdd.disjoin(anyPair(0, 8), anyPair(8, 16));
+  let pauses = 0;
+  let step = task.next();
+  for (; !step.done; step = task.next()) bdd.not(anyPair(0, ++pauses));
+  expect(pauses).toBeGreaterThan(2);
+  expect(step.value).toBe(anyPair(0, 16));
+});

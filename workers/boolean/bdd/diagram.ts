@@ -1,5 +1,6 @@
 import { grown, IntList } from '../../runtime/int-list';
 import { hashPair } from '../../runtime/pair-map';
+import type { Task } from '../../runtime/task';
 
 /** A node of one diagram. Equal functions are equal nodes, and a node comes after its children. */
 export type Node = number;
@@ -35,10 +36,12 @@ export abstract class Diagram {
   private count = TRUE + 1;
   /** Open addressing over the inner nodes; at most half full. */
   private unique = new Int32Array(2 * FIRST_CAPACITY);
+  /** The nodes from this one on are yet to be entered there, which can be spread over pauses. */
+  private entered = TRUE + 1;
   /** Four values a slot: operation, both operands, result. A newer entry replaces an older one. */
   private cache = new Int32Array(4 * FIRST_CAPACITY);
-  private readonly pending = new IntList();
-  private readonly results = new IntList();
+  private pending = new IntList();
+  private results = new IntList();
   private stepsSincePause = 0;
   private tidyingSize = FIRST_TIDYING;
 
@@ -86,7 +89,7 @@ export abstract class Diagram {
       this.store(this.variables[node], renumbered[this.lows[node]], renumbered[this.highs[node]]);
     }
     for (let at = 0; at < roots.length; at++) roots[at] = renumbered[roots[at]];
-    this.rehash();
+    this.clearTables();
   }
 
   /** Calls `keepOnly` whenever the diagram has doubled. */
@@ -113,24 +116,56 @@ export abstract class Diagram {
   protected abstract omittedHigh(node: Node): Node;
 
   protected intern(variable: number, low: Node, high: Node): Node {
+    while (this.entered < this.count) this.enterNext();
     const slot = this.slotOf(variable, low, high);
     if (this.unique[slot] !== FALSE) return this.unique[slot];
     if (this.count >= this.budget) throw new DiagramTooLarge(this.budget);
     const node = this.store(variable, low, high);
     this.unique[slot] = node;
+    this.entered++;
     if (this.count === this.variables.length) this.grow();
     return node;
   }
 
   /** Combines two diagrams variable by variable. Operations are numbered from 1. */
   protected apply(operation: number, first: Node, second: Node): Node {
-    const { pending, results } = this;
-    pending.length = 0;
-    results.length = 0;
+    this.begin(first, second);
+    if (!this.proceed(operation, STEPS_PER_NODE * this.budget))
+      throw new DiagramTooLarge(this.budget);
+    return this.results.pop();
+  }
+
+  /** As `apply`, with pauses. Other operations may run in them, but nothing may free nodes. */
+  protected *applyInSlices(operation: number, first: Node, second: Node): Task<Node> {
+    let stepsLeft = STEPS_PER_NODE * this.budget;
+    this.begin(first, second);
+    while (!this.proceed(operation, STEPS_BETWEEN_PAUSES)) {
+      stepsLeft -= STEPS_BETWEEN_PAUSES;
+      if (stepsLeft <= 0) throw new DiagramTooLarge(this.budget);
+      const { pending, results } = this;
+      [this.pending, this.results] = [new IntList(), new IntList()];
+      this.stepsSincePause = 0;
+      yield;
+      [this.pending, this.results] = [pending, results];
+    }
+    return this.results.pop();
+  }
+
+  private begin(first: Node, second: Node): void {
+    this.pending.length = 0;
+    this.results.length = 0;
     this.schedule(first, second, EXPAND);
-    for (let steps = STEPS_PER_NODE * this.budget; pending.length > 0; steps--) {
-      if (steps === 0) throw new DiagramTooLarge(this.budget);
+  }
+
+  /** Returns whether so many steps complete the operation. */
+  private proceed(operation: number, maxSteps: number): boolean {
+    const { pending, results } = this;
+    for (let steps = 0; steps < maxSteps && pending.length > 0; steps++) {
       this.stepsSincePause++;
+      if (this.entered < this.count) {
+        this.enterNext();
+        continue;
+      }
       const variable = pending.pop();
       const right = pending.pop();
       const left = pending.pop();
@@ -143,7 +178,7 @@ export abstract class Diagram {
         results.push(result);
       }
     }
-    return results.pop();
+    return pending.length === 0;
   }
 
   private expand(operation: number, left: Node, right: Node): void {
@@ -192,7 +227,7 @@ export abstract class Diagram {
   private slotOf(variable: number, low: Node, high: Node): number {
     const { unique, variables, lows, highs } = this;
     const mask = unique.length - 1;
-    for (let slot = hashPair(hashPair(low, high), variable) & mask; ; slot = (slot + 1) & mask) {
+    for (let slot = hashOf(variable, low, high) & mask; ; slot = (slot + 1) & mask) {
       const node = unique[slot];
       if (node === FALSE) return slot;
       if (lows[node] === low && highs[node] === high && variables[node] === variable) return slot;
@@ -210,14 +245,26 @@ export abstract class Diagram {
     this.variables = grown(this.variables, 0);
     this.lows = grown(this.lows, 0);
     this.highs = grown(this.highs, 0);
-    this.rehash();
+    this.clearTables();
   }
 
-  private rehash(): void {
+  private clearTables(): void {
     this.unique = new Int32Array(2 * this.variables.length);
     this.cache = new Int32Array(4 * this.variables.length);
-    for (let node = TRUE + 1; node < this.count; node++) {
-      this.unique[this.slotOf(this.variables[node], this.lows[node], this.highs[node])] = node;
-    }
+    this.entered = TRUE + 1;
   }
+
+  /** The nodes are distinct, so each takes the first free slot without a comparison. */
+  private enterNext(): void {
+    const { unique } = this;
+    const mask = unique.length - 1;
+    const node = this.entered++;
+    let slot = hashOf(this.variables[node], this.lows[node], this.highs[node]) & mask;
+    while (unique[slot] !== FALSE) slot = (slot + 1) & mask;
+    unique[slot] = node;
+  }
+}
+
+function hashOf(variable: number, low: Node, high: Node): number {
+  return hashPair(hashPair(low, high), variable);
 }

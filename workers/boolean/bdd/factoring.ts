@@ -203,8 +203,8 @@ function* functionOf(kind: Connective, { zdd, root, nodes }: SetFamily, bdd: Bdd
     const [low, high] = [functions[zdd.lowOf(node)], functions[zdd.highOf(node)]];
     functions[node] =
       kind === 'or'
-        ? bdd.node(variable, low, bdd.or(low, high))
-        : bdd.node(variable, bdd.and(low, high), low);
+        ? bdd.node(variable, low, yield* bdd.disjoin(low, high))
+        : bdd.node(variable, yield* bdd.conjoin(low, high), low);
     if (bdd.isPauseDue()) yield;
   }
   return functions[root];

@@ -8,7 +8,7 @@ export interface LabellingRules {
   /** When a group's clauses apply. The default: when its variable is true. */
   readonly condition?: (group: number) => Node;
   /** May simplify the final label of an atom that lies on no cycle. */
-  readonly settle?: (atom: number, label: Node) => Node;
+  readonly settle?: (atom: number, label: Node) => Task<Node>;
 }
 
 /**
@@ -45,36 +45,37 @@ export class HornLabelling {
 
   /** Voids all other nodes of the diagram. */
   *labelOfGoal(bdd: Bdd, rules: LabellingRules = {}): Task<Node> {
-    const { atomCount, goal, heads, groups } = this.formula;
+    const { formula } = this;
+    const { atomCount, goal, heads, groups } = formula;
     const { condition = (group) => bdd.variable(this.variables.get(group)!), settle } = rules;
     const labels = new Int32Array(atomCount).fill(FALSE);
     const widenedAt = new Int32Array(atomCount);
     const firedAt = new Int32Array(heads.length).fill(-1);
     let time = 0;
-    const fire = (clause: number) => {
-      const premises = premisesOf(this.formula, clause);
+    function* fire(clause: number): Task<void> {
+      const premises = premisesOf(formula, clause);
       const firedBefore = firedAt[clause];
       if (firedBefore >= 0 && premises.every((atom) => widenedAt[atom] <= firedBefore)) return;
       firedAt[clause] = time;
       let label = groups[clause] === HARD ? TRUE : condition(groups[clause]);
-      for (const atom of premises) label = bdd.and(label, labels[atom]);
+      for (const atom of premises) label = yield* bdd.conjoin(label, labels[atom]);
       const head = heads[clause];
-      const wider = bdd.or(labels[head], label);
+      const wider = yield* bdd.disjoin(labels[head], label);
       if (wider !== labels[head]) widenedAt[head] = ++time;
       labels[head] = wider;
-    };
+    }
     for (const component of this.components) {
       const clauses = this.clausesIn(component).reverse();
       for (let before = -1; before < time;) {
         before = time;
         for (const clause of clauses) {
-          fire(clause);
+          yield* fire(clause);
           bdd.tidy(labels);
           if (bdd.isPauseDue()) yield;
         }
       }
       const [atom] = component;
-      if (settle && clauses.length === 0) labels[atom] = settle(atom, labels[atom]);
+      if (settle && clauses.length === 0) labels[atom] = yield* settle(atom, labels[atom]);
     }
     return labels[goal];
   }

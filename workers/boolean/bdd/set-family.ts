@@ -15,6 +15,11 @@ export class Zdd extends Diagram {
     return this.apply(DIFFERENCE, left, right);
   }
 
+  /** As `difference`, with pauses. */
+  subtract(left: Node, right: Node): Task<Node> {
+    return this.applyInSlices(DIFFERENCE, left, right);
+  }
+
   protected shortcut(_operation: number, left: Node, right: Node): Node {
     if (left === FALSE || left === right) return FALSE;
     return right === FALSE ? left : UNDECIDED;
@@ -44,7 +49,7 @@ function* minimalSets(bdd: Bdd, root: Node, value: Node): Task<SetFamily> {
     const low = families[bdd.lowOf(node)];
     const high = families[bdd.highOf(node)];
     const [unaided, aided] = value === TRUE ? [low, high] : [high, low];
-    families[node] = zdd.node(bdd.variableOf(node), unaided, zdd.difference(aided, unaided));
+    families[node] = zdd.node(bdd.variableOf(node), unaided, yield* zdd.subtract(aided, unaided));
     if (zdd.isPauseDue()) yield;
   }
   const roots = [families[root]];

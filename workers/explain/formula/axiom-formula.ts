@@ -1,5 +1,6 @@
 import { Bdd } from '../../boolean/bdd/bdd';
 import { FALSE, type Node } from '../../boolean/bdd/diagram';
+import type { Task } from '../../runtime/task';
 
 /** A monotone function over axioms. It only ever widens. */
 export class AxiomFormula {
@@ -22,8 +23,8 @@ export class AxiomFormula {
     return this.variables.get(id)!;
   };
 
-  addJustification(ids: readonly number[]): void {
-    this.root = this.bdd.or(this.root, this.bdd.allOf(ids.map(this.variableOf)));
+  *addJustification(ids: readonly number[]): Task<void> {
+    this.root = yield* this.bdd.disjoin(this.root, this.bdd.allOf(ids.map(this.variableOf)));
   }
 
   /** Frees unused nodes now and then. The `kept` ones are renumbered in place. */

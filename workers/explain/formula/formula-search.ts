@@ -69,7 +69,7 @@ export class FormulaSearch {
     for (;;) {
       const step = stream.next();
       if (step.done) return { formula, doubts: step.value.doubts };
-      if (step.value) formula.addJustification(step.value);
+      if (step.value) yield* formula.addJustification(step.value);
       formula.tidy();
       yield;
     }

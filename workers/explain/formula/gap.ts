@@ -13,21 +13,22 @@ import type { AxiomFormula } from './axiom-formula';
 export function* closeGap(formula: AxiomFormula, { oracle, ids }: ProblemOracle): Task<void> {
   const { bdd } = formula;
   const variables = ids.map(formula.variableOf);
-  const gap = [bdd.not(formula.root)];
+  const gap = [yield* bdd.negate(formula.root)];
   while (gap[0] !== FALSE) {
     const removed = falseInMaximalSolution(bdd, gap[0]);
     const kept = allGroups(oracle).filter((group) => !removed.has(variables[group]));
     const core = yield* oracle.coreOf(kept);
     if (core) {
       const groups = yield* shrink(oracle, core);
-      gap[0] = bdd.and(gap[0], bdd.not(bdd.allOf(groups.map((group) => variables[group]))));
-      formula.addJustification(groups.map((group) => ids[group]));
+      const justification = bdd.allOf(groups.map((group) => variables[group]));
+      gap[0] = yield* bdd.conjoin(gap[0], bdd.not(justification));
+      yield* formula.addJustification(groups.map((group) => ids[group]));
     } else {
       const anyRemoved = [...removed].reduceRight(
         (rest, each) => bdd.node(each, rest, TRUE),
         FALSE,
       );
-      gap[0] = bdd.and(gap[0], anyRemoved);
+      gap[0] = yield* bdd.conjoin(gap[0], anyRemoved);
     }
     formula.tidy(gap);
     yield;

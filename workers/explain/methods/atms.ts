@@ -35,10 +35,11 @@ function* byTruthMaintenance(module: QueryModule): Task<ModuleFormula> {
   };
   const root = yield* labelling.labelOfGoal(bdd, {
     condition,
-    settle: (atom, label) =>
-      withChoices.has(atom)
-        ? bdd.forAllValues(label, (variable) => choices.get(groups[variable])?.clash === atom)
-        : label,
+    *settle(atom, label) {
+      if (!withChoices.has(atom)) return label;
+      const isChoice = (variable: number) => choices.get(groups[variable])?.clash === atom;
+      return yield* bdd.forAllValues(label, isChoice);
+    },
   });
   return { bdd, root, groups };
 }

@@ -25,7 +25,7 @@ export function* clashFormula(problem: SiProblem, budget = MAX_STEPS): Task<Node
   let formula = TRUE;
   do {
     yield* expansion.saturate(formula);
-    formula = problem.bdd.and(formula, graph.clash);
+    formula = yield* problem.bdd.conjoin(formula, graph.clash);
   } while (yield* branches.backjump(graph.decisionsBehind(formula)));
   return formula;
 }
@@ -43,15 +43,16 @@ export function* exclusionFormula(problem: SiProblem, budget = MAX_STEPS): Task<
     if (effort.spend()) yield;
     const { exclusion } = graph;
     const anyExcluded = anyOf(problem, exclusion.variables);
-    const remainder = bdd.and(formula, allBut(problem, exclusion.variables));
+    const remainder = yield* bdd.conjoin(formula, allBut(problem, exclusion.variables));
     yield* expansion.saturate(remainder);
-    if (bdd.and(remainder, graph.clash) === FALSE) {
-      formula = bdd.and(formula, anyExcluded);
+    if ((yield* bdd.conjoin(remainder, graph.clash)) === FALSE) {
+      formula = yield* bdd.conjoin(formula, anyExcluded);
       goesOn = yield* branches.backjump(exclusion.decision);
     } else {
-      const clashing = bdd.and(bdd.and(formula, graph.clash), bdd.not(anyExcluded));
+      const withClash = yield* bdd.conjoin(formula, graph.clash);
+      const clashing = yield* bdd.conjoin(withClash, bdd.not(anyExcluded));
       const reasons = graph.decisionsBehind(clashing) | exclusion.decision;
-      const ways = yield* minimalCuts(bdd, bdd.or(graph.clash, anyExcluded));
+      const ways = yield* minimalCuts(bdd, yield* bdd.disjoin(graph.clash, anyExcluded));
       goesOn = yield* branches.branch(exclusionsAmong(ways, graph), reasons);
     }
   }
