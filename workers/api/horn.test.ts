@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { finish } from '../runtime/task';
+import { within } from '../runtime/within';
 import { InputError } from '../syntax/input-error';
 import { bruteForce, family } from '../testing/brute-force';
 import { Random } from '../testing/random';
@@ -148,3 +149,16 @@ function failureOf(text) {
     return `${error.line}:${error.column} ${error.message}`;
   }
 }
+
+it('proves the one MUS of a long chain in a number of pauses that does not grow with it', () => {
+  const length = 20_000;
+  const links = Array.from({ length: length - 1 }, (_, at) => `-${at + 1} ${at + 2} 0`);
+  const chain = analyse(
+    [`p cnf ${length} ${length + 1}`, '1 0', ...links, `-${length} 0`].join('\n'),
+  );
+  for (const kind of ['muses', 'smallestMuses']) {
+    const sizes = [];
+    const task = chain.search(kind).take(Infinity, (set) => sizes.push(set.length));
+    expect([finish(within(20, task))?.complete, sizes]).toEqual([true, [length + 1]]);
+  }
+});

@@ -1,13 +1,15 @@
-import { describe, expect, it } from 'vitest';
-import { collect } from '../runtime/task';
+import { describe, expect, it, vi } from 'vitest';
+import { collect, finish } from '../runtime/task';
 import { bruteForce, family } from '../testing/brute-force';
 import { Random } from '../testing/random';
 import { seeds } from '../testing/seeds';
 import { justificationsByDerivation } from './derivations';
 import { Dualisation } from './dualisation';
+import { hornDiagnoses } from './horn-diagnoses';
 import { HARD, HornFormulaBuilder } from './horn-formula';
 import { hornJustifications } from './horn-justifications';
 import { Ltur } from './ltur';
+import { shrink } from './oracle';
 import { justificationsByResolution } from './resolution';
 
 function formulaOf(atomCount, groupCount, clauses) {
@@ -74,9 +76,19 @@ describe('enumeration over Horn formulas', () => {
         );
       const diagnoses = collect(new Dualisation(new Ltur(formula)).allDiagnoses()).items;
       expect(family(diagnoses), `seed ${seed}`).toEqual(family(expected.diagnoses));
+      const found = collect(hornDiagnoses(formula)).items;
+      expect(family(found), `seed ${seed}`).toEqual(family(expected.diagnoses));
       if (expected.justifications.length > 1) withSeveral++;
     }
     expect(withSeveral).toBeGreaterThan(60);
+  });
+
+  it('shrinks a core without testing the groups that alone derive what is needed', () => {
+    const ltur = new Ltur(diamondChain(50));
+    const core = finish(ltur.coreOf(Array.from({ length: 150 }, (_, group) => group)));
+    const tests = vi.spyOn(ltur, 'coreOf');
+    expect(finish(shrink(ltur, core))).toHaveLength(100);
+    expect(tests).not.toHaveBeenCalled();
   });
 
   it('reports each justification once, however the methods take turns', () => {

@@ -2,53 +2,76 @@ import type { Stream, Task } from '../runtime/task';
 import { Bdd } from './bdd/bdd';
 import { DiagramTooLarge } from './bdd/diagram';
 import { HornLabelling } from './bdd/horn-labelling';
-import { minimalCuts } from './bdd/set-family';
+import { minimalCuts, type SetFamily } from './bdd/set-family';
 import { Dualisation } from './dualisation';
 import type { HornFormula } from './horn-formula';
 import { Ltur } from './ltur';
 import { keyOf } from './oracle';
 
-/** With fewer justifications, dualisation needs no help. */
+/** With fewer justifications, a search needs no help. Its first diagnosis is held up less readily. */
 const MANY_JUSTIFICATIONS = 64;
+const MANY_BEFORE_FIRST = 256;
 /** The attempt at the formula ends at so many nodes, pauses, or diagnoses to remember. */
 const NODE_BUDGET = 200_000;
 const MAX_PAUSES = 100;
 const MAX_REMEMBERED = 50_000;
 
-/**
- * Streams all diagnoses of a Horn formula's goal, small ones first. Returns whether it is derivable.
- *
- * Dualisation cannot end before it has seen every justification. Where they pile up, the pinpointing
- * formula is tried beside it; if that stays small, the remaining diagnoses are read off it.
- */
+/** Streams all diagnoses of a Horn formula's goal, small ones first. Returns whether it is derivable. */
 export function* hornDiagnoses(formula: HornFormula): Stream<number[], boolean> {
-  const dualisation = new Dualisation(new Ltur(formula));
-  const attempt = diagnosesByFormula(formula);
+  const ltur = new Ltur(formula);
+  const sole = ltur.soleJustification();
+  if (sole) {
+    for (const group of sole) yield [group];
+    return true;
+  }
+  const dualisation = new Dualisation(ltur);
+  function* byFormula() {
+    const cuts = yield* cutsOf(formula);
+    return cuts?.family.setsOf(cuts.groups);
+  }
+  yield* endingEarly(dualisation.allDiagnoses(), () => dualisation.justificationCount, byFormula());
+  return dualisation.justificationCount > 0;
+}
+
+/**
+ * A search by hitting sets cannot end before it has seen every justification. Where they pile up,
+ * the attempt gets a step for each. If it gives a stream of all diagnoses, the rest come from that.
+ */
+export function* endingEarly(
+  search: Stream<number[], void>,
+  justificationCount: () => number,
+  attempt: Task<Stream<number[], void> | undefined>,
+): Stream<number[], void> {
   const reported = new Set<string>();
   let pauses = 0;
-  let seen = MANY_JUSTIFICATIONS;
-  for (const groups of dualisation.allDiagnoses()) {
-    yield groups;
+  let seen = 0;
+  for (const diagnosis of search) {
+    yield diagnosis;
     if (pauses >= MAX_PAUSES || reported.size >= MAX_REMEMBERED) continue;
-    if (groups) reported.add(keyOf(groups));
-    if (dualisation.justificationCount <= seen || reported.size === 0) continue;
-    seen = dualisation.justificationCount;
+    if (diagnosis) reported.add(keyOf(diagnosis));
+    const many = reported.size > 0 ? MANY_JUSTIFICATIONS : MANY_BEFORE_FIRST;
+    if (justificationCount() <= Math.max(seen, many)) continue;
+    seen = justificationCount();
     const step = attempt.next();
     pauses = step.done ? MAX_PAUSES : pauses + 1;
     if (!step.value) continue;
     for (const cut of step.value) yield cut && !reported.has(keyOf(cut)) ? cut : undefined;
-    break;
+    return;
   }
-  return dualisation.justificationCount > 0;
 }
 
-/** Undefined if the formula outgrows the budget. */
-function* diagnosesByFormula(formula: HornFormula): Task<Stream<number[], void> | undefined> {
+/**
+ * All diagnoses, read off the pinpointing formula, and the group of each of their variables.
+ * Undefined unless that formula stays small.
+ */
+export function* cutsOf(
+  formula: HornFormula,
+): Task<{ family: SetFamily; groups: readonly number[] } | undefined> {
   const labelling = new HornLabelling(formula);
   const bdd = new Bdd(NODE_BUDGET);
   try {
-    const cuts = yield* minimalCuts(bdd, yield* labelling.labelOfGoal(bdd));
-    return cuts.setsOf(labelling.groups);
+    const family = yield* minimalCuts(bdd, yield* labelling.labelOfGoal(bdd));
+    return { family, groups: labelling.groups };
   } catch (error) {
     if (error instanceof DiagramTooLarge) return undefined;
     throw error;

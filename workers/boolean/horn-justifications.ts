@@ -91,7 +91,13 @@ function* takeTurn(
 }
 
 function* byDualisation(formula: HornFormula): Enumerator {
-  const dualisation = new Dualisation(new Ltur(formula));
+  const ltur = new Ltur(formula);
+  const sole = ltur.soleJustification();
+  if (sole) {
+    yield sole;
+    return true;
+  }
+  const dualisation = new Dualisation(ltur);
   for (const found of dualisation.allJustifications()) {
     yield found;
     if (dualisation.justificationCount >= MAX_DUALISED) return false;

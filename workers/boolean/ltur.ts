@@ -2,10 +2,11 @@ import { IntList } from '../runtime/int-list';
 import { IntTable } from '../runtime/int-table';
 import type { Task } from '../runtime/task';
 import { HARD, type HornFormula } from './horn-formula';
-import type { Oracle } from './oracle';
+import { allGroups, type Oracle } from './oracle';
 
 const UNDERIVED = -1;
 const BARRED = -2;
+const AMBIGUOUS = -3;
 const CLAUSES_BETWEEN_PAUSES = 200_000;
 
 /** Linear-time unit resolution over a group Horn formula. */
@@ -52,25 +53,20 @@ export class Ltur implements Oracle {
     return this.derivesGoal(groups) ? groupsBehindGoal(this.formula, this.reasons) : undefined;
   }
 
+  necessaryIn(core: readonly number[]): Set<number> {
+    return this.forcedWithin(core).groups;
+  }
+
+  /** The justification of a goal that has just one derivation; else undefined. */
+  soleJustification(): number[] | undefined {
+    const { groups, isWhole } = this.forcedWithin(allGroups(this));
+    return isWhole ? [...groups].reverse() : undefined;
+  }
+
   /** `barred` atoms are never derived. */
   derivesGoal(groups: readonly number[], barred: readonly number[] = []): boolean {
-    const { missing, reasons, queue } = this;
-    const { starts, cells } = this.clausesByPremise;
-    const { goal } = this.formula;
-    this.enabled.fill(0);
-    for (const group of groups) this.enabled[group] = 1;
-    missing.set(this.bodySizes);
-    reasons.fill(UNDERIVED);
-    for (const atom of barred) reasons[atom] = BARRED;
-    this.derivedCount = 0;
-    for (const clause of this.facts) this.fire(clause);
-    for (let next = 0; next < this.derivedCount && reasons[goal] < 0; next++) {
-      const atom = queue[next];
-      for (let at = starts[atom]; at < starts[atom + 1]; at++) {
-        if (--missing[cells[at]] === 0) this.fire(cells[at]);
-      }
-    }
-    return reasons[goal] >= 0;
+    this.propagate(groups, barred, 'goal');
+    return this.reasons[this.formula.goal] >= 0;
   }
 
   /** The clause that derived an atom in the last run; negative if none did. */
@@ -78,10 +74,52 @@ export class Ltur implements Oracle {
     return this.reasons[atom];
   }
 
+  /**
+   * What all derivations of the goal share. If they need an atom that just one applicable clause
+   * derives, they need that clause and its premises. `isWhole` if that makes up a derivation.
+   */
+  private forcedWithin(available: readonly number[]): { groups: Set<number>; isWhole: boolean } {
+    const { formula, missing, reasons } = this;
+    this.propagate(available, [], 'fixpoint');
+    for (let clause = 0; clause < missing.length; clause++) {
+      if (missing[clause] > 0 || !this.isEnabled(clause)) continue;
+      if (reasons[formula.heads[clause]] !== clause) reasons[formula.heads[clause]] = AMBIGUOUS;
+    }
+    return traceBack(formula, reasons);
+  }
+
+  private propagate(
+    groups: readonly number[],
+    barred: readonly number[],
+    until: 'goal' | 'fixpoint',
+  ): void {
+    const { missing, reasons, queue } = this;
+    const { starts, cells } = this.clausesByPremise;
+    const { goal } = this.formula;
+    const isExhaustive = until === 'fixpoint';
+    this.enabled.fill(0);
+    for (const group of groups) this.enabled[group] = 1;
+    missing.set(this.bodySizes);
+    reasons.fill(UNDERIVED);
+    for (const atom of barred) reasons[atom] = BARRED;
+    this.derivedCount = 0;
+    for (const clause of this.facts) this.fire(clause);
+    for (let next = 0; next < this.derivedCount && (isExhaustive || reasons[goal] < 0); next++) {
+      const atom = queue[next];
+      for (let at = starts[atom]; at < starts[atom + 1]; at++) {
+        if (--missing[cells[at]] === 0) this.fire(cells[at]);
+      }
+    }
+  }
+
+  private isEnabled(clause: number): boolean {
+    const group = this.formula.groups[clause];
+    return group === HARD || this.enabled[group] === 1;
+  }
+
   private fire(clause: number): void {
     const head = this.formula.heads[clause];
-    const group = this.formula.groups[clause];
-    if (this.reasons[head] !== UNDERIVED || (group !== HARD && !this.enabled[group])) return;
+    if (this.reasons[head] !== UNDERIVED || !this.isEnabled(clause)) return;
     this.reasons[head] = clause;
     this.queue[this.derivedCount++] = head;
   }
@@ -89,13 +127,23 @@ export class Ltur implements Oracle {
 
 /** `reasons` gives the clause that derived each atom. */
 export function groupsBehindGoal(formula: HornFormula, reasons: Int32Array): number[] {
+  return [...traceBack(formula, reasons).groups];
+}
+
+/** Follows the reasons from the goal. `isWhole` unless it meets an atom without one. */
+function traceBack(formula: HornFormula, reasons: Int32Array) {
   const { goal, groups, bodyStarts, bodies } = formula;
   const used = new Set<number>();
   const atoms = new Set([goal]);
+  let isWhole = true;
   for (const atom of atoms) {
     const clause = reasons[atom];
+    if (clause < 0) {
+      isWhole = false;
+      continue;
+    }
     if (groups[clause] !== HARD) used.add(groups[clause]);
     for (let at = bodyStarts[clause]; at < bodyStarts[clause + 1]; at++) atoms.add(bodies[at]);
   }
-  return [...used];
+  return { groups: used, isWhole };
 }

@@ -6,6 +6,8 @@ export interface Oracle {
   readonly groupCount: number;
   /** Returns a core, a subset of `groups` that entails the goal; or undefined if none is known to. */
   coreOf(groups: readonly number[]): Task<number[] | undefined>;
+  /** Groups of a core without each of which it fails, as far as they can be told at a glance. */
+  necessaryIn?(core: readonly number[]): ReadonlySet<number>;
 }
 
 export function allGroups(oracle: Oracle): number[] {
@@ -21,15 +23,17 @@ export function without(groups: readonly number[], others: readonly number[]): n
 export function* shrink(oracle: Oracle, core: readonly number[]): Task<number[]> {
   const needed: number[] = [];
   let untested = [...core];
+  let necessary = oracle.necessaryIn?.(core);
   while (untested.length > 0) {
     const group = untested.pop()!;
-    const smaller = yield* oracle.coreOf([...needed, ...untested]);
+    const smaller = !necessary?.has(group) && (yield* oracle.coreOf([...needed, ...untested]));
     if (!smaller) {
       needed.push(group);
       continue;
     }
     const kept = new Set(smaller);
     untested = untested.filter((each) => kept.has(each));
+    necessary = oracle.necessaryIn?.(smaller);
   }
   return needed;
 }
