@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { keyOf } from '../boolean/oracle';
 import { finish } from '../runtime/task';
 import { Debugger } from './debugger';
 import { questionAbout } from './goals-english';
@@ -24,6 +25,26 @@ function repairsOf({ revision: { repairs } }, demands, order = 'size') {
 }
 
 describe('exploring', () => {
+  it('comes to an end among 2^30 justifications, whatever the demands', () => {
+    const chain = openAxioms(...diamondChain(30), 'DisjointClasses(:Z :A30)', 'SubClassOf(:Z :A0)');
+    const ids = (...queries) => queries.map((text) => idOf(chain, text));
+    const sizesFor = (demands) => {
+      const search = chain.revision.repairs.searchFor({ trusted: [], ...demands });
+      while (finish(search.findUpTo(Infinity)).state === 'running');
+      expect(search.status).toMatchObject({ complete: true, smallestFirst: true });
+      const distinct = new Set(search.found.map((set) => keyOf(set.map(({ id }) => id))));
+      expect(distinct.size).toBe(search.found.length);
+      return search.found.map(({ length }) => length);
+    };
+    const pairs = (count) => Array(count).fill(2);
+    const unwanted = ids('A0 SubClassOf A30');
+    expect(sizesFor({ unwanted })).toEqual(pairs(120));
+    expect(sizesFor({ unwanted, trusted: ids('A0 SubClassOf L0') })).toEqual(pairs(118));
+    expect(sizesFor({ unwanted, wanted: ids('A0 SubClassOf A10') })).toEqual(pairs(80));
+    expect(sizesFor({ unwanted, wanted: unwanted })).toEqual([]);
+    expect(sizesFor(COHERENT)).toEqual([1, 1, ...pairs(120)]);
+  });
+
   it('narrows to what is trusted and wanted, and names the demands that clash', () => {
     const zoo = openAxioms(...ZOO);
     const trusted = [idOf(zoo, 'Marsupial DisjointWith Person')];

@@ -40,6 +40,12 @@ export class Incoherence {
 
   constructor(private readonly reasoner: Reasoner) {}
 
+  /** The classes that are unsatisfiable before any removal. Undefined if it is inconsistent. */
+  *emptyAtFirst(): Task<readonly NamedClass[] | undefined> {
+    const scope = yield* this.scope.run();
+    return scope ? scope.empty : [];
+  }
+
   *conflictsAfter(removed: readonly Axiom[]): Task<(readonly Axiom[])[]> {
     const key = keyOf(removed.map(({ id }) => id));
     const scope = yield* this.scope.run();

@@ -49,11 +49,30 @@ export class Faults {
 
   /** The conflicts include trusted axioms. */
   *objectionsTo(removed: readonly Axiom[], goal: RepairGoal): Task<Objections<Axiom>> {
+    const fatal = yield* this.excessIn(removed, goal);
+    if (fatal) return { conflicts: [], excesses: [fatal] };
+    return { conflicts: yield* this.conflictsAfter(removed, goal), excesses: [] };
+  }
+
+  /** A minimal part of the removal that loses something wanted, if the whole does. */
+  *excessIn(removed: readonly Axiom[], goal: RepairGoal): Task<readonly Axiom[] | undefined> {
     for (const axiom of goal.wanted) {
       const fatal = yield* this.survivalOf(axiom).fatalPartOf(removed);
-      if (fatal) return { conflicts: [], excesses: [fatal] };
+      if (fatal) return fatal;
     }
-    return { conflicts: yield* this.conflictsAfter(removed, goal), excesses: [] };
+    return undefined;
+  }
+
+  /** All that must not follow, with coherence spelt out class by class. */
+  *unwantedBy({ unwanted, coherent }: RepairGoal): Task<readonly Axiom[]> {
+    if (!coherent) return unwanted;
+    const { reasoner } = this;
+    const { terms } = reasoner;
+    const empty = (yield* this.incoherence.emptyAtFirst()) ?? [
+      terms.thing,
+      ...reasoner.namesOf('Class').filter((named) => named !== terms.nothing),
+    ];
+    return [...unwanted, ...empty.map((named) => terms.make('SubClassOf', [named, terms.nothing]))];
   }
 
   /** Some of the justifications that the removal leaves; none only if there is none. */
