@@ -2,11 +2,12 @@ import { QueryModules, type Module } from '../explain/modules/query-modules';
 import type { Axiom } from '../owl/model';
 import type { SharedTask, Task } from '../runtime/task';
 import { fileNameOf } from '../syntax/paths';
-import { lossText, SYNTAX_BY_EXTENSION, writeDocument } from '../syntax/write-document';
+import { lossText, SYNTAX_BY_EXTENSION } from '../syntax/write-document';
 import { moduleDocument } from './module-document';
 import { pageOf } from './paging';
 import type { Reasoning } from './reasoning';
 import type { Conversion, WritableSyntax } from './saving';
+import { writeWithEvidence } from './saving-probabilities';
 import type { AxiomRecord, AxiomView, Page, Range } from './types';
 import type { ModuleFile, ModuleRequest, ModuleSummary } from './types-modules';
 import type { Views } from './views';
@@ -39,8 +40,9 @@ export class Modules {
     if (!axioms) throw new Error(`there is no ${request.kind} module, because ${reason}`);
     const query = this.views.text(this.views.terms.byId(request.query));
     const comment = `The ${request.kind} module of ${this.fileName} for: ${query}`;
-    const content = moduleDocument(this.reasoning.ontology, axioms, comment);
-    const { losses, chunks } = yield* writeDocument(content, syntax);
+    const { ontology } = this.reasoning;
+    const content = moduleDocument(ontology, axioms, comment);
+    const { losses, chunks } = yield* writeWithEvidence(ontology, content, syntax);
     return { losses: losses.map(lossText), chunks };
   }
 

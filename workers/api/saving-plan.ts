@@ -6,9 +6,10 @@ import type { Task } from '../runtime/task';
 import { encodeUnicode, originalBytes } from '../syntax/patching/encode';
 import { patchDocument } from '../syntax/patching/patch-document';
 import { fileNameOf } from '../syntax/paths';
-import { isWritable, lossText, SYNTAX_BY_EXTENSION, writeDocument } from '../syntax/write-document';
+import { isWritable, lossText, SYNTAX_BY_EXTENSION } from '../syntax/write-document';
 import type { Loss, WritableSyntax } from '../syntax/write-document';
 import { lineDiff } from './saving-diff';
+import { evidenceLostByPatch, writeWithEvidence } from './saving-probabilities';
 import type { FileSave, SavePlan } from './types-saving';
 import { counted } from './wording';
 
@@ -129,7 +130,8 @@ function* inOwnSyntax(document: OntologyDocument, ontology: Ontology): Task<Writ
   const patch = yield* patchDocument(document, ontology);
   if (patch.ok) {
     const loss = `Its encoding, ${storage.encoding}, which lacks a new character; it becomes UTF-8`;
-    const losses = patch.keepsEncoding ? [] : [loss];
+    const losses = (yield* evidenceLostByPatch(ontology, document, patch.bytes)).map(lossText);
+    if (!patch.keepsEncoding) losses.push(loss);
     return { ...same, method: 'patched', text: patch.text, bytes: patch.bytes, losses };
   }
   const { reason } = patch;
@@ -159,7 +161,11 @@ function* writtenAnew(
   syntax: WritableSyntax,
   storage: typeof PLAIN_UTF8,
 ) {
-  const { chunks, losses } = yield* writeDocument(ontology.contentOf(document), syntax);
+  const { chunks, losses } = yield* writeWithEvidence(
+    ontology,
+    ontology.contentOf(document),
+    syntax,
+  );
   let text: string | undefined = '';
   function* remembered() {
     for (const chunk of chunks) {

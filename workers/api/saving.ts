@@ -1,7 +1,8 @@
 import type { Ontology } from '../owl/ontology';
 import type { Task } from '../runtime/task';
-import { lossText, SYNTAX_BY_EXTENSION, writeDocument } from '../syntax/write-document';
+import { lossText, SYNTAX_BY_EXTENSION } from '../syntax/write-document';
 import type { WritableSyntax } from '../syntax/write-document';
+import { writeWithEvidence } from './saving-probabilities';
 
 export { SYNTAX_BY_EXTENSION, type WritableSyntax };
 
@@ -15,6 +16,6 @@ export interface Conversion {
 /** The main document in another syntax. Its imports stay imports. */
 export function* mainDocumentAs(ontology: Ontology, syntax: WritableSyntax): Task<Conversion> {
   const [main] = ontology.documents;
-  const { losses, chunks } = yield* writeDocument(ontology.contentOf(main), syntax);
+  const { losses, chunks } = yield* writeWithEvidence(ontology, ontology.contentOf(main), syntax);
   return { losses: losses.map(lossText), chunks };
 }

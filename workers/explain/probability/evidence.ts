@@ -1,4 +1,5 @@
 /** DISPONTE: each probability that is stated for an axiom is independent evidence that it holds. */
+import type { OntologyDocument, Statement } from '../../owl/document';
 import { type Annotation, type Axiom, isLogical } from '../../owl/model';
 import type { Ontology, Source } from '../../owl/ontology';
 import { withoutNoise } from './likelihood';
@@ -21,6 +22,12 @@ export interface Evidence {
   readonly strays: readonly Source[];
 }
 
+/** As much of a source as bears on a probability. */
+interface Testimony {
+  readonly document: Pick<OntologyDocument, 'file' | 'syntax'>;
+  readonly statement: Statement;
+}
+
 const evidences = new WeakMap<Ontology, Evidence>();
 
 export function isProbability({ property }: Pick<Annotation, 'property'>): boolean {
@@ -35,11 +42,11 @@ export function parseProbability(text: string): number | undefined {
 
 /** Undefined for an axiom that has none, and for all while the ontology has a faulty one. */
 export function probabilityOf(ontology: Ontology, axiom: Axiom): number | undefined {
-  return evidenceIn(ontology).fault ? undefined : combined(ontology, axiom);
+  return evidenceIn(ontology).fault ? undefined : combined(ontology.sourcesOf(axiom), axiom);
 }
 
-function combined(ontology: Ontology, axiom: Axiom): number | undefined {
-  const sources = ontology.sourcesOf(axiom);
+/** What the statements of an axiom come to. Undefined if none has a probability, or one a faulty one. */
+export function combined(sources: readonly Testimony[], axiom: Axiom): number | undefined {
   if (sources.every(isCertain)) return undefined;
   const pieces = withoutMirrors(sources, axiom).flatMap(valuesIn).map(parseProbability);
   if (!pieces.every((piece) => piece !== undefined)) return undefined;
@@ -74,26 +81,26 @@ function gather(ontology: Ontology): Evidence {
   }
   const uncertain = new Map<Axiom, number>();
   for (const axiom of annotated) {
-    const probability = combined(ontology, axiom) ?? 1;
+    const probability = combined(ontology.sourcesOf(axiom), axiom) ?? 1;
     if (probability < 1) uncertain.set(axiom, probability);
   }
   const overruled = [...annotated].filter((axiom) => ontology.sourcesOf(axiom).some(isCertain));
   return { uncertain, fault, overruled, strays };
 }
 
-function isCertain({ statement }: Source): boolean {
+function isCertain({ statement }: Testimony): boolean {
   return !statement.annotations.some(isProbability);
 }
 
-function valuesIn({ statement }: Source): string[] {
+function valuesIn({ statement }: Testimony): string[] {
   return statement.annotations
     .filter(isProbability)
     .map(({ value }) => (value.kind === 'Literal' ? value.text : `<${value.iri}>`));
 }
 
-function withoutMirrors(sources: readonly Source[], axiom: Axiom): readonly Source[] {
+function withoutMirrors(sources: readonly Testimony[], axiom: Axiom): readonly Testimony[] {
   if (!SYMMETRIC.test(axiom.kind)) return sources;
-  const keyOf = (source: Source, at: number) =>
+  const keyOf = (source: Testimony, at: number) =>
     source.document.syntax === 'Manchester'
       ? [source.document.file, ...valuesIn(source)].join()
       : at;
