@@ -4,6 +4,7 @@ import { Changes, inferredChanges, NO_INFERENCES, type Side } from './changes';
 import { sideOf } from './changes-latest';
 import type { Revision } from './revision';
 import type { LoadWarning } from './types';
+import type { LoadReport } from './types-loading';
 
 const UNCLASSIFIED: Classification = {
   consistent: null,
@@ -17,8 +18,9 @@ export class Versions {
   constructor(
     private readonly old: Revision,
     private readonly current: Revision,
-    /** From reading the newer one. */
+    /** These two are from reading the newer one. */
     readonly warnings: readonly LoadWarning[],
+    readonly report: LoadReport,
   ) {}
 
   *compare(): Task<Changes> {

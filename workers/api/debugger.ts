@@ -101,17 +101,17 @@ export class Debugger {
   readConclusions(
     file: InputFile,
     files: FileSource,
-  ): { axioms: AxiomId[]; warnings: readonly LoadWarning[] } {
+  ): { axioms: AxiomId[]; warnings: readonly LoadWarning[]; report: LoadReport } {
     const other = loadInto(this.ontology.terms, file, files);
     const { items: warnings } = warningsOf(other, { offset: 0, count: Infinity });
-    return { axioms: other.ontology.axioms.map(({ id }) => id), warnings };
+    return { axioms: other.ontology.axioms.map(({ id }) => id), warnings, report: reportOf(other) };
   }
 
   /** Reads a newer version of the ontology, to compare the current revision with. */
   readVersion(file: InputFile, files: FileSource): Versions {
     const newer = new Debugger(loadInto(this.ontology.terms, file, files));
     const { items: warnings } = newer.warnings({ offset: 0, count: Infinity });
-    return new Versions(this.current, newer.current, warnings);
+    return new Versions(this.current, newer.current, warnings, reportOf(newer.project));
   }
 
   edit(operation: Operation): Result<Edited, EditError> {

@@ -19,7 +19,7 @@ export interface PinpointingOrder {
 type KnownSets = readonly (readonly number[])[];
 
 /** At a limit, so many pauses are spent on learning whether anything further exists. */
-const LOOK_AHEAD = 16;
+export const LOOK_AHEAD = 16;
 
 /** Carries out an order in instalments. An instalment may be abandoned without loss. */
 export class Pinpointing {

@@ -1,10 +1,12 @@
 import { evidenceView } from '../../api/formulas/evidence-view';
 import type { RepairSearch } from '../../api/goals-search';
+import { LOOK_AHEAD } from '../../api/pinpointing';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
 import type { AxiomId, AxiomRecord } from '../../api/types';
 import type { Demands, DemandView } from '../../api/types-goals';
 import { chance, counted, plainReason } from '../../api/wording';
 import type { MethodName } from '../../explain/methods/registry';
+import { within } from '../../runtime/within';
 import { demandRecordOf, demandsOf, demandSpans, type DemandOptions } from './demands';
 import { EnumerationRun } from './enumeration-run';
 import { EXIT, Refusal, type ExitStatus } from './exit-status';
@@ -120,6 +122,7 @@ class RepairRun {
         ...ranking?.fields,
         conflict,
         timings,
+        ...session.caveats,
       };
       await session.streams.out.write(this.line.end(fields));
     }
@@ -136,6 +139,7 @@ class RepairRun {
       this.firstMs ??= performance.now() - start;
       await this.print(next.value);
     }
+    await this.session.drive(within(LOOK_AHEAD, this.search.next()), this.deadline);
     return true;
   }
 

@@ -4,7 +4,7 @@ import type { Change, ChangeKind, ChangeReport } from '../../api/types-editing';
 import { plainReason } from '../../api/wording';
 import { DISK, readInput, refusingMalformed } from './disk';
 import { EXIT, type ExitStatus } from './exit-status';
-import { axiomLine, axiomSpans, reasonLines, warningLines } from './lines';
+import { axiomLine, axiomSpans, reasonLines } from './lines';
 import type { Session } from './session';
 import { styled, type Line } from './terminal';
 
@@ -22,7 +22,7 @@ const HEADINGS: Readonly<Record<ChangeKind, string>> = {
 /** The session has the old version open. */
 export async function diff(session: Session, file: string): Promise<ExitStatus> {
   const versions = refusingMalformed(() => session.debuggee.readVersion(readInput(file), DISK));
-  await session.streams.err.print(warningLines(versions.warnings));
+  await session.noteLoad(versions);
   const end = await session.drive(versions.compare(), session.deadline(), () =>
     session.streams.err.progress('Classifying both…'),
   );

@@ -4,7 +4,7 @@ import { plainReason } from '../../api/wording';
 import type { Task } from '../../runtime/task';
 import { DISK, readInput, refusingMalformed } from './disk';
 import { EXIT, type ExitStatus } from './exit-status';
-import { reasonLines, warningLines } from './lines';
+import { reasonLines } from './lines';
 import type { Session } from './session';
 import { styled, type Line } from './terminal';
 
@@ -15,7 +15,7 @@ export function entails(session: Session, query: string): Promise<ExitStatus> {
 export async function entailsOntology(session: Session, file: string): Promise<ExitStatus> {
   const { debuggee } = session;
   const other = refusingMalformed(() => debuggee.readConclusions(readInput(file), DISK));
-  await session.streams.err.print(warningLines(other.warnings));
+  await session.noteLoad(other);
   return decide(session, debuggee.revision.questions.askAll(other.axioms));
 }
 

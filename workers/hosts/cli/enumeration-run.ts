@@ -64,7 +64,7 @@ export class EnumerationRun {
       };
       const fields = { entailed, complete, reasons: reasonRecordsOf(reasons), timings };
       await session.streams.out.write(
-        this.line.end({ ...fields, ...elaborated, ...this.rechecks?.fields }),
+        this.line.end({ ...fields, ...elaborated, ...this.rechecks?.fields, ...session.caveats }),
       );
     } else {
       const summary = { entailed, complete, found, reasons, firstMs, allMs };

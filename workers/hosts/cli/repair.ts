@@ -144,7 +144,8 @@ function* proposalLines(
   if (!exhaustive) yield 'The semantic search used up its --budget; a larger one may keep more.';
   yield* reasonLines('Nothing unwanted is derived any more, but some may still follow:', reasons);
   const changed = replacements.filter(({ old }) => old).length;
+  const verdict = reasons.length === 0 ? 'Nothing needs repair' : 'Nothing was changed';
   yield replacements.length === 0
-    ? `Nothing needs repair. Wrote ${file}.`
+    ? `${verdict}. Wrote ${file}.`
     : `Wrote ${file}, with ${counted(changed, 'axiom')} changed.`;
 }

@@ -1,7 +1,7 @@
 import { Debugger } from '../../api/debugger';
 import type { Project } from '../../api/loading';
 import { reportOf, warningsOf } from '../../api/loading-report';
-import type { AxiomId } from '../../api/types';
+import type { AxiomId, LoadWarning } from '../../api/types';
 import type { LoadReport, ReportedWarning } from '../../api/types-loading';
 import { counted } from '../../api/wording';
 import { LineIndex } from '../../owl/line-index';
@@ -27,6 +27,7 @@ export class Session {
   readonly debuggee: Debugger;
   readonly warnings: readonly ReportedWarning[];
   readonly report: LoadReport;
+  private readonly missingImports: Set<string>;
 
   private constructor(
     readonly project: Project,
@@ -36,6 +37,7 @@ export class Session {
     this.debuggee = new Debugger(project);
     this.warnings = warningsOf(project, { offset: 0, count: Infinity }).items;
     this.report = reportOf(project);
+    this.missingImports = new Set(this.report.missingImports);
   }
 
   static async open(file: string, options: CommonOptions, streams: Streams): Promise<Session> {
@@ -72,6 +74,17 @@ export class Session {
     return `the time limit of ${this.options.timeout} s was reached`;
   }
 
+  /** The fields with which every JSON answer ends. */
+  get caveats(): { missingImports?: readonly string[] } {
+    return this.missingImports.size > 0 ? { missingImports: [...this.missingImports] } : {};
+  }
+
+  /** Tells what a further ontology that the answer is about lacks. */
+  async noteLoad(load: { warnings: readonly LoadWarning[]; report: LoadReport }): Promise<void> {
+    for (const iri of load.report.missingImports) this.missingImports.add(iri);
+    await this.streams.err.print(warningLines(load.warnings));
+  }
+
   /** Runs a task until the deadline, or until nobody reads the output any more. */
   async drive<Value>(
     task: Task<Value>,
@@ -95,8 +108,8 @@ export class Session {
   async answer(json: () => Record<string, unknown>, lines: () => Iterable<Line>): Promise<void> {
     const { out, err } = this.streams;
     err.progress('');
-    const { missingImports } = this.report;
-    const caveats = missingImports.length > 0 && { missingImports };
-    await (this.options.json ? out.write(jsonLine({ ...json(), ...caveats })) : out.print(lines()));
+    await (this.options.json
+      ? out.write(jsonLine({ ...json(), ...this.caveats }))
+      : out.print(lines()));
   }
 }

@@ -1,3 +1,4 @@
+import type { Writable } from 'node:stream';
 import { neutralised } from '../../api/wording';
 import { Refusal } from './exit-status';
 
@@ -20,6 +21,9 @@ export function styled(style: keyof typeof STYLES, text: string): Span {
 
 const CHUNK_LENGTH = 1 << 18;
 
+/** Only a screen has the further members. */
+type Outlet = Writable & Partial<Pick<NodeJS.WriteStream, 'isTTY' | 'hasColors'>>;
+
 /** Standard output or standard error. All text for people is neutralised here. */
 export class Terminal {
   private readonly hasColour: boolean;
@@ -27,8 +31,8 @@ export class Terminal {
   /** Whether the reader has gone away, as `head` does. Further output is dropped. */
   closed = false;
 
-  constructor(private readonly stream: NodeJS.WriteStream) {
-    this.hasColour = stream.isTTY && stream.hasColors();
+  constructor(private readonly stream: Outlet) {
+    this.hasColour = stream.isTTY === true && stream.hasColors?.() === true;
     // The callback of each write gets the error too.
     stream.on('error', () => undefined);
   }

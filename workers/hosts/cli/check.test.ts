@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { ontologyText } from '../../api/test-support';
+import { EX, json, talon, useExampleFolder, write } from './test-support';
+
+useExampleFolder();
+
+const THING = 'http://www.w3.org/2002/07/owl#Thing';
+
+test('check refines the roots by justifications, and explains them on request', async () => {
+  write(
+    'pod.ofn',
+    ontologyText(
+      [
+        'SubClassOf(Annotation(rdfs:label "<a>") :Orca owl:Nothing)',
+        'ObjectPropertyDomain(:sings :Orca)',
+        'SubClassOf(:Whale ObjectSomeValuesFrom(:sings :Song))',
+      ],
+      'pod',
+    ),
+  );
+  expect((await json('classify', 'pod.ofn')).roots).toEqual([`${EX}Orca`, `${EX}Whale`]);
+  expect((await json('check', 'pod.ofn')).roots).toEqual([`${EX}Orca`]);
+  const axiom = { label: '<a>', file: 'pod.ofn', line: 3 };
+  expect(await json('check', 'pod.ofn', '--explain')).toMatchObject({
+    status: 1,
+    causesComplete: true,
+    causes: [{ roots: [`${EX}Orca`], justification: [axiom], effect: { axiom, cleared: 2 } }],
+  });
+  expect((await json('check', 'clash.ofn', '--explain')).causes).toMatchObject([
+    { individuals: [`${EX}a`] },
+  ]);
+  expect((await talon('check', 'pod.ofn', '--format', 'markdown')).stdout).toContain(
+    '- `Orca SubClassOf Nothing` (`<a>`, `pod.ofn:3`)\n',
+  );
+  const page = await talon('check', 'pod.ofn', '--format', 'html');
+  expect([page.status, page.stdout.includes('<code>&#60;a&#62;</code>')]).toEqual([1, true]);
+  expect((await json('check', 'pod.ofn', '--format', 'html')).status).toBe(2);
+});
+
+test('check exits 1 on a fault, and classify does not', async () => {
+  expect(await json('check', 'sound.ofn')).toMatchObject({ status: 0, consistent: true });
+  expect(await json('check', 'clash.ofn')).toMatchObject({ status: 1, consistent: false });
+  expect(await json('check', 'zoo.ofn')).toMatchObject({
+    status: 1,
+    complete: true,
+    logicalAxioms: 6,
+    unsatisfiable: [`${EX}Joey`, `${EX}Koala`],
+    roots: [`${EX}Koala`],
+  });
+  const { status, parents } = await json('classify', 'zoo.ofn');
+  expect(status).toBe(0);
+  expect(parents[`${EX}Student`].sort()).toEqual([`${EX}Human`, `${EX}Person`]);
+  expect(parents[`${EX}Human`].sort()).toEqual([`${EX}Person`, THING]);
+  expect(parents).not.toHaveProperty([`${EX}Koala`]);
+});
+
+test('check runs a file of tests', async () => {
+  const check = (...lines) => {
+    write('tests.txt', ['talon-tests 1', ...lines].join('\n'));
+    return json('check', 'sound.ofn', '--tests', 'tests.txt');
+  };
+  expect((await check('coherent', 'wanted Student SubClassOf Human')).status).toBe(0);
+  expect(await check('consistent', 'unwanted Student SubClassOf Human')).toMatchObject({
+    status: 1,
+    tests: [
+      { passes: true },
+      { kind: 'unwanted', text: 'Student SubClassOf Human', passes: false },
+    ],
+  });
+  expect((await check('trusted-file other.ofn')).status).toBe(3);
+  expect(await check('', 'wanted Student SubClassOf Humn')).toMatchObject({
+    status: 2,
+    error: { file: 'tests.txt', line: 3, column: 27 },
+  });
+});
+
+test('control characters in labels never reach the terminal', async () => {
+  const label = 'AnnotationAssertion(rdfs:label :A "x\u001b[2J\u009b\u202e")';
+  write('odd.ofn', ontologyText(['SubClassOf(:A owl:Nothing)', label], 'odd'));
+  const { stdout } = await talon('check', 'odd.ofn');
+  expect(stdout).toContain('x\\u001b[2J\\u009b\\u202e');
+});
