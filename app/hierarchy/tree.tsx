@@ -109,10 +109,11 @@ function Rows({ outline, label }: { outline: Outline; label: string }) {
   );
 }
 
-function spoken({ entity, equivalents, inferred, uncertain }: HierarchyNode): string {
+function spoken({ entity, equivalents, inferred, uncertain, deprecated }: HierarchyNode): string {
   const remarks = [
     entity.unsatisfiable && 'unsatisfiable',
     ...equivalents.slice(0, 3).map(({ label }) => `equivalent to ${label}`),
+    deprecated && 'deprecated',
     inferred && 'inferred',
     uncertain && 'may have more parents',
   ];
@@ -138,8 +139,12 @@ function NodeContent(props: { node: HierarchyNode; open: boolean; onToggle: () =
       </span>
       <EntityLabel entity={node.entity} />
       {equivalents.length > 0 && (
-        <span className="row-note">≡ {equivalents.map(({ label }) => label).join(', ')}</span>
+        <span className="row-note">
+          ≡ {equivalents.map(({ label }) => label).join(', ')}
+          {node.equivalents.length > equivalents.length && ', …'}
+        </span>
       )}
+      {node.deprecated && <span className="tag">deprecated</span>}
       {node.uncertain && (
         <span className="tag tone-unknown" title="It may have more parents than are shown">
           ?

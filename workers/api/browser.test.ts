@@ -45,6 +45,18 @@ describe('hierarchies', () => {
     ]);
   });
 
+  test('deprecated classes come last', () => {
+    const { browser } = analysed(
+      'Declaration(Class(:A)) Declaration(Class(:B)) Declaration(Class(:C)) Declaration(Class(:D))',
+      'AnnotationAssertion(owl:deprecated :A "true"^^xsd:boolean)',
+      'AnnotationAssertion(owl:deprecated :B "false"^^xsd:boolean)',
+      'AnnotationAssertion(owl:deprecated :C "true"^^xsd:boolean)',
+    );
+    expect(outline(browser, INFERRED)).toBe('Thing(B D A C)');
+    const { items } = browser.children(ASSERTED, browser.root(ASSERTED).entity.id, ALL);
+    expect(items.map(({ deprecated }) => deprecated)).toEqual([false, false, true, true]);
+  });
+
   test('an inconsistent ontology has only the asserted one', () => {
     const { browser, coherence } = analysed('SubClassOf(:A owl:Nothing)', 'ClassAssertion(:A :a)');
     expect(coherence.status).toMatchObject({ phase: 'done', consistent: false, complete: true });

@@ -62,7 +62,13 @@ export class Hierarchy {
   private childrenOf(parent: Member): Member[] {
     let children = this.sortedChildren.get(parent);
     if (!children) {
-      children = this.views.sortedByLabel(this.unsortedChildrenOf(parent));
+      const { views } = this;
+      // Deprecated entities have no parents, and would bury the real roots.
+      children = views
+        .sortedByLabel(this.unsortedChildrenOf(parent))
+        .sort(
+          (first, second) => Number(views.isDeprecated(first)) - Number(views.isDeprecated(second)),
+        );
       if (this.hasBottomUnder(parent)) children.unshift(this.bottom);
       this.sortedChildren.set(parent, children);
     }
@@ -92,6 +98,7 @@ export class Hierarchy {
       axiom: parent ? relate(views.terms, member, 'sub', parent).id : null,
       inferred: inference !== undefined && !isTold,
       uncertain: inference?.uncertain.has(member) ?? false,
+      deprecated: views.isDeprecated(member),
     };
   }
 }

@@ -1,11 +1,12 @@
 import type { Entity } from '../owl/model';
 import type { Ontology } from '../owl/ontology';
-import { OWL, shortName } from '../owl/vocabulary';
+import { shortName } from '../owl/vocabulary';
 import { addTo } from '../runtime/grouping';
 import { IntList } from '../runtime/int-list';
 import type { Task } from '../runtime/task';
 import type { Names } from '../syntax/names';
 import { LABEL_PROPERTIES, SKOS } from '../syntax/names-labels';
+import { deprecatedBy } from './deprecation';
 import { unhumped, Vocabulary, wordsOf, type Fits } from './search-words';
 
 const OBO_IN_OWL = 'http://www.geneontology.org/formats/oboInOwl#';
@@ -70,7 +71,6 @@ class NameTable {
 function* annotatedNames(ontology: Ontology, only: ReadonlySet<string> | undefined) {
   const synonyms = new Map<string, string[]>();
   const deprecated = new Set<string>();
-  const deprecation = `${OWL}deprecated`;
   let seen = 0;
   for (const document of ontology.documents) {
     for (const { axiom } of ontology.statementsOf(document)) {
@@ -79,7 +79,7 @@ function* annotatedNames(ontology: Ontology, only: ReadonlySet<string> | undefin
       const { property, subject, value } = axiom;
       if (only && !only.has(subject.iri)) continue;
       if (NAMING_PROPERTIES.has(property.iri)) addTo(synonyms, subject.iri, value.text);
-      else if (property.iri === deprecation && value.text === 'true') deprecated.add(subject.iri);
+      else if (deprecatedBy(axiom) !== undefined) deprecated.add(subject.iri);
     }
   }
   return { synonyms, deprecated };

@@ -21,6 +21,8 @@ export interface HierarchyNode {
   readonly inferred: boolean;
   /** Whether the entity may have more ancestors than are shown. */
   readonly uncertain: boolean;
+  /** Such rows come last among their siblings. */
+  readonly deprecated: boolean;
 }
 
 export interface PathStep {

@@ -8,6 +8,7 @@ import { dlTokens, type DlToken } from '../syntax/dl-notation';
 import { functionalText } from '../syntax/functional/write-functional';
 import { manchesterText, manchesterTokens } from '../syntax/manchester/render';
 import { Names, type NameSource } from '../syntax/names';
+import { deprecatedIris } from './deprecation';
 import type { Reasoning } from './reasoning';
 import type { AxiomRecord, AxiomView, EntityView, Reason, TokenView } from './types';
 import type { Presentation } from './types-exploring';
@@ -23,6 +24,7 @@ export class Views {
   private currentNames: Names;
   private presentation: Presentation;
   private readonly ontology: Ontology;
+  private deprecated: ReadonlySet<string> | undefined;
   private collator: Intl.Collator | undefined;
 
   /** Names take long to index, so those of an earlier revision are kept where they still fit. */
@@ -58,6 +60,10 @@ export class Views {
     const { id, kind, iri } = entity;
     const unsatisfiable = this.reasoning.isUnsatisfiable(entity);
     return { id, kind, iri, label: this.names.label(entity), unsatisfiable };
+  }
+
+  isDeprecated({ iri }: Entity): boolean {
+    return (this.deprecated ??= deprecatedIris(this.ontology)).has(iri);
   }
 
   tokens(term: Term): TokenView[] {
