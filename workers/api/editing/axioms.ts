@@ -103,7 +103,11 @@ function parseDraft(base: Base, { text, section: name }: AxiomDraft): Axiom {
 
 function creatableAt(error: ParseError): Entity['kind'][] {
   if (!(error instanceof ManchesterError) || !error.message.startsWith('unknown ')) return [];
-  return [...new Set(error.expected.flatMap((each) => ('kind' in each ? each.kind : [])))];
+  const kinds = new Set(error.expected.flatMap((each) => ('kind' in each ? each.kind : [])));
+  // The parser tries properties first, but the offer should begin with what the message names.
+  return error.message.startsWith('unknown class') && kinds.delete('Class')
+    ? ['Class', ...kinds]
+    : [...kinds];
 }
 
 export function refuseUnstated({ ontology, names }: Base, axiom: Axiom): void {

@@ -140,7 +140,7 @@ describe('axioms', () => {
     const section = { entity: idOf(debuggee, 'A'), title: 'SubClassOf' };
     const { error } = debuggee.edit({ kind: 'assert', draft: { text: 'r some Leaf', section } });
     expect(error).toMatchObject({ start: 7, end: 11 });
-    expect(error.creatable).toContain('Class');
+    expect(error.creatable[0]).toBe('Class');
   });
 
   it('offers every row as text that reads back as the same axiom', () => {
