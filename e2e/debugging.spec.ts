@@ -21,7 +21,7 @@ test('open, why, repair, undo, why not, edit, save, reopen', async ({ talon, pag
   await expect(talon.reasoner).toContainText('Consistent');
   await expect(talon.row('hybrid vehicle')).toHaveAccessibleName('hybrid vehicle, inferred');
 
-  await talon.button(/^Undo/).click();
+  await talon.button(/^Undo: /).click();
   await expect(talon.reasoner).toContainText('5 unsatisfiable');
   await expect(talon.row('hybrid vehicle')).toHaveAccessibleName(/unsatisfiable/);
   await talon.button(/^Redo/).click();
@@ -32,7 +32,7 @@ test('open, why, repair, undo, why not, edit, save, reopen', async ({ talon, pag
   await expect(talon.explanation).toContainText(
     "the witness belongs to 'cargo bike' but not to 'zero-emission vehicle'",
   );
-  await talon.expectGraph('Counter-model');
+  await talon.expectGraph('Counter-example');
   await expect(talon.elements.first()).toHaveText(/Witness.*cargo bike/);
 
   await talon.find('cargo bike');
@@ -55,7 +55,7 @@ test('each example gives its stated answer', async ({ talon }) => {
     await talon.openExample(title);
     await expect(talon.statusBar).toContainText(syntax);
     await expect(talon.problems).not.toContainText(/warning|limit/);
-    if (justifications === 0) await talon.expectGraph('Counter-model');
+    if (justifications === 0) await talon.expectGraph('Counter-example');
     else
       await expect(talon.search).toHaveText(
         new RegExp(`^${justifications} justifications? all found`),
@@ -127,7 +127,7 @@ test('an infinite counter-model is shown as a fragment that repeats', async ({ t
     InverseFunctionalObjectProperty(:next)`;
   await talon.open('numbers.ofn', ontology(chain));
   await talon.ask('Zero SubClassOf Nothing');
-  await talon.expectGraph('Fragment of a counter-model');
+  await talon.expectGraph('Fragment of a counter-example');
   await expect(talon.explanation).toContainText('From here it goes on like');
 });
 

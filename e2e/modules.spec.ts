@@ -54,6 +54,6 @@ test('the parts follow an edit, and exist for what does not hold', async ({ talo
   await talon.showTab('Relevant part');
   const kernel = page.getByRole('region', { name: 'Used in some proof' });
   await expect(kernel).toContainText('No axiom is in this part');
-  await talon.button(/^Undo/).click();
+  await talon.button(/^Undo: /).click();
   await expect(kernel.getByRole('listitem')).toHaveText([/A SubClassOf B/, /B SubClassOf C/]);
 });

@@ -97,7 +97,7 @@ test('a file for a missing import keeps the edits, is remembered, exported and f
   await talon.pick({ 'my upper.ofn': UPPER }, 'Choose a file…');
   await expect(imports).toContainText(/Read from my upper.ofn.*remembered copy/);
   await expect(talon.statusBar).toContainText('Unsaved changes');
-  await talon.button(/^Undo/).click();
+  await talon.button(/^Undo: /).click();
   const catalog = await downloadOf(page, () => talon.button('Export catalog-v001.xml').click());
   expect(String(catalog)).toMatch(/name="http:..example.org.elsewhere" uri="my%20upper.ofn"/);
 

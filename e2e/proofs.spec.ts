@@ -77,6 +77,6 @@ test('a proof offers other derivations, keeps to a justification, and follows ed
   await expect(talon.verdict).toContainText('Does not hold');
   await talon.showTab('Proof');
   await expect(talon.explanation).toContainText('It does not hold');
-  await talon.button(/^Undo/).click();
+  await talon.button(/^Undo: /).click();
   await expect(tree).toContainText('Starter');
 });

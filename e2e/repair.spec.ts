@@ -62,7 +62,7 @@ test('explore: mark, preview, rank, state a goal, repair, and keep the tests', a
   await expect(talon.search).toHaveText(/^1 repair all found/);
   await talon.button('Apply').click();
   await expect(talon.problems).toContainText('3 tests passing');
-  await talon.button(/^Undo/).click();
+  await talon.button(/^Undo: /).click();
   await expect(talon.problems).toContainText('1 of 3 tests failing');
   await page.reload();
   await talon.button('1 of 3 tests failing').click();

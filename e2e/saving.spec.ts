@@ -86,7 +86,7 @@ test("saves in place, but not without leave, nor over someone else's change", as
   await expect(talon.messages).toContainText('Saved zoo.ofn');
   expect(await onDisk(page)).toBe(EDITED);
 
-  await talon.button(/^Undo/).click();
+  await talon.button(/^Undo: /).click();
   await onDisk(page, '# pulled');
   await talon.button('Save').click();
   await talon.button('Save in place').click();
@@ -107,7 +107,7 @@ test("saves in place, but not without leave, nor over someone else's change", as
 test('edits, history and editor text survive a reload', async ({ talon, page }) => {
   await openAndEdit(talon);
   await edit(talon, 'Emu');
-  await talon.button(/^Undo/).click();
+  await talon.button(/^Undo: /).click();
   await type(talon, 'Bear', 'SubClassOf: half a thought');
   await expect(talon.statusBar).toContainText('Kept in this browser');
   await reload(page);

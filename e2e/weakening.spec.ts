@@ -32,7 +32,7 @@ test('weaken an axiom by hand, with its annotations, in one step', async ({ talo
   await expect(talon.verdict).toContainText('Does not hold');
   expect((await talon.save()).text).toContain('"old notes") :Whale ObjectIntersectionOf(:Swimmer');
 
-  await talon.button(/^Undo/).click();
+  await talon.button(/^Undo: /).click();
   await expect(talon.verdict).toContainText('Holds');
 });
 
@@ -40,6 +40,7 @@ test('an automatic repair changes nothing until it is applied', async ({ talon, 
   await talon.button('Automatic').click();
   const proposal = talon.card('Proposed repair');
   await expect(proposal).toContainText('Swimmer');
+  await talon.button('Options').click();
   await page.getByLabel('What to keep').selectOption('keep');
   await proposal.getByRole('button', { name: 'Preview' }).click();
   await expect(proposal.getByRole('group', { name: 'Fixes 1 class' })).toContainText('Whale');
@@ -52,7 +53,12 @@ test('an automatic repair changes nothing until it is applied', async ({ talon, 
   await talon.expectAccessible();
   await expect(talon.statusBar).not.toContainText('Unsaved changes');
 
+  await proposal.getByRole('link', { name: 'Whale' }).first().click();
+  await talon.showTab('Usage');
+  const whale = talon.section('Usage').getByRole('heading').getByRole('link');
+  await expect(whale).toHaveAttribute('title', /Unsatisfiable/);
   await proposal.getByRole('button', { name: 'Apply' }).click();
   await expect(talon.verdict).toContainText('Does not hold');
   await expect(talon.reasoner).toContainText('Consistent');
+  await expect(whale).not.toHaveAttribute('title', /Unsatisfiable/);
 });

@@ -30,7 +30,7 @@ test('a counter-model says what fails, and can be merged, filtered and contraste
   await talon.button('Names to show').click();
   await explanation.getByRole('checkbox', { name: 'Leek' }).click();
   await expect(elements.filter({ hasText: 'is in Plant' })).toHaveCount(1);
-  await talon.expectGraph('Counter-model');
+  await talon.expectGraph('Counter-example');
   await talon.expectAccessible();
   await talon.button('Names to show').click();
 
@@ -39,7 +39,7 @@ test('a counter-model says what fails, and can be merged, filtered and contraste
   await expect(elements.last()).toContainText('Iron');
   await part.selectOption('First differences');
   await expect(elements).toHaveText([/Witness/, /Example.*cookedIn/, /no class/]);
-  await talon.expectGraph('Fragment of a counter-model');
+  await talon.expectGraph('Fragment of a counter-example');
 });
 
 test('a disjointness is tried, dropped, tried again and kept', async ({ talon }) => {

@@ -86,7 +86,7 @@ function Report({ changes }: { changes: LatestChanges }) {
   return (
     <>
       <p className="changes-cause">
-        {earlier > 0 && `${counted(earlier, 'earlier step')}; `}
+        After: {earlier > 0 && `${counted(earlier, 'earlier step')}; `}
         {titles.slice(-MAX_TITLES).join('; ')}
       </p>
       <Consistency {...changes.consistent} />

@@ -48,13 +48,13 @@ export function AxiomRow({ axiom, tokens, section, inferred, switchedOff, stale 
       onClick={() => ask(axiom)}
     >
       <Manchester tokens={tokens ?? axiom.tokens} />
-      <ProbabilityTag axiom={axiom} />
       {stale && <span className="tag tone-warning delayed">out of date</span>}
       {inferred ? (
         <span className="inferred-mark">inferred</span>
       ) : (
         <Actions axiom={axiom} switchedOff={switchedOff} onEdit={edit} />
       )}
+      <ProbabilityTag axiom={axiom} />
       {switchedOff && <span className="tag tone-warning">off</span>}
       <button className={inferred ? 'why inferred' : 'why'} aria-label={`Why? ${axiom.text}`}>
         Why?

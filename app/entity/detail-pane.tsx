@@ -1,6 +1,8 @@
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useCallback } from 'react';
 import type { EntityView } from '../../workers/api/types';
 import { ChangesPane } from '../changes/changes-pane';
+import { api } from '../client/session';
+import { useQuery } from '../client/use-query';
 import { loadEditor } from '../editor/load-editor';
 import { SourceView } from '../editor/source-view';
 import { NeighbourhoodView } from '../neighbourhood/neighbourhood';
@@ -52,8 +54,9 @@ function Detail({ tab, entity }: { tab: DetailTab; entity: EntityView | null }) 
   if (tab === 'source') return <SourceView />;
   if (tab === 'axioms') return <AxiomLists />;
   if (!entity) return <p className="empty">Select a class, a property or an individual.</p>;
-  if (tab === 'usage') return <Usage key={entity.id} entity={entity} />;
-  if (tab === 'graph') return <NeighbourhoodView entity={entity} />;
+  if (tab === 'usage' || tab === 'graph') {
+    return <Surroundings key={entity.id} tab={tab} selected={entity} />;
+  }
   if (tab === 'description') return <EntityDescription entity={entity.id} />;
   return (
     <Boundary name="editor">
@@ -62,4 +65,11 @@ function Detail({ tab, entity }: { tab: DetailTab; entity: EntityView | null }) 
       </Suspense>
     </Boundary>
   );
+}
+
+/** The selection is held across edits, which may change its label and whether it is satisfiable. */
+function Surroundings({ tab, selected }: { tab: 'usage' | 'graph'; selected: EntityView }) {
+  const { kind, iri } = selected;
+  const entity = useQuery(useCallback(() => api().findEntity(kind, iri), [kind, iri])) ?? selected;
+  return tab === 'usage' ? <Usage entity={entity} /> : <NeighbourhoodView entity={entity} />;
 }

@@ -18,7 +18,7 @@ export function EditNotes() {
     <>
       {isEmpty && (
         <Notice tone="info" title="This ontology is empty" actions={begin}>
-          <p>The buttons below the hierarchy make further classes, properties and individuals.</p>
+          <p>The buttons below the hierarchy also create classes, properties and individuals.</p>
         </Notice>
       )}
       {note !== null && <Notice tone="warning" title={sentence(note)} />}

@@ -75,7 +75,7 @@ function RisingProbability({ goal }: { goal: Goal }) {
         {isBusy && view && <StopButton onStop={() => setStopped(goal)} />}
         {isOpen && !isBusy && (
           <button className="button small" onClick={() => setStopped(undefined)}>
-            Go on
+            Resume
           </button>
         )}
       </div>

@@ -29,7 +29,7 @@ export function CausesLine({ total }: { total: number }) {
       </p>
       {job === null && !progress?.ended && (
         <button className="link" title="Go on with the search" onClick={seekCauses}>
-          Go on
+          Resume
         </button>
       )}
       <button className="link push" onClick={() => useCauses.setState({ showsAll: !showsAll })}>

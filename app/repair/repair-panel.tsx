@@ -133,7 +133,7 @@ export function NothingToRepair({ children: action }: { children?: ReactNode }) 
   const actions = (
     <>
       <button className="button" onClick={undo}>
-        <Undo2 /> Take it back
+        <Undo2 /> Undo
       </button>
       {action}
     </>

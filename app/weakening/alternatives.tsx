@@ -38,7 +38,7 @@ const FAMILIES: Record<Family, { label: string; hint: string; none: string }> = 
 const EFFECTS: Record<Effect, { tone: Tone; label: string }> = {
   suffices: { tone: 'success', label: 'Suffices' },
   unknown: { tone: 'unknown', label: 'May suffice' },
-  helps: { tone: 'info', label: 'Helps, but other conflicts remain' },
+  helps: { tone: 'info', label: 'Helps, but more must change' },
   loses: { tone: 'danger', label: 'Loses what you want to keep' },
   fails: { tone: 'warning', label: 'Does not suffice' },
 };

@@ -21,7 +21,14 @@ export function ByHand({ demands }: { demands: Demands }) {
     useCallback((job: JobId) => api().suspects(job, demands), [demands]),
   );
   if (result?.state !== 'done') {
-    return <Unfinished result={result} doing="Finding conflicts…" onStop={stop} onRetry={retry} />;
+    return (
+      <Unfinished
+        result={result}
+        doing="Finding the axioms at fault…"
+        onStop={stop}
+        onRetry={retry}
+      />
+    );
   }
   const { sampled, items } = result.value;
   if (items.length > 0) return <Ranking demands={demands} suspects={result.value} />;
@@ -41,7 +48,7 @@ function Ranking({ demands, suspects }: { demands: Demands; suspects: Suspects }
     <div className="scroller" tabIndex={0}>
       <p className="weakening-note muted">
         Open an axiom to see what could take its place.
-        {sampled > 1 && ` Those in most of the ${sampled} sampled conflicts come first.`}
+        {sampled > 1 && ` Those in most of ${sampled} sampled justifications come first.`}
       </p>
       {items.slice(0, shown).map(({ axiom, conflicts }) => (
         <article key={axiom.id} className="card" aria-label={axiom.text}>
@@ -55,8 +62,8 @@ function Ranking({ demands, suspects }: { demands: Demands; suspects: Suspects }
               {axiom.id === opened ? <ChevronDown /> : <ChevronRight />}
             </button>
             <AxiomLine axiom={axiom} />
-            <span className="tag" title="Conflicts are justifications of something unwanted">
-              in {counted(conflicts, 'conflict')}
+            <span className="tag" title={`In ${conflicts} of the sampled justifications`}>
+              in {conflicts}
             </span>
           </div>
           {axiom.id === opened && <Alternatives demands={demands} axiom={axiom.id} />}

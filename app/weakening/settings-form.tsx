@@ -1,3 +1,4 @@
+import { SlidersHorizontal } from 'lucide-react';
 import { useState } from 'react';
 import type { DisjointnessPolicy, Settings, Strategy } from '../../workers/api/types-weakening';
 import { useWeakening } from './weakening-slice';
@@ -27,21 +28,40 @@ function change(changes: Partial<Settings>): void {
 }
 
 export function SettingsForm() {
-  const { strategy, semantic, seed } = useWeakening((state) => state.settings);
+  const seed = useWeakening(({ settings }) => settings.seed);
+  const [showsAll, setShowsAll] = useState(false);
+  return (
+    <>
+      <div className="weakening-settings">
+        <Choice name="strategy" label="Strategy" options={STRATEGIES} />
+        <button className="button" onClick={() => change({ seed: seed + 1 })}>
+          Try another
+        </button>
+        <button
+          className="button quiet toggle push"
+          aria-pressed={showsAll}
+          onClick={() => setShowsAll(!showsAll)}
+        >
+          <SlidersHorizontal /> Options
+        </button>
+      </div>
+      {showsAll && <Options />}
+    </>
+  );
+}
+
+function Options() {
+  const { strategy, semantic } = useWeakening((state) => state.settings);
   return (
     <div className="weakening-settings">
-      <Choice name="strategy" label="Strategy" options={STRATEGIES} />
-      <Count name="seed" label="Seed" least={0} />
-      <button className="button" onClick={() => change({ seed: seed + 1 })}>
-        Try another
-      </button>
       <Choice name="disjointness" label="What to keep" options={POLICIES} />
+      <Count name="seed" label="Seed" least={0} />
       {strategy === 'best' && <Count name="tries" label="Repairs to compare" least={1} />}
       {(strategy === 'weaken' || strategy === 'best') && (
         <Switch
           name="frozen"
-          label="Freeze the reference"
-          hint="Weaken only the axioms outside one maximal subset that meets the goal"
+          label="Leave a faultless core as it is"
+          hint="Freeze the reference ontology: weaken only the axioms outside one maximal subset that meets the goal"
         />
       )}
       {strategy === 'gentle' && (

@@ -15,7 +15,7 @@ export function ElementList({ model }: { model: ModelView }) {
   const hidden = model.partSize - model.elements.length;
   return (
     <>
-      <ul className="elements" aria-label="Elements of the counter-model">
+      <ul className="elements" aria-label="Elements of the counter-example">
         {model.elements.map((element) => (
           <Element key={element.id} element={element} model={model} />
         ))}

@@ -72,7 +72,7 @@ function CounterModel({ axiom, model, status }: Props) {
   return (
     <GraphSplit
       graph={graph}
-      title={isWhole ? 'Counter-model' : 'Fragment of a counter-model'}
+      title={isWhole ? 'Counter-example' : 'Fragment of a counter-example'}
       legend={drawn < model.totalElements ? `${number(drawn)} of ${size}` : size}
       selected={[String(element)]}
       onSelect={select}
