@@ -5,6 +5,7 @@ import { Terms } from '../../owl/terms';
 import { Reasoner } from '../../reasoner/reasoner';
 import { pairsOf } from '../../runtime/grouping';
 import { finish } from '../../runtime/task';
+import { namedOntology } from '../../testing/named-ontology';
 import { Random } from '../../testing/random';
 import { LOGICS, randomOntology, randomQuery } from '../../testing/random-ontology';
 import { shortText } from '../../testing/reasoning';
@@ -95,6 +96,39 @@ test('every hypothesis is one, within the vocabulary', () => {
     count += found.size;
   }
   expect(count).toBeGreaterThan(5);
+});
+
+test('beside a rule, what is confirmed stays true once the rule has its meaning', () => {
+  let count = 0;
+  for (const seed of seeds(12)) {
+    const [terms, random] = [new Terms(), new Random(seed)];
+    const two = () => random.several([':A', ':B', ':C', ':D', ':E', ':F'], 2);
+    const parse = (text) => namedOntology(text, terms).axioms;
+    const inclusion = () => `SubClassOf(${two().join(' ')})`;
+    const [[body, head], [type, filler]] = [two(), two()];
+    const axioms = parse(`${inclusion()} ${inclusion()} ${inclusion()} ClassAssertion(${type} :x)
+      SubClassOf(${two()[0]} ObjectSomeValuesFrom(:r ${filler})) DisjointClasses(${head} :G)
+      SubClassOf(${two()[0]} :G)`);
+    const rule = parse(
+      `DLSafeRule(Body(ClassAtom(${body} Variable(:v))) Head(ClassAtom(${head} Variable(:v))))`,
+    );
+    const meaning = parse(`ClassAssertion(ObjectUnionOf(ObjectComplementOf(${body}) ${head}) :x)`);
+    const expected = parse(inclusion());
+    const { faultOf } = judgeOf(terms, [...axioms, ...meaning], expected);
+    const reasoner = new Reasoner(terms, [...new Set([...axioms, ...rule])]);
+    let [steps, given] = [0, 0];
+    for (const step of new Abduction(reasoner, { expected, labelOf }).hypotheses()) {
+      if (++steps > 150 || (step && ++given > 2)) break;
+      if (!step) continue;
+      const fault = faultOf(step.axioms);
+      const check = { 'is not minimal': 'minimal', restates: 'new', 'does harm': 'harmless' }[
+        fault
+      ];
+      if (fault) expect(step.unconfirmed, `seed ${seed}: ${fault}`).toContain(check);
+      if (!step.unconfirmed.includes('harmless')) count++;
+    }
+  }
+  expect(count).toBeGreaterThan(2);
 });
 
 /** The simple axioms to depth 0 or 1, as the manual lists them. */

@@ -91,7 +91,8 @@ export class Abduction {
   };
   /** By set of axioms that has been tried: whether it gives the goals. */
   private readonly tried = new Map<string, boolean>();
-  private readonly judged = new Set<string>();
+  /** By minimal set that gives them: whether its other checks came to an end. */
+  private readonly judged = new Map<string, boolean>();
   private readonly withheld = new Set<string>();
   private readonly connectionMinimal = new Set<string>();
   private hasCheckedExpected = false;
@@ -152,7 +153,7 @@ export class Abduction {
     for (; !step.done; step = candidates.next()) {
       if (step.value) this.connectionMinimal.add(keyOf(step.value));
       yield step.value;
-      if (step.value && this.withheld.has(keyOf(step.value))) areDecided = false;
+      if (step.value && this.isWithheld(keyOf(step.value))) areDecided = false;
     }
     this.progress.connections = step.value && areDecided ? 'listed' : 'unlisted';
   }
@@ -201,6 +202,10 @@ export class Abduction {
     return this.tried.has(keyOf(candidate)) || candidate.some(this.suffices);
   }
 
+  private isWithheld(key: string): boolean {
+    return this.withheld.has(key) || this.judged.get(key) === false;
+  }
+
   private readonly suffices = (axiom: Axiom) => this.tried.get(keyOf([axiom])) === true;
 
   /** The hypothesis within a candidate, if there is a new one. */
@@ -217,20 +222,18 @@ export class Abduction {
     const minimal = yield* checker.run(checker.minimised(candidate));
     const axioms = minimal.value;
     if (this.judged.has(keyOf(axioms))) return undefined;
-    this.judged.add(keyOf(axioms));
+    this.judged.set(keyOf(axioms), false);
     const restates = yield* checker.run(checker.restates(axioms));
-    if (restates.value) return undefined;
-    const isHarmful = yield* checker.run(checker.isHarmful(axioms));
-    if (isHarmful.value) {
-      yield* this.checkExpected();
-      return undefined;
-    }
+    const harm = restates.value ? undefined : yield* checker.run(checker.isHarmful(axioms));
+    this.judged.set(keyOf(axioms), true);
+    if (harm?.value) yield* this.checkExpected();
+    if (!harm || harm.value) return undefined;
 
     const unconfirmed: Check[] = [];
     if (this.mayBeEntailed || minimal.doubts.length > 0) unconfirmed.push('minimal');
     if (restates.doubts.length > 0) unconfirmed.push('new');
-    if (isHarmful.doubts.length > 0) unconfirmed.push('harmless');
-    this.note([...minimal.doubts, ...restates.doubts, ...isHarmful.doubts]);
+    if (harm.doubts.length > 0) unconfirmed.push('harmless');
+    this.note([...minimal.doubts, ...restates.doubts, ...harm.doubts]);
     const isConnectionMinimal =
       this.connectionMinimal.has(keyOf(axioms)) ||
       (!!this.connections && (yield* this.connections.recognises(axioms)));
