@@ -16,10 +16,12 @@ test('finds what is missing, explains it, adds it and takes it back', async ({ t
   const apple = cards.filter({ has: page.getByText('Apple SubClassOf Fruit', { exact: true }) });
   await talon.open('garden.ofn', GARDEN);
   await talon.ask('AppleTree SubClassOf FruitTree');
+  const tabs = talon.explanation.getByRole('tab');
+  await expect(tabs).toHaveText(['Why not', 'Relevant part']);
   await talon.button('What is missing').click();
-  await expect(progress).toContainText('5 hypotheses so far.');
+  await expect(progress).toContainText('5 hypotheses there may be more');
   await talon.button('Find more').click();
-  await expect(progress).toContainText('10 hypotheses so far.');
+  await expect(progress).toContainText('10 hypotheses there may be more');
 
   await expect(apple).toContainText('closest link');
   await apple.getByRole('button', { name: 'Why it works' }).click();
@@ -36,6 +38,7 @@ test('finds what is missing, explains it, adds it and takes it back', async ({ t
   const added = page.getByRole('status', { name: 'Added hypothesis' });
   await expect(added).toContainText('Added Apple SubClassOf Fruit');
   await expect(talon.card('Justification 1')).toContainText('Apple SubClassOf Fruit');
+  await expect(tabs).toHaveText(['Why', 'Proof', 'Repair', 'Formula', 'Relevant part']);
   await added.getByRole('button', { name: 'Undo' }).click();
   await expect(apple).toBeVisible();
   await expect(added).toBeHidden();
@@ -62,7 +65,8 @@ test('finds what is missing, explains it, adds it and takes it back', async ({ t
     'this and 1 further axiom hold, using only Apple, Pear, without Food',
   );
   await expect(cards).toHaveText([/Apple SubClassOf Pear$/]);
-  await expect(progress).toContainText('1 hypothesis, and no more. The search is exhaustive');
+  await expect(progress).toHaveText('1 hypothesis the search has ended');
+  await expect(talon.explanation).toContainText('The search is exhaustive');
 });
 
 test('offers hypotheses beside a rule, and says what is not confirmed', async ({ talon, page }) => {

@@ -75,8 +75,8 @@ test('a proof offers other derivations, keeps to a justification, and follows ed
   await talon.showTab('Repair');
   await talon.button('Apply').first().click();
   await expect(talon.verdict).toContainText('Does not hold');
+  await expect(page.getByRole('tab', { name: 'Proof' })).toBeHidden();
+  await talon.button('Undo').click();
   await talon.showTab('Proof');
-  await expect(talon.explanation).toContainText('It does not hold');
-  await talon.button(/^Undo: /).click();
   await expect(tree).toContainText('Starter');
 });

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import type { Expectations } from '../../workers/api/types-abduction';
 import type { AxiomView, EntityView } from '../../workers/api/types';
 import { useSession } from '../client/session';
-import { Notice } from '../widgets/notice';
+import { Notice, ToneIcon } from '../widgets/notice';
 import { Reasons } from '../widgets/reasons';
 import { StopButton } from '../widgets/unfinished';
 import { counted } from '../widgets/wording';
@@ -76,6 +76,7 @@ function HypothesisList({ expectations }: { expectations: Expectations }) {
   const isEmpty = found.length === 0 && coverage?.finished;
   return (
     <>
+      {!isEmpty && failure === null && <SearchBar search={search} />}
       <div className="scroller hypotheses" tabIndex={0}>
         {found.map((hypothesis, index) => (
           <HypothesisCard
@@ -85,6 +86,9 @@ function HypothesisList({ expectations }: { expectations: Expectations }) {
             expected={expectations.expected}
           />
         ))}
+        {!isEmpty && coverage && search.state !== 'searching' && (
+          <p className="hypothesis-coverage">{coverage.summary}</p>
+        )}
         {isEmpty && (
           <Notice
             tone={coverage.reasons.length > 0 ? 'unknown' : 'info'}
@@ -105,23 +109,23 @@ function HypothesisList({ expectations }: { expectations: Expectations }) {
           </Notice>
         )}
       </div>
-      {!isEmpty && failure === null && <SearchBar search={search} />}
     </>
   );
 }
 
 function SearchBar({ search: { found, state, coverage, more, stop } }: { search: Hypotheses }) {
-  const count = counted(found.length, 'hypothesis', 'hypotheses');
-  const headlines = {
-    searching: found.length > 0 ? `${count} so far…` : 'Looking for what is missing…',
-    paused: coverage?.finished ? `${count}, and no more.` : `${count} so far.`,
-    stopped: `Stopped after ${count}.`,
-    stale: 'The ontology has changed.',
+  const progress = {
+    searching: 'searching…',
+    paused: coverage?.finished ? 'the search has ended' : 'there may be more',
+    stopped: 'stopped',
+    stale: 'out of date',
   };
   return (
-    <div className="abduction-bar abduction-progress">
-      <p role="status" aria-label="Hypotheses">
-        <strong>{headlines[state]}</strong> {state !== 'searching' && coverage?.summary}
+    <div className="enumeration-bar">
+      <p role="status" aria-label="Hypotheses" aria-busy={state === 'searching'}>
+        {state === 'searching' && <ToneIcon tone="busy" />}
+        <strong>{counted(found.length, 'hypothesis', 'hypotheses')}</strong>{' '}
+        <span className="muted">{progress[state]}</span>
       </p>
       {state === 'searching' && <StopButton onStop={stop} />}
       {(state === 'paused' || state === 'stopped') && !coverage?.finished && (

@@ -29,20 +29,29 @@ const TABS: readonly Tab<QuestionTab>[] = [
     hint: 'Justifications (MinAs): minimal sets of axioms that entail it',
   },
   { id: 'proof', label: 'Proof', hint: 'From the axioms to the conclusion, in small steps' },
-  { id: 'repair', label: 'Repair', hint: 'Diagnoses: minimal sets of axioms to remove' },
-  { id: 'why-not', label: 'Why not', hint: 'A counter-model: a world in which it fails' },
-  { id: 'modules', label: 'Relevant part', hint: 'Modules: the axioms that can matter to it' },
+  { id: 'repair', label: 'Repair', hint: 'Ways to end it, by removing or weakening axioms' },
+  { id: 'why-not', label: 'Why not', hint: 'A counter-example, and the axioms that are missing' },
   { id: 'formula', label: 'Formula', hint: 'The pinpointing formula: all justifications at once' },
+  { id: 'modules', label: 'Relevant part', hint: 'Modules: the axioms that can matter to it' },
 ];
 
+/** The tabs that have something to show for an answer. */
+function tabsFor(entailed: boolean | null): QuestionTab[] {
+  if (entailed === null) return ['why', 'why-not', 'modules'];
+  return entailed ? ['why', 'proof', 'repair', 'formula', 'modules'] : ['why-not', 'modules'];
+}
+
 export function QuestionPane() {
-  const { question, tab, stale } = useQuestion();
+  const { question, result, tab, stale } = useQuestion();
+  const fitting = tabsFor(result?.state === 'done' ? result.value.entailed : tab !== 'why-not');
+  // Repair stays in view once it has done its work, to say so.
+  const tabs = TABS.filter(({ id }) => id === tab || fitting.includes(id));
   return (
     <section className="pane" aria-label="Explanation">
       {question ? (
         <>
           <QuestionHeading axiom={question.axiom} />
-          <Tabs label="Explanation" tabs={TABS} current={tab} onChange={showTab}>
+          <Tabs label="Explanation" tabs={tabs} current={tab} onChange={showTab}>
             <AddedHypothesis />
             {stale && (
               <Unfinished
@@ -86,7 +95,7 @@ function TabContent({ question }: { question: Question }) {
     return <AbductionPanel key={question.axiom.id} axiom={question.axiom} isUnknown />;
   }
   if (entailed === null) {
-    const seeMissing = question.axiom && <TabLink to="why-not" label="See what would prove it" />;
+    const seeMissing = question.axiom && <WhyNotLink label="See what would prove it" />;
     return (
       <div className="scroller" tabIndex={0}>
         <Notice tone="unknown" title="Unknown, because…" actions={seeMissing}>
@@ -97,25 +106,20 @@ function TabContent({ question }: { question: Question }) {
     );
   }
   if (entailed) {
-    if (tab === 'why') return <WhyPanel />;
     if (tab === 'proof') return <ProofPanel />;
     if (tab === 'formula') return <FormulaPanel goal={question.goal} />;
     if (tab === 'repair') return <RepairPanel goal={question.goal} />;
-    const seeWhy = <TabLink to="why" label="See why" />;
-    return <Notice tone="info" title="It holds, so there is no counter-example" actions={seeWhy} />;
+    return <WhyPanel />;
   }
-  const seeWhyNot = question.axiom && <TabLink to="why-not" label="See why not" />;
+  const seeWhyNot = question.axiom && <WhyNotLink label="See why not" />;
   if (tab === 'repair') return <NothingToRepair>{seeWhyNot}</NothingToRepair>;
   if (!question.axiom) return <Notice tone="success" title="Every class is satisfiable" />;
-  if (tab === 'why-not') return <WhyNotPanel key={question.axiom.id} axiom={question.axiom} />;
-  return (
-    <Notice tone="info" title="It does not hold, so it has no justification" actions={seeWhyNot} />
-  );
+  return <WhyNotPanel key={question.axiom.id} axiom={question.axiom} />;
 }
 
-function TabLink({ to, label }: { to: QuestionTab; label: string }) {
+function WhyNotLink({ label }: { label: string }) {
   return (
-    <button className="button" onClick={() => showTab(to)}>
+    <button className="button" onClick={() => showTab('why-not')}>
       {label}
     </button>
   );
