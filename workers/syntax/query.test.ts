@@ -183,3 +183,7 @@ describe('nesting', () => {
     );
   });
 });
+
+it('says what to ask in place of "incoherent"', () => {
+  expect(failure(' Incoherent').message).toContain('SubClassOf Nothing');
+});

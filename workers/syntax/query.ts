@@ -21,8 +21,15 @@ const CONSTRUCTS = new Map([...PRODUCTIONS.keys()].map((name) => [name.toLowerCa
  * for `Thing SubClassOf Nothing`. Throws a `ParseError`.
  */
 export function parseQuery(text: string, terms: Terms, names: Names): Axiom {
-  if (text.trim().toLowerCase() === 'inconsistent') {
-    return terms.make('SubClassOf', [terms.thing, terms.nothing]);
+  const word = text.trim().toLowerCase();
+  if (word === 'inconsistent') return terms.make('SubClassOf', [terms.thing, terms.nothing]);
+  if (word === 'incoherent') {
+    const advice = 'ask about one class, as in "NAME SubClassOf Nothing"';
+    throw new ParseError(
+      `"incoherent" is a goal for repair, not an axiom; ${advice}`,
+      0,
+      text.length,
+    );
   }
   const scanner = typedScanner(text, names.prefixes);
   const attempts = manchesterAttempts(scanner, terms, names, 'axiom', (parser) =>
