@@ -43,7 +43,7 @@ test('a folder of workers/ imports only from those before it', () => {
 
 test('the app, the workers, Node and test support keep to their sides', () => {
   const allowed = {
-    'app/shell/types.ts': importing('../../workers/api/types-worker'),
+    'app/shell/types.ts': importing('../../workers/api/types/worker'),
     'workers/hosts/cli/disk.ts': `${importing('node:fs')}export const z = process.argv;\n`,
     'workers/el/some.test.ts': importing('../testing/random'),
   };

@@ -1,7 +1,7 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { Expectations } from '../../workers/api/types-abduction';
-import type { AxiomView, EntityView } from '../../workers/api/types';
+import type { Expectations } from '../../workers/api/types/abduction';
+import type { AxiomView, EntityView } from '../../workers/api/types/common';
 import { useSession } from '../client/session';
 import { Notice, ToneIcon } from '../widgets/notice';
 import { Reasons } from '../widgets/reasons';

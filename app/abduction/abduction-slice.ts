@@ -1,5 +1,5 @@
-import type { Expectations, ExpectationsView } from '../../workers/api/types-abduction';
-import type { AxiomId, AxiomView, EntityView } from '../../workers/api/types';
+import type { Expectations, ExpectationsView } from '../../workers/api/types/abduction';
+import type { AxiomId, AxiomView, EntityView } from '../../workers/api/types/common';
 import { api, createSlice } from '../client/session';
 import { applyEdit } from '../entity/editing';
 import { loadEntries, saveEntries } from '../storage/entry-files';

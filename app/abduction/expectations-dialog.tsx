@@ -1,7 +1,7 @@
 import { Download, FolderOpen, X } from 'lucide-react';
 import { useState } from 'react';
-import type { Expectations } from '../../workers/api/types-abduction';
-import type { AxiomView } from '../../workers/api/types';
+import type { Expectations } from '../../workers/api/types/abduction';
+import type { AxiomView } from '../../workers/api/types/common';
 import { api, launch, messageOf } from '../client/session';
 import { CompletingInput } from '../editor/completing-input';
 import { Manchester } from '../widgets/axiom';

@@ -1,8 +1,8 @@
 import { Plus } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import type { AxiomId, AxiomView } from '../../workers/api/types';
-import type { HypothesisView } from '../../workers/api/types-abduction';
-import type { JobId } from '../../workers/api/types-worker';
+import type { AxiomId, AxiomView } from '../../workers/api/types/common';
+import type { HypothesisView } from '../../workers/api/types/abduction';
+import type { JobId } from '../../workers/api/types/worker';
 import { api, launch } from '../client/session';
 import { useJob } from '../proof/use-job';
 import { AxiomSource, Manchester } from '../widgets/axiom';

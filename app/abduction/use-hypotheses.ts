@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Coverage, Expectations, HypothesisView } from '../../workers/api/types-abduction';
+import type { Coverage, Expectations, HypothesisView } from '../../workers/api/types/abduction';
 import { currentSession, launch, newJob, useSessionStore } from '../client/session';
 
 const BATCH_SIZE = 5;

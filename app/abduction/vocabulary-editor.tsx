@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import { useState } from 'react';
-import type { AxiomView, EntityView } from '../../workers/api/types';
+import type { AxiomView, EntityView } from '../../workers/api/types/common';
 import { isBuiltIn } from '../entity/editing';
 import { useMatches } from '../hierarchy/matches';
 import { EntityLabel } from '../widgets/entity';

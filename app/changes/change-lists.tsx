@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import type { Range } from '../../workers/api/types';
-import type { Change, ChangeKind, ChangeReport } from '../../workers/api/types-editing';
+import type { Range } from '../../workers/api/types/common';
+import type { Change, ChangeKind, ChangeReport } from '../../workers/api/types/editing';
 import { api } from '../client/session';
 import { ask, useQuestion } from '../explain/question';
 import { Manchester } from '../widgets/axiom';

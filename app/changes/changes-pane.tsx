@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import type { ChangeReport, LatestChanges } from '../../workers/api/types-editing';
+import type { ChangeReport, LatestChanges } from '../../workers/api/types/editing';
 import { launch } from '../client/session';
 import { askWhyInconsistent } from '../explain/question';
 import { Notice, ToneIcon, type Tone } from '../widgets/notice';

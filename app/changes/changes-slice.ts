@@ -1,5 +1,5 @@
-import type { LatestChanges } from '../../workers/api/types-editing';
-import type { JobId, JobResult } from '../../workers/api/types-worker';
+import type { LatestChanges } from '../../workers/api/types/editing';
+import type { JobId, JobResult } from '../../workers/api/types/worker';
 import { api, createSlice, launch, newJob, watchSession } from '../client/session';
 
 interface ChangesState {

@@ -1,7 +1,7 @@
 import { proxy, transfer, wrap, type Remote } from 'comlink';
-import type { InputFile, Result, Status, Summary } from '../../workers/api/types';
-import type { ImportChoices } from '../../workers/api/types-loading';
-import type { DebuggerWorker, WorkerEvent } from '../../workers/api/types-worker';
+import type { InputFile, Result, Status, Summary } from '../../workers/api/types/common';
+import type { ImportChoices } from '../../workers/api/types/loading';
+import type { DebuggerWorker, WorkerEvent } from '../../workers/api/types/worker';
 
 export type Api = Remote<DebuggerWorker>;
 

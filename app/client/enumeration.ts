@@ -3,8 +3,8 @@ import type {
   EnumerationRequest,
   EnumerationStatus,
   Goal,
-} from '../../workers/api/types-debugging';
-import type { JobId } from '../../workers/api/types-worker';
+} from '../../workers/api/types/debugging';
+import type { JobId } from '../../workers/api/types/worker';
 import { createHeldSlice } from './held-slice';
 import { api, launch, newJob, releaseJob, watchEnumeration } from './session';
 

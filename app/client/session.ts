@@ -1,8 +1,8 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import type { Status, Summary } from '../../workers/api/types';
-import type { EnumerationStatus } from '../../workers/api/types-debugging';
-import type { ImportChoices } from '../../workers/api/types-loading';
-import type { JobId, WorkerEvent } from '../../workers/api/types-worker';
+import type { Status, Summary } from '../../workers/api/types/common';
+import type { EnumerationStatus } from '../../workers/api/types/debugging';
+import type { ImportChoices } from '../../workers/api/types/loading';
+import type { JobId, WorkerEvent } from '../../workers/api/types/worker';
 import type { Api, Connection } from './connection';
 
 export interface Session {

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from 'react';
-import type { Page, Range } from '../../workers/api/types';
+import type { Page, Range } from '../../workers/api/types/common';
 import { launch, useSession } from './session';
 
 const PAGE_SIZE = 100;

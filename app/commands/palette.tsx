@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { SearchMatch } from '../../workers/api/types-exploring';
+import type { SearchMatch } from '../../workers/api/types/exploring';
 import { api, launch } from '../client/session';
 import { MatchLabel, useMatches } from '../hierarchy/matches';
 import { selectEntity } from '../shell/selection';

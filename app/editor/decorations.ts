@@ -1,6 +1,6 @@
 import { editor, MarkerSeverity, Range } from 'monaco-editor/editor';
-import type { AxiomId } from '../../workers/api/types';
-import type { FrameAnalysis } from '../../workers/api/types-language';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { FrameAnalysis } from '../../workers/api/types/language';
 import { rangeOf } from './language-providers';
 import { markTitle, type Marks } from './marks';
 

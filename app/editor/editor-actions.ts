@@ -1,5 +1,5 @@
 import { editor, KeyCode, KeyMod, type IDisposable, type IPosition } from 'monaco-editor/editor';
-import type { NameInfo } from '../../workers/api/types-language';
+import type { NameInfo } from '../../workers/api/types/language';
 import { api, launch } from '../client/session';
 import { isBuiltIn, startRenaming } from '../entity/editing';
 import { redo, undo } from '../shell/history';

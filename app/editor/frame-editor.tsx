@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { EntityView, TextError } from '../../workers/api/types';
+import type { EntityView, TextError } from '../../workers/api/types/common';
 import { api, launch, recordEdit } from '../client/session';
 import { useSelection } from '../shell/selection';
 import { IconButton } from '../widgets/icon-button';

@@ -1,6 +1,6 @@
 import { languages, Range, type editor } from 'monaco-editor/editor';
-import type { EntityKind } from '../../workers/api/types';
-import type { Completion, FrameAnalysis, NameInfo, Span } from '../../workers/api/types-language';
+import type { EntityKind } from '../../workers/api/types/common';
+import type { Completion, FrameAnalysis, NameInfo, Span } from '../../workers/api/types/language';
 import { api } from '../client/session';
 import { KIND_NAMES } from '../widgets/entity';
 import { LANGUAGE } from './monaco';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { AxiomId } from '../../workers/api/types';
+import type { AxiomId } from '../../workers/api/types/common';
 import { justifications, useQuestion } from '../explain/question';
 import { useRepair } from '../repair/repair-slice';
 

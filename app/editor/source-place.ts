@@ -1,4 +1,4 @@
-import type { EntityId } from '../../workers/api/types';
+import type { EntityId } from '../../workers/api/types/common';
 import { createSlice } from '../client/session';
 import { showDetail, useSelection } from '../shell/selection';
 

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
-import type { SourceFile, SourceRow, StatedRows } from '../../workers/api/types-language';
+import type { SourceFile, SourceRow, StatedRows } from '../../workers/api/types/language';
 import { api } from '../client/session';
 import { selectAxiom, useSelection } from '../shell/selection';
 import { markTitle, type Marks } from './marks';

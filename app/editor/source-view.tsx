@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
-import type { AxiomId } from '../../workers/api/types';
-import type { SourceFile } from '../../workers/api/types-language';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { SourceFile } from '../../workers/api/types/language';
 import { api, launch } from '../client/session';
 import { useQuery } from '../client/use-query';
 import { useSelection } from '../shell/selection';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { EntityView } from '../../workers/api/types';
-import type { Frame, FrameAnalysis } from '../../workers/api/types-language';
+import type { EntityView } from '../../workers/api/types/common';
+import type { Frame, FrameAnalysis } from '../../workers/api/types/language';
 import { api, useSession } from '../client/session';
 import { useSelection } from '../shell/selection';
 import { useDrafts } from './drafts';

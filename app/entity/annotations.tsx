@@ -1,7 +1,7 @@
 import { Pencil, X } from 'lucide-react';
 import { useState } from 'react';
-import type { EntityId } from '../../workers/api/types';
-import type { AnnotationDraft, AnnotationView } from '../../workers/api/types-editing';
+import type { EntityId } from '../../workers/api/types/common';
+import type { AnnotationDraft, AnnotationView } from '../../workers/api/types/editing';
 import { IconButton } from '../widgets/icon-button';
 import { Iri } from '../widgets/iri';
 import { Section } from '../widgets/section';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { AxiomId, EntityKind } from '../../workers/api/types';
-import type { AxiomDraft } from '../../workers/api/types-editing';
+import type { AxiomId, EntityKind } from '../../workers/api/types/common';
+import type { AxiomDraft } from '../../workers/api/types/editing';
 import { CompletingInput } from '../editor/completing-input';
 import { useSelection } from '../shell/selection';
 import { EditForm } from './edit-form';

@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
-import type { Range } from '../../workers/api/types';
-import type { AxiomListName } from '../../workers/api/types-editing';
+import type { Range } from '../../workers/api/types/common';
+import type { AxiomListName } from '../../workers/api/types/editing';
 import { api, useSession } from '../client/session';
 import { Pages } from '../widgets/pager';
 import { Section } from '../widgets/section';

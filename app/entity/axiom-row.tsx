@@ -1,7 +1,7 @@
 import { Pencil, Percent, Power, PowerOff, X } from 'lucide-react';
 import { useState } from 'react';
-import type { AxiomView, TokenView } from '../../workers/api/types';
-import type { AxiomDraft, SectionName } from '../../workers/api/types-editing';
+import type { AxiomView, TokenView } from '../../workers/api/types/common';
+import type { AxiomDraft, SectionName } from '../../workers/api/types/editing';
 import { api, launch } from '../client/session';
 import { ask, useQuestion } from '../explain/question';
 import { editProbability } from '../probability/probability-dialog';

@@ -1,6 +1,6 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import type { EntityId, EntityKind, EntityView, Range } from '../../workers/api/types';
+import type { EntityId, EntityKind, EntityView, Range } from '../../workers/api/types/common';
 import { api } from '../client/session';
 import { EntityIcon, KIND_NAMES } from '../widgets/entity';
 import { IconButton } from '../widgets/icon-button';

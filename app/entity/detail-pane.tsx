@@ -1,5 +1,5 @@
 import { lazy, Suspense, useCallback } from 'react';
-import type { EntityView } from '../../workers/api/types';
+import type { EntityView } from '../../workers/api/types/common';
 import { ChangesPane } from '../changes/changes-pane';
 import { api } from '../client/session';
 import { useQuery } from '../client/use-query';

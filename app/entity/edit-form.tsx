@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { EntityKind } from '../../workers/api/types';
-import type { Edited, EditError, Operation } from '../../workers/api/types-editing';
+import type { EntityKind } from '../../workers/api/types/common';
+import type { Edited, EditError, Operation } from '../../workers/api/types/editing';
 import { launch } from '../client/session';
 import { KIND_NAMES } from '../widgets/entity';
 import { Excerpt } from '../widgets/excerpt';

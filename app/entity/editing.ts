@@ -1,6 +1,6 @@
 import { CornerDownRight, Pencil, Plus, Trash2 } from 'lucide-react';
-import type { EntityKind, EntityView, Result } from '../../workers/api/types';
-import type { Edited, EditError, Operation } from '../../workers/api/types-editing';
+import type { EntityKind, EntityView, Result } from '../../workers/api/types/common';
+import type { Edited, EditError, Operation } from '../../workers/api/types/editing';
 import { api, createSlice, launch, recordEdit, watchSession } from '../client/session';
 import { registerCommands } from '../commands/commands';
 import { useHierarchy } from '../hierarchy/hierarchy-slice';

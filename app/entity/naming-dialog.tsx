@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { EntityView } from '../../workers/api/types';
-import type { Edited, Operation } from '../../workers/api/types-editing';
+import type { EntityView } from '../../workers/api/types/common';
+import type { Edited, Operation } from '../../workers/api/types/editing';
 import { selectEntity } from '../shell/selection';
 import { Dialog } from '../widgets/dialog';
 import { KIND_NAMES } from '../widgets/entity';

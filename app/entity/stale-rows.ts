@@ -2,7 +2,7 @@ import type {
   Description,
   DescriptionRow,
   DescriptionSection,
-} from '../../workers/api/types-browsing';
+} from '../../workers/api/types/browsing';
 
 export interface ShownSection extends DescriptionSection {
   readonly items: readonly (DescriptionRow & { readonly stale?: true })[];

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { EntityId } from '../../workers/api/types';
-import type { Description } from '../../workers/api/types-browsing';
+import type { EntityId } from '../../workers/api/types/common';
+import type { Description } from '../../workers/api/types/browsing';
 import { api, launch, newJob, releaseJob, useSession } from '../client/session';
 import { withStaleRows } from './stale-rows';
 

@@ -1,4 +1,4 @@
-import type { AxiomView, TextError } from '../../workers/api/types';
+import type { AxiomView, TextError } from '../../workers/api/types/common';
 import { api, createSlice } from '../client/session';
 import { claimsInconsistency } from './claims';
 import { ask, useQuestion } from './question';

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { AxiomId } from '../../workers/api/types';
-import type { AxiomSet, Step } from '../../workers/api/types-debugging';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { AxiomSet, Step } from '../../workers/api/types/debugging';
 import type { Enumeration } from '../client/enumeration';
 import { ProbabilityTag } from '../probability/probability-tag';
 import { LaconicAxiom, LaconicScope } from '../proof/laconic';

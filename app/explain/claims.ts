@@ -1,4 +1,4 @@
-import type { TokenView } from '../../workers/api/types';
+import type { TokenView } from '../../workers/api/types/common';
 
 export const OWL = 'http://www.w3.org/2002/07/owl#';
 

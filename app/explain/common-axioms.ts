@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { AxiomId } from '../../workers/api/types';
-import type { Goal } from '../../workers/api/types-debugging';
-import type { JobId } from '../../workers/api/types-worker';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { Goal } from '../../workers/api/types/debugging';
+import type { JobId } from '../../workers/api/types/worker';
 import { BATCH, type Enumeration } from '../client/enumeration';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';

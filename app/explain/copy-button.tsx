@@ -1,6 +1,6 @@
 import { Check, Copy, TriangleAlert } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import type { AxiomId } from '../../workers/api/types';
+import type { AxiomId } from '../../workers/api/types/common';
 import { api, launch } from '../client/session';
 import { justifications, useQuestion } from './question';
 

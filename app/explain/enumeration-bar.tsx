@@ -1,4 +1,4 @@
-import type { EnumerationStatus } from '../../workers/api/types-debugging';
+import type { EnumerationStatus } from '../../workers/api/types/debugging';
 import { BATCH, SETS_PER_PAGE, type Enumeration } from '../client/enumeration';
 import { Notice, ToneIcon } from '../widgets/notice';
 import { Pager } from '../widgets/pager';

@@ -1,5 +1,5 @@
-import type { AxiomId, EntityId, EntityView, TokenView } from '../../workers/api/types';
-import type { Step } from '../../workers/api/types-debugging';
+import type { AxiomId, EntityId, EntityView, TokenView } from '../../workers/api/types/common';
+import type { Step } from '../../workers/api/types/debugging';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph';
 import { OWL } from './claims';
 

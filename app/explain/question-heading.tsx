@@ -1,6 +1,6 @@
-import type { AxiomView } from '../../workers/api/types';
-import type { Answer } from '../../workers/api/types-debugging';
-import type { JobResult } from '../../workers/api/types-worker';
+import type { AxiomView } from '../../workers/api/types/common';
+import type { Answer } from '../../workers/api/types/debugging';
+import type { JobResult } from '../../workers/api/types/worker';
 import { useSession } from '../client/session';
 import { Manchester, useCurrentTokens } from '../widgets/axiom';
 import { ToneIcon, type Tone } from '../widgets/notice';

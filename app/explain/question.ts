@@ -1,7 +1,7 @@
-import type { AxiomId, AxiomView, Status } from '../../workers/api/types';
-import type { Answer, Goal } from '../../workers/api/types-debugging';
-import type { MethodName } from '../../workers/api/types-methods';
-import type { JobId, JobResult } from '../../workers/api/types-worker';
+import type { AxiomId, AxiomView, Status } from '../../workers/api/types/common';
+import type { Answer, Goal } from '../../workers/api/types/debugging';
+import type { MethodName } from '../../workers/api/types/methods';
+import type { JobId, JobResult } from '../../workers/api/types/worker';
 import { Enumeration } from '../client/enumeration';
 import { createHeldSlice, holdRendering, resumeRendering } from '../client/held-slice';
 import { api, currentSession, launch, newJob, releaseJob, watchSession } from '../client/session';

@@ -1,6 +1,6 @@
 import { ArrowDownNarrowWide } from 'lucide-react';
 import { useMemo } from 'react';
-import type { AxiomSet } from '../../workers/api/types-debugging';
+import type { AxiomSet } from '../../workers/api/types/debugging';
 import { TotalCount } from '../formula/total-count';
 import { GraphSplit } from '../graph/graph-split';
 import { MethodsButton } from '../methods/methods-button';

@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
-import type { DerivationStepView } from '../../workers/api/types-formulas';
-import type { JobId } from '../../workers/api/types-worker';
+import type { DerivationStepView } from '../../workers/api/types/formulas';
+import type { JobId } from '../../workers/api/types/worker';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';
 import { Manchester } from '../widgets/axiom';

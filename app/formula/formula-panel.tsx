@@ -1,8 +1,8 @@
 import { useCallback, useState } from 'react';
-import type { Range } from '../../workers/api/types';
-import type { Goal } from '../../workers/api/types-debugging';
-import type { FormulaRequest, FormulaView, Share } from '../../workers/api/types-formulas';
-import type { JobId } from '../../workers/api/types-worker';
+import type { Range } from '../../workers/api/types/common';
+import type { Goal } from '../../workers/api/types/debugging';
+import type { FormulaRequest, FormulaView, Share } from '../../workers/api/types/formulas';
+import type { JobId } from '../../workers/api/types/worker';
 import { api, createSlice, useSession } from '../client/session';
 import { useQuery } from '../client/use-query';
 import { ProbabilityLine } from '../probability/probability-line';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { AxiomView } from '../../workers/api/types';
-import type { FormulaPart } from '../../workers/api/types-formulas';
+import type { AxiomView } from '../../workers/api/types/common';
+import type { FormulaPart } from '../../workers/api/types/formulas';
 import { ProbabilityTag } from '../probability/probability-tag';
 import { selectAxiom, useSelection } from '../shell/selection';
 import { AxiomSource, Manchester } from '../widgets/axiom';

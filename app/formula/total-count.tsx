@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import type { Goal } from '../../workers/api/types-debugging';
-import type { JobId } from '../../workers/api/types-worker';
+import type { Goal } from '../../workers/api/types/debugging';
+import type { JobId } from '../../workers/api/types/worker';
 import { BATCH } from '../client/enumeration';
 import { api } from '../client/session';
 import { justifications, showTab } from '../explain/question';

@@ -1,4 +1,4 @@
-import type { EntityKind } from '../../workers/api/types';
+import type { EntityKind } from '../../workers/api/types/common';
 
 /** What a node or an edge is, which decides how it is drawn. */
 export type Mark =

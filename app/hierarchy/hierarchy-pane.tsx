@@ -1,4 +1,4 @@
-import type { Range, Status } from '../../workers/api/types';
+import type { Range, Status } from '../../workers/api/types/common';
 import { api, useSession } from '../client/session';
 import { usePagedList } from '../client/use-query';
 import { QueryPanel } from '../query/query-panel';

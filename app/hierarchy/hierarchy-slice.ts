@@ -1,5 +1,5 @@
-import type { EntityId, EntityKind } from '../../workers/api/types';
-import type { HierarchyName } from '../../workers/api/types-browsing';
+import type { EntityId, EntityKind } from '../../workers/api/types/common';
+import type { HierarchyName } from '../../workers/api/types/browsing';
 import { api, createSlice, currentSession, launch } from '../client/session';
 import { selectEntity, useSelection } from '../shell/selection';
 import type { Tab } from '../widgets/tabs';

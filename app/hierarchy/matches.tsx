@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import type { Page } from '../../workers/api/types';
-import type { SearchMatch } from '../../workers/api/types-exploring';
+import type { Page } from '../../workers/api/types/common';
+import type { SearchMatch } from '../../workers/api/types/exploring';
 import { api } from '../client/session';
 import { useQuery } from '../client/use-query';
 import { EntityLabel, KIND_NAMES } from '../widgets/entity';

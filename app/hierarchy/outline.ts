@@ -1,5 +1,5 @@
-import type { EntityId } from '../../workers/api/types';
-import type { HierarchyNode, PathStep } from '../../workers/api/types-browsing';
+import type { EntityId } from '../../workers/api/types/common';
+import type { HierarchyNode, PathStep } from '../../workers/api/types/browsing';
 
 const PAGE_SIZE = 200;
 

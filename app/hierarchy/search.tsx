@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import { useId, useState, type KeyboardEvent } from 'react';
-import type { EntityView } from '../../workers/api/types';
+import type { EntityView } from '../../workers/api/types/common';
 import { api, launch } from '../client/session';
 import { selectEntity } from '../shell/selection';
 import { OptionRow } from '../widgets/option-row';

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
-import type { HierarchyName, HierarchyNode } from '../../workers/api/types-browsing';
+import type { HierarchyName, HierarchyNode } from '../../workers/api/types/browsing';
 import { launch, useSession } from '../client/session';
 import { askAbout } from '../explain/question';
 import { useSelection } from '../shell/selection';

@@ -1,6 +1,6 @@
 import { RotateCw, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import type { Goal } from '../../workers/api/types-debugging';
+import type { Goal } from '../../workers/api/types/debugging';
 import { launch, useSession } from '../client/session';
 import { DoneDialog } from '../widgets/dialog';
 import { Notice } from '../widgets/notice';

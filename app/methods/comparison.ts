@@ -1,6 +1,6 @@
-import type { EnumerationStatus, Goal } from '../../workers/api/types-debugging';
-import type { Agreement, MethodInfo, MethodName } from '../../workers/api/types-methods';
-import type { JobId } from '../../workers/api/types-worker';
+import type { EnumerationStatus, Goal } from '../../workers/api/types/debugging';
+import type { Agreement, MethodInfo, MethodName } from '../../workers/api/types/methods';
+import type { JobId } from '../../workers/api/types/worker';
 import { api, createSlice, launch, newJob, releaseJob, watchEnumeration } from '../client/session';
 
 /** Bounds the memory that all runs together take. */

@@ -1,4 +1,4 @@
-import type { EnumerationStatus } from '../../workers/api/types-debugging';
+import type { EnumerationStatus } from '../../workers/api/types/debugging';
 import { chooseMethod, useQuestion } from '../explain/question';
 import { ToneIcon } from '../widgets/notice';
 import { duration, number } from '../widgets/wording';

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { ProfileView } from '../../workers/api/types-exploring';
+import type { ProfileView } from '../../workers/api/types/exploring';
 import { api, useSession } from '../client/session';
 import { useQuery } from '../client/use-query';
 import { ToneIcon } from '../widgets/notice';

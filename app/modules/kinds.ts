@@ -1,4 +1,4 @@
-import type { ModuleRequest } from '../../workers/api/types-modules';
+import type { ModuleRequest } from '../../workers/api/types/modules';
 
 export type ModuleKind = ModuleRequest['kind'];
 

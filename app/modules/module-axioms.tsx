@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import type { AxiomId, Range } from '../../workers/api/types';
-import type { ModuleRequest } from '../../workers/api/types-modules';
+import type { AxiomId, Range } from '../../workers/api/types/common';
+import type { ModuleRequest } from '../../workers/api/types/modules';
 import { api, launch } from '../client/session';
 import { AxiomLine } from '../widgets/axiom';
 import { Notice } from '../widgets/notice';

@@ -1,4 +1,4 @@
-import type { AxiomId } from '../../workers/api/types';
+import type { AxiomId } from '../../workers/api/types/common';
 import { launch } from '../client/session';
 import { ToneIcon } from '../widgets/notice';
 import { StopButton } from '../widgets/unfinished';

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { AxiomId } from '../../workers/api/types';
+import type { AxiomId } from '../../workers/api/types/common';
 import { useSession } from '../client/session';
 import { KINDS } from './kinds';
 import { ModuleAxioms } from './module-axioms';

@@ -1,6 +1,6 @@
-import type { AxiomId } from '../../workers/api/types';
-import type { ModuleRequest, ModuleSummary } from '../../workers/api/types-modules';
-import type { JobId, JobResult } from '../../workers/api/types-worker';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { ModuleRequest, ModuleSummary } from '../../workers/api/types/modules';
+import type { JobId, JobResult } from '../../workers/api/types/worker';
 import { api, createSlice, currentSession, launch, newJob } from '../client/session';
 import { download } from '../storage/disk';
 import { KINDS, type ModuleKind } from './kinds';

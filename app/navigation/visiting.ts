@@ -1,4 +1,4 @@
-import type { EntityKind, EntityView } from '../../workers/api/types';
+import type { EntityKind, EntityView } from '../../workers/api/types/common';
 import { api, currentSession } from '../client/session';
 import { askText, useAskText } from '../explain/ask-text';
 import { forgetQuestion, repairIncoherence, useQuestion } from '../explain/question';

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { EntityView } from '../../workers/api/types';
-import type { Link } from '../../workers/api/types-exploring';
+import type { EntityView } from '../../workers/api/types/common';
+import type { Link } from '../../workers/api/types/exploring';
 import { api } from '../client/session';
 import { useQuery } from '../client/use-query';
 import { ask } from '../explain/question';

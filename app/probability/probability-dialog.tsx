@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { AxiomView } from '../../workers/api/types';
+import type { AxiomView } from '../../workers/api/types/common';
 import { createSlice } from '../client/session';
 import { EditForm } from '../entity/edit-form';
 import { TextField } from '../entity/text-field';

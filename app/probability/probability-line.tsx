@@ -1,7 +1,7 @@
 import { useCallback, useState } from 'react';
-import type { Goal } from '../../workers/api/types-debugging';
-import type { EvidenceView, ProbabilityView } from '../../workers/api/types-formulas';
-import type { JobId } from '../../workers/api/types-worker';
+import type { Goal } from '../../workers/api/types/debugging';
+import type { EvidenceView, ProbabilityView } from '../../workers/api/types/formulas';
+import type { JobId } from '../../workers/api/types/worker';
 import { api, useSession } from '../client/session';
 import { SourceLink } from '../editor/source-link';
 import { useJob } from '../proof/use-job';

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import type { Range } from '../../workers/api/types';
-import type { CauseView, EffectView } from '../../workers/api/types-causes';
+import type { Range } from '../../workers/api/types/common';
+import type { CauseView, EffectView } from '../../workers/api/types/causes';
 import { api, launch } from '../client/session';
 import { usePagedList } from '../client/use-query';
 import { EntityList } from '../widgets/entity-list';

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { AxiomId } from '../../workers/api/types';
+import type { AxiomId } from '../../workers/api/types/common';
 import { api } from '../client/session';
 import { useQuery } from '../client/use-query';
 import { AxiomLine } from '../widgets/axiom';

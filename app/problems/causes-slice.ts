@@ -1,5 +1,5 @@
-import type { CauseProgress, CauseView } from '../../workers/api/types-causes';
-import type { JobId } from '../../workers/api/types-worker';
+import type { CauseProgress, CauseView } from '../../workers/api/types/causes';
+import type { JobId } from '../../workers/api/types/worker';
 import { api, createSlice, launch, newJob, releaseJob, watchSession } from '../client/session';
 import { askAbout } from '../explain/question';
 import { selectAxiom, selectEntity } from '../shell/selection';

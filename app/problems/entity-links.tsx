@@ -1,5 +1,5 @@
 import { Fragment } from 'react';
-import type { EntityView, Page } from '../../workers/api/types';
+import type { EntityView, Page } from '../../workers/api/types/common';
 import { EntityLink } from '../widgets/entity';
 import { number } from '../widgets/wording';
 

@@ -1,4 +1,4 @@
-import type { Range } from '../../workers/api/types';
+import type { Range } from '../../workers/api/types/common';
 import { api, useSession } from '../client/session';
 import { OntologyHeader } from '../entity/ontology-header';
 import { OntologyMetrics } from '../metrics/metrics';

@@ -1,7 +1,7 @@
 import { Wrench } from 'lucide-react';
 import { useEffect } from 'react';
-import type { Range, Status } from '../../workers/api/types';
-import type { UnsatisfiableEntity } from '../../workers/api/types-browsing';
+import type { Range, Status } from '../../workers/api/types/common';
+import type { UnsatisfiableEntity } from '../../workers/api/types/browsing';
 import { api, launch, useSession } from '../client/session';
 import { usePagedList } from '../client/use-query';
 import { askAbout, askWhyInconsistent, repairIncoherence } from '../explain/question';

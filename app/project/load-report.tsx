@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
-import type { Range } from '../../workers/api/types';
-import type { ReportedWarning, WarningKind } from '../../workers/api/types-loading';
+import type { Range } from '../../workers/api/types/common';
+import type { ReportedWarning, WarningKind } from '../../workers/api/types/loading';
 import { api } from '../client/session';
 import { useQuery } from '../client/use-query';
 import { SourceLink } from '../editor/source-link';

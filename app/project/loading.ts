@@ -1,5 +1,5 @@
-import type { Summary } from '../../workers/api/types';
-import type { ImportChoices, OpenFailure } from '../../workers/api/types-loading';
+import type { Summary } from '../../workers/api/types/common';
+import type { ImportChoices, OpenFailure } from '../../workers/api/types/loading';
 import { Connection } from '../client/connection';
 import { messageOf } from '../client/session';
 import { MAX_FILE_BYTES, TOO_LARGE_A_FILE } from './file-names';

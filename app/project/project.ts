@@ -1,5 +1,5 @@
-import type { Summary } from '../../workers/api/types';
-import type { ImportChoices } from '../../workers/api/types-loading';
+import type { Summary } from '../../workers/api/types/common';
+import type { ImportChoices } from '../../workers/api/types/loading';
 import { baseName, pathBeside } from './file-names';
 import { keepUrl, renamed } from './handles';
 import { recallImport } from './remembered-imports';

@@ -1,5 +1,5 @@
 /** The places that an ontology is opened from. */
-import type { ServedProject } from '../../workers/api/types-worker';
+import type { ServedProject } from '../../workers/api/types/worker';
 import { createSlice, launch } from '../client/session';
 import type { Example } from '../shell/examples';
 import { open } from '../shell/opening';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { ProofRequest, ProofStepView, ProofView } from '../../workers/api/types-proofs';
+import type { ProofRequest, ProofStepView, ProofView } from '../../workers/api/types/proofs';
 import { api } from '../client/session';
 import { grafted, statementsAbove, type Steps } from './outline';
 import { useJob, type Start } from './use-job';

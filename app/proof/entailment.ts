@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { AxiomId } from '../../workers/api/types';
-import type { Step } from '../../workers/api/types-debugging';
-import type { Entailment } from '../../workers/api/types-proofs';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { Step } from '../../workers/api/types/debugging';
+import type { Entailment } from '../../workers/api/types/proofs';
 import { useQuestion } from '../explain/question';
 
 interface Justified extends Entailment {

@@ -1,9 +1,9 @@
 import { Strikethrough } from 'lucide-react';
 import { createContext, useContext, useMemo, type ReactNode } from 'react';
-import type { AxiomView } from '../../workers/api/types';
-import type { Step } from '../../workers/api/types-debugging';
-import type { LaconicView } from '../../workers/api/types-proofs';
-import type { JobId } from '../../workers/api/types-worker';
+import type { AxiomView } from '../../workers/api/types/common';
+import type { Step } from '../../workers/api/types/debugging';
+import type { LaconicView } from '../../workers/api/types/proofs';
+import type { JobId } from '../../workers/api/types/worker';
 import { api, createSlice } from '../client/session';
 import { useQuestion } from '../explain/question';
 import { Manchester } from '../widgets/axiom';

@@ -1,5 +1,5 @@
-import type { AxiomId } from '../../workers/api/types';
-import type { ProofStepView } from '../../workers/api/types-proofs';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { ProofStepView } from '../../workers/api/types/proofs';
 
 /** The root comes first. */
 export type Steps = readonly ProofStepView[];

@@ -1,4 +1,4 @@
-import type { ProofStepView } from '../../workers/api/types-proofs';
+import type { ProofStepView } from '../../workers/api/types/proofs';
 import { axiomKey } from '../explain/justification-graph';
 import type { Graph, GraphNode } from '../graph/graph';
 import type { Row } from './outline';

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
-import type { AxiomSet } from '../../workers/api/types-debugging';
-import type { ProofRequest, ProofView } from '../../workers/api/types-proofs';
-import type { JobId } from '../../workers/api/types-worker';
+import type { AxiomSet } from '../../workers/api/types/debugging';
+import type { ProofRequest, ProofView } from '../../workers/api/types/proofs';
+import type { JobId } from '../../workers/api/types/worker';
 import { api } from '../client/session';
 import { EnumerationBar, EnumerationEnd } from '../explain/enumeration-bar';
 import { axiomKey } from '../explain/justification-graph';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { JobId, JobResult } from '../../workers/api/types-worker';
+import type { JobId, JobResult } from '../../workers/api/types/worker';
 import { api, launch, newJob, useSessionStore } from '../client/session';
 
 export interface Job<Value> {

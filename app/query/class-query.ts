@@ -1,6 +1,6 @@
-import type { TextError } from '../../workers/api/types';
-import type { ClassQuery, ClassQueryAnswer, Relation } from '../../workers/api/types-exploring';
-import type { JobId, JobResult } from '../../workers/api/types-worker';
+import type { TextError } from '../../workers/api/types/common';
+import type { ClassQuery, ClassQueryAnswer, Relation } from '../../workers/api/types/exploring';
+import type { JobId, JobResult } from '../../workers/api/types/worker';
 import { api, createSlice, launch, newJob, releaseJob } from '../client/session';
 
 export const RELATIONS: Readonly<Record<Relation, readonly [one: string, many: string]>> = {

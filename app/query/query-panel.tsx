@@ -1,11 +1,11 @@
 import { CornerDownLeft } from 'lucide-react';
 import { useCallback, useEffect } from 'react';
-import type { Range } from '../../workers/api/types';
+import type { Range } from '../../workers/api/types/common';
 import type {
   ClassQuery,
   ClassQueryAnswer,
   ClassQueryRow,
-} from '../../workers/api/types-exploring';
+} from '../../workers/api/types/exploring';
 import { api, launch, useSession } from '../client/session';
 import { usePagedList } from '../client/use-query';
 import { CompletingInput } from '../editor/completing-input';

@@ -1,5 +1,5 @@
-import type { AxiomId, AxiomView } from '../../workers/api/types';
-import type { ConflictsView } from '../../workers/api/types-goals';
+import type { AxiomId, AxiomView } from '../../workers/api/types/common';
+import type { ConflictsView } from '../../workers/api/types/goals';
 import { axiomKey } from '../explain/justification-graph';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph';
 

@@ -1,8 +1,8 @@
 import { Undo2 } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
-import type { Goal } from '../../workers/api/types-debugging';
-import type { Demands, GuidanceView, GuideQuestion, TestCase } from '../../workers/api/types-goals';
-import type { JobId, JobResult } from '../../workers/api/types-worker';
+import type { Goal } from '../../workers/api/types/debugging';
+import type { Demands, GuidanceView, GuideQuestion, TestCase } from '../../workers/api/types/goals';
+import type { JobId, JobResult } from '../../workers/api/types/worker';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';
 import { addTests, isSameTest, removeTest, useTestCases } from '../tests/test-cases';

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import type { Demands } from '../../workers/api/types-goals';
-import type { JobId } from '../../workers/api/types-worker';
+import type { Demands } from '../../workers/api/types/goals';
+import type { JobId } from '../../workers/api/types/worker';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';
 import { Demand } from '../tests/demand';

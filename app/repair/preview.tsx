@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { AxiomId, AxiomView, Page } from '../../workers/api/types';
-import type { JobId } from '../../workers/api/types-worker';
+import type { AxiomId, AxiomView, Page } from '../../workers/api/types/common';
+import type { JobId } from '../../workers/api/types/worker';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';
 import { AxiomSource, Manchester } from '../widgets/axiom';

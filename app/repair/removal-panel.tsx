@@ -1,8 +1,8 @@
 import { Network, Undo2 } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import type { Page } from '../../workers/api/types';
-import type { Demands, RepairOrder, RepairView } from '../../workers/api/types-goals';
-import type { JobId } from '../../workers/api/types-worker';
+import type { Page } from '../../workers/api/types/common';
+import type { Demands, RepairOrder, RepairView } from '../../workers/api/types/goals';
+import type { JobId } from '../../workers/api/types/worker';
 import { BATCH, SETS_PER_PAGE } from '../client/enumeration';
 import { api, launch } from '../client/session';
 import { SearchBar } from '../explain/enumeration-bar';

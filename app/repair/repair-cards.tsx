@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, ThumbsDown, ThumbsUp } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
-import type { AxiomView } from '../../workers/api/types';
-import type { Demands, RepairView } from '../../workers/api/types-goals';
+import type { AxiomView } from '../../workers/api/types/common';
+import type { Demands, RepairView } from '../../workers/api/types/goals';
 import { createSlice, launch } from '../client/session';
 import { chance, probabilityOfNone, useHasProbabilities } from '../probability/evidence';
 import { ProbabilityTag } from '../probability/probability-tag';

@@ -1,9 +1,9 @@
 import { Target, Undo2 } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
-import type { AxiomView } from '../../workers/api/types';
-import type { Goal } from '../../workers/api/types-debugging';
-import type { Demands } from '../../workers/api/types-goals';
-import type { JobId } from '../../workers/api/types-worker';
+import type { AxiomView } from '../../workers/api/types/common';
+import type { Goal } from '../../workers/api/types/debugging';
+import type { Demands } from '../../workers/api/types/goals';
+import type { JobId } from '../../workers/api/types/worker';
 import { api, useSession } from '../client/session';
 import { useQuestion } from '../explain/question';
 import { useJob } from '../proof/use-job';

@@ -1,4 +1,4 @@
-import type { AxiomView, Result, Summary } from '../../workers/api/types';
+import type { AxiomView, Result, Summary } from '../../workers/api/types/common';
 import type {
   Demands,
   GuideQuestion,
@@ -6,8 +6,8 @@ import type {
   RepairOrder,
   RepairView,
   TestCase,
-} from '../../workers/api/types-goals';
-import type { JobId, JobResult } from '../../workers/api/types-worker';
+} from '../../workers/api/types/goals';
+import type { JobId, JobResult } from '../../workers/api/types/worker';
 import { api, createSlice, launch, newJob, recordEdit, watchSession } from '../client/session';
 
 export type RepairMode = 'remove' | 'guide' | 'weaken' | 'automatic';

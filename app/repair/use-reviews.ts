@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Demands, PreviewView, Recheck, RepairView } from '../../workers/api/types-goals';
+import type { Demands, PreviewView, Recheck, RepairView } from '../../workers/api/types/goals';
 import {
   api,
   currentSession,

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Demands, RepairStatus } from '../../workers/api/types-goals';
+import type { Demands, RepairStatus } from '../../workers/api/types/goals';
 import { BATCH } from '../client/enumeration';
 import { api, launch, newJob } from '../client/session';
 

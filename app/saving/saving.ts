@@ -1,5 +1,5 @@
-import type { FileSave, SavePlan } from '../../workers/api/types-saving';
-import type { JobId } from '../../workers/api/types-worker';
+import type { FileSave, SavePlan } from '../../workers/api/types/saving';
+import type { JobId } from '../../workers/api/types/worker';
 import { api, createSlice, currentSession, launch, newJob, recordEdit } from '../client/session';
 import { causeOf, download, hasChangedOnDisk, writeInPlace } from '../storage/disk';
 import type { DiskFile } from '../storage/format';

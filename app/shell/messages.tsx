@@ -1,4 +1,4 @@
-import type { Failure } from '../../workers/api/types';
+import type { Failure } from '../../workers/api/types/common';
 import { useSessionStore } from '../client/session';
 import { useDrafts } from '../editor/drafts';
 import { baseName } from '../project/file-names';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Summary } from '../../workers/api/types';
-import type { OpenFailure } from '../../workers/api/types-loading';
+import type { Summary } from '../../workers/api/types/common';
+import type { OpenFailure } from '../../workers/api/types/loading';
 import type { Api } from '../client/connection';
 import { adopt, currentSession, launch } from '../client/session';
 import { loadProject, OpenError, type Loaded } from '../project/loading';

@@ -1,5 +1,5 @@
 import { Play, Square } from 'lucide-react';
-import type { Status } from '../../workers/api/types';
+import type { Status } from '../../workers/api/types/common';
 import { api, launch, useSession } from '../client/session';
 import { missingImports } from '../project/project';
 import { ToneIcon, type Tone } from '../widgets/notice';

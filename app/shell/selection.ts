@@ -1,4 +1,4 @@
-import type { AxiomId, EntityView } from '../../workers/api/types';
+import type { AxiomId, EntityView } from '../../workers/api/types/common';
 import { createSlice } from '../client/session';
 
 export const DETAIL_TABS = [

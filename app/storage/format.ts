@@ -1,6 +1,6 @@
 /** What is stored, as docs/saving.md describes it. Every later release must read version 1. */
-import type { EntityKind } from '../../workers/api/types';
-import type { Snapshot } from '../../workers/api/types-saving';
+import type { EntityKind } from '../../workers/api/types/common';
+import type { Snapshot } from '../../workers/api/types/saving';
 
 export const FORMAT_VERSION = 1;
 

@@ -1,4 +1,4 @@
-import type { DemandView, TestKind } from '../../workers/api/types-goals';
+import type { DemandView, TestKind } from '../../workers/api/types/goals';
 import { Manchester } from '../widgets/axiom';
 import './tests.css';
 

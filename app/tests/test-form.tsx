@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { Summary } from '../../workers/api/types';
-import type { TestKind } from '../../workers/api/types-goals';
+import type { Summary } from '../../workers/api/types/common';
+import type { TestKind } from '../../workers/api/types/goals';
 import { api, launch, useSession } from '../client/session';
 import { CompletingInput } from '../editor/completing-input';
 import { sentence } from '../widgets/wording';

@@ -1,5 +1,5 @@
 import { Download, FolderOpen, X } from 'lucide-react';
-import type { TestCase, TestResult } from '../../workers/api/types-goals';
+import type { TestCase, TestResult } from '../../workers/api/types/goals';
 import { launch } from '../client/session';
 import { ask, askWhyInconsistent, repairIncoherence } from '../explain/question';
 import { DoneDialog } from '../widgets/dialog';

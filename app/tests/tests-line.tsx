@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { createPortal } from 'react-dom';
-import type { TestResult } from '../../workers/api/types-goals';
-import type { JobId } from '../../workers/api/types-worker';
+import type { TestResult } from '../../workers/api/types/goals';
+import type { JobId } from '../../workers/api/types/worker';
 import { api, useSession } from '../client/session';
 import { registerCommands } from '../commands/commands';
 import { useJob } from '../proof/use-job';

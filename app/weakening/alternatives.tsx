@@ -1,8 +1,8 @@
 import { useCallback } from 'react';
-import type { AxiomId } from '../../workers/api/types';
-import type { Demands } from '../../workers/api/types-goals';
-import type { AlternativeView, Effect, Family } from '../../workers/api/types-weakening';
-import type { JobId } from '../../workers/api/types-worker';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { Demands } from '../../workers/api/types/goals';
+import type { AlternativeView, Effect, Family } from '../../workers/api/types/weakening';
+import type { JobId } from '../../workers/api/types/worker';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';
 import { Manchester } from '../widgets/axiom';

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { Demands } from '../../workers/api/types-goals';
-import { exchangeOf, type Proposal, type Settings } from '../../workers/api/types-weakening';
-import type { JobId } from '../../workers/api/types-worker';
+import type { Demands } from '../../workers/api/types/goals';
+import { exchangeOf, type Proposal, type Settings } from '../../workers/api/types/weakening';
+import type { JobId } from '../../workers/api/types/worker';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';
 import { Preview } from '../repair/preview';

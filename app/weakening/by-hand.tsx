@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import type { AxiomId } from '../../workers/api/types';
-import type { Demands } from '../../workers/api/types-goals';
-import type { Suspects } from '../../workers/api/types-weakening';
-import type { JobId } from '../../workers/api/types-worker';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { Demands } from '../../workers/api/types/goals';
+import type { Suspects } from '../../workers/api/types/weakening';
+import type { JobId } from '../../workers/api/types/worker';
 import { api } from '../client/session';
 import { useJob } from '../proof/use-job';
 import { AxiomLine } from '../widgets/axiom';

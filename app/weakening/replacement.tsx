@@ -1,5 +1,5 @@
-import type { Demands } from '../../workers/api/types-goals';
-import type { Ambition, DiffedAxiom, ReplacementView } from '../../workers/api/types-weakening';
+import type { Demands } from '../../workers/api/types/goals';
+import type { Ambition, DiffedAxiom, ReplacementView } from '../../workers/api/types/weakening';
 import { launch } from '../client/session';
 import { useRepair } from '../repair/repair-slice';
 import { AxiomSource, Manchester } from '../widgets/axiom';

@@ -1,5 +1,5 @@
-import type { AxiomId } from '../../workers/api/types';
-import type { Demands } from '../../workers/api/types-goals';
+import type { AxiomId } from '../../workers/api/types/common';
+import type { Demands } from '../../workers/api/types/goals';
 import {
   DEFAULT_SETTINGS,
   exchangeOf,
@@ -7,7 +7,7 @@ import {
   type Family,
   type ReplacementView,
   type Settings,
-} from '../../workers/api/types-weakening';
+} from '../../workers/api/types/weakening';
 import { api, createSlice, recordEdit } from '../client/session';
 import { applyChecked, recordRepair } from '../repair/repair-slice';
 

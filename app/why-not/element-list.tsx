@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
-import type { EntityView } from '../../workers/api/types';
-import type { ElementView, ModelView } from '../../workers/api/types-models';
+import type { EntityView } from '../../workers/api/types/common';
+import type { ElementView, ModelView } from '../../workers/api/types/models';
 import { launch } from '../client/session';
 import { EntityLinks } from '../problems/entity-links';
 import { EntityLink } from '../widgets/entity';

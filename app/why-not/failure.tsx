@@ -1,5 +1,5 @@
 import { Check, Lightbulb, X } from 'lucide-react';
-import type { CauseView, CheckView, FailureView } from '../../workers/api/types-models';
+import type { CauseView, CheckView, FailureView } from '../../workers/api/types/models';
 import { Phrase } from './phrase';
 import { stageDisjointness } from './why-not-slice';
 

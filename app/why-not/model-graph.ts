@@ -1,4 +1,4 @@
-import type { CheckView, ElementView, ModelView } from '../../workers/api/types-models';
+import type { CheckView, ElementView, ModelView } from '../../workers/api/types/models';
 import type { Graph, GraphEdge, GraphNode, Mark } from '../graph/graph';
 
 const GRAPHED_ELEMENTS = 60;

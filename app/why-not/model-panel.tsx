@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import type { AxiomView } from '../../workers/api/types';
-import type { ModelView } from '../../workers/api/types-models';
+import type { AxiomView } from '../../workers/api/types/common';
+import type { ModelView } from '../../workers/api/types/models';
 import { launch } from '../client/session';
 import { GraphSplit } from '../graph/graph-split';
 import { Notice } from '../widgets/notice';

@@ -1,7 +1,7 @@
 import { Combine, SlidersHorizontal } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import type { AxiomView } from '../../workers/api/types';
-import type { ModelView } from '../../workers/api/types-models';
+import type { AxiomView } from '../../workers/api/types/common';
+import type { ModelView } from '../../workers/api/types/models';
 import { api } from '../client/session';
 import { useQuery } from '../client/use-query';
 import { number } from '../widgets/wording';

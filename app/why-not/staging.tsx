@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
-import type { EntityView } from '../../workers/api/types';
-import type { Trial, WhyNot } from '../../workers/api/types-models';
+import type { EntityView } from '../../workers/api/types/common';
+import type { Trial, WhyNot } from '../../workers/api/types/models';
 import { launchEdit } from '../entity/editing';
 import { EntityLinks } from '../problems/entity-links';
 import { IconButton } from '../widgets/icon-button';

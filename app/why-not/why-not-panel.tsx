@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { AxiomView } from '../../workers/api/types';
+import type { AxiomView } from '../../workers/api/types/common';
 import { AbductionPanel } from '../abduction/abduction-panel';
 import { createSlice } from '../client/session';
 import { ModelPanel } from './model-panel';

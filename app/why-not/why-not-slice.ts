@@ -1,6 +1,6 @@
-import type { AxiomId, EntityView } from '../../workers/api/types';
-import type { ModelSettings, NameFilter, WhyNot } from '../../workers/api/types-models';
-import type { JobId, JobResult } from '../../workers/api/types-worker';
+import type { AxiomId, EntityView } from '../../workers/api/types/common';
+import type { ModelSettings, NameFilter, WhyNot } from '../../workers/api/types/models';
+import type { JobId, JobResult } from '../../workers/api/types/worker';
 import { api, createSlice, launch, newJob, releaseJob, watchSession } from '../client/session';
 
 /** What belongs to one question. */

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { EntityView } from '../../workers/api/types';
+import type { EntityView } from '../../workers/api/types/common';
 import type { PagedList } from '../client/use-query';
 import { useSelection } from '../shell/selection';
 import { EntityLabel } from './entity';

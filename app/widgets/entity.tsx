@@ -1,5 +1,5 @@
 import { Ban } from 'lucide-react';
-import type { EntityKind, EntityView } from '../../workers/api/types';
+import type { EntityKind, EntityView } from '../../workers/api/types/common';
 import { selectEntity } from '../shell/selection';
 
 export const KIND_NAMES: Record<EntityKind, string> = {

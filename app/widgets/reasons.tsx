@@ -1,4 +1,4 @@
-import type { Reason } from '../../workers/api/types';
+import type { Reason } from '../../workers/api/types/common';
 import { AxiomLine } from './axiom';
 import { EntityLink } from './entity';
 import { counted, sentence } from './wording';

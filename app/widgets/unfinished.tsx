@@ -1,5 +1,5 @@
 import { Square } from 'lucide-react';
-import type { JobResult } from '../../workers/api/types-worker';
+import type { JobResult } from '../../workers/api/types/worker';
 import { Notice } from './notice';
 
 export function StopButton({ onStop }: { onStop: () => void }) {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { loadDropped } from '../../workers/api/loading-dropped';
+import { loadDropped } from '../../workers/api/loading/dropped';
 import { Reasoning } from '../../workers/api/reasoning';
 import type { Axiom } from '../../workers/owl/model';
 import { Terms } from '../../workers/owl/terms';

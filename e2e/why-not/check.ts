@@ -11,7 +11,7 @@ import { openProject } from '../../workers/hosts/cli/projects';
 import type { Axiom } from '../../workers/owl/model';
 import { Random } from '../../workers/testing/random';
 import { counterModel } from '../../workers/why-not/counter-model';
-import { ModelChecker, violatedAxioms } from '../../workers/why-not/model-checker';
+import { ModelChecker, violatedAxioms } from '../../workers/why-not/model-checker/model-checker';
 import { median } from '../bench/statistics';
 import { ontologiesUnder } from '../corpus/open-all';
 import { inTime } from '../explanations/enumerate';

@@ -3,7 +3,7 @@ import type { Classification, Doubt } from '../reasoner/answers';
 import type { Task } from '../runtime/task';
 import { pageOf } from './paging';
 import type { Reasoning } from './reasoning';
-import type { EntityView, Page, Range, Reason, Status } from './types';
+import type { EntityView, Page, Range, Reason, Status } from './types/common';
 import type { Views } from './views';
 
 /** What a classification found. Names are IRIs. An inconsistent ontology lists no classes. */

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { finish } from '../runtime/task';
 import { Debugger } from './debugger';
-import { failureOf } from './loading';
-import { loadDropped } from './loading-dropped';
-import { Pinpointing } from './pinpointing';
+import { failureOf } from './loading/loading';
+import { loadDropped } from './loading/dropped';
+import { Pinpointing } from './explaining/pinpointing';
 import { ALL, diamondChain, ontologyFile, openAxioms } from './test-support';
 
 const query = (debuggee, text) => debuggee.revision.questions.parse(text).value;

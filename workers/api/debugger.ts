@@ -3,20 +3,20 @@ import { isReserved, type Ontology } from '../owl/ontology';
 import { History } from '../owl/ontology-history';
 import { checkGoal } from '../repair/goal';
 import type { Task } from '../runtime/task';
-import { RecentChanges } from './changes-latest';
-import { Versions } from './changes-versions';
+import { RecentChanges } from './changes/latest';
+import { Versions } from './changes/versions';
 import { stepFor } from './editing/operations';
 import { baseOf } from './editing/panels';
-import { wholeFrameOf } from './frames';
-import { frameEdited } from './frames-edit';
-import { repairGoalOf, violationText } from './goals';
-import { loadInto, type FileSource, type Project } from './loading';
-import { catalogOf, reportOf, warningsOf } from './loading-report';
+import { wholeFrameOf } from './editing/frames';
+import { frameEdited } from './editing/frames-edit';
+import { repairGoalOf, violationText } from './goals/goals';
+import { loadInto, type FileSource, type Project } from './loading/loading';
+import { catalogOf, reportOf, warningsOf } from './loading/report';
 import { Reasoning } from './reasoning';
 import { Revision } from './revision';
-import { mainDocumentAs, type Conversion, type WritableSyntax } from './saving';
-import { Saves } from './saving-plan';
-import { restoreSnapshot, takeSnapshot } from './saving-snapshot';
+import { mainDocumentAs, type Conversion, type WritableSyntax } from './saving/saving';
+import { Saves } from './saving/plan';
+import { restoreSnapshot, takeSnapshot } from './saving/snapshot';
 import type {
   AxiomId,
   Counts,
@@ -30,11 +30,11 @@ import type {
   Result,
   Summary,
   TextError,
-} from './types';
-import type { Edited, EditError, Operation } from './types-editing';
-import type { Demands } from './types-goals';
-import type { LoadReport, ReportedWarning, WarningFilter } from './types-loading';
-import type { SavePlan, Snapshot } from './types-saving';
+} from './types/common';
+import type { Edited, EditError, Operation } from './types/editing';
+import type { Demands } from './types/goals';
+import type { LoadReport, ReportedWarning, WarningFilter } from './types/loading';
+import type { SavePlan, Snapshot } from './types/saving';
 import { counted } from './wording';
 
 /**

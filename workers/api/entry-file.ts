@@ -1,7 +1,7 @@
 /** The layout that the files of tests and of expectations share: a header, then an entry a line. */
 import { LineIndex } from '../owl/line-index';
-import type { Result } from './types';
-import type { EntryError } from './types-goals';
+import type { Result } from './types/common';
+import type { EntryError } from './types/goals';
 import { neutralised } from './wording';
 
 const LINE_ENDS = /\r\n?|\n/g;

@@ -2,11 +2,11 @@ import { leanKernel } from '../boolean/lean-kernel';
 import type { Method } from '../explain/methods/method';
 import type { Problem } from '../explain/problem';
 import { smallestJustifications } from '../explain/smallest-justifications';
-import { decode, type SourceFile } from '../syntax/decode';
+import { decode, type SourceFile } from '../syntax/decoding/decode';
 import { readDimacs, type HornFile } from '../syntax/dimacs/read-dimacs';
 import { InputError } from '../syntax/input-error';
 import { ParseError } from '../syntax/reader';
-import { Pinpointing } from './pinpointing';
+import { Pinpointing } from './explaining/pinpointing';
 
 export type HornFamily = 'smallestMuses' | 'muses' | 'mcses';
 

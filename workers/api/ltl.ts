@@ -5,11 +5,11 @@ import { DiagramTooLarge, FALSE } from '../boolean/bdd/diagram';
 import { minimalCuts, minimalSolutions, type SetFamily } from '../boolean/bdd/set-family';
 import { LineIndex } from '../owl/line-index';
 import type { Stream, Task } from '../runtime/task';
-import { decode, type SourceFile } from '../syntax/decode';
+import { decode, type SourceFile } from '../syntax/decoding/decode';
 import { InputError } from '../syntax/input-error';
 import { ParseError } from '../syntax/reader';
 import { GaveUp } from '../tableau/state';
-import type { LoadWarning } from './types';
+import type { LoadWarning } from './types/common';
 
 export type RequirementView = Omit<Requirement, 'formula'>;
 

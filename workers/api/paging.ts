@@ -1,4 +1,4 @@
-import type { Page, Range } from './types';
+import type { Page, Range } from './types/common';
 
 /** Converts only the items in the range. */
 export function pageOf<Item, View>(

@@ -1,4 +1,4 @@
-import type { AxiomRecord, Reason } from './types';
+import type { AxiomRecord, Reason } from './types/common';
 
 /** Just the fields that scripts and the library's users are promised. */
 export function axiomRecordOf({ functional, text, label, file, line }: AxiomRecord): AxiomRecord {

@@ -1,15 +1,15 @@
-import { Browser } from './browser';
-import { ClassQueries } from './class-queries';
+import { Browser } from './browsing/browser';
+import { ClassQueries } from './browsing/class-queries';
 import { Coherence } from './coherence';
-import { Descriptions } from './descriptions';
-import { Repairs } from './goals-repairs';
-import { TestCases } from './goals-tests';
-import { Modules } from './modules';
-import { Proofs } from './proofs';
-import { Questions } from './questions';
+import { Descriptions } from './browsing/descriptions';
+import { Repairs } from './goals/repairs';
+import { TestCases } from './goals/test-cases';
+import { Modules } from './explaining/modules';
+import { Proofs } from './explaining/proofs';
+import { Questions } from './explaining/questions';
 import type { Reasoning } from './reasoning';
-import { RootCauses } from './root-causes';
-import type { Presentation } from './types-exploring';
+import { RootCauses } from './explaining/root-causes';
+import type { Presentation } from './types/exploring';
 import { Views } from './views';
 
 /** One state of the ontology, and all that can be asked of it. An edit leaves it as it is. */

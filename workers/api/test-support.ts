@@ -1,6 +1,6 @@
 import { Debugger } from './debugger';
-import { loadDropped } from './loading-dropped';
-import type { InputFile } from './types';
+import { loadDropped } from './loading/dropped';
+import type { InputFile } from './types/common';
 
 export const ALL = { offset: 0, count: Infinity };
 

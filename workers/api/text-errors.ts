@@ -1,5 +1,5 @@
 import { ParseError } from '../syntax/reader';
-import type { Result, TextError } from './types';
+import type { Result, TextError } from './types/common';
 
 export function textError({ message, offset: start, endOffset: end }: ParseError): TextError {
   return { message, start, end };

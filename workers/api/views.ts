@@ -7,11 +7,11 @@ import type { Doubt } from '../reasoner/answers';
 import { dlTokens, type DlToken } from '../syntax/dl-notation';
 import { functionalText } from '../syntax/functional/write-functional';
 import { manchesterText, manchesterTokens } from '../syntax/manchester/render';
-import { Names, type NameSource } from '../syntax/names';
+import { Names, type NameSource } from '../syntax/names/names';
 import { deprecatedIris } from './deprecation';
 import type { Reasoning } from './reasoning';
-import type { AxiomRecord, AxiomView, EntityView, Reason, TokenView } from './types';
-import type { Presentation } from './types-exploring';
+import type { AxiomRecord, AxiomView, EntityView, Reason, TokenView } from './types/common';
+import type { Presentation } from './types/exploring';
 
 /** An answer gives at most so many reasons. The list of limitations has them all. */
 const MAX_REASONS = 20;

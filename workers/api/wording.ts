@@ -1,4 +1,4 @@
-import type { Reason } from './types';
+import type { Reason } from './types/common';
 
 /** "1,200". */
 export function grouped(count: number | string): string {

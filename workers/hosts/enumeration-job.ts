@@ -1,6 +1,6 @@
-import type { Enumeration } from '../api/enumeration';
-import type { Page, Range } from '../api/types';
-import type { AxiomSet, EnumerationStatus } from '../api/types-debugging';
+import type { Enumeration } from '../api/explaining/enumeration';
+import type { Page, Range } from '../api/types/common';
+import type { AxiomSet, EnumerationStatus } from '../api/types/debugging';
 import { messageOf, plainReason } from '../api/wording';
 import { SharedTask, type Task } from '../runtime/task';
 import type { JobPool, LeaseReport, PooledWorker } from './job-pool';

@@ -1,4 +1,4 @@
-import type { PinpointingOrder } from '../api/pinpointing';
+import type { PinpointingOrder } from '../api/explaining/pinpointing';
 import type { Outcome } from '../explain/pinpoint';
 
 /** What a job worker is told. It holds one order at a time. */

@@ -1,4 +1,4 @@
-import { Pinpointing } from '../api/pinpointing';
+import { Pinpointing } from '../api/explaining/pinpointing';
 import { messageOf } from '../api/wording';
 import type { JobCommand, JobReport } from './job-protocol';
 import { runInSlices, type NextTurn } from './slices';

@@ -1,6 +1,6 @@
 import type { Revision } from '../api/revision';
-import type { Status } from '../api/types';
-import type { JobId, JobResult } from '../api/types-worker';
+import type { Status } from '../api/types/common';
+import type { JobId, JobResult } from '../api/types/worker';
 import { messageOf } from '../api/wording';
 import type { Task } from '../runtime/task';
 import { runInSlices, type NextTurn } from './slices';

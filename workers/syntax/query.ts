@@ -9,7 +9,7 @@ import type { Section } from './manchester/keywords';
 import { OneLineParser } from './manchester/one-line';
 import { quote, typedScanner, unbracket, type Lexeme, type Scanner } from './manchester/scanner';
 import { OntologyScope, type EntityKind } from './manchester/scope';
-import type { Names } from './names';
+import type { Names } from './names/names';
 import { ParseError } from './reader';
 import { isAbsoluteIri } from './xml/resolve-iri';
 

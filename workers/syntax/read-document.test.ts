@@ -5,7 +5,7 @@ import { Terms } from '../owl/terms';
 import { OWL, RDF, RDFS } from '../owl/vocabulary';
 import { Random } from '../testing/random';
 import { functionalText } from './functional/write-functional';
-import { gunzip } from './gunzip';
+import { gunzip } from './decoding/gunzip';
 import { InputError } from './input-error';
 import { readDocument } from './read-document';
 

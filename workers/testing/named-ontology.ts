@@ -3,7 +3,7 @@ import { signatureOf } from '../owl/signature';
 import { Terms } from '../owl/terms';
 import { finish } from '../runtime/task';
 import { readFunctional } from '../syntax/functional/read-functional';
-import { Names } from '../syntax/names';
+import { Names } from '../syntax/names/names';
 
 /** An ontology and its names, from axioms in functional syntax with the prefixes below. */
 export function namedOntology(axiomsText: string, terms = new Terms()) {

@@ -2,7 +2,7 @@ import { Shape } from '../el/normal-form';
 import type { ElEngine } from '../reasoner/el-engine';
 import type { Task } from '../runtime/task';
 import type { Draft, Edge, Element } from './interpretation';
-import { all } from './model-checker-relations';
+import { all } from './model-checker/relations';
 import { needlessAmong } from './needless';
 
 const ELEMENTS_BETWEEN_PAUSES = 256;

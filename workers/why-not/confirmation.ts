@@ -12,7 +12,7 @@ import {
   type Gap,
   type Interpretation,
 } from './interpretation';
-import { ModelChecker } from './model-checker';
+import { ModelChecker } from './model-checker/model-checker';
 import { closeUnderRoleAxioms } from './role-closure';
 
 const AXIOMS_BETWEEN_PAUSES = 64;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Debugger } from '../../../workers/api/debugger';
-import { loadDropped } from '../../../workers/api/loading-dropped';
+import { loadDropped } from '../../../workers/api/loading/dropped';
 import { Reasoning } from '../../../workers/api/reasoning';
 import type { Edit } from '../../../workers/owl/ontology';
 import { finish } from '../../../workers/runtime/task';

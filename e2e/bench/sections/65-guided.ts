@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { loadDropped } from '../../../workers/api/loading-dropped';
+import { loadDropped } from '../../../workers/api/loading/dropped';
 import type { Axiom } from '../../../workers/owl/model';
 import { Reasoner } from '../../../workers/reasoner/reasoner';
-import { Exploration } from '../../../workers/repair/explore';
-import { Faults } from '../../../workers/repair/explore-faults';
+import { Exploration } from '../../../workers/repair/explore/explore';
+import { Faults } from '../../../workers/repair/explore/faults';
 import { without, type RepairGoal } from '../../../workers/repair/goal';
-import { Guide, type Reply } from '../../../workers/repair/guided';
+import { Guide, type Reply } from '../../../workers/repair/explore/guided';
 import { finish } from '../../../workers/runtime/task';
 import { Random } from '../../../workers/testing/random';
 import type { Section } from '../bench';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { HypothesisSearch } from '../../../workers/api/abduction/search';
-import { loadDropped } from '../../../workers/api/loading-dropped';
+import { loadDropped } from '../../../workers/api/loading/dropped';
 import { Reasoning } from '../../../workers/api/reasoning';
 import { Revision } from '../../../workers/api/revision';
 import { entailmentTest } from '../../../workers/explain/scratch';

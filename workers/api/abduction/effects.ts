@@ -4,11 +4,11 @@ import { poseProblem } from '../../explain/problem';
 import type { Axiom } from '../../owl/model';
 import type { Doubt, Findings } from '../../reasoner/answers';
 import type { Task } from '../../runtime/task';
-import { argumentOrder, leadingEntities } from '../argument-order';
+import { argumentOrder, leadingEntities } from '../explaining/argument-order';
 import type { Reasoning } from '../reasoning';
 import type { Revision } from '../revision';
-import type { AxiomId } from '../types';
-import type { Argument, Consequences } from '../types-abduction';
+import type { AxiomId } from '../types/common';
+import type { Argument, Consequences } from '../types/abduction';
 
 const MAX_SHOWN = 50;
 /** With more, realising them twice takes too long for a preview. */

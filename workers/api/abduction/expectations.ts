@@ -2,16 +2,16 @@
 import type { Axiom, Entity } from '../../owl/model';
 import { isReserved } from '../../owl/ontology';
 import { signatureOf } from '../../owl/signature';
-import { decode } from '../../syntax/decode';
+import { decode } from '../../syntax/decoding/decode';
 import { functionalText } from '../../syntax/functional/write-functional';
-import { NameError } from '../../syntax/names';
+import { NameError } from '../../syntax/names/names';
 import { parseQuery } from '../../syntax/query';
 import { entriesInFile, entryFileText, errorIn, type EntryFormat } from '../entry-file';
 import { parsed } from '../text-errors';
-import type { EntityView, InputFile, Result, TextError } from '../types';
-import type { EntryError } from '../types-goals';
+import type { EntityView, InputFile, Result, TextError } from '../types/common';
+import type { EntryError } from '../types/goals';
 import type { Views } from '../views';
-import type { Expectations, ExpectationsView } from '../types-abduction';
+import type { Expectations, ExpectationsView } from '../types/abduction';
 
 const FORMAT: EntryFormat<'expect' | 'permit' | 'forbid'> = {
   signature: 'talon-expectations',

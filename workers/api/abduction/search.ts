@@ -10,7 +10,7 @@ import type { Revision } from '../revision';
 import type { Views } from '../views';
 import { counted } from '../wording';
 import { wordingOf } from './texts';
-import type { Coverage, Expectations, HypothesisView } from '../types-abduction';
+import type { Coverage, Expectations, HypothesisView } from '../types/abduction';
 
 const CLAIMS: Record<Check, string> = {
   minimal: 'all of it is needed',

@@ -1,7 +1,7 @@
 import type { Ontology } from '../../owl/ontology';
 import { addTo } from '../../runtime/grouping';
 import { visitAll } from '../../runtime/task';
-import type { Names } from '../../syntax/names';
+import type { Names } from '../../syntax/names/names';
 import type { Wording } from '../../why-not/abduction/words';
 
 /** Every literal annotation counts as a text about its subject. */

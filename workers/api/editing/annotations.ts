@@ -4,8 +4,8 @@ import { isIdentity, THE_ONTOLOGY, type Assertion } from '../../owl/ontology-hea
 import { literalValue } from '../../owl/terms';
 import { OWL, RDF_LANG_STRING, RDFS, shortName } from '../../owl/vocabulary';
 import { bracket, quote } from '../../syntax/manchester/scanner';
-import { NameError } from '../../syntax/names';
-import type { AnnotationDraft, AnnotationView } from '../types-editing';
+import { NameError } from '../../syntax/names/names';
+import type { AnnotationDraft, AnnotationView } from '../types/editing';
 import { isAbout } from './entities';
 import { isLegalIri } from './iris';
 import { declaring, restated, sourcesWhere, stating } from './statements';

@@ -8,7 +8,7 @@ import { FRAMES, keysOf } from '../../syntax/manchester/keywords';
 import { parseFrame } from '../../syntax/manchester/parse-frame';
 import { bracket, isQuotedName, quote, unquote } from '../../syntax/manchester/scanner';
 import { NOUNS, withArticle } from '../../syntax/manchester/wording';
-import type { Names } from '../../syntax/names';
+import type { Names } from '../../syntax/names/names';
 import { oboIdOf } from '../../syntax/obo/identifiers';
 import { isMember, relate, topOf } from '../members';
 import { counted } from '../wording';

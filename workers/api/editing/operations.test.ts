@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { finish } from '../../runtime/task';
 import { writeFunctional } from '../../syntax/functional/write-functional';
 import { Debugger } from '../debugger';
-import { loadDropped } from '../loading-dropped';
+import { loadDropped } from '../loading/dropped';
 import { ALL, ontologyFile, openAxioms } from '../test-support';
 import { axiomDraft, axiomList } from './panels';
 

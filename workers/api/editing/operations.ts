@@ -1,6 +1,6 @@
 import type { Axiom, Entity } from '../../owl/model';
-import type { Result } from '../types';
-import type { EditError, Operation } from '../types-editing';
+import type { Result } from '../types/common';
+import type { EditError, Operation } from '../types/editing';
 import { annotate, unannotate } from './annotations';
 import { assert, exchange, switchAllOn, switchAxiom } from './axioms';
 import { create, relabel, remove, rename } from './entities';

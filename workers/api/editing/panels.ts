@@ -4,8 +4,8 @@ import type { Axiom, Entity } from '../../owl/model';
 import { subjectsOf } from '../../owl/ontology-subjects';
 import { pageOf } from '../paging';
 import type { Revision } from '../revision';
-import type { AxiomId, EntityId, EntityView, Page, Range } from '../types';
-import type { AxiomDraft, AxiomListName, ListedAxiom, SectionName } from '../types-editing';
+import type { AxiomId, EntityId, EntityView, Page, Range } from '../types/common';
+import type { AxiomDraft, AxiomListName, ListedAxiom, SectionName } from '../types/editing';
 import { draftOf } from './axioms';
 import type { Base } from './step';
 

@@ -1,7 +1,7 @@
 import { cheapFormula } from '../../explain/formula/trace-formula';
 import type { Task } from '../../runtime/task';
 import type { Revision } from '../revision';
-import type { Goal } from '../types-debugging';
+import type { Goal } from '../types/debugging';
 
 /** The number of justifications, where an EL trace gives it at little cost; else null. */
 export function* countCheaply({ questions }: Revision, goal: Goal): Task<string | null> {

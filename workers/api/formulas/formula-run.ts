@@ -7,10 +7,10 @@ import { loadMethod } from '../../explain/methods/registry';
 import { outcomeOf } from '../../explain/pinpoint';
 import type { Problem } from '../../explain/problem';
 import { SharedTask, type Task } from '../../runtime/task';
-import type { Enumeration } from '../enumeration';
+import type { Enumeration } from '../explaining/enumeration';
 import type { Revision } from '../revision';
-import type { Reason } from '../types';
-import type { FormulaRequest, ProbabilityView } from '../types-formulas';
+import type { Reason } from '../types/common';
+import type { FormulaRequest, ProbabilityView } from '../types/formulas';
 import { plainReason } from '../wording';
 
 /** The search for one pinpointing formula. It can be read at any pause, and then go on. */

@@ -3,9 +3,9 @@ import { likeliestSets, withoutNoise } from '../../explain/probability/likelihoo
 import type { Axiom } from '../../owl/model';
 import type { Task } from '../../runtime/task';
 import type { Revision } from '../revision';
-import type { AxiomView } from '../types';
-import type { Goal } from '../types-debugging';
-import type { ProbabilityView } from '../types-formulas';
+import type { AxiomView } from '../types/common';
+import type { Goal } from '../types/debugging';
+import type { ProbabilityView } from '../types/formulas';
 import { FormulaRun } from './formula-run';
 
 export interface LikelyJustification {

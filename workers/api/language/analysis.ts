@@ -2,9 +2,9 @@ import { isLogical, type Entity } from '../../owl/model';
 import type { Ontology } from '../../owl/ontology';
 import { RDFS } from '../../owl/vocabulary';
 import { parseFrame } from '../../syntax/manchester/parse-frame';
-import { sourcesAbout } from '../frames';
+import { sourcesAbout } from '../editing/frames';
 import { textError } from '../text-errors';
-import type { FrameAnalysis, NameInfo } from '../types-language';
+import type { FrameAnalysis, NameInfo } from '../types/language';
 import type { Views } from '../views';
 import { quickFixes } from './quick-fixes';
 

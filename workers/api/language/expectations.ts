@@ -6,10 +6,10 @@ import { parseFrame } from '../../syntax/manchester/parse-frame';
 import { FrameScope } from '../../syntax/manchester/parse-frame-scope';
 import { typedScanner, type Lexeme, type Scanner } from '../../syntax/manchester/scanner';
 import type { EntityKind } from '../../syntax/manchester/scope';
-import type { Names } from '../../syntax/names';
+import type { Names } from '../../syntax/names/names';
 import { joiningLabels } from '../../syntax/query';
 import { parsed } from '../text-errors';
-import type { TextContext } from '../types-language';
+import type { TextContext } from '../types/language';
 
 export interface Expected {
   readonly kinds: Set<EntityKind>;

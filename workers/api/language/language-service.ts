@@ -1,10 +1,10 @@
 import type { OntologyDocument } from '../../owl/document';
 import { isLogical, type Axiom, type Entity } from '../../owl/model';
 import { isAdded, lineAt, type Ontology } from '../../owl/ontology';
-import { frameOf, framePartOf, sourcesAbout } from '../frames';
+import { frameOf, framePartOf, sourcesAbout } from '../editing/frames';
 import type { Revision } from '../revision';
-import type { EntityId } from '../types';
-import type { LanguageWorker, StatedRows } from '../types-language';
+import type { EntityId } from '../types/common';
+import type { LanguageWorker, StatedRows } from '../types/language';
 import { analyseFrame, nameAt } from './analysis';
 import { Completer } from './completion';
 import { SourceText } from './source-text';

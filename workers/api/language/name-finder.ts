@@ -1,7 +1,7 @@
 import { LineIndex } from '../../owl/line-index';
 import type { Entity } from '../../owl/model';
 import { shortName } from '../../owl/vocabulary';
-import type { Names } from '../../syntax/names';
+import type { Names } from '../../syntax/names/names';
 
 /** So many matches of one rank are compared by length; more typing reaches the others. */
 const MAX_COMPARED = 2000;

@@ -3,9 +3,9 @@ import { FRAMES, keysOf } from '../../syntax/manchester/keywords';
 import { canDeclare } from '../../syntax/manchester/parse-frame';
 import { UnresolvedName } from '../../syntax/manchester/parse-frame-scope';
 import { NOUNS } from '../../syntax/manchester/wording';
-import { NearbyNames } from '../../syntax/names-nearby';
+import { NearbyNames } from '../../syntax/names/nearby';
 import type { ParseError } from '../../syntax/reader';
-import type { QuickFix } from '../types-language';
+import type { QuickFix } from '../types/language';
 import type { Views } from '../views';
 
 const MAX_REPLACEMENTS = 3;

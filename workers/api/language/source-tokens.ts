@@ -1,5 +1,5 @@
 import type { SyntaxName } from '../../owl/document';
-import type { SourceToken } from '../types-language';
+import type { SourceToken } from '../types/language';
 
 type Coloured = Exclude<SourceToken['kind'], 'plain'>;
 

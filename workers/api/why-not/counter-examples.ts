@@ -8,7 +8,7 @@ import { failureIn } from '../../why-not/failure/failure';
 import { ToldAxioms } from '../../why-not/failure/told-axioms';
 import type { CounterModel } from '../../why-not/interpretation';
 import type { Reasoning } from '../reasoning';
-import type { ModelPart, ModelSettings, Trial, WhyNot } from '../types-models';
+import type { ModelPart, ModelSettings, Trial, WhyNot } from '../types/models';
 import type { Views } from '../views';
 import { excerptOf, PARTS_WITH_EXAMPLE } from './excerpt';
 import { ModelExplorer, type Exhibit } from './model-explorer';

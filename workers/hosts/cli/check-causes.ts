@@ -1,7 +1,7 @@
 import type { CoherenceReport } from '../../api/coherence';
-import { quoted, type Block } from '../../api/outline';
-import { htmlOf } from '../../api/outline-html';
-import { markdownOf } from '../../api/outline-markdown';
+import { quoted, type Block } from '../../api/outline/outline';
+import { htmlOf } from '../../api/outline/html';
+import { markdownOf } from '../../api/outline/markdown';
 import { causeBlocks, causeRecordOf, linesOf, omissionBlocks, reasonBlocks } from './check-report';
 import type { Session } from './session';
 

@@ -8,10 +8,10 @@ import {
   withCommas,
   type Block,
   type Phrase,
-} from '../../api/outline';
+} from '../../api/outline/outline';
 import { axiomRecordOf } from '../../api/records';
-import type { EntityView, Reason } from '../../api/types';
-import type { CauseProgress, CauseView } from '../../api/types-causes';
+import type { EntityView, Reason } from '../../api/types/common';
+import type { CauseProgress, CauseView } from '../../api/types/causes';
 import { counted } from '../../api/wording';
 import type { Session } from './session';
 import { styled, type Line, type Span } from './terminal';

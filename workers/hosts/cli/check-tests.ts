@@ -1,5 +1,5 @@
 import { reasonRecordsOf } from '../../api/records';
-import type { TestCase, TestResult } from '../../api/types-goals';
+import type { TestCase, TestResult } from '../../api/types/goals';
 import { counted, plainReason } from '../../api/wording';
 import { demandRecordOf, demandSpans } from './demands';
 import { readInput, refusingMalformed } from './disk';

@@ -1,7 +1,7 @@
-import type { Browser } from '../../api/browser';
+import type { Browser } from '../../api/browsing/browser';
 import type { CoherenceReport } from '../../api/coherence';
 import { reasonRecordsOf } from '../../api/records';
-import type { HierarchyName } from '../../api/types-browsing';
+import type { HierarchyName } from '../../api/types/browsing';
 import { explainFaults, type ReportOptions } from './check-causes';
 import { linesOf, omissionBlocks, verdictOf } from './check-report';
 import { readTests, runTests, testLines, testRecordOf } from './check-tests';

@@ -1,6 +1,6 @@
 import { Gzip } from 'fflate';
-import { SYNTAX_BY_EXTENSION, type Conversion, type WritableSyntax } from '../../api/saving';
-import type { LoadWarning } from '../../api/types';
+import { SYNTAX_BY_EXTENSION, type Conversion, type WritableSyntax } from '../../api/saving/saving';
+import type { LoadWarning } from '../../api/types/common';
 import { finish } from '../../runtime/task';
 import { writeAtomically } from './disk';
 import { EXIT, Refusal, type ExitStatus } from './exit-status';

@@ -1,9 +1,9 @@
 import { evidenceView } from '../../api/formulas/evidence-view';
-import type { RepairSearch } from '../../api/goals-search';
-import { LOOK_AHEAD } from '../../api/pinpointing';
+import type { RepairSearch } from '../../api/goals/search';
+import { LOOK_AHEAD } from '../../api/explaining/pinpointing';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
-import type { AxiomId, AxiomRecord } from '../../api/types';
-import type { Demands, DemandView } from '../../api/types-goals';
+import type { AxiomId, AxiomRecord } from '../../api/types/common';
+import type { Demands, DemandView } from '../../api/types/goals';
 import { chance, counted, plainReason } from '../../api/wording';
 import type { MethodName } from '../../explain/methods/registry';
 import { within } from '../../runtime/within';

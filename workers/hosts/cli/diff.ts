@@ -1,6 +1,6 @@
-import type { Changes } from '../../api/changes';
+import type { Changes } from '../../api/changes/changes';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
-import type { Change, ChangeKind, ChangeReport } from '../../api/types-editing';
+import type { Change, ChangeKind, ChangeReport } from '../../api/types/editing';
 import { plainReason } from '../../api/wording';
 import { DISK, readInput, refusingMalformed } from './disk';
 import { EXIT, type ExitStatus } from './exit-status';

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { failureOf, isInputError, type FileSource } from '../../api/loading';
+import { failureOf, isInputError, type FileSource } from '../../api/loading/loading';
 import { messageOf } from '../../api/wording';
-import type { SourceFile } from '../../syntax/decode';
-import { MAX_TEXT_BYTES, plausibleSize, SIZE_LIMIT } from '../../syntax/decode-limits';
-import { isGzip } from '../../syntax/gunzip';
+import type { SourceFile } from '../../syntax/decoding/decode';
+import { MAX_TEXT_BYTES, plausibleSize, SIZE_LIMIT } from '../../syntax/decoding/limits';
+import { isGzip } from '../../syntax/decoding/gunzip';
 import { InputError } from '../../syntax/input-error';
 import { Refusal } from './exit-status';
 

@@ -1,6 +1,6 @@
 import { axiomRecordOf } from '../../api/records';
-import type { AxiomId, AxiomRecord } from '../../api/types';
-import type { Entailment, LaconicView, ProofRequest } from '../../api/types-proofs';
+import type { AxiomId, AxiomRecord } from '../../api/types/common';
+import type { Entailment, LaconicView, ProofRequest } from '../../api/types/proofs';
 import { axiomSpans } from './lines';
 import { proofLines, proofRecords } from './proof-lines';
 import type { Session } from './session';

@@ -1,5 +1,5 @@
 import { reasonRecordsOf } from '../../api/records';
-import type { Answer } from '../../api/types-debugging';
+import type { Answer } from '../../api/types/debugging';
 import { plainReason } from '../../api/wording';
 import type { Task } from '../../runtime/task';
 import { DISK, readInput, refusingMalformed } from './disk';

@@ -1,8 +1,8 @@
 import { reasonRecordsOf } from '../../api/records';
-import type { Enumeration } from '../../api/enumeration';
-import { Pinpointing, type PinpointingOrder } from '../../api/pinpointing';
-import type { Reason } from '../../api/types';
-import type { Goal } from '../../api/types-debugging';
+import type { Enumeration } from '../../api/explaining/enumeration';
+import { Pinpointing, type PinpointingOrder } from '../../api/explaining/pinpointing';
+import type { Reason } from '../../api/types/common';
+import type { Goal } from '../../api/types/debugging';
 import { plainReason } from '../../api/wording';
 import type { Task } from '../../runtime/task';
 import type { Elaboration } from './elaboration';

@@ -1,4 +1,4 @@
-import type { Failure } from '../../api/types';
+import type { Failure } from '../../api/types/common';
 
 export const EXIT = {
   answered: 0,

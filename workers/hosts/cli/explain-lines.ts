@@ -1,11 +1,11 @@
-import type { Questions } from '../../api/questions';
-import type { AxiomId } from '../../api/types';
+import type { Questions } from '../../api/explaining/questions';
+import type { AxiomId } from '../../api/types/common';
 import type {
   AxiomSet,
   EnumerationRequest,
   EnumerationStatus,
   Goal,
-} from '../../api/types-debugging';
+} from '../../api/types/debugging';
 import { chance, counted } from '../../api/wording';
 import { axiomLine, axiomSpans, duration, reasonLines } from './lines';
 import { styled, type Line } from './terminal';

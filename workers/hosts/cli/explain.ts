@@ -1,6 +1,6 @@
-import type { AxiomId } from '../../api/types';
+import type { AxiomId } from '../../api/types/common';
 import type { MethodName } from '../../explain/methods/registry';
-import { decode } from '../../syntax/decode';
+import { decode } from '../../syntax/decoding/decode';
 import { readInput, refusingMalformed } from './disk';
 import { Elaboration, type ElaborationOptions } from './elaboration';
 import { EnumerationRun } from './enumeration-run';

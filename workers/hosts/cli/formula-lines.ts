@@ -1,4 +1,4 @@
-import type { DerivationView, FormulaPart, FormulaView, Share } from '../../api/types-formulas';
+import type { DerivationView, FormulaPart, FormulaView, Share } from '../../api/types/formulas';
 import { counted, grouped } from '../../api/wording';
 import { axiomLine, axiomSpans, reasonLines } from './lines';
 import { type Line, styled } from './terminal';

@@ -2,7 +2,7 @@ import { Derivations } from '../../api/formulas/derivations';
 import { FormulaReport } from '../../api/formulas/formula-report';
 import { FormulaRun } from '../../api/formulas/formula-run';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
-import type { DerivationView } from '../../api/types-formulas';
+import type { DerivationView } from '../../api/types/formulas';
 import { plainReason } from '../../api/wording';
 import type { MethodName } from '../../explain/methods/registry';
 import { finish } from '../../runtime/task';

@@ -1,8 +1,8 @@
 import { entitiesNamed, readExpectations } from '../../api/abduction/expectations';
 import { HypothesisSearch } from '../../api/abduction/search';
-import type { Coverage, Expectations, HypothesisView } from '../../api/types-abduction';
+import type { Coverage, Expectations, HypothesisView } from '../../api/types/abduction';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
-import type { AxiomId, EntityView } from '../../api/types';
+import type { AxiomId, EntityView } from '../../api/types/common';
 import { counted } from '../../api/wording';
 import { readInput, refusingMalformed } from './disk';
 import { Refusal } from './exit-status';

@@ -1,4 +1,4 @@
-import type { AxiomRecord } from '../../api/types';
+import type { AxiomRecord } from '../../api/types/common';
 import { neutralised } from '../../api/wording';
 
 function jsonOf(value: unknown): string {

@@ -1,5 +1,5 @@
-import type { AxiomId } from '../../api/types';
-import type { Demands } from '../../api/types-goals';
+import type { AxiomId } from '../../api/types/common';
+import type { Demands } from '../../api/types/goals';
 import { counted } from '../../api/wording';
 import { withoutNoise } from '../../explain/probability/likelihood';
 import { finish } from '../../runtime/task';

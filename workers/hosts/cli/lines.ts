@@ -1,4 +1,4 @@
-import type { AxiomView, Failure, LoadWarning, Reason } from '../../api/types';
+import type { AxiomView, Failure, LoadWarning, Reason } from '../../api/types/common';
 import { chance } from '../../api/wording';
 import { styled, type Line, type Span } from './terminal';
 

@@ -4,7 +4,7 @@ import type {
   FailureView,
   ModelView,
   PhraseView,
-} from '../../api/types-models';
+} from '../../api/types/models';
 import { phraseText } from '../../api/why-not/model-wording';
 import { counted } from '../../api/wording';
 import { styled, type Line, type Span } from './terminal';

@@ -1,5 +1,5 @@
 import { reasonRecordsOf } from '../../api/records';
-import type { ModuleRequest, ModuleSummary } from '../../api/types-modules';
+import type { ModuleRequest, ModuleSummary } from '../../api/types/modules';
 import { counted, plainReason } from '../../api/wording';
 import { finish } from '../../runtime/task';
 import { writeConversion, type Destination } from './convert';

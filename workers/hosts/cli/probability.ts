@@ -1,7 +1,7 @@
 import { evidenceView } from '../../api/formulas/evidence-view';
 import { type LikelyJustification, ProbabilityRun } from '../../api/formulas/probability-run';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
-import type { ProbabilityView } from '../../api/types-formulas';
+import type { ProbabilityView } from '../../api/types/formulas';
 import { chance, counted, plainReason } from '../../api/wording';
 import { finish } from '../../runtime/task';
 import { EXIT, type ExitStatus, Refusal } from './exit-status';

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../../package.json';
-import { MODULE_KINDS } from '../../api/types-modules';
-import { DEFAULT_SETTINGS, DISJOINTNESS_POLICIES, STRATEGIES } from '../../api/types-weakening';
+import { MODULE_KINDS } from '../../api/types/modules';
+import { DEFAULT_SETTINGS, DISJOINTNESS_POLICIES, STRATEGIES } from '../../api/types/weakening';
 import { METHOD_NAMES } from '../../explain/methods/registry';
 import type { CheckOptions } from './check';
 import type { DiagnoseOptions } from './diagnose';

@@ -1,11 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { getHeapStatistics } from 'node:v8';
-import { loadProject, type FileSource, type OnProgress, type Project } from '../../api/loading';
-import { chooseMain, fileSetOf, loadChosen } from '../../api/loading-dropped';
-import type { SourceFile } from '../../syntax/decode';
-import { isHidden } from '../../syntax/imports-main-file';
-import { isZip } from '../../syntax/imports-zip';
+import {
+  loadProject,
+  type FileSource,
+  type OnProgress,
+  type Project,
+} from '../../api/loading/loading';
+import { chooseMain, fileSetOf, loadChosen } from '../../api/loading/dropped';
+import type { SourceFile } from '../../syntax/decoding/decode';
+import { isHidden } from '../../syntax/imports/main-file';
+import { isZip } from '../../syntax/imports/zip';
 import { joinPath } from '../../syntax/paths';
 import { DISK, readInput, refusingMalformed } from './disk';
 import { Refusal } from './exit-status';

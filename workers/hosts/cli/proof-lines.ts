@@ -1,6 +1,6 @@
 import { axiomRecordOf } from '../../api/records';
-import type { AxiomId } from '../../api/types';
-import type { ProofStepRecord, ProofStepView, ProofView } from '../../api/types-proofs';
+import type { AxiomId } from '../../api/types/common';
+import type { ProofStepRecord, ProofStepView, ProofView } from '../../api/types/proofs';
 import { counted } from '../../api/wording';
 import { axiomLine, axiomSpans } from './lines';
 import { styled, type Line } from './terminal';

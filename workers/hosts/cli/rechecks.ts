@@ -1,5 +1,5 @@
-import type { AxiomId, Reason } from '../../api/types';
-import type { Demands } from '../../api/types-goals';
+import type { AxiomId, Reason } from '../../api/types/common';
+import type { Demands } from '../../api/types/goals';
 import { grouped } from '../../api/wording';
 import type { Session } from './session';
 import type { Line } from './terminal';

@@ -1,18 +1,18 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
-import type { LoadWarning } from '../../api/types';
-import type { Demands } from '../../api/types-goals';
+import type { LoadWarning } from '../../api/types/common';
+import type { Demands } from '../../api/types/goals';
 import {
   exchangeOf,
   type DiffedAxiom,
   type Proposal,
   type Settings,
-} from '../../api/types-weakening';
-import { applyExchanges, Weakening } from '../../api/weakening';
+} from '../../api/types/weakening';
+import { applyExchanges, Weakening } from '../../api/weakening/weakening';
 import { counted, plainReason } from '../../api/wording';
 import type { OntologyDocument } from '../../owl/document';
 import { finish, type Task } from '../../runtime/task';
-import { isGzip } from '../../syntax/gunzip';
+import { isGzip } from '../../syntax/decoding/gunzip';
 import { isWritable } from '../../syntax/write-document';
 import { writeConversion, type Destination } from './convert';
 import { demandsOf, type DemandOptions } from './demands';

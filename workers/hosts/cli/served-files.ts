@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import type { FileSource } from '../../api/loading';
+import type { FileSource } from '../../api/loading/loading';
 import { DISK } from './disk';
 import { archiveAround, openProject } from './projects';
 

@@ -1,8 +1,8 @@
 import { Debugger } from '../../api/debugger';
-import type { Project } from '../../api/loading';
-import { reportOf, warningsOf } from '../../api/loading-report';
-import type { AxiomId, LoadWarning } from '../../api/types';
-import type { LoadReport, ReportedWarning } from '../../api/types-loading';
+import type { Project } from '../../api/loading/loading';
+import { reportOf, warningsOf } from '../../api/loading/report';
+import type { AxiomId, LoadWarning } from '../../api/types/common';
+import type { LoadReport, ReportedWarning } from '../../api/types/loading';
 import { counted } from '../../api/wording';
 import { LineIndex } from '../../owl/line-index';
 import type { Task } from '../../runtime/task';

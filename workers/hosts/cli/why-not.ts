@@ -1,6 +1,6 @@
 import { reasonRecordsOf } from '../../api/records';
-import type { EntityId } from '../../api/types';
-import type { ModelSettings } from '../../api/types-models';
+import type { EntityId } from '../../api/types/common';
+import type { ModelSettings } from '../../api/types/models';
 import { answerLines, timedOut } from './entails';
 import { EXIT, type ExitStatus } from './exit-status';
 import {

@@ -1,5 +1,5 @@
-import type { Enumeration } from '../../api/enumeration';
-import { Pinpointing } from '../../api/pinpointing';
+import type { Enumeration } from '../../api/explaining/enumeration';
+import { Pinpointing } from '../../api/explaining/pinpointing';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
 import type { Task } from '../../runtime/task';
 import { drive } from './drive';

@@ -1,8 +1,8 @@
 import type { Debugger } from '../../api/debugger';
-import type { PinpointingOrder } from '../../api/pinpointing';
+import type { PinpointingOrder } from '../../api/explaining/pinpointing';
 import { reasonRecordsOf } from '../../api/records';
-import type { AxiomId } from '../../api/types';
-import type { Goal } from '../../api/types-debugging';
+import type { AxiomId } from '../../api/types/common';
+import type { Goal } from '../../api/types/debugging';
 import { METHOD_NAMES } from '../../explain/methods/registry';
 import { LineIndex } from '../../owl/line-index';
 import { drive } from './drive';

@@ -1,6 +1,6 @@
 import type { Entity } from '../../owl/model';
 import { NestingError } from '../../owl/terms';
-import { NameError } from '../names';
+import { NameError } from '../names/names';
 import { ParseError } from '../reader';
 import type { Keyword } from './keywords';
 import type { Lexeme, Scanner } from './scanner';

@@ -1,7 +1,7 @@
 import type { ReadWarning } from '../../owl/document';
 import type { AnonymousIndividual, NameOf, Variable } from '../../owl/model';
 import { OWL, XSD } from '../../owl/vocabulary';
-import { NameError } from '../names';
+import { NameError } from '../names/names';
 import type { ReadContext } from '../reader';
 import { isAbsoluteIri, resolveIri } from '../xml/resolve-iri';
 import { BUILT_IN_KINDS, IMPLICIT_PREFIXES, SWRL_BUILT_INS, SWRL_VARIABLES } from './built-ins';

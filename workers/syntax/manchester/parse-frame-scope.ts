@@ -1,7 +1,7 @@
 import type { Entity, NameOf } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { OWL, RDFS } from '../../owl/vocabulary';
-import { NameError, type Names } from '../names';
+import { NameError, type Names } from '../names/names';
 import { ManchesterError } from './cursor';
 import type { Report } from './parse-frame-recovery';
 import type { Lexeme } from './scanner';

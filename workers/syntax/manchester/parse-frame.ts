@@ -3,7 +3,7 @@ import type { Entity } from '../../owl/model';
 import { literalValue, type Terms } from '../../owl/terms';
 import { RDFS_LABEL } from '../../owl/vocabulary';
 import { ENTITY_KINDS } from '../grammar';
-import { Names } from '../names';
+import { Names } from '../names/names';
 import type { ParseError } from '../reader';
 import { Cursor, ManchesterError } from './cursor';
 import { ExpressionParser } from './expressions';

@@ -1,5 +1,5 @@
 import type { Annotation, AnnotationProperty, AnnotationValue } from '../../owl/model';
-import type { Names } from '../names';
+import type { Names } from '../names/names';
 import { manchesterText } from './render';
 import { bracket } from './scanner';
 

@@ -2,7 +2,7 @@ import type { Statement } from '../../owl/document';
 import { isLogical } from '../../owl/model';
 import type { Annotation, Axiom, Entity, NonLogicalAxiom, Term } from '../../owl/model';
 import { isEntity } from '../../owl/signature';
-import type { Names } from '../names';
+import type { Names } from '../names/names';
 import { FRAMES, keysOf, SECTIONS, type FrameKeyword, type Section } from './keywords';
 import {
   characteristicOf,

@@ -2,7 +2,7 @@ import { isCompound } from '../../owl/model';
 import type { Axiom, Compound, Entity, Literal, Name, Of, RuleAtom, Term } from '../../owl/model';
 import { isEntity } from '../../owl/signature';
 import { XSD_STRING } from '../../owl/vocabulary';
-import type { Names } from '../names';
+import type { Names } from '../names/names';
 import { CHARACTERISTICS, FACETS, keysOf, type Keyword } from './keywords';
 import { bareLiteral, bracket, quote } from './scanner';
 

@@ -4,7 +4,7 @@ import { literalValue, Terms } from '../../owl/terms';
 import { OWL, RDFS_LABEL, XSD } from '../../owl/vocabulary';
 import { Random } from '../../testing/random';
 import { PRODUCTIONS, SORTS } from '../grammar';
-import { Names } from '../names';
+import { Names } from '../names/names';
 import { parseQuery } from '../query';
 import { parseFrame } from './parse-frame';
 import { manchesterText, manchesterTokens } from './render';

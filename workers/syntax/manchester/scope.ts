@@ -1,6 +1,6 @@
 import type { AnonymousIndividual, Entity, NameOf, Variable } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
-import type { Names } from '../names';
+import type { Names } from '../names/names';
 import type { Lexeme } from './scanner';
 
 export type EntityKind = Entity['kind'];

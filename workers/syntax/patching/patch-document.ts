@@ -5,7 +5,7 @@ import { isInHeader, type OwnHeader } from '../../owl/ontology-header';
 import { Terms } from '../../owl/terms';
 import { OWL, STANDARD_PREFIXES } from '../../owl/vocabulary';
 import type { Task } from '../../runtime/task';
-import { LARGE_FILE } from '../decode-limits';
+import { LARGE_FILE } from '../decoding/limits';
 import { statementText } from '../functional/write-functional';
 import { InputError } from '../input-error';
 import { openDocument } from '../read-document';

@@ -8,7 +8,7 @@ import { pairsOf } from '../../runtime/grouping';
 import type { Task } from '../../runtime/task';
 import { within } from '../../runtime/within';
 import type { CounterModel } from '../interpretation';
-import type { ModelChecker } from '../model-checker';
+import type { ModelChecker } from '../model-checker/model-checker';
 import type { Expectation } from './expectation';
 import { at, listed, say, type Phrase } from './phrase';
 import { objectBoundsOf, type ObjectBounds } from './restrictions';

@@ -11,8 +11,8 @@ import type {
 import type { Reasoner } from '../../reasoner/reasoner';
 import { pairsOf } from '../../runtime/grouping';
 import type { CounterModel } from '../interpretation';
-import type { ModelChecker } from '../model-checker';
-import { areSameValue, isTopDataProperty } from '../model-checker-data';
+import type { ModelChecker } from '../model-checker/model-checker';
+import { areSameValue, isTopDataProperty } from '../model-checker/data';
 import type { Check, Link } from './check';
 import { at, listed, say, type Phrase } from './phrase';
 

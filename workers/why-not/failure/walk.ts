@@ -3,8 +3,8 @@ import type { ClassExpression, NamedClass } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { OWL } from '../../owl/vocabulary';
 import type { Interpretation } from '../interpretation';
-import type { ModelChecker } from '../model-checker';
-import { isTopDataProperty } from '../model-checker-data';
+import type { ModelChecker } from '../model-checker/model-checker';
+import { isTopDataProperty } from '../model-checker/data';
 import { allChecks, type Check } from './check';
 import { at, listed, say, type Phrase } from './phrase';
 import {

@@ -1,0 +1,135 @@
+import { subsumptionsOnlyIn, type Subsumption } from '../../explain/hierarchy-changes';
+import type { Axiom, NamedClass } from '../../owl/model';
+import type { Ontology } from '../../owl/ontology';
+import { signatureOf } from '../../owl/signature';
+import { distinctDoubts, type Classification } from '../../reasoner/answers';
+
+import type { Task } from '../../runtime/task';
+import { pageOf } from '../paging';
+import { setOf } from '../reasoning';
+import type { Page, Range } from '../types/common';
+import type { Change, ChangeKind, ChangeReport } from '../types/editing';
+import type { Views } from '../views';
+
+/** One of two ontologies that share their terms. */
+export interface Side {
+  readonly ontology: Ontology;
+  readonly views: Views;
+  readonly classification: Classification;
+}
+
+type Inferences = Record<Exclude<ChangeKind, 'added' | 'removed'>, readonly Subsumption[]>;
+
+export const NO_INFERENCES: Inferences = {
+  unsatisfiable: [],
+  satisfiable: [],
+  gained: [],
+  lost: [],
+};
+
+/** Sorting cannot pause, so a longer list stays in the order of the file. */
+const MAX_SORTED = 10_000;
+
+export function* inferredChanges(before: Side, after: Side): Task<Inferences> {
+  const [old, current] = [before.classification.taxonomy, after.classification.taxonomy];
+  if (!old || !current || old === current) return NO_INFERENCES;
+  const emptiness = (each: NamedClass): Subsumption => [each, after.ontology.terms.nothing];
+  const { changed } = after.classification;
+  const suspects = changed?.since === old ? changed.classes : undefined;
+  const wasEmpty = setOf(old.unsatisfiable);
+  return {
+    unsatisfiable: current.unsatisfiable.filter((each) => !wasEmpty.has(each)).map(emptiness),
+    satisfiable: old.unsatisfiable.filter((each) => current.nodeOf(each)).map(emptiness),
+    gained: yield* subsumptionsOnlyIn(current, old, suspects),
+    lost: yield* subsumptionsOnlyIn(old, current, suspects),
+  };
+}
+
+/** How two ontologies differ, in what they assert and in their class hierarchies. */
+export class Changes {
+  private readonly asserted: Record<'added' | 'removed', readonly Axiom[]>;
+  private readonly sorted: Partial<Inferences> = {};
+
+  constructor(
+    private readonly before: Side,
+    private readonly after: Side,
+    private readonly inferred: Inferences,
+  ) {
+    this.asserted = {
+      added: axiomsOnlyIn(after.ontology, before.ontology),
+      removed: axiomsOnlyIn(before.ontology, after.ontology),
+    };
+  }
+
+  get report(): ChangeReport {
+    const { before, after, inferred, asserted } = this;
+    const doubts = after.classification.doubts.concat(before.classification.doubts);
+    return {
+      consistent: {
+        before: before.classification.consistent,
+        after: after.classification.consistent,
+      },
+      counts: {
+        unsatisfiable: inferred.unsatisfiable.length,
+        satisfiable: inferred.satisfiable.length,
+        gained: inferred.gained.length,
+        lost: inferred.lost.length,
+        added: asserted.added.length,
+        removed: asserted.removed.length,
+      },
+      reasons: after.views.reasons(distinctDoubts(doubts)),
+    };
+  }
+
+  page(kind: ChangeKind, range: Range): Page<Change> {
+    const { before, after } = this;
+    if (kind === 'added' || kind === 'removed') {
+      const { views } = kind === 'added' ? after : before;
+      return pageOf(this.asserted[kind], range, (axiom) => ({
+        axiom: views.axiom(axiom),
+        certain: true,
+      }));
+    }
+    const lacking = kind === 'gained' || kind === 'unsatisfiable' ? before : after;
+    return pageOf(this.inOrder(kind), range, ([sub, sup]) => {
+      const axiom = after.ontology.terms.make('SubClassOf', [sub, sup]);
+      return { axiom: this.viewsFor(axiom).axiom(axiom), certain: isSettled(sub, lacking) };
+    });
+  }
+
+  /** Only the earlier side knows the label of what has been deleted. */
+  private viewsFor(axiom: Axiom): Views {
+    const { names } = this.after.views;
+    const isCurrent = [...signatureOf([axiom])].every((entity) => names.has(entity));
+    return (isCurrent ? this.after : this.before).views;
+  }
+
+  private inOrder(kind: keyof Inferences): readonly Subsumption[] {
+    const list = this.inferred[kind];
+    if (list.length > MAX_SORTED) return list;
+    const { views } = kind === 'lost' ? this.before : this.after;
+    return (this.sorted[kind] ??= sortedByLabels(list, views));
+  }
+}
+
+export function axiomsOnlyIn(own: Ontology, other: Ontology): Axiom[] {
+  const isShared = new Uint8Array(own.terms.size);
+  for (const { id } of other.axioms) isShared[id] = 1;
+  return own.axioms.filter(({ id }) => !isShared[id]);
+}
+
+/** Whether the side has found all the superclasses of the class. */
+function isSettled(subclass: NamedClass, { classification, ontology }: Side): boolean {
+  const { consistent, taxonomy, uncertain } = classification;
+  const known = taxonomy?.nodeOf(subclass) ? subclass : ontology.terms.thing;
+  return consistent !== null && !uncertain.has(known);
+}
+
+function sortedByLabels(list: readonly Subsumption[], views: Views): Subsumption[] {
+  const classes = views.sortedByLabel([...new Set(list.flat())]);
+  const ranks = new Map(classes.map((each, rank) => [each, rank]));
+  const compare = (first: NamedClass, second: NamedClass) => ranks.get(first)! - ranks.get(second)!;
+  return list.toSorted(
+    (first, second) => compare(first[0], second[0]) || compare(first[1], second[1]),
+  );
+}

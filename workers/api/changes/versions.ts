@@ -1,0 +1,41 @@
+import type { Classification } from '../../reasoner/answers';
+import type { Task } from '../../runtime/task';
+import { Changes, inferredChanges, NO_INFERENCES, type Side } from './changes';
+import { sideOf } from './latest';
+import type { Revision } from '../revision';
+import type { LoadWarning } from '../types/common';
+import type { LoadReport } from '../types/loading';
+
+const UNCLASSIFIED: Classification = {
+  consistent: null,
+  taxonomy: undefined,
+  doubts: [],
+  uncertain: new Set(),
+};
+
+/** Two versions of an ontology, read into the same terms. */
+export class Versions {
+  constructor(
+    private readonly old: Revision,
+    private readonly current: Revision,
+    /** These two are from reading the newer one. */
+    readonly warnings: readonly LoadWarning[],
+    readonly report: LoadReport,
+  ) {}
+
+  *compare(): Task<Changes> {
+    const before = yield* sideOf(this.old);
+    const after = yield* sideOf(this.current);
+    return new Changes(before, after, yield* inferredChanges(before, after));
+  }
+
+  /** What can be said without the reasoner. */
+  compareAsserted(): Changes {
+    const side = ({ reasoning, views }: Revision): Side => ({
+      ontology: reasoning.ontology,
+      views,
+      classification: reasoning.classification.value ?? UNCLASSIFIED,
+    });
+    return new Changes(side(this.old), side(this.current), NO_INFERENCES);
+  }
+}

@@ -1,0 +1,151 @@
+import {
+  causesOfIncoherence,
+  causesOfInconsistency,
+  type Cause,
+  type CausesSoFar,
+  type Effect,
+} from '../../explain/causes';
+import type { Conflict } from '../../explain/conflicts';
+import type { Axiom, Entity } from '../../owl/model';
+import type { Stream, Task } from '../../runtime/task';
+import { argumentOrder, stepOf } from './argument-order';
+import { emptiness } from '../members';
+import { pageOf } from '../paging';
+import type { Reasoning } from '../reasoning';
+import type { Page, Range } from '../types/common';
+import type { CauseProgress, CauseView, EffectView } from '../types/causes';
+import type { Views } from '../views';
+import { counted, grouped } from '../wording';
+
+const FIRST_INDIVIDUALS: Range = { offset: 0, count: 8 };
+
+/** The search for the causes of one revision's faults. It goes only as far as it is driven. */
+export class RootCauses {
+  private readonly search = this.newSearch();
+  private soFar: CausesSoFar = { causes: [], roots: [], complete: false, certain: false };
+  private hasEnded = false;
+
+  constructor(
+    private readonly reasoning: Reasoning,
+    private readonly views: Views,
+  ) {}
+
+  /** Goes on until there is more to tell. Any number of callers may drive it, and give up. */
+  *refine(): Task<CauseProgress> {
+    const before = this.soFar;
+    while (!this.hasEnded && this.soFar === before) {
+      const step = this.search.next();
+      if (step.done) this.hasEnded = true;
+      else if (step.value) this.take(step.value);
+      else yield;
+    }
+    return this.progress;
+  }
+
+  /** Goes on until so many causes are measured, or contradictions found; to the end if that is all. */
+  *settle(count: number): Task<void> {
+    while (!this.hasEnded && (this.settledCount < count || this.soFar.complete)) {
+      yield* this.refine();
+      yield;
+    }
+  }
+
+  get progress(): CauseProgress {
+    const { causes, complete, certain } = this.soFar;
+    const individuals = this.isAboutClasses ? [] : subjectsIn(causes.flatMap(conflictsOf));
+    return {
+      found: causes.length,
+      ended: this.hasEnded,
+      complete,
+      certain,
+      individuals: pageOf(individuals, FIRST_INDIVIDUALS, (each) => this.views.entity(each)),
+    };
+  }
+
+  page(range: Range): Page<CauseView> {
+    const weight = ({ effect }: Cause) =>
+      effect ? Math.max(effect.cleared, effect.clearedLast ?? 0) : -1;
+    const ranked = [...this.soFar.causes.entries()].sort(([, a], [, b]) => weight(b) - weight(a));
+    return pageOf(ranked, range, ([id, cause]) => this.viewOf(id, cause));
+  }
+
+  withId(id: number): CauseView | null {
+    const cause = this.soFar.causes.at(id);
+    return cause ? this.viewOf(id, cause) : null;
+  }
+
+  private get isAboutClasses(): boolean {
+    return this.reasoning.classification.value?.consistent !== false;
+  }
+
+  private get settledCount(): number {
+    const { causes } = this.soFar;
+    if (!this.isAboutClasses) return causes.flatMap(conflictsOf).length;
+    return causes.filter(({ effect }) => effect).length;
+  }
+
+  private *newSearch(): Stream<CausesSoFar, void> {
+    const { reasoner, classification } = this.reasoning;
+    const { taxonomy, doubts } = yield* classification.run();
+    if (!taxonomy) yield* causesOfInconsistency(reasoner);
+    else if (taxonomy.unsatisfiable.length > 0)
+      yield* causesOfIncoherence(reasoner, taxonomy.unsatisfiable);
+    else yield { causes: [], roots: [], complete: true, certain: doubts.length === 0 };
+  }
+
+  private take(soFar: CausesSoFar): void {
+    this.soFar = soFar;
+    this.reasoning.justifiedRoots = soFar.roots;
+  }
+
+  private viewOf(id: number, cause: Cause): CauseView {
+    const { views } = this;
+    const { terms } = views;
+    const { effect } = cause;
+    const conflicts = cause.conflicts.toSorted((a, b) => a.axioms.length - b.axioms.length);
+    const subjects = subjectsIn(conflicts);
+    const [{ axioms, subjects: own }] = conflicts;
+    const root = own.find((each) => each.kind === 'Class');
+    const occurrences = (axiom: Axiom) =>
+      conflicts.filter((each) => each.axioms.includes(axiom)).length;
+    return {
+      id,
+      subjects: subjects.map((each) => views.entity(each)),
+      conflictCount: conflicts.length,
+      query: emptiness(terms, root ?? terms.thing).id,
+      steps: argumentOrder(axioms, new Set(root ? [root] : own)).map((link) =>
+        stepOf(link, occurrences(link.axiom), views),
+      ),
+      effect: effect ? this.effectOf(effect) : null,
+    };
+  }
+
+  private effectOf({ axiom, cleared, undecided, clearedLast }: Effect): EffectView {
+    const total = this.reasoning.classification.value!.taxonomy!.unsatisfiable.length;
+    const amount = (count: number, isCertain: boolean) =>
+      `${isCertain ? '' : 'up to '}${grouped(count)}`;
+    const isOnlyClass = total === 1 && cleared === 1 && undecided === 0;
+    const alone = isOnlyClass
+      ? 'the class'
+      : `${amount(cleared, undecided === 0)} of ${counted(total, 'class', 'classes')}`;
+    const last =
+      clearedLast !== undefined && clearedLast > cleared
+        ? `, or ${amount(clearedLast, this.soFar.certain)} once the other causes are mended`
+        : '';
+    return {
+      axiom: this.views.axiom(axiom),
+      cleared,
+      undecided,
+      clearedLast: clearedLast ?? null,
+      sentence: `Removing one axiom clears ${alone}${last}.`,
+    };
+  }
+}
+
+function conflictsOf({ conflicts }: Cause): readonly Conflict[] {
+  return conflicts;
+}
+
+function subjectsIn(conflicts: readonly Conflict[]): Entity[] {
+  return [...new Set(conflicts.flatMap(({ subjects }) => subjects))];
+}

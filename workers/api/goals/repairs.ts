@@ -1,0 +1,172 @@
+import { keyOf } from '../../boolean/oracle';
+import { evidenceIn } from '../../explain/probability/evidence';
+import { rankByLikelihood } from '../../explain/probability/likelihood';
+import { poseProblem } from '../../explain/problem';
+import { smallestJustifications } from '../../explain/smallest-justifications';
+import type { Axiom } from '../../owl/model';
+import { emptyByClassifying, emptyClasses } from '../../repair/empty-classes';
+import { Faults } from '../../repair/explore/faults';
+import { checkGoal, trusting, without, type RepairGoal } from '../../repair/goal';
+import { Guide } from '../../repair/explore/guided';
+import { byHarm, disjointnessOf, Previewer, type Preview } from '../../repair/preview';
+import type { Task } from '../../runtime/task';
+import { argumentOrder, leadingEntities } from '../explaining/argument-order';
+import { repairGoalOf, violationText } from './goals';
+import { questionAbout } from './english';
+import { RepairSearch } from './search';
+import { pageOf } from '../paging';
+import type { Reasoning } from '../reasoning';
+import type { AxiomId, AxiomView, Page, Range } from '../types/common';
+import type {
+  Demands,
+  GuidanceView,
+  GuideReply,
+  PreviewView,
+  Recheck,
+  RepairOrder,
+  RepairView,
+} from '../types/goals';
+import type { Views } from '../views';
+
+/** So many of the smallest repairs are ranked by harm. */
+const MAX_RANKED = 100;
+const MAX_PREVIEWS = 4 * MAX_RANKED;
+const FIRST_LISTED: Range = { offset: 0, count: 200 };
+const FIRST_FEW: Range = { offset: 0, count: 10 };
+
+/** Keeps the value that was made for the latest key. */
+class Latest<Value> {
+  private held: { key: string; value: Value } | undefined;
+
+  for(data: unknown, make: () => Value): Value {
+    const key = JSON.stringify(data);
+    if (this.held?.key !== key) this.held = { key, value: make() };
+    return this.held.value;
+  }
+}
+
+/** The repairs of one revision by removal: finding them, choosing among them, and what they cost. */
+export class Repairs {
+  private readonly faults = new Latest<Faults>();
+  private readonly searches = new Latest<RepairSearch>();
+  private readonly guides = new Latest<Guide>();
+  private readonly previews = new Map<string, Preview>();
+  private previewer: Previewer | undefined;
+
+  constructor(
+    private readonly reasoning: Reasoning,
+    private readonly views: Views,
+  ) {}
+
+  searchFor(demands: Demands): RepairSearch {
+    const { ontology } = this.reasoning;
+    return this.searches.for(demands, () => {
+      const goal = repairGoalOf(demands, ontology);
+      return new RepairSearch(demands, goal, this.faultsFor(goal), ontology, this.views);
+    });
+  }
+
+  *page(demands: Demands, range: Range, order: RepairOrder): Task<Page<RepairView>> {
+    const { found } = this.searchFor(demands);
+    if (order === 'size') return pageOf(found, range, this.viewOf);
+    if (order === 'likelihood') {
+      const indexes = rankByLikelihood(found, evidenceIn(this.reasoning.ontology).uncertain);
+      return pageOf(indexes, range, (index) => this.viewOf(found[index], index));
+    }
+    const ranked: { index: number; preview: Preview }[] = [];
+    for (const [index, removed] of found.slice(0, MAX_RANKED).entries()) {
+      ranked.push({ index, preview: yield* this.previewOf(removed) });
+    }
+    ranked.sort((first, second) => byHarm(first.preview, second.preview));
+    return pageOf(ranked, range, ({ index }) => this.viewOf(found[index], index));
+  }
+
+  /** On the whole ontology, with none of the search's modules or oracles. */
+  *recheck(demands: Demands, removed: readonly AxiomId[]): Task<Recheck> {
+    const { reasoner, ontology } = this.reasoning;
+    const repaired = reasoner.revised(without(reasoner.axioms, removed.map(this.axiomAt)));
+    const canRevise = this.reasoning.classification.value?.uncertain.size === 0;
+    const findEmpty = canRevise ? emptyByClassifying : emptyClasses;
+    const { violation, doubts } = yield* checkGoal(
+      repaired,
+      repairGoalOf(demands, ontology),
+      findEmpty,
+    );
+    const refusal = violation ? violationText(violation, this.views) : null;
+    return { refusal, reasons: this.views.reasons(doubts) };
+  }
+
+  *preview(removed: readonly AxiomId[], added: readonly AxiomId[] = []): Task<PreviewView> {
+    const { views } = this;
+    const { terms } = views;
+    const preview = yield* this.previewOf(removed.map(this.axiomAt), added.map(this.axiomAt));
+    return {
+      fixed: pageOf(views.sortedByLabel(preview.fixed), FIRST_LISTED, (each) => views.entity(each)),
+      lostSubsumptions: pageOf(preview.lostSubsumptions, FIRST_LISTED, ([sub, sup]) =>
+        views.axiom(terms.make('SubClassOf', [sub, sup])),
+      ),
+      lostDisjointness: pageOf(preview.lostDisjointness, FIRST_LISTED, (pair) =>
+        views.axiom(disjointnessOf(terms, pair)),
+      ),
+      isCutShort: preview.isCutShort,
+      affected: preview.affected,
+      reasons: views.reasons(preview.doubts),
+    };
+  }
+
+  *explainLoss(id: AxiomId): Task<AxiomView[]> {
+    const { reasoner } = this.reasoning;
+    const lost = this.axiomAt(id);
+    if (reasoner.isAsserted(lost)) return [this.views.axiom(lost)];
+    for (const ids of smallestJustifications(yield* poseProblem(reasoner, [lost], []))) {
+      if (ids) {
+        const links = argumentOrder(ids.map(this.axiomAt), new Set(leadingEntities(lost)));
+        return links.map(({ axiom }) => this.views.axiom(axiom));
+      }
+      yield;
+    }
+    return [];
+  }
+
+  *guide(demands: Demands, replies: readonly GuideReply[]): Task<GuidanceView> {
+    const { ontology } = this.reasoning;
+    const guide = this.guides.for(demands, () => {
+      const goal = repairGoalOf(demands, ontology);
+      return new Guide(this.faultsFor(goal), goal);
+    });
+    const { remaining, isWhole, doubts, question } = yield* guide.after(
+      replies.map(({ axiom, answer }) => ({ axiom: this.axiomAt(axiom), answer })),
+    );
+    const progress = { remaining: remaining.length, isWhole, reasons: this.views.reasons(doubts) };
+    if (!question) {
+      const { items } = pageOf(remaining, FIRST_FEW, this.viewOf);
+      return { ...progress, question: null, repairs: items };
+    }
+    const { axiom } = question;
+    const english = questionAbout(axiom, this.views);
+    const view = { axiom: this.views.axiom(axiom), english, asserted: ontology.has(axiom) };
+    return { ...progress, question: view, repairs: [] };
+  }
+
+  private faultsFor(goal: RepairGoal): Faults {
+    const { reasoner } = this.reasoning;
+    const assumed = goal.trusted.filter((axiom) => !reasoner.isAsserted(axiom)).map(({ id }) => id);
+    return this.faults.for(assumed, () => new Faults(trusting(reasoner, goal)));
+  }
+
+  private *previewOf(removed: readonly Axiom[], added: readonly Axiom[] = []): Task<Preview> {
+    const key = keyOf([...removed, ...added].map(({ id }) => id));
+    this.previewer ??= new Previewer(this.reasoning.reasoner);
+    const preview = this.previews.get(key) ?? (yield* this.previewer.of(removed, added));
+    if (this.previews.size >= MAX_PREVIEWS) this.previews.clear();
+    this.previews.set(key, preview);
+    return preview;
+  }
+
+  private readonly axiomAt = (id: AxiomId) => this.views.terms.byId(id) as Axiom;
+
+  private readonly viewOf = (removed: readonly Axiom[], index: number): RepairView => ({
+    index,
+    axioms: removed.toSorted((a, b) => a.id - b.id).map((axiom) => this.views.axiom(axiom)),
+  });
+}

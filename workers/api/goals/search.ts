@@ -1,0 +1,158 @@
+import type { Axiom } from '../../owl/model';
+import type { Ontology } from '../../owl/ontology';
+import { conflictAmong, Exploration } from '../../repair/explore/explore';
+import type { Faults } from '../../repair/explore/faults';
+import { inconsistency, type RepairGoal } from '../../repair/goal';
+import { SharedTask, type Task } from '../../runtime/task';
+import { repairGoalOf } from './goals';
+import type { AxiomId } from '../types/common';
+import type { ConflictsView, Demands, DemandView, RepairStatus } from '../types/goals';
+import type { Views } from '../views';
+
+/** One of the demands. */
+type Demand =
+  | { readonly kind: 'unwanted' | 'wanted' | 'trusted'; readonly id: AxiomId }
+  | { readonly kind: 'trusted-file'; readonly file: string }
+  | { readonly kind: 'coherent' };
+
+/** A search reports at least so often. */
+const REPORT_MS = 100;
+const MAX_CONFLICTS_SHOWN = 8;
+
+/** The search for the repairs that meet some demands. */
+export class RepairSearch {
+  /** What `findUpTo` has found. */
+  readonly found: (readonly Axiom[])[] = [];
+  readonly clash = new SharedTask(() => this.findClash());
+  private readonly exploration: Exploration;
+  private isMet = false;
+  private count = 0;
+  private spentMs = 0;
+  private firstMs: number | null = null;
+
+  constructor(
+    private readonly demands: Demands,
+    goal: RepairGoal,
+    private readonly faults: Faults,
+    private readonly ontology: Ontology,
+    private readonly views: Views,
+  ) {
+    this.exploration = new Exploration(faults, goal);
+  }
+
+  get status(): RepairStatus {
+    const { isFinished, isViolated, doubts, leastSize, isOrdered } = this.exploration;
+    return {
+      state: isFinished ? 'finished' : 'running',
+      found: this.count,
+      entailed: isViolated,
+      complete: isFinished && doubts.length === 0,
+      reasons: this.views.reasons(doubts),
+      firstMs: this.firstMs,
+      allMs: this.spentMs,
+      leastSize,
+      smallestFirst: isOrdered,
+    };
+  }
+
+  /** Whether it is proved that no removal meets the demands, though they are not met as it is. */
+  get isImpossible(): boolean {
+    const { complete, found } = this.status;
+    return complete && found === 0 && !this.isMet;
+  }
+
+  hurry(): void {
+    this.exploration.hurry();
+  }
+
+  /** The next repair, which is not kept. Undefined once there is no other. */
+  *next(): Task<AxiomId[] | undefined> {
+    for (;;) {
+      const diagnosis = this.step();
+      if (diagnosis || this.exploration.isFinished) return diagnosis?.map(({ id }) => id);
+      yield;
+    }
+  }
+
+  /** Returns early, so that the first repair and the progress can be shown. */
+  *findUpTo(count: number): Task<RepairStatus> {
+    const deadline = performance.now() + REPORT_MS;
+    while (this.found.length < count && !this.exploration.isFinished) {
+      const diagnosis = this.step();
+      const isFirst = diagnosis !== undefined && this.found.push(diagnosis) === 1;
+      if (isFirst || performance.now() > deadline) return this.status;
+      yield;
+    }
+    return this.exploration.isFinished ? this.status : { ...this.status, state: 'limit' };
+  }
+
+  /** The shortest are shown. */
+  conflicts(): ConflictsView {
+    const { goal } = this.exploration;
+    const known = this.faults.knownFor(goal).map(({ axioms }) => axioms);
+    const shown = known
+      .sort((first, second) => first.length - second.length)
+      .slice(0, MAX_CONFLICTS_SHOWN);
+    const trusted = new Set(goal.trusted);
+    return {
+      total: known.length,
+      conflicts: shown.map((axioms) => axioms.map(({ id }) => id)),
+      axioms: [...new Set(shown.flat())].map((axiom) => ({
+        axiom: this.views.axiom(axiom),
+        trusted: trusted.has(axiom),
+      })),
+    };
+  }
+
+  private step(): Axiom[] | undefined {
+    const start = performance.now();
+    const diagnosis = this.exploration.step();
+    this.spentMs += performance.now() - start;
+    if (diagnosis?.length === 0) this.isMet = true;
+    if (!diagnosis?.length) return undefined;
+    this.count++;
+    this.firstMs ??= this.spentMs;
+    return diagnosis;
+  }
+
+  private *findClash(): Task<DemandView[]> {
+    const goalOf = (some: readonly Demand[]) => repairGoalOf(joined(some), this.ontology);
+    const clash = yield* conflictAmong(this.faults, split(this.demands), goalOf);
+    return clash.map((demand) => this.viewOf(demand));
+  }
+
+  private viewOf(demand: Demand): DemandView {
+    const { kind } = demand;
+    if (kind === 'coherent') return { kind, subject: '', axiom: null };
+    if (kind === 'trusted-file') return { kind, subject: demand.file, axiom: null };
+    const { terms } = this.ontology;
+    if (kind === 'unwanted' && demand.id === inconsistency(terms).id) {
+      return { kind: 'consistent', subject: '', axiom: null };
+    }
+    const axiom = this.views.axiom(terms.byId(demand.id) as Axiom);
+    return { kind, subject: axiom.functional, axiom };
+  }
+}
+
+function split({ unwanted, wanted = [], trusted, trustedFiles = [] }: Demands): Demand[] {
+  return [
+    ...unwanted.map((id): Demand =>
+      id === 'incoherent' ? { kind: 'coherent' } : { kind: 'unwanted', id },
+    ),
+    ...wanted.map((id): Demand => ({ kind: 'wanted', id })),
+    ...trusted.map((id): Demand => ({ kind: 'trusted', id })),
+    ...trustedFiles.map((file): Demand => ({ kind: 'trusted-file', file })),
+  ];
+}
+
+function joined(demands: readonly Demand[]): Demands {
+  const idsOf = (kind: Demand['kind']) =>
+    demands.flatMap((demand) => (demand.kind === kind && 'id' in demand ? demand.id : []));
+  const isCoherent = demands.some(({ kind }) => kind === 'coherent');
+  return {
+    unwanted: isCoherent ? [...idsOf('unwanted'), 'incoherent'] : idsOf('unwanted'),
+    wanted: idsOf('wanted'),
+    trusted: idsOf('trusted'),
+    trustedFiles: demands.flatMap((demand) => ('file' in demand ? demand.file : [])),
+  };
+}

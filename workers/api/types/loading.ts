@@ -1,0 +1,40 @@
+/** What a load has to report. As plain as the rest of the debugger's data. */
+import type { Failure, LoadWarning } from './common';
+
+export type WarningKind =
+  | 'missing-import'
+  | 'unused-file'
+  | 'unused-triple'
+  | 'guessed-type'
+  | 'unknown-obo-tag'
+  | 'rule'
+  | 'encoding'
+  | 'other';
+
+export interface ReportedWarning extends LoadWarning {
+  readonly kind: WarningKind;
+  /** What was left out of the file may have been a logical axiom. */
+  readonly skipsAxiom: boolean;
+}
+
+/** One kind, or all warnings with `skipsAxiom`. */
+export type WarningFilter = WarningKind | 'skips-axiom';
+
+export interface LoadReport {
+  /** Only the kinds that occur. */
+  readonly counts: Readonly<Partial<Record<WarningKind, number>>>;
+  /** How many warnings have `skipsAxiom`. */
+  readonly skipCount: number;
+  /** The IRIs of the imports that answers leave out. */
+  readonly missingImports: readonly string[];
+  /** Other files that could be opened as the main one, the likeliest first. */
+  readonly alternatives: readonly string[];
+}
+
+export interface OpenFailure extends Failure {
+  /** Other files that could be opened as the main one, the likeliest first. */
+  readonly alternatives?: readonly string[];
+}
+
+/** For the IRI of an import, the name of the file to take. It comes before any catalog. */
+export type ImportChoices = Readonly<Record<string, string>>;

@@ -1,0 +1,130 @@
+import { keyOf } from '../../boolean/oracle';
+import { relevantPart } from '../../explain/causes';
+import { conflictBehind, contradictionIn, type Conflict } from '../../explain/conflicts';
+import { rootGroups } from '../../explain/roots';
+import type { Axiom, Entity, NamedClass } from '../../owl/model';
+import { namesOfKind } from '../../owl/signature';
+import { distinctDoubts, type Doubt } from '../../reasoner/answers';
+import type { Reasoner } from '../../reasoner/reasoner';
+import { SharedTask, type Task } from '../../runtime/task';
+import { emptyClasses } from '../empty-classes';
+import { without } from '../goal';
+
+/** How many roots are justified for one removal. */
+const MAX_JUSTIFIED = 200;
+/** So many classes are tested one by one before all are. */
+const MAX_SUSPECTS = 4;
+const MAX_REMEMBERED = 10_000;
+
+const UNJUSTIFIED: Doubt = { reason: 'no justification was found for an unsatisfiable class' };
+
+/** The unsatisfiable classes and their module; or, if it is inconsistent, the whole ontology. */
+interface Scope {
+  readonly module: Reasoner;
+  readonly empty: readonly NamedClass[] | undefined;
+}
+
+/**
+ * Finds the conflicts that keep classes unsatisfiable after a removal. It tests only the classes that
+ * were so before, in their module, and justifies only one of each group of roots.
+ */
+export class Incoherence {
+  /** Why a removal that seems to leave no conflict may yet do so. */
+  doubts: readonly Doubt[] = [];
+  private readonly scope = new SharedTask(() => this.findScope());
+  private readonly sufficient = new Set<string>();
+  /** Within EL, each trial reuses the classification of the one before. */
+  private latest: Reasoner | undefined;
+  /** The classes of the last conflicts, which often have another. */
+  private suspects: readonly NamedClass[] = [];
+
+  constructor(private readonly reasoner: Reasoner) {}
+
+  /** The classes that are unsatisfiable before any removal. Undefined if it is inconsistent. */
+  *emptyAtFirst(): Task<readonly NamedClass[] | undefined> {
+    const scope = yield* this.scope.run();
+    return scope ? scope.empty : [];
+  }
+
+  *conflictsAfter(removed: readonly Axiom[]): Task<(readonly Axiom[])[]> {
+    const key = keyOf(removed.map(({ id }) => id));
+    const scope = yield* this.scope.run();
+    if (!scope || this.sufficient.has(key)) return [];
+    const { module } = scope;
+    const trial = (this.latest ?? module).revised(without(module.axioms, removed));
+    const stubborn = yield* emptyAmong(trial, this.suspects);
+    let conflicts = yield* conflictsOfRoots(trial, stubborn);
+    if (conflicts.length === 0)
+      conflicts = yield* this.bySweeping(trial, scope, removed.length === 0);
+    if (conflicts.length === 0 && this.sufficient.size < MAX_REMEMBERED) this.sufficient.add(key);
+    const subjects = conflicts.flatMap((conflict) => conflict.subjects);
+    this.suspects = namesOfKind(subjects, 'Class').slice(0, MAX_SUSPECTS);
+    return conflicts.map(({ axioms }) => axioms);
+  }
+
+  private *bySweeping(
+    trial: Reasoner,
+    { empty: before }: Scope,
+    isUnchanged: boolean,
+  ): Task<Conflict[]> {
+    const { empty, doubts } = isUnchanged
+      ? { empty: before, doubts: [] }
+      : yield* emptyClasses(trial, before);
+    this.latest = trial;
+    if (empty?.length === 0) {
+      this.doubt(doubts);
+      return [];
+    }
+    const conflicts = empty ? yield* conflictsOfRoots(trial, empty) : yield* contradictions(trial);
+    if (conflicts.length === 0) this.doubt([UNJUSTIFIED]);
+    return conflicts;
+  }
+
+  /** Undefined if no class is known to be unsatisfiable. */
+  private *findScope(): Task<Scope | undefined> {
+    const { reasoner } = this;
+    const { empty, doubts } = yield* emptyClasses(reasoner);
+    if (!empty) return { module: reasoner, empty };
+    this.doubt(doubts);
+    if (empty.length === 0) return undefined;
+    return { module: (yield* relevantPart(reasoner, empty)).reasoner, empty };
+  }
+
+  private doubt(doubts: readonly Doubt[]): void {
+    if (doubts.length > 0) this.doubts = distinctDoubts([...this.doubts, ...doubts]);
+  }
+}
+
+function* emptyAmong(reasoner: Reasoner, classes: readonly NamedClass[]): Task<NamedClass[]> {
+  const { terms } = reasoner;
+  const empty: NamedClass[] = [];
+  for (const named of classes) {
+    const verdict = yield* reasoner.entails(terms.make('SubClassOf', [named, terms.nothing]));
+    if (verdict.holds) empty.push(named);
+  }
+  return empty;
+}
+
+/** Many structural roots may share one conflict, so this ends once most bring nothing new. */
+function* conflictsOfRoots(
+  reasoner: Reasoner,
+  unsatisfiable: readonly NamedClass[],
+): Task<Conflict[]> {
+  const conflicts = new Map<string, Conflict>();
+  const explained = new Set<Entity>();
+  let justified = 0;
+  for (const [root] of (yield* rootGroups(reasoner, unsatisfiable)).slice(0, MAX_JUSTIFIED)) {
+    const conflict = explained.has(root) ? undefined : yield* conflictBehind(reasoner, root);
+    if (!conflict) continue;
+    conflicts.set(keyOf(conflict.axioms.map(({ id }) => id)), conflict);
+    for (const subject of conflict.subjects) explained.add(subject);
+    if (++justified > 2 * conflicts.size) break;
+    yield;
+  }
+  return [...conflicts.values()];
+}
+
+function* contradictions(reasoner: Reasoner): Task<Conflict[]> {
+  const conflict = yield* contradictionIn(reasoner);
+  return conflict ? [conflict] : [];
+}

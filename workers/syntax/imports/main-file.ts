@@ -1,0 +1,81 @@
+/** Which of a project's files is the one to open. */
+import { CATALOG, ImportLocator, stem, type FileSource } from './locator';
+import { fileNameOf, folderOf } from '../paths';
+
+const ONTOLOGY_NAME = /\.(owl|ofn|owx|omn|obo|rdfs?|ttl|nt|n3|jsonld|krss|tkb)(\.gz)?$/i;
+const HIDDEN = /^(\.[^.]|__MACOSX$|node_modules$)/;
+
+export interface Candidates {
+  /** The files that look like ontologies. */
+  readonly ontologies: readonly string[];
+  /** Those that are not brought in by a better one, the best first. */
+  readonly mainFiles: readonly string[];
+}
+
+export function isHidden(name: string): boolean {
+  return HIDDEN.test(name);
+}
+
+/** Looks at headers only, so that a folder with large releases in it costs little. */
+export function findCandidates(paths: readonly string[], files: FileSource): Candidates {
+  const locator = new ImportLocator(files);
+  const ontologies = likelyOntologies(paths, locator);
+  if (ontologies.length < 2) return { ontologies, mainFiles: ontologies };
+  const closureOf = importClosures(locator);
+  const ranked = ontologies
+    .map((path) => ({ path, closure: closureOf(path) }))
+    .map((each) => ({ ...each, merits: meritsOf(each.path, each.closure.size, locator) }))
+    .sort((a, b) => compareMerits(b.merits, a.merits));
+  const covered = new Set<string>();
+  const mainFiles: string[] = [];
+  for (const { path, closure } of ranked) {
+    if (covered.has(path)) continue;
+    mainFiles.push(path);
+    for (const each of closure) covered.add(each);
+  }
+  return { ontologies, mainFiles };
+}
+
+/** By extension; failing that, by content. A lone file is taken whatever it is. */
+function likelyOntologies(paths: readonly string[], locator: ImportLocator): readonly string[] {
+  if (paths.length === 1) return paths;
+  const possible = paths.filter((path) => fileNameOf(path) !== CATALOG).sort();
+  const named = possible.filter((path) => ONTOLOGY_NAME.test(path));
+  return named.length > 0 ? named : possible.filter((path) => locator.headerOf(path, false));
+}
+
+/** The files that a file brings in, itself included. */
+function importClosures(locator: ImportLocator): (path: string) => Set<string> {
+  const direct = new Map<string, string[]>();
+  const importsOf = (path: string) => {
+    if (!direct.has(path)) {
+      const iris = locator.headerOf(path, false)?.imports ?? [];
+      const targets = iris.flatMap((iri) => locator.locate(iri, path, [])?.name ?? []);
+      direct.set(path, targets);
+    }
+    return direct.get(path)!;
+  };
+  return (path) => {
+    const closure = new Set([path]);
+    for (const member of closure) for (const target of importsOf(member)) closure.add(target);
+    return closure;
+  };
+}
+
+/** The weightiest first. In OBO projects, `NAME-edit` is the file that people work on. */
+function meritsOf(path: string, fileCount: number, locator: ImportLocator): number[] {
+  const header = locator.headerOf(path, false);
+  const folders = folderOf(path).split('/');
+  return [
+    fileCount,
+    Number(header !== undefined),
+    Number(stem(path).endsWith('-edit')),
+    -folders.length,
+    Number(folders.some((folder) => stem(folder) === stem(path))),
+    header?.imports.length ?? 0,
+  ];
+}
+
+function compareMerits(first: number[], second: number[]): number {
+  return first.map((merit, at) => merit - second[at]).find((difference) => difference !== 0) ?? 0;
+}
