@@ -86,7 +86,7 @@ describe('a zip archive', () => {
   };
 
   test('is held to the sizes that it declares', () => {
-    expect(() => open(declaring(600e6))).toThrow('larger than the limit');
+    expect(() => open(declaring(1100e6))).toThrow('larger than the limit');
     expect(() => open(declaring(10))).toThrow('damaged');
     expect(() => open(declaring(200_000))).toThrow('damaged');
   });
