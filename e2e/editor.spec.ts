@@ -118,6 +118,7 @@ test('Ask completes, and the answer is marked in the editor and the source', asy
     await expect(offered).toHaveText([new RegExp(best)]);
     if (best === 'Cat') await talon.expectAccessible();
     await field.press('Tab');
+    await expect(field).toHaveValue(new RegExp(`${best} $`));
   }
   await expect(field).toHaveValue('Cat SubClassOf Animal ');
   await field.press('Enter');

@@ -56,6 +56,7 @@ export class TalonPage {
   async openExample(title: string): Promise<void> {
     await this.button(new RegExp(title)).click();
     await expect(this.verdict).toContainText(/hold/i);
+    await this.panesShown();
   }
 
   /** Chooses the files, by name and text, in the picker that the button opens. */
@@ -74,6 +75,14 @@ export class TalonPage {
     await this.pick({ [name]: text });
     await expect(this.statusBar).toContainText(name);
     await expect(this.reasoner).not.toContainText('Classifying');
+    await this.panesShown();
+  }
+
+  /** They come a few frames after the toolbar, and keys cannot reach them before. */
+  private async panesShown(): Promise<void> {
+    for (const id of ['sidebar-pane', 'detail-pane']) {
+      await expect(this.page.locator(`#${id}`).getByRole('tab').first()).toBeAttached();
+    }
   }
 
   async drop(files: Record<string, string>): Promise<void> {

@@ -31,14 +31,15 @@ function useOffer(context: TextContext, value: string) {
   const request = async ({ value: text, selectionStart }: HTMLInputElement) => {
     const own = ++lastRequest.current;
     const found = await api().complete(context, text, selectionStart ?? text.length);
-    if (own !== lastRequest.current) return;
+    if (own !== lastRequest.current) return [];
     const isTypedOut = ({ start, end, text: whole }: Completion) =>
       text.slice(start, end) === whole;
     const items = found.every(isTypedOut) ? [] : found.slice(0, SHOWN);
     setOffer({ text, items, chosen: null });
+    return items;
   };
   const choose = (chosen: number) => setOffer(offer && { ...offer, chosen });
-  // While the worker answers, the last offer stays in view but cannot be taken.
+  // While the worker answers, the last offer stays in view.
   const isCurrent = offer?.text === value;
   return {
     items: offer?.items ?? [],
@@ -57,12 +58,19 @@ export function CompletingInput({ context, value, onChange, onKeyDown, onBlur, .
   const { items, chosen, isCurrent, request, choose, close } = useOffer(context, value);
   const isOpen = items.length > 0;
 
-  const accept = ({ start, end, text }: Completion) => {
-    if (!isCurrent) return;
+  const insert = ({ start, end, text }: Completion) => {
     const head = `${value.slice(0, start)}${text} `;
     close();
     flushSync(() => onChange(head + value.slice(end).trimStart()));
     input.current?.setSelectionRange(head.length, head.length);
+  };
+
+  /** An offer for earlier text is asked for again, so that a quick Tab is not lost. */
+  const accept = async (item: Completion, field: HTMLInputElement) => {
+    if (isCurrent) return insert(item);
+    const fresh = await request(field);
+    const same = fresh.find(({ text }) => text === item.text) ?? fresh.at(0);
+    if (same && field.value === value) insert(same);
   };
 
   /** Returns whether the key was meant for the completion. */
@@ -74,7 +82,7 @@ export function CompletingInput({ context, value, onChange, onKeyDown, onBlur, .
     else if (key === 'ArrowDown') choose(((chosen ?? -1) + 1) % items.length);
     else if (key === 'ArrowUp') choose((chosen || items.length) - 1);
     else if (key === 'Escape') close();
-    else if (isTaking) accept(items[chosen ?? 0]);
+    else if (isTaking) launch(accept(items[chosen ?? 0], currentTarget));
     else return false;
     return true;
   };
@@ -121,7 +129,7 @@ export function CompletingInput({ context, value, onChange, onKeyDown, onBlur, .
               key={item.text}
               id={`${id}-${index}`}
               isSelected={index === chosen}
-              onChoose={() => accept(item)}
+              onChoose={() => input.current && launch(accept(item, input.current))}
             >
               <CompletionLabel item={item} />
               {index === (chosen ?? 0) && <kbd aria-hidden>Tab</kbd>}
