@@ -5,8 +5,10 @@ import { Shape, TOP } from './normal-form';
 import type { RuleIndex } from './rule-index';
 import type { Consequences, Standing } from './standing';
 
-/** Once so many contexts were examined, following the loss costs more than it saves. */
-const MAX_EXAMINED = 4000;
+/** With more work than this for each subsumer, following the loss costs more than it saves. */
+const WORK_PER_SUBSUMER = 0.5;
+const SPARE_WORK = 50_000;
+const WORK_BETWEEN_PAUSES = 100_000;
 
 /**
  * The contexts that may lose a subsumer with some inclusions; undefined if they are too many.
@@ -26,14 +28,19 @@ export function* contextsInDoubt(
   for (let row = 0; row < removed.length; row += 3) {
     addTo(suspects, removed.items[row], removed.items[row + 1]);
   }
-  for (let examined = 0; suspects.size > 0;) {
+  const budget = SPARE_WORK + WORK_PER_SUBSUMER * standing.sizeOf(standing.contexts);
+  let nextPause = WORK_BETWEEN_PAUSES;
+  while (suspects.size > 0) {
     const holders = standing.holdersOf(suspects.keys());
-    examined += holders.length;
-    if (examined > MAX_EXAMINED) return undefined;
+    if (retraction.work + standing.sizeOf(holders) > budget) return undefined;
     const losses = new Map<number, Int32Array>();
     for (const context of holders) {
       const lost = retraction.examine(context, suspects);
       if (lost.length > 0) losses.set(context, lost);
+      if (retraction.work > budget) return undefined;
+      if (retraction.work < nextPause) continue;
+      nextPause = retraction.work + WORK_BETWEEN_PAUSES;
+      yield;
     }
     suspects = standing.impliedAlongLinks(old, losses);
     yield;
@@ -43,6 +50,8 @@ export function* contextsInDoubt(
 
 class Retraction {
   readonly inDoubt = new Map<number, Set<number>>();
+  /** A rough count of steps. */
+  work = 0;
   /** The subsumers of the context under examination bear the stamp: all of them, and the safe ones. */
   private readonly held: Int32Array;
   private readonly safe: Int32Array;
@@ -65,6 +74,7 @@ class Retraction {
       this.held[concept] = stamp;
       for (const suspect of suspects.get(concept) ?? []) pending.push(suspect);
     }
+    this.work += 4 * this.standing.subsumers.sizes[context];
     this.markSafe(context);
     const inDoubt = this.inDoubt.get(context) ?? new Set();
     const lost = new IntList();
@@ -101,6 +111,7 @@ class Retraction {
       into.push(told.cells[at]);
     }
     const { starts, cells } = conjunctions;
+    this.work += 4 + ((starts[concept + 1] - starts[concept]) >> 2);
     for (let at = starts[concept]; at < starts[concept + 1]; at += 2) {
       if (marked[cells[at]] === this.stamp) into.push(cells[at + 1]);
     }
@@ -108,6 +119,7 @@ class Retraction {
 
   private addImplied(link: number, into: IntList): void {
     const above = this.standing.subsumers.view(this.old.form.seconds.items[link]);
+    this.work += 2 * above.length;
     this.old.lookAlong(link, above, 0, above.length, into);
   }
 }

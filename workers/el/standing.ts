@@ -7,6 +7,9 @@ import type { SubsumerStore } from './subsumer-store';
 /** For a premise, the conclusions that must be looked at in each context that holds it. */
 export type Consequences = Map<number, number[]>;
 
+/** Beside 1, which flags a concept. */
+const [UNKNOWN, CLEAR] = [0, 2];
+
 /** The saturated contexts of a revision, with the searches that an edit needs. */
 export class Standing {
   constructor(
@@ -14,6 +17,14 @@ export class Standing {
     readonly subsumers: SubsumerStore,
     readonly contexts: Int32Array,
   ) {}
+
+  /** How many subsumers the contexts have together. */
+  sizeOf(contexts: Int32Array): number {
+    const { sizes } = this.subsumers;
+    let size = 0;
+    for (let at = 0; at < contexts.length; at++) size += sizes[contexts[at]];
+    return size;
+  }
 
   /** The contexts that hold any of the concepts. */
   holdersOf(concepts: Iterable<number>): Int32Array {
@@ -32,11 +43,15 @@ export class Standing {
   lacking(consequences: Consequences): number[] {
     const holders = this.holdersOf(consequences.keys());
     const marks = new Int32Array(holders.length > 0 ? this.form.conceptCount : 0);
+    const premises = [...consequences.keys()];
     return [...holders].filter((context) => {
       const stamp = context + 1;
       const isLacking = (concept: number) => marks[concept] !== stamp;
+      const bringsNews = (premise: number) =>
+        !isLacking(premise) && consequences.get(premise)?.some(isLacking);
       this.subsumers.mark(context, marks, stamp);
-      return this.subsumers.view(context).some((each) => consequences.get(each)?.some(isLacking));
+      const areFew = premises.length < this.subsumers.sizes[context];
+      return (areFew ? premises : this.subsumers.view(context)).some(bringsNews);
     });
   }
 
@@ -86,16 +101,21 @@ export class Standing {
     return false;
   }
 
-  /** By whether a context, or one that it is based on, is flagged. */
+  /** By whether a context, or one that it is based on, is flagged. It spreads the flags. */
   private partition(flags: Uint8Array): { resting: Int32Array; others: Int32Array } {
     const { contexts } = this;
     const { bases } = this.subsumers;
-    const [resting, others] = [new IntList(), new IntList(contexts.length)];
+    const [resting, others] = [new IntList(), new Int32Array(contexts.length)];
     for (let at = 0; at < contexts.length; at++) {
-      let part = contexts[at];
-      while (part !== ABSENT && !flags[part]) part = bases[part];
-      (part === ABSENT ? others : resting).push(contexts[at]);
+      const context = contexts[at];
+      let part = context;
+      while (part !== ABSENT && flags[part] === UNKNOWN) part = bases[part];
+      const flag = part === ABSENT ? CLEAR : flags[part];
+      for (let each = context; each !== part; each = bases[each]) flags[each] = flag;
+      if (flag === CLEAR) others[at - resting.length] = context;
+      else resting.push(context);
     }
-    return { resting: resting.toArray(), others: others.items.subarray(0, others.length) };
+    const otherCount = contexts.length - resting.length;
+    return { resting: resting.toArray(), others: others.subarray(0, otherCount) };
   }
 }

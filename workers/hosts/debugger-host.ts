@@ -116,6 +116,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     descriptionRows: (entity, title, range) => revision().descriptions.rows(entity, title, range),
 
     parseQuery(text) {
+      session().jobs.rightOfWay.claim();
       const { questions } = revision();
       const query = questions.parse(text);
       return query.ok ? { ok: true, value: questions.axiom(query.value) } : query;
@@ -124,7 +125,8 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
     ask: (job, query) => session().jobs.run(job, revision().questions.ask(query)),
 
     enumerate(job, request) {
-      const { enumerations, listener } = session();
+      const { enumerations, listener, jobs } = session();
+      jobs.rightOfWay.claim();
       const enumeration = new EnumerationJob(revision().questions.pose(request, request), {
         pool,
         nextTurn,

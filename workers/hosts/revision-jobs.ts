@@ -3,12 +3,14 @@ import type { Status } from '../api/types/common';
 import type { JobId, JobResult } from '../api/types/worker';
 import { messageOf } from '../api/wording';
 import type { Task } from '../runtime/task';
+import { RightOfWay } from './right-of-way';
 import { runInSlices, type NextTurn } from './slices';
 
 const PROGRESS_INTERVAL_MS = 100;
 
 /** Drives the tasks of one revision, for as long as it is the current one. */
 export class RevisionJobs {
+  readonly rightOfWay: RightOfWay;
   private readonly running = new Set<JobId>();
   private failure: string | undefined;
   /** Stands for the run of `analyse` that may go on; null once the user has stopped it. */
@@ -18,7 +20,9 @@ export class RevisionJobs {
     readonly revision: Revision,
     private readonly isCurrent: () => boolean,
     private readonly nextTurn: NextTurn,
-  ) {}
+  ) {
+    this.rightOfWay = new RightOfWay(nextTurn);
+  }
 
   get isStopped(): boolean {
     return this.analysis === null;
@@ -63,11 +67,28 @@ export class RevisionJobs {
     this.revision.coherence.interrupt('classification was stopped');
   }
 
-  async run<Value>(job: JobId, task: Task<Value>): Promise<JobResult<Value>> {
+  run<Value>(job: JobId, task: Task<Value>): Promise<JobResult<Value>> {
+    return this.drive(job, task, this.nextTurn);
+  }
+
+  /** For work that waits whenever the user asks something. */
+  runInBackground<Value>(job: JobId, task: Task<Value>): Promise<JobResult<Value>> {
+    return this.drive(job, task, this.rightOfWay.backgroundTurn);
+  }
+
+  stop(job: JobId): void {
+    this.running.delete(job);
+  }
+
+  private async drive<Value>(
+    job: JobId,
+    task: Task<Value>,
+    nextTurn: NextTurn,
+  ): Promise<JobResult<Value>> {
     this.running.add(job);
     try {
       const goesOn = () => this.isCurrent() && this.running.has(job);
-      const end = await runInSlices(task, this.nextTurn, goesOn);
+      const end = await runInSlices(task, nextTurn, goesOn);
       if (end) return { state: 'done', value: end.value };
       return { state: this.isCurrent() ? 'stopped' : 'stale' };
     } catch (error) {
@@ -75,9 +96,5 @@ export class RevisionJobs {
     } finally {
       this.running.delete(job);
     }
-  }
-
-  stop(job: JobId): void {
-    this.running.delete(job);
   }
 }

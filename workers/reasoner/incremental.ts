@@ -59,22 +59,25 @@ export function editSince(
   };
 }
 
-/** Edits keep the order of what they leave, so only the middle of the lists needs comparing. */
+/**
+ * Edits keep the order of what they leave, so only the middle of the lists needs comparing. Unlike
+ * `===`, `Object.is` does not touch two equal objects, which lie all over the heap.
+ */
 function difference<Item>(before: readonly Item[], after: readonly Item[]) {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
+  while (start < shorter && Object.is(before[start], after[start])) start++;
   let tail = 0;
   while (
     start + tail < shorter &&
-    before[before.length - 1 - tail] === after[after.length - 1 - tail]
+    Object.is(before[before.length - 1 - tail], after[after.length - 1 - tail])
   )
     tail++;
   const removed = new Set<Item>();
   let next = start;
   const end = after.length - tail;
   for (let at = start; at < before.length - tail; at++) {
-    if (next < end && before[at] === after[next]) next++;
+    if (next < end && Object.is(before[at], after[next])) next++;
     else removed.add(before[at]);
   }
   const added = after.slice(next, end).filter((item) => !removed.delete(item));

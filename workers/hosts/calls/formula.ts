@@ -37,7 +37,8 @@ export function formulaCalls(jobs: () => RevisionJobs): FormulasWorker {
     },
     formulaShares: (range) => searches().reported?.report.shares(range) ?? { total: 0, items: [] },
     derivation: (job, index) => jobs().run(job, derivationAt(searches().reported, index)),
-    countJustifications: (job, goal) => jobs().run(job, countCheaply(jobs().revision, goal)),
+    countJustifications: (job, goal) =>
+      jobs().runInBackground(job, countCheaply(jobs().revision, goal)),
     evidence: () => evidenceView(jobs().revision),
     probability(job, goal) {
       const [held, key] = [searches(), JSON.stringify(goal)];

@@ -6,8 +6,10 @@ export function repairingCalls(jobs: () => RevisionJobs): RepairingWorker {
   const repairs = () => jobs().revision.repairs;
   const tests = () => jobs().revision.tests;
   return {
-    findRepairs: (job, demands, count) =>
-      jobs().run(job, repairs().searchFor(demands).findUpTo(count)),
+    findRepairs(job, demands, count) {
+      jobs().rightOfWay.claim();
+      return jobs().run(job, repairs().searchFor(demands).findUpTo(count));
+    },
     hurryRepairs: (demands) => repairs().searchFor(demands).hurry(),
     repairs: (job, demands, range, order) => jobs().run(job, repairs().page(demands, range, order)),
     conflicts: (demands) => repairs().searchFor(demands).conflicts(),
