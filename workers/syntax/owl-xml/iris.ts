@@ -1,4 +1,4 @@
-import type { Name } from '../../owl/model';
+import type { Name, Resource } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { STANDARD_PREFIXES } from '../../owl/vocabulary';
 import { quoted } from '../operands';
@@ -17,20 +17,26 @@ export function requiredAttribute(element: XmlElement, name: string): string {
 export class Iris {
   readonly prefixes = new Map<string, string>();
   /** XML's own namespace declarations, for files that rely on them instead of `Prefix`. */
-  readonly xmlPrefixes = new Map<string, string>();
+  private readonly xmlPrefixes = new Map<string, string>();
   private readonly byIri = new Map<string, Name>();
   private readonly byAbbreviation = new Map<string, Name>();
   private base: string | undefined;
+  private latest: { readonly written: string; readonly value: Resource } | undefined;
 
   constructor(
     private readonly terms: Terms,
     private readonly documentIri: string,
   ) {}
 
+  declareXmlPrefix(prefix: string, namespace: string): void {
+    this.xmlPrefixes.set(prefix, namespace);
+    this.forgetAbbreviations();
+  }
+
   declarePrefix(element: XmlElement): void {
     const name = requiredAttribute(element, 'name').replace(/:$/, '');
     this.prefixes.set(name, this.full(requiredAttribute(element, 'IRI'), element));
-    this.byAbbreviation.clear();
+    this.forgetAbbreviations();
   }
 
   /** The name that an element's `IRI` or `abbreviatedIRI` attribute gives. */
@@ -67,7 +73,20 @@ export class Iris {
     return isAppended ? base + written : resolveIri(written, base);
   }
 
-  abbreviated(written: string, element: XmlElement): string {
+  /** The annotations of one subject mostly follow each other, and then share it. */
+  abbreviatedValue(written: string, element: XmlElement): Resource {
+    if (this.latest?.written !== written) {
+      this.latest = { written, value: { kind: 'IRI', iri: this.abbreviated(written, element) } };
+    }
+    return this.latest.value;
+  }
+
+  private forgetAbbreviations(): void {
+    this.byAbbreviation.clear();
+    this.latest = undefined;
+  }
+
+  private abbreviated(written: string, element: XmlElement): string {
     const colon = written.indexOf(':');
     const prefix = colon < 0 ? '' : written.slice(0, colon);
     const namespace =

@@ -17,7 +17,7 @@ import type {
 } from '../../owl/model';
 import { literalValue, MAX_NESTING, NestingError, type Terms } from '../../owl/terms';
 import { RDF_LANG_STRING, RDF_PLAIN_LITERAL } from '../../owl/vocabulary';
-import { isNonLogicalKind } from '../grammar';
+import { isNonLogicalKind, type Production } from '../grammar';
 import { buildTerm, mayEndAfter, parseCount, quoted, sortAt } from '../operands';
 import { ParseError, type ReadContext, type Reader } from '../reader';
 import { resolveIri } from '../xml/resolve-iri';
@@ -33,10 +33,11 @@ export const readOwlXml: Reader = function* (text, context) {
 
 type Value = Operand | AnnotationValue;
 
-/** An open element, with what its attributes and children have given so far. */
+/** An open element. */
 interface Open {
   readonly rule: ElementRule;
-  readonly values: Value[];
+  /** Where what its attributes and children have given so far starts among all values. */
+  readonly first: number;
   annotations: Annotation[] | undefined;
 }
 
@@ -49,7 +50,9 @@ class Handler implements XmlHandler {
   readonly warnings: ReadWarning[] = [];
   private readonly iris: Iris;
   private readonly ancestors: Open[] = [];
-  private current: Open = { rule: DOCUMENT, values: [], annotations: undefined };
+  private current: Open = { rule: DOCUMENT, first: 0, annotations: undefined };
+  /** Those of all open elements, on one stack. */
+  private readonly values: Value[] = [];
   private characters = '';
   private root: XmlElement | undefined;
   private annotations = NO_ANNOTATIONS;
@@ -74,7 +77,7 @@ class Handler implements XmlHandler {
   }
 
   namespace(prefix: string, namespace: string): void {
-    if (prefix !== '') this.iris.xmlPrefixes.set(prefix, namespace);
+    if (prefix !== '') this.iris.declareXmlPrefix(prefix, namespace);
   }
 
   open(element: XmlElement): boolean {
@@ -83,12 +86,13 @@ class Handler implements XmlHandler {
     const fits =
       rule?.kind === 'Annotation'
         ? parent.rule.isAnnotatable
-        : rule && sortAt(parent.rule, parent.values.length)?.kinds.has(rule.kind);
+        : rule && sortAt(parent.rule, this.valueCount)?.kinds.has(rule.kind);
     if (!rule || !fits) throw this.unexpected(`<${element.name.written}>`, element.start);
     if (this.ancestors.push(parent) > MAX_ANCESTORS) {
       throw new ParseError(new NestingError().message, element.start);
     }
-    this.current = { rule, values: this.attributeValues(rule, element), annotations: undefined };
+    this.current = { rule, first: this.values.length, annotations: undefined };
+    if (rule.production) this.readAttributeOperand(rule.production, element);
     this.characters = '';
     return rule.holdsText;
   }
@@ -99,22 +103,24 @@ class Handler implements XmlHandler {
   }
 
   close(element: XmlElement, end: number): void {
-    const { rule, values, annotations = NO_ANNOTATIONS } = this.current;
+    const { values } = this;
+    const { rule, first, annotations = NO_ANNOTATIONS } = this.current;
     const { start } = element;
-    if (!mayEndAfter(rule, values.length)) {
+    if (!mayEndAfter(rule, this.valueCount)) {
       throw this.unexpected(`the end of <${element.name.written}>`, start);
     }
     const parent = (this.current = this.ancestors.pop() as Open);
     if (rule.production) {
-      const term = buildTerm(rule.production, values as Operand[], start, this);
+      const term = buildTerm(rule.production, values.splice(first) as Operand[], start, this);
       if (rule.isAnnotatable)
         this.statements.push({ axiom: term as Axiom, annotations, start, end });
-      else parent.values.push(term);
+      else values.push(term);
     } else if (rule.kind === 'Annotation') {
-      const [property, value] = values as [AnnotationProperty, AnnotationValue];
+      const [property, value] = values.splice(first) as [AnnotationProperty, AnnotationValue];
       (parent.annotations ??= []).push({ property, value, annotations });
     } else if (isNonLogicalKind(rule.kind)) {
-      this.statements.push({ axiom: nonLogicalAxiom(rule.kind, values), annotations, start, end });
+      const axiom = nonLogicalAxiom(rule.kind, values.splice(first));
+      this.statements.push({ axiom, annotations, start, end });
     } else if (rule.kind === 'Ontology') {
       this.root = element;
       this.annotations = annotations;
@@ -123,23 +129,24 @@ class Handler implements XmlHandler {
     } else if (rule.kind === 'Import') {
       this.imports.push(resolveIri(this.characters.trim(), element.base));
     } else {
-      parent.values.push(this.leaf(rule.kind, element, parent.rule.production !== undefined));
+      values.push(this.leaf(rule.kind, element, parent.rule.production !== undefined));
     }
   }
 
+  private get valueCount(): number {
+    return this.values.length - this.current.first;
+  }
+
   /** A count, a facet or a built-in is an attribute, and the construct's first operand. */
-  private attributeValues({ production }: ElementRule, element: XmlElement): Value[] {
-    switch (production?.fixed[0]) {
-      case 'Count':
-        return [parseCount(requiredAttribute(element, 'cardinality').trim(), element.start)];
-      case 'Facet':
-        return [
-          this.terms.name('Facet', this.iris.full(requiredAttribute(element, 'facet'), element)),
-        ];
-      case 'BuiltIn':
-        return [this.iris.name('BuiltIn', element)];
-      default:
-        return [];
+  private readAttributeOperand({ fixed }: Production, element: XmlElement): void {
+    const { values, iris, terms } = this;
+    const sort = fixed.at(0);
+    if (sort === 'Count') {
+      values.push(parseCount(requiredAttribute(element, 'cardinality').trim(), element.start));
+    } else if (sort === 'Facet') {
+      values.push(terms.name(sort, iris.full(requiredAttribute(element, 'facet'), element)));
+    } else if (sort === 'BuiltIn') {
+      values.push(iris.name(sort, element));
     }
   }
 
@@ -150,7 +157,7 @@ class Handler implements XmlHandler {
       case 'IRI':
         return { kind: 'IRI', iri: iris.full(characters.trim(), element) };
       case 'AbbreviatedIRI':
-        return { kind: 'IRI', iri: iris.abbreviated(characters.trim(), element) };
+        return iris.abbreviatedValue(characters.trim(), element);
       case 'AnonymousIndividual': {
         const label = requiredAttribute(element, 'nodeID').replace(/^_:/, '');
         const iri = `_:${label}${this.context.nodeSuffix}`;
@@ -177,8 +184,8 @@ class Handler implements XmlHandler {
   }
 
   private unexpected(found: string, offset: number): ParseError {
-    const { rule, values } = this.current;
-    const expected = sortAt(rule, values.length)?.description ?? `the end of <${rule.kind}>`;
+    const { rule } = this.current;
+    const expected = sortAt(rule, this.valueCount)?.description ?? `the end of <${rule.kind}>`;
     return new ParseError(`expected ${expected} but found ${found}`, offset);
   }
 }
