@@ -90,6 +90,8 @@ const app: ViteUserConfig = {
 const commandLine: ViteUserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
+  // Its build for Node loads worker threads at every start, and we use none.
+  resolve: { alias: { fflate: 'fflate/browser' } },
   build: {
     outDir: 'dist/cli',
     target: 'node20',

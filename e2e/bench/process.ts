@@ -25,6 +25,8 @@ export async function runProcess(
   const start = performance.now();
   const child = spawn(command, args, {
     stdio: ['ignore', descriptor, 'pipe'],
+    // With this set, Node parses a bundle of certificates before it runs any program.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     timeout,
     killSignal: 'SIGKILL',
   });

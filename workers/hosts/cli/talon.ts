@@ -1,7 +1,12 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { EXIT } from './exit-status';
 import { report, run } from './run';
 import { Terminal, type Streams } from './terminal';
+
+// Most commands end within a second, and spend much of it waiting for optimised code. With less
+// inlining that comes sooner.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 
 const args = process.argv.slice(2);
 const streams: Streams = { out: new Terminal(process.stdout), err: new Terminal(process.stderr) };
