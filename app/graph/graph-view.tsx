@@ -1,4 +1,4 @@
-import cytoscape, { type Core, type EventObject } from 'cytoscape';
+import cytoscape, { type Core, type ElementDefinition, type EventObject } from 'cytoscape';
 import { ImageDown, Info, Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { launch } from '../client/session';
@@ -17,6 +17,7 @@ const LARGEST_FIT = 1.15;
 /** Below this zoom, labels cannot be read. */
 const SMALLEST_FIT = 0.66;
 const ZOOM_STEP = 1.3;
+const ELEMENTS_IN_A_FRAME = 50;
 
 function fitAll(view: Core): void {
   view.fit(undefined, PADDING);
@@ -40,6 +41,23 @@ function frame(view: Core): void {
 function zoomBy(view: Core, factor: number): void {
   const renderedPosition = { x: view.width() / 2, y: view.height() / 2 };
   view.zoom({ level: view.zoom() * factor, renderedPosition });
+}
+
+/** Cytoscape measures what is new in one go, so a large graph comes in parts, out of sight. */
+async function replaceElements(
+  view: Core,
+  elements: readonly ElementDefinition[],
+  isWanted: () => boolean,
+): Promise<void> {
+  const { style } = view.container()!;
+  style.visibility = 'hidden';
+  view.elements().remove();
+  for (let start = 0; start < elements.length; start += ELEMENTS_IN_A_FRAME) {
+    if (start > 0) await new Promise<void>((resolve) => afterNextFrame(resolve));
+    if (!isWanted()) return;
+    view.add(elements.slice(start, start + ELEMENTS_IN_A_FRAME));
+  }
+  style.visibility = '';
 }
 
 function useCytoscape(onSelect: GraphProps['onSelect']) {
@@ -89,10 +107,8 @@ export function GraphView({ graph, title, legend, selected, onSelect }: GraphPro
     const draw = async () => {
       const elements = await layOut(view);
       if (!wanted) return;
-      view.batch(() => {
-        view.elements().remove();
-        view.add(elements);
-      });
+      await replaceElements(view, elements, () => wanted);
+      if (!wanted) return;
       frame(view);
       setDrawn(content);
     };

@@ -1,3 +1,6 @@
+/** A blob copies its bytes while the page waits, at about 2 ms a megabyte. */
+const BYTES_BETWEEN_PAUSES = 8 << 20;
+
 const handles = new WeakMap<File, FileSystemFileHandle>();
 const urls = new WeakMap<File, string>();
 
@@ -32,6 +35,21 @@ export function renamed(file: File, path: string): File {
 }
 
 /** A file from the disk cannot be read again once it has changed there. Its copy can. */
-export function inMemory(file: File, bytes: Uint8Array<ArrayBuffer>): File {
-  return copyOf(file, bytes, file.name);
+export async function inMemory(file: File, bytes: Uint8Array<ArrayBuffer>): Promise<File> {
+  const parts: Blob[] = [];
+  for (let start = 0; start < bytes.length; start += BYTES_BETWEEN_PAUSES) {
+    if (start > 0) await pause();
+    parts.push(new Blob([bytes.subarray(start, start + BYTES_BETWEEN_PAUSES)]));
+  }
+  return copyOf(file, new Blob(parts), file.name);
+}
+
+/** Lets the page draw. A timer would wait a second in a hidden tab. */
+function pause(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.addEventListener('message', resolve);
+    port1.start();
+    port2.postMessage(null);
+  }).finally(() => port1.close());
 }

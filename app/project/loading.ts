@@ -72,7 +72,9 @@ async function loadInto(connection: Connection, project: Project): Promise<Loade
   // Refused unread, as merely holding it might end the tab.
   if (chosen && chosen.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE_A_FILE);
   const inputs = await Promise.all(project.files.map(inputOf));
-  const files = project.files.map((file, index) => inMemory(file, inputs[index].bytes));
+  const files = await Promise.all(
+    project.files.map((file, index) => inMemory(file, inputs[index].bytes)),
+  );
   const result = await connection.open(inputs, main, choices);
   if (!result.ok) throw new OpenError(result.error, { ...project, files });
   connection.onEvent = () => {};
