@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { AxiomId } from '../../workers/api/types/common';
 import type { AxiomSet, Step } from '../../workers/api/types/debugging';
 import type { Enumeration } from '../client/enumeration';
@@ -14,6 +14,8 @@ import { EnumerationEnd } from './enumeration-bar';
 
 /** Sets start folded once so many axioms are on the page; a long set grows by so many. */
 const AXIOM_BUDGET = 60;
+/** So many rows of a set are drawn at once. The rest follow without holding up the page. */
+const ROWS_IN_SIGHT = 16;
 const MAX_INDENT = 6;
 
 interface Props {
@@ -74,6 +76,7 @@ interface CardProps {
 function SetCard({ title, summary, action, steps, found, focused, ...props }: CardProps) {
   const [shown, setShown] = useState(props.openAtFirst ? AXIOM_BUDGET : 0);
   const open = shown > 0;
+  const mounted = Math.max(useDeferredValue(shown, 0), ROWS_IN_SIGHT);
   return (
     <article className="card" aria-label={title} data-focused={focused}>
       <div className="card-heading">
@@ -92,7 +95,7 @@ function SetCard({ title, summary, action, steps, found, focused, ...props }: Ca
       {open && (
         <LaconicScope steps={steps}>
           <ol onClickCapture={props.onFocus}>
-            {steps.slice(0, shown).map((step, index) => (
+            {steps.slice(0, Math.min(shown, mounted)).map((step, index) => (
               <StepRow
                 key={step.axiom.id}
                 step={step}

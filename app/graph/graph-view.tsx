@@ -17,7 +17,8 @@ const LARGEST_FIT = 1.15;
 /** Below this zoom, labels cannot be read. */
 const SMALLEST_FIT = 0.66;
 const ZOOM_STEP = 1.3;
-const ELEMENTS_IN_A_FRAME = 50;
+const ELEMENTS_IN_A_FRAME = 20;
+const MAX_FRAMES = 25;
 
 function fitAll(view: Core): void {
   view.fit(undefined, PADDING);
@@ -52,10 +53,12 @@ async function replaceElements(
   const { style } = view.container()!;
   style.visibility = 'hidden';
   view.elements().remove();
-  for (let start = 0; start < elements.length; start += ELEMENTS_IN_A_FRAME) {
+  const count = Math.max(ELEMENTS_IN_A_FRAME, Math.ceil(elements.length / MAX_FRAMES));
+  for (let start = 0; start < elements.length; start += count) {
     if (start > 0) await new Promise<void>((resolve) => afterNextFrame(resolve));
     if (!isWanted()) return;
-    view.add(elements.slice(start, start + ELEMENTS_IN_A_FRAME));
+    // Measured now, so that the next frame has only to draw them.
+    view.add(elements.slice(start, start + count)).boundingBox();
   }
   style.visibility = '';
 }

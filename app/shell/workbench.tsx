@@ -20,6 +20,8 @@ import { Toolbar } from './toolbar';
 import './workbench.css';
 
 registerShortcuts();
+// While the worker reads the ontology, and so ahead of the first answer, which it would hold up.
+launch(loadGraphView());
 
 /** Asks an example's question, and selects what it is about, unless a link says otherwise. */
 export async function startWith(question: string): Promise<void> {
@@ -32,8 +34,6 @@ export async function startWith(question: string): Promise<void> {
 export function Workbench({ onHome }: { onHome: () => void }) {
   const file = useSession((session) => session.summary.file);
   useCommandKeys();
-  // Ahead of the first question, whose answer it would hold up.
-  useEffect(() => launch(loadGraphView()), []);
   useEffect(() => {
     document.title = `${baseName(file)} – Talon`;
   }, [file]);
