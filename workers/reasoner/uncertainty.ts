@@ -21,17 +21,32 @@ export function* uncertainClasses(
   );
   general.sort((one, other) => one.above.length - other.above.length);
   let work = 0;
-  // A class's module includes that of each name in it, and so those of its subsumers.
-  for (const { named, above } of general) {
-    if (certain.has(named)) continue;
-    if (work > WORK_BUDGET || above.some((sup) => uncertain.has(classes[sup]))) {
-      uncertain.add(named);
-      continue;
+  let groupSize = 1;
+  // A module includes that of each name in it, and so those of a class's subsumers. One module can
+  // thus clear a whole group of classes. Groups grow while they do, and else shrink to one class.
+  for (let next = 0; next < general.length;) {
+    const group: NamedClass[] = [];
+    let end = next;
+    for (; end < general.length && group.length < groupSize; end++) {
+      const { named, above } = general[end];
+      if (certain.has(named)) continue;
+      const isUncertain = work > WORK_BUDGET || above.some((sup) => uncertain.has(classes[sup]));
+      if (isUncertain) uncertain.add(named);
+      else group.push(named);
     }
-    const module = yield* relevance.moduleIfConsistent([named]);
+    if (group.length === 0) break;
+    const module = yield* relevance.moduleIfConsistent(group);
     work += module.length;
-    if (module.some((axiom) => offending.has(axiom))) uncertain.add(named);
-    else for (const name of signatureOf(module)) certain.add(name);
+    if (!module.some((axiom) => offending.has(axiom))) {
+      for (const name of signatureOf([...group, ...module])) certain.add(name);
+      groupSize *= 2;
+      next = end;
+    } else if (group.length === 1) {
+      uncertain.add(group[0]);
+      next = end;
+    } else {
+      groupSize = Math.ceil(group.length / 4);
+    }
     yield;
   }
   return uncertain;
