@@ -29,6 +29,16 @@ describe('a counter-model', () => {
     ).toEqual({ r: false, s: true });
   });
 
+  it('marks the loops of a reflexive property as implied, and no other edge of it', () => {
+    const { edges } = modelOf(
+      'ReflexiveObjectProperty(:r) SubClassOf(:A ObjectSomeValuesFrom(:r :B))',
+      'SubClassOf(:A :B)',
+    );
+    expect(new Set(edges.map(({ from, to, implied }) => `${from === to} ${implied}`))).toEqual(
+      new Set(['true true', 'false false']),
+    );
+  });
+
   it('relates all elements by a property above the top one', () => {
     const { edges, elements, whole } = modelOf(
       'SubObjectPropertyOf(owl:topObjectProperty :all) SubClassOf(:A ObjectMinCardinality(2 :r))',

@@ -36,7 +36,7 @@ export function* closeUnderRoleAxioms(
   for (const { kind, args } of axioms) {
     if (kind !== 'ReflexiveObjectProperty') continue;
     for (let element = 0; element < elementCount; element++)
-      closure.add(element, roleBox.roleOf(args[0]), element);
+      closure.redundant.add(closure.add(element, roleBox.roleOf(args[0]), element));
   }
   const top = roleBox.roleOf(terms.topObjectProperty);
   const usesTop = ({ roles, source }: Chain) =>
@@ -56,7 +56,7 @@ export function* closeUnderRoleAxioms(
   for (let at = 0; at < length; at += 3) {
     const property = roleBox.propertyOf(items[at + 1]) as ObjectProperty | undefined;
     if (!property || property === terms.topObjectProperty) continue;
-    const implied = at >= closure.explicitEnd || closure.followsFromSubRole.has(at);
+    const implied = at >= closure.explicitEnd || closure.redundant.has(at);
     edges.push({ from: items[at], property, to: items[at + 2], implied });
   }
   return edges;
@@ -92,8 +92,8 @@ class Successors {
 class Closure {
   /** Rows of source, role and target, where the role is no inverse. */
   readonly edges = new IntList();
-  /** The explicit rows for which another has a role strictly below theirs. */
-  readonly followsFromSubRole = new Set<number>();
+  /** The rows that reflexivity implies, or another with a role strictly below theirs. */
+  readonly redundant = new Set<number>();
   explicitEnd = 0;
   private next = 0;
   private readonly known = new PairMap();
@@ -151,7 +151,7 @@ class Closure {
           this.next < this.explicitEnd &&
           !this.roleBox.isSubRole(sup, role)
         )
-          this.followsFromSubRole.add(row);
+          this.redundant.add(row);
       }
       this.extend(from, role, to);
       this.extend(to, inverse(role), from);
