@@ -100,7 +100,7 @@ test('an inconsistency is explained and repaired', async ({ talon }) => {
 test('one repair can make every class satisfiable', async ({ talon }) => {
   await talon.open('two.ofn', ontology('SubClassOf(:A owl:Nothing) SubClassOf(:B owl:Nothing)'));
   await talon.button('Repair all').click();
-  await expect(talon.card('Repair 1')).toContainText('remove these 2 axioms');
+  await expect(talon.card('Repair 1')).toContainText('remove 2 axioms');
   await talon.button('Apply').click();
   await expect(talon.explanation).toContainText('Repaired by removing 2 axioms');
   await expect(talon.reasoner).toContainText('Consistent');
@@ -117,6 +117,10 @@ test('a tautology gets one sentence, and a bad question its place and cause', as
   await expect(talon.explanation).toContainText('No repair exists');
   await talon.ask('Cat SubClassOf Animl');
   await expect(page.getByRole('alert').locator('mark')).toHaveText('Animl');
+  await talon.button('Answer').click();
+  await expect(page.getByRole('alert')).toBeVisible();
+  await talon.row('Animal').click();
+  await expect(page.getByRole('alert')).toBeHidden();
 });
 
 test('an infinite counter-model is shown as a fragment that repeats', async ({ talon }) => {

@@ -12,7 +12,7 @@ const ROWS_PER_PAGE = 10;
 
 const LISTS: readonly { kind: ChangeKind; title: string; question: string }[] = [
   { kind: 'unsatisfiable', title: 'Became unsatisfiable', question: 'Why?' },
-  { kind: 'satisfiable', title: 'Became satisfiable', question: 'Why not?' },
+  { kind: 'satisfiable', title: 'Became satisfiable', question: 'Example' },
   { kind: 'gained', title: 'Subsumptions gained', question: 'Why?' },
   { kind: 'lost', title: 'Subsumptions lost', question: 'Why not?' },
   { kind: 'removed', title: 'Axioms removed or switched off', question: 'Does it follow?' },

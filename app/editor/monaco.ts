@@ -44,6 +44,8 @@ languages.setLanguageConfiguration(LANGUAGE, {
   comments: { lineComment: '#' },
   wordPattern: /[^\s,()[\]{}<>"'^]+/g,
   onEnterRules: [{ beforeText: /:\s*$/, action: { indentAction: languages.IndentAction.Indent } }],
+  // Monaco would colour those in names and literals too.
+  colorizedBracketPairs: [],
   brackets: [
     ['(', ')'],
     ['[', ']'],

@@ -15,6 +15,11 @@ export function AskBox() {
   const submit = () => {
     if (text.trim()) launch(askText(text));
   };
+  // An error lasts while the field has the focus, where it is mended too.
+  const submitByButton = () => {
+    document.getElementById(ASK_FIELD)?.focus();
+    submit();
+  };
   return (
     <div className="field ask">
       <label htmlFor={ASK_FIELD}>Ask</label>
@@ -33,7 +38,7 @@ export function AskBox() {
         }}
       />
       {text ? (
-        <IconButton icon={CornerDownLeft} label="Answer" onClick={submit} />
+        <IconButton icon={CornerDownLeft} label="Answer" onClick={submitByButton} />
       ) : (
         <kbd>{shortcut('K')}</kbd>
       )}

@@ -88,7 +88,7 @@ function RepairCard({ demands, repair, review, isMarkable, likelihood, opensAtFi
         />
         <h3>{title}</h3>
         <span className="muted">
-          {axioms.length === 1 ? 'remove this axiom' : `remove these ${axioms.length} axioms`}
+          remove {counted(axioms.length, 'axiom')}
           {preview && ` · affects ${counted(preview.affected, 'class', 'classes')}`}
         </span>
         <button
