@@ -18,11 +18,13 @@ function describeClass(taxonomy, member) {
 }
 
 function pictureOf(reasoner) {
-  const { consistent, taxonomy } = finish(reasoner.classify());
+  const { consistent, taxonomy, uncertain, doubts } = finish(reasoner.classify());
   if (!taxonomy) return { consistent };
   const classes = [...taxonomy.members()].map((each) => [each.iri, describeClass(taxonomy, each)]);
   return {
     consistent,
+    uncertain: names([...uncertain]),
+    doubted: doubts.map(({ axiom }) => axiom?.id).sort(),
     unsatisfiable: names(taxonomy.unsatisfiable),
     classes: Object.fromEntries(classes),
   };
@@ -76,4 +78,39 @@ describe.each(['EL', 'SHI', 'SROIQ'])('incremental classification in %s', (logic
     }
     expect(incrementalCount).toBeGreaterThan(15);
   });
+});
+
+it('stays incremental beside axioms outside OWL 2 DL, and doubts what a fresh start doubts', () => {
+  let doubtfulCount = 0;
+  for (const seed of seeds(24)) {
+    const terms = new Terms();
+    const random = new Random(seed);
+    const pool = randomOntology(terms, seed, {
+      logic: 'SHI',
+      axiomCount: 24,
+      classCount: 40,
+      style: 'dense',
+    });
+    const whole = new Reasoner(terms, pool);
+    const classes = whole.namesOf('Class');
+    const role = terms.fresh('ObjectProperty');
+    const counting = random.several(classes.slice(2), 2).map((named) => {
+      const atLeastTwo = terms.make('ObjectMinCardinality', [2, role, terms.thing]);
+      return terms.make('SubClassOf', [named, atLeastTwo]);
+    });
+    const offending = [...counting, terms.make('TransitiveObjectProperty', [role])];
+    let reasoner = new Reasoner(terms, [...offending, ...pool.slice(0, 12)], classes);
+    finish(reasoner.classify());
+    for (let step = 0; step < 12; step++) {
+      const toggled = random.pick([...offending, ...pool]);
+      const kept = reasoner.axioms.filter((axiom) => axiom !== toggled);
+      const axioms = reasoner.isAsserted(toggled) ? kept : [...kept, toggled];
+      reasoner = reasoner.revised(axioms);
+      const fresh = new Reasoner(terms, axioms, classes);
+      expect(pictureOf(reasoner), `seed ${seed}, step ${step}`).toEqual(pictureOf(fresh));
+      const { changed, uncertain } = finish(reasoner.classify());
+      if (changed && uncertain.size > 0) doubtfulCount++;
+    }
+  }
+  expect(doubtfulCount).toBeGreaterThan(15);
 });

@@ -1,14 +1,15 @@
 import type { AxiomEdit } from '../el/revision';
 import { dependantsOf } from '../modules/dependants';
-import type { Axiom, Entity, NamedClass } from '../owl/model';
+import type { Axiom, Entity, NamedClass, Term } from '../owl/model';
 import { namesOfKind, signatureOf } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import { ABSENT } from '../runtime/pair-map';
 import type { Task } from '../runtime/task';
+import type { Doubt } from './answers';
 import { Classifier } from './classifier';
 import { orElse } from './doubts';
 import type { ElEngine } from './el-engine';
-import { limitationsOf } from './limitations';
+import { findLimitations, limitationsOf, offendingAxioms } from './limitations';
 import type { Reduction, Subsumers } from './reduction';
 import type { Relevance } from './relevance';
 
@@ -17,8 +18,18 @@ const MAX_EDIT_SIZE = 500;
 /** So is one on which a larger share of the classes may depend. */
 const MAX_DEPENDENT_SHARE = 0.5;
 
-/** An exact classification, with what it was computed from. */
-export interface Basis {
+/** What a classification leaves open. */
+export interface Reservations {
+  /** The axioms outside OWL 2 DL. */
+  readonly limitations: readonly Doubt[];
+  /** The classes whose module may hold one of them. All others have exactly their subsumers. */
+  readonly uncertain: ReadonlySet<NamedClass>;
+}
+
+export const NO_RESERVATIONS: Reservations = { limitations: [], uncertain: new Set() };
+
+/** A classification that ran to its end, with what it was computed from. */
+export interface Basis extends Reservations {
   readonly axioms: readonly Axiom[];
   readonly declared: readonly Entity[];
   /** The axioms that the hierarchy depends on. */
@@ -27,7 +38,7 @@ export interface Basis {
   readonly engine: ElEngine | undefined;
 }
 
-export interface Revised {
+export interface Revised extends Reservations {
   readonly reduction: Reduction<NamedClass>;
   readonly changed: readonly NamedClass[];
 }
@@ -106,6 +117,7 @@ export function* reviseByCompletion(
   return {
     reduction: yield* reduction.revised(classes, subsumers, changed),
     changed: changed.map((index) => classes[index]),
+    ...NO_RESERVATIONS,
   };
 }
 
@@ -129,13 +141,17 @@ function holdsAny(indexes: readonly number[], isFlagged: Uint8Array): boolean {
   return false;
 }
 
-/** Classifies only the classes whose module the edit may touch, in a module of their own. */
+/**
+ * Classifies only the classes whose module the edit may touch, in a module of their own. That must
+ * lie within OWL 2 DL; the other classes stay as certain as they were.
+ */
 export function* reviseByModules(
-  { classified, reduction }: Basis,
+  basis: Basis,
   classes: readonly NamedClass[],
   terms: Terms,
   relevance: Relevance,
 ): Task<Revised | undefined> {
+  const { classified, reduction } = basis;
   const axioms = relevance.forClassification();
   const edit = difference(classified, axioms);
   if (!edit) return undefined;
@@ -155,6 +171,8 @@ export function* reviseByModules(
   const seeds = changed.map((index) => classes[index]);
   const module = yield* relevance.moduleIfConsistent(seeds);
   if (limitationsOf(terms, module).length > 0) return undefined;
+  const reservations = yield* reservationsAfter(basis, terms, axioms, module, dependants);
+  if (!reservations) return undefined;
 
   const local = namesOfKind(
     signatureOf([terms.thing, terms.nothing, ...seeds, ...module]),
@@ -172,5 +190,23 @@ export function* reviseByModules(
   changed.forEach((index, at) => {
     subsumers[index] = classifier.subsumers[at + 2]?.map((sup) => indexes[sup]);
   });
-  return { reduction: yield* reduction.revised(classes, subsumers, changed), changed: seeds };
+  const revised = yield* reduction.revised(classes, subsumers, changed);
+  return { reduction: revised, changed: seeds, ...reservations };
+}
+
+/** Undefined if the edit changes which axioms offend, or if the dependants' module holds one. */
+function* reservationsAfter(
+  basis: Basis,
+  terms: Terms,
+  axioms: readonly Axiom[],
+  module: readonly Axiom[],
+  dependants: ReadonlySet<Term>,
+): Task<Reservations | undefined> {
+  if (basis.uncertain.size === 0) return NO_RESERVATIONS;
+  const limitations = yield* findLimitations(terms, axioms);
+  const [before, after] = [basis.limitations, limitations].map(offendingAxioms);
+  const isSame = before.size === after.size && [...before].every((axiom) => after.has(axiom));
+  if (!isSame || module.some((axiom) => after.has(axiom))) return undefined;
+  const uncertain = [...basis.uncertain].filter((named) => !dependants.has(named));
+  return { limitations, uncertain: new Set(uncertain) };
 }

@@ -35,6 +35,10 @@ export function* findLimitations(terms: Terms, axioms: readonly Axiom[]): Task<D
   return distinctDoubts(doubts);
 }
 
+export function offendingAxioms(limitations: readonly Doubt[]): Set<Axiom> {
+  return new Set(limitations.map(({ axiom }) => axiom!));
+}
+
 function misusedTopDataProperty(terms: Terms, axiom: Axiom, term: Term): Doubt | undefined {
   const entity = terms.topDataProperty;
   if (term !== entity || (axiom.kind === 'SubDataPropertyOf' && axiom.args[1] === entity))

@@ -23,9 +23,10 @@ import {
   reviseByCompletion,
   reviseByModules,
   type Basis,
+  type Reservations,
   type Revised,
 } from './incremental';
-import { findLimitations, limitationsOf, RULE_REASON } from './limitations';
+import { findLimitations, limitationsOf, offendingAxioms, RULE_REASON } from './limitations';
 import { classifyProperties } from './property-hierarchies';
 import { propertyValuesOf } from './property-values';
 import { realiseByCompletion, realiseByTableau } from './realisation';
@@ -52,7 +53,7 @@ export class Reasoner {
   private classList: readonly NamedClass[] | undefined;
   private asserted: ReadonlySet<Axiom> | undefined;
   private classifier: Classifier | undefined;
-  /** The latest exact classification in this reasoner's line: an earlier one, until it has its own. */
+  /** The latest whole classification in this reasoner's line: an earlier one, until it has its own. */
   private basis: Basis | undefined;
   private edit: ReturnType<typeof editSince>;
 
@@ -212,14 +213,10 @@ export class Reasoner {
     const revised = consistency.holds ? yield* this.reviseClassification(engine) : undefined;
     if (!revised) return yield* this.classifyAfresh(consistency, engine);
     const changed = { since: this.basis!.reduction.taxonomy, classes: revised.changed };
-    this.settle(revised.reduction, engine);
-    return {
-      consistent: true,
-      taxonomy: revised.reduction.taxonomy,
-      doubts: [],
-      uncertain: new Set(),
-      changed,
-    };
+    const { reduction, limitations, uncertain } = revised;
+    this.settle(reduction, engine, { limitations, uncertain });
+    const doubts = uncertain.size > 0 ? limitations : [];
+    return { consistent: true, taxonomy: reduction.taxonomy, doubts, uncertain, changed };
   }
 
   private *reviseClassification(engine: ElEngine | undefined): Task<Revised | undefined> {
@@ -254,18 +251,22 @@ export class Reasoner {
     const { taxonomy } = reduction;
     let uncertain = new Set(general.length > 0 ? taxonomy.members() : []);
     if (general.length === 0 && limitations.length > 0) {
-      const offending = new Set(limitations.map(({ axiom }) => axiom!));
+      const offending = offendingAxioms(limitations);
       uncertain = yield* uncertainClasses(this.relevance, offending, classes, subsumers);
     }
-    if (uncertain.size === 0) this.settle(reduction, engine);
+    if (general.length === 0) this.settle(reduction, engine, { limitations, uncertain });
     const doubts = uncertain.size > 0 ? distinctDoubts([...general, ...limitations]) : [];
     return { consistent: consistency.holds, taxonomy, doubts, uncertain };
   }
 
-  private settle(reduction: Reduction<NamedClass>, engine: ElEngine | undefined): void {
+  private settle(
+    reduction: Reduction<NamedClass>,
+    engine: ElEngine | undefined,
+    reservations: Reservations,
+  ): void {
     const { axioms, declared } = this;
     const classified = engine ? axioms : this.relevance.forClassification();
-    this.basis = { axioms, declared, classified, reduction, engine };
+    this.basis = { axioms, declared, classified, reduction, engine, ...reservations };
     this.edit = undefined;
   }
 
