@@ -1,6 +1,6 @@
 /** What an axiom says outright about named classes. */
 import { conjunctsOf } from '../explain/proofs/phrases';
-import type { Axiom, ClassExpression, Entity, NamedClass } from '../owl/model';
+import type { Axiom, ClassExpression, Entity, NamedClass, Operand } from '../owl/model';
 
 export type Pair = readonly [NamedClass, NamedClass];
 
@@ -29,9 +29,16 @@ export function statedSubsumptions(axiom: Axiom): Pair[] {
 export function statedDisjointness(axiom: Axiom): NamedClass[][] {
   if (axiom.kind === 'DisjointClasses') return [axiom.args.filter(isClass)];
   if (axiom.kind === 'DisjointUnion') return [axiom.args.slice(1).filter(isClass)];
+  if (!axiom.args.some(hasNegatedConjunct)) return [];
   return descriptionsIn(axiom).flatMap(([sub, sup]) =>
     sup.kind === 'ObjectComplementOf' && isClass(sup.args[0]) ? [[sub, sup.args[0]]] : [],
   );
+}
+
+function hasNegatedConjunct(operand: Operand): boolean {
+  if (typeof operand === 'number') return false;
+  if (operand.kind === 'ObjectIntersectionOf') return operand.args.some(hasNegatedConjunct);
+  return operand.kind === 'ObjectComplementOf';
 }
 
 export function statesDisjointness(axiom: Axiom): boolean {

@@ -40,7 +40,7 @@ export async function repair(
     showProgress,
   );
   if (!end?.value)
-    return await giveUp(session, end ? noRepair(session, options) : session.timeoutReason);
+    return await giveUp(session, end ? noRepair(session, options) : outOfTime(session, options));
 
   const proposal = end.value;
   const warnings = await write(session, output);
@@ -58,6 +58,11 @@ export async function repair(
     () => proposalLines(proposal, output.file),
   );
   return proposal.reasons.length === 0 ? EXIT.answered : EXIT.indefinite;
+}
+
+function outOfTime({ timeoutReason }: Session, { strategy }: Settings): string {
+  const isRemoval = strategy === 'remove' || strategy === 'subset';
+  return isRemoval ? timeoutReason : `${timeoutReason}; --strategy remove is quicker`;
 }
 
 /** Only the main file is written, so a change to an import would not be in the output. */
