@@ -1,7 +1,9 @@
-import { isCompound, type Axiom, type Term } from '../owl/model';
+import { isCompound, type Axiom, type ClassExpression, type Term } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import { addTo } from '../runtime/grouping';
 import { Locality, type LocalityKind } from './locality';
+
+const NONE: readonly Axiom[] = [];
 
 /**
  * Extracts locality modules of one kind. A module for a signature holds every justification of
@@ -12,7 +14,11 @@ export class ModuleExtractor {
   private readonly alwaysIncluded: Axiom[] = [];
   /** The axioms that may stop being local when a name joins the signature. */
   private readonly watchers = new Map<Term, Axiom[]>();
-
+  /**
+   * Definitions that stay local until this name joins. Only then are their other names watched: a
+   * genus or a property may be in thousands of them.
+   */
+  private readonly dormant = new Map<Term, Axiom[]>();
   private readonly atStart: Locality;
 
   constructor(
@@ -28,6 +34,14 @@ export class ModuleExtractor {
     const { atStart } = this;
     if (!atStart.isLocal(axiom)) {
       this.alwaysIncluded.push(axiom);
+    } else if (
+      axiom.kind === 'EquivalentClasses' &&
+      this.kind === 'bottom' &&
+      axiom.args.every(atStart.isEmpty)
+    ) {
+      for (const side of axiom.args) {
+        forEachName(this.differentiaOf(side), (name) => addTo(this.dormant, name, axiom));
+      }
     } else if (axiom.kind === 'SubClassOf') {
       if (atStart.isEmpty(axiom.args[0])) this.watch(axiom.args[0], axiom);
       if (atStart.isFull(axiom.args[1])) this.watch(axiom.args[1], axiom);
@@ -47,21 +61,49 @@ export class ModuleExtractor {
     };
     for (const seed of seeds) addNames(seed, signature);
     for (const axiom of this.alwaysIncluded) if (!within || within.has(axiom)) include(axiom);
+    const isCandidate = (axiom: Axiom) => (!within || within.has(axiom)) && !module.has(axiom);
+    const awake = new Set<Axiom>();
+    const lateWatchers = new Map<Term, Axiom[]>();
+    const wake = (axiom: Axiom) => {
+      if (!locality.isLocal(axiom)) return include(axiom);
+      awake.add(axiom);
+      forEachName(axiom, (name) => signature.has(name) || addTo(lateWatchers, name, axiom));
+    };
+    const check = (axioms: readonly Axiom[] = NONE) => {
+      for (const axiom of axioms)
+        if (isCandidate(axiom) && !locality.isLocal(axiom)) include(axiom);
+    };
     for (const name of signature) {
-      const watchers = this.watchers.get(name);
-      if (!watchers) continue;
-      for (const axiom of watchers) {
-        const isCandidate = (!within || within.has(axiom)) && !module.has(axiom);
-        if (isCandidate && !locality.isLocal(axiom)) include(axiom);
+      check(this.watchers.get(name));
+      check(lateWatchers.get(name));
+      for (const axiom of this.dormant.get(name) ?? NONE) {
+        if (isCandidate(axiom) && !awake.has(axiom)) wake(axiom);
       }
     }
     return module;
   }
 
   private watch(term: Term, axiom: Axiom): void {
-    if (!isCompound(term)) return addTo(this.watchers, term, axiom);
-    for (const operand of term.args) if (typeof operand !== 'number') this.watch(operand, axiom);
+    forEachName(term, (name) => addTo(this.watchers, name, axiom));
   }
+
+  /** Of an empty expression, a part that is empty too, and keeps it so for as long as it is. */
+  private differentiaOf(expression: ClassExpression): ClassExpression {
+    const { isEmpty } = this.atStart;
+    if (expression.kind === 'ObjectSomeValuesFrom' && isEmpty(expression.args[1])) {
+      return this.differentiaOf(expression.args[1]);
+    }
+    if (expression.kind !== 'ObjectIntersectionOf') return expression;
+    const part = expression.args.find(
+      (each) => each.kind === 'ObjectSomeValuesFrom' && isEmpty(each),
+    );
+    return part ? this.differentiaOf(part) : expression;
+  }
+}
+
+function forEachName(term: Term, visit: (name: Term) => void): void {
+  if (!isCompound(term)) return visit(term);
+  for (const operand of term.args) if (typeof operand !== 'number') forEachName(operand, visit);
 }
 
 function addNames(term: Term, names: Set<Term>): void {
