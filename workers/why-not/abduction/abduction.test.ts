@@ -27,6 +27,19 @@ function abduce(ontology, goals, { count = 5, permit = '', forbid = '' } = {}) {
   return { found: [...hypotheses.keys()], hypotheses, progress: abduction.progress };
 }
 
+test('two restrictions that one class lacks come before a far-fetched single axiom', () => {
+  const { found } = abduce(
+    `EquivalentClasses(:Kayak ObjectIntersectionOf(:Boat ObjectSomeValuesFrom(:has :Deck) ObjectSomeValuesFrom(:has :Paddle)))
+     SubClassOf(:Baidarka :Boat) SubClassOf(:Baidarka :Replica) SubClassOf(:Replica :Artefact)
+     SubClassOf(:Boat :Artefact) SubClassOf(:Statue :Replica) SubClassOf(:Baidarka ObjectSomeValuesFrom(:madeOf :Hide))`,
+    'SubClassOf(:Baidarka :Kayak)',
+    { count: 1 },
+  );
+  expect(found).toEqual([
+    'SubClassOf(:Baidarka ObjectSomeValuesFrom(:has :Deck)) SubClassOf(:Baidarka ObjectSomeValuesFrom(:has :Paddle))',
+  ]);
+});
+
 describe('connections', () => {
   const KITCHEN = `
     SubClassOf(:Risotto ObjectIntersectionOf(:Meal ObjectSomeValuesFrom(:has :Arborio) ObjectSomeValuesFrom(:in :Broth)))

@@ -199,18 +199,21 @@ export class GapSearch {
 
   private close(plan: Plan, need: RoutedNeed, rest: readonly RoutedNeed[]): void {
     const { descriptions } = this;
-    const { at, wanted, route } = need;
+    const { at, wanted } = need;
     if (plan.gaps.length >= MAX_GAPS) return;
     const best = [...this.moves.gaps(need)]
       .filter((gap) => this.isAdmitted(gap))
-      .map((gap) => ({ gap, cost: this.weigh(gap, route) }))
+      .map((gap) => {
+        const route = continues(plan, gap) ? { ...need.route, continues: true } : need.route;
+        return { gap, route, cost: this.weigh(gap, route) };
+      })
       .sort((first, second) => first.cost - second.cost);
     // What the axiom gives the node may meet other needs of it too.
     const left = rest.filter(
       (other) => other.at !== at || !descriptions.holds(descriptions.of(wanted), other.wanted),
     );
     const depth = Math.max(plan.depth, need.isInvented ? roleDepth(wanted) - 1 : 0);
-    for (const { gap, cost } of best.slice(
+    for (const { gap, route, cost } of best.slice(
       0,
       left.length > 0 ? KEPT_GAPS.earlier : KEPT_GAPS.last,
     )) {
@@ -261,6 +264,11 @@ export class GapSearch {
     const cost = this.plausibility.costOf(gap, route);
     return Math.log1p(Math.exp(cost));
   }
+}
+
+function continues({ gaps }: Plan, gap: Gap): boolean {
+  const before = gaps.at(-1)?.gap;
+  return gap.kind === 'inclusion' && before?.kind === gap.kind && before.sub === gap.sub;
 }
 
 function estimateOf({ steps, choices, refinements }: Route): number {

@@ -20,6 +20,8 @@ export interface Route {
   readonly choices: number;
   /** The steps that made up a new restriction. */
   readonly refinements: number;
+  /** Whether the axiom says more of the subject of the one before; one `and` would hold both. */
+  readonly continues?: boolean;
 }
 
 type Inclusion = Extract<Gap, { kind: 'inclusion' }>;
@@ -53,11 +55,12 @@ export class Plausibility {
     return cost;
   }
 
-  signsOf(gap: Gap, { goal, steps, choices }: Route): Signs {
+  signsOf(gap: Gap, { goal, steps, choices, continues = false }: Route): Signs {
     const signs = this.ofGap(gap);
     signs.axiom = 1;
     signs.steps = Math.log1p(steps);
     signs.choices = choices;
+    signs.continues = continues;
     if (gap.kind === 'inclusion' && gap.sub.kind === 'Class') {
       signs.isAboveGoal = this.descriptions.of(goal).classes.has(gap.sub);
       signs.skipsToGoal = gap.sup === goal;

@@ -6,6 +6,7 @@
 export const WEIGHTS = {
   // Every axiom, and the route to it.
   axiom: 5.8,
+  continues: -5.8,
   steps: 1,
   choices: 0.3,
   isAboveGoal: 4.1,
