@@ -17,8 +17,19 @@ export const XSD_STRING = `${XSD}string`;
 export const RDF_LANG_STRING = `${RDF}langString`;
 export const RDF_PLAIN_LITERAL = `${RDF}PlainLiteral`;
 
-/** The part of an IRI after its last `#`, `/` or `:`; the whole IRI if that part is empty. */
+/** The part of an IRI after its last `#`, `/` or `:`, decoded; the whole IRI if that part is empty. */
 export function shortName(iri: string): string {
   const cut = Math.max(iri.lastIndexOf('#'), iri.lastIndexOf('/'));
-  return iri.slice((cut < 0 ? iri.lastIndexOf(':') : cut) + 1) || iri;
+  return legible(iri.slice((cut < 0 ? iri.lastIndexOf(':') : cut) + 1)) || iri;
+}
+
+/** `%C3%81rp%C3%A1d` as `Árpád`. Escapes stay if they are malformed, or hide what cannot be seen. */
+export function legible(name: string): string {
+  if (!name.includes('%')) return name;
+  try {
+    const decoded = decodeURIComponent(name);
+    return /\p{C}|(?! )\s|^ | $/u.test(decoded) ? name : decoded;
+  } catch {
+    return name;
+  }
 }

@@ -33,6 +33,26 @@ describe('labels', () => {
   ])('shows %s as %s', (iri, label) => expect(names.label(classAt(iri))).toBe(label));
 });
 
+describe('a name with percent escapes', () => {
+  const SHOWN = [
+    ['%C3%81rp%C3%A1d', 'Árpád'],
+    ['New%20York', 'New York'],
+    ['100%', '100%'],
+    ['a%0Ab', 'a%0Ab'],
+    ['%E2%80%AEright', '%E2%80%AEright'],
+    ['%20', '%20'],
+  ];
+  const escaped = namedOntology(SHOWN.map(([name]) => labelled(`<urn:a#${name}>`)).join(' '));
+
+  it.each(SHOWN)('shows %s as %s, and is found by either', (name, label) => {
+    const named = escaped.terms.name('Class', `urn:a#${name}`);
+    expect(escaped.names.label(named)).toBe(label);
+    for (const typed of [`'${name}'`, `'${label}'`, escaped.names.written(named)]) {
+      expect(escaped.names.resolve(typed, ['Class'])).toBe(named);
+    }
+  });
+});
+
 describe('a preference', () => {
   const RDFS_LABEL = 'http://www.w3.org/2000/01/rdf-schema#label';
   const { terms: own, content } = namedOntology(`

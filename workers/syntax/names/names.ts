@@ -2,7 +2,7 @@ import type { Statement } from '../../owl/document';
 import type { BuiltIn, Entity, Name, NameOf, Variable } from '../../owl/model';
 import { forEachSubterm } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
-import { shortName } from '../../owl/vocabulary';
+import { legible, shortName } from '../../owl/vocabulary';
 import { ENTITY_KINDS } from '../grammar';
 import {
   BUILT_IN_KINDS,
@@ -195,6 +195,7 @@ export class Names {
       yield named('label', name);
       yield named('short name', name);
       yield named('other label', name);
+      yield named('short name', legible(name));
       return;
     }
     // Datatypes such as xsd:language and xsd:Name give way to the ontology's own names.
@@ -204,6 +205,7 @@ export class Names {
     yield shortNamed;
     yield named('other label', typed);
     yield [typed];
+    yield named('short name', legible(typed));
     if (/^\w+:/.test(typed)) yield named('short name', typed.replace(':', '_'));
     if (typed.startsWith(':') && expanded === undefined) yield named('short name', typed.slice(1));
   }
