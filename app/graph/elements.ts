@@ -3,13 +3,10 @@ import type { ElementDefinition } from 'cytoscape';
 import { themeValue } from '../shell/theme';
 import type { Graph } from './graph';
 import type { Arrange, Point, Size } from './layout-worker';
+import { wrapLine } from './wrap-line';
 
 export const FONT_SIZE = 12;
 export const LINE_HEIGHT = 1.3;
-const LINE_LENGTH = 22;
-/** Never left alone on a line. */
-const SHORT_WORD = 3;
-const LABEL_LENGTH = 66;
 const HUB: Size = { width: 20, height: 20 };
 
 // Layout takes up to seconds, which the page cannot spare.
@@ -17,20 +14,6 @@ const arrange = wrap<Arrange>(
   new Worker(new URL('./layout-worker.ts', import.meta.url), { type: 'module' }),
 );
 const ruler = document.createElement('canvas').getContext('2d');
-
-function wrapLine(text: string): string {
-  const shortened = text.length > LABEL_LENGTH ? `${text.slice(0, LABEL_LENGTH - 1)}…` : text;
-  const lines: string[] = [];
-  for (const word of shortened.split(' ')) {
-    const last = lines.at(-1);
-    const fits =
-      last !== undefined &&
-      (Math.min(last.length, word.length) <= SHORT_WORD || last.length + word.length < LINE_LENGTH);
-    if (fits) lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(word);
-  }
-  return lines.join('\n');
-}
 
 function measure(label: string, padding: number): Size {
   if (!label || !ruler) return { width: 0, height: 0 };
