@@ -71,10 +71,7 @@ export function identityAssertions(identity: Identity, terms: Terms): Assertion[
   });
 }
 
-export function annotationOf({
-  axiom: { property, value },
-  annotations,
-}: HeaderStatement): Annotation {
+function annotationOf({ axiom: { property, value }, annotations }: HeaderStatement): Annotation {
   return { property, value, annotations };
 }
 

@@ -26,7 +26,7 @@ export interface Reservations {
   readonly uncertain: ReadonlySet<NamedClass>;
 }
 
-export const NO_RESERVATIONS: Reservations = { limitations: [], uncertain: new Set() };
+const NO_RESERVATIONS: Reservations = { limitations: [], uncertain: new Set() };
 
 /** A classification that ran to its end, with what it was computed from. */
 export interface Basis extends Reservations {

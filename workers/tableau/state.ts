@@ -14,7 +14,7 @@ export const OUT_OF_MEMORY = 'the model grew too large to hold in memory';
 export class GaveUp extends Error {}
 
 /** Work that is put off. Backtracking restores it, as it only ever grows at one end. */
-export class Agenda extends IntList {
+class Agenda extends IntList {
   next = 0;
 }
 

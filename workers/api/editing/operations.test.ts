@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { finish } from '../../runtime/task';
-import { writeFunctional } from '../../syntax/functional/write-functional';
+import { writeFunctional } from '../../testing/write-functional';
 import { Debugger } from '../debugger';
 import { loadDropped } from '../loading/dropped';
 import { ALL, ontologyFile, openAxioms } from '../test-support';

@@ -3,7 +3,8 @@ import { Terms } from '../../owl/terms';
 import { XSD } from '../../owl/vocabulary';
 import { axiomTexts, faultIn, readWith } from '../../testing/reading';
 import { parseFunctionalAxiom, readFunctional } from './read-functional';
-import { functionalText, writeFunctional } from './write-functional';
+import { writeFunctional } from '../../testing/write-functional';
+import { functionalText } from './write-functional';
 
 const ontology = (body) => `Prefix(:=<http://x/>)\nOntology(${body})`;
 const read = (body, context) => readWith(readFunctional, ontology(body), context);

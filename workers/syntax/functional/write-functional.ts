@@ -1,4 +1,4 @@
-import type { DocumentContent, Statement } from '../../owl/document';
+import type { Statement } from '../../owl/document';
 import {
   isLogical,
   type Annotation,
@@ -10,7 +10,6 @@ import {
 import { nodeLabel } from '../abbreviations';
 import { legalForm, type CompoundForm, type Form } from '../legal-form';
 import { inStableOrder } from '../stable-order';
-import { documentContext } from '../write-context';
 import { literalText } from '../write-literal';
 import { fragmentOf, type WriteContext, type Writer } from '../writer';
 
@@ -123,7 +122,3 @@ export const FUNCTIONAL_WRITER: Writer = {
     yield ')\n';
   },
 };
-
-export function writeFunctional(content: DocumentContent): string {
-  return [...FUNCTIONAL_WRITER.document(content, documentContext(content.prefixes))].join('');
-}
