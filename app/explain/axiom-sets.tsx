@@ -1,16 +1,16 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useDeferredValue, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useState, type ReactNode } from 'react';
 import type { AxiomId } from '../../workers/api/types/common';
 import type { AxiomSet, Step } from '../../workers/api/types/debugging';
 import type { Enumeration } from '../client/enumeration';
 import { ProbabilityTag } from '../probability/probability-tag';
 import { LaconicAxiom, LaconicScope } from '../proof/laconic';
-import { selectAxiom, useSelection } from '../shell/selection';
 import { AxiomSource } from '../widgets/axiom';
 import { IconButton } from '../widgets/icon-button';
 import { counted, number } from '../widgets/wording';
 import { useCommonToAll } from './common-axioms';
 import { EnumerationEnd } from './enumeration-bar';
+import { NumberedRow } from './numbered-row';
 
 /** Sets start folded once so many axioms are on the page; a long set grows by so many. */
 const AXIOM_BUDGET = 60;
@@ -122,27 +122,13 @@ interface RowProps {
   position: number;
   found: number;
   inAll: boolean;
-  /** Scrolls the row into view when its axiom is selected elsewhere. */
   follow: boolean;
 }
 
 function StepRow({ step, position, found, inAll, follow }: RowProps) {
   const { axiom, occurrences } = step;
-  const selected = useSelection((state) => state.axiom === axiom.id);
-  const row = useRef<HTMLLIElement>(null);
-  useEffect(() => {
-    if (selected && follow) row.current?.scrollIntoView({ block: 'nearest' });
-  }, [selected, follow]);
   return (
-    // The button is the keyboard's way in; its click bubbles up to the row.
-    <li ref={row} className="step" data-selected={selected} onClick={() => selectAxiom(axiom.id)}>
-      <button
-        className="step-number"
-        aria-label={`Select axiom ${position}`}
-        aria-pressed={selected}
-      >
-        {position}
-      </button>
+    <NumberedRow axiom={axiom.id} position={position} follow={follow}>
       <div style={{ paddingLeft: Math.min(step.depth, MAX_INDENT) * 12 }}>
         <LaconicAxiom axiom={axiom} />
         {axiom.label && <span className="step-label">{axiom.label}</span>}
@@ -161,6 +147,6 @@ function StepRow({ step, position, found, inAll, follow }: RowProps) {
         </span>
       )}
       <AxiomSource axiom={axiom} />
-    </li>
+    </NumberedRow>
   );
 }

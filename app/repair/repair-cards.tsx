@@ -4,8 +4,8 @@ import type { AxiomView } from '../../workers/api/types/common';
 import type { Demands, RepairView } from '../../workers/api/types/goals';
 import { createSlice, launch } from '../client/session';
 import { chance, probabilityOfNone, useHasProbabilities } from '../probability/evidence';
+import { NumberedRow } from '../explain/numbered-row';
 import { ProbabilityTag } from '../probability/probability-tag';
-import { selectAxiom, useSelection } from '../shell/selection';
 import { addTests, isSameTest, removeTest, useTestCases } from '../tests/test-cases';
 import { AxiomSource, Manchester } from '../widgets/axiom';
 import { IconButton } from '../widgets/icon-button';
@@ -145,17 +145,8 @@ function RepairCard({ demands, repair, review, isMarkable, likelihood, opensAtFi
 
 function AxiomRow(props: { axiom: AxiomView; position: number; isMarkable: boolean }) {
   const { axiom, position, isMarkable } = props;
-  const selected = useSelection((state) => state.axiom === axiom.id);
   return (
-    // The button is the keyboard's way in; its click bubbles up to the row.
-    <li className="step" data-selected={selected} onClick={() => selectAxiom(axiom.id)}>
-      <button
-        className="step-number"
-        aria-label={`Select axiom ${position}`}
-        aria-pressed={selected}
-      >
-        {position}
-      </button>
+    <NumberedRow axiom={axiom.id} position={position}>
       <div>
         <Manchester tokens={axiom.tokens} />
         {axiom.label && <span className="step-label">{axiom.label}</span>}
@@ -164,7 +155,7 @@ function AxiomRow(props: { axiom: AxiomView; position: number; isMarkable: boole
       <AxiomSource axiom={axiom} />
       {isMarkable && <MarkButton axiom={axiom} kind="trusted" />}
       {isMarkable && <MarkButton axiom={axiom} kind="unwanted" />}
-    </li>
+    </NumberedRow>
   );
 }
 
