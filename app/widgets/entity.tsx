@@ -30,6 +30,7 @@ export function EntityLabel({ entity }: { entity: EntityView }) {
       >
         {entity.label}
       </span>
+      {entity.qualifier && <span className="row-note qualifier">{entity.qualifier}</span>}
     </>
   );
 }

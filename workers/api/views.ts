@@ -59,7 +59,9 @@ export class Views {
   entity(entity: Entity): EntityView {
     const { id, kind, iri } = entity;
     const unsatisfiable = this.reasoning.isUnsatisfiable(entity);
-    return { id, kind, iri, label: this.names.label(entity), unsatisfiable };
+    const view = { id, kind, iri, label: this.names.label(entity), unsatisfiable };
+    const qualifier = this.names.qualifier(entity);
+    return qualifier === undefined ? view : { ...view, qualifier };
   }
 
   isDeprecated({ iri }: Entity): boolean {
@@ -117,7 +119,11 @@ export class Views {
     const collator = (this.collator ??= new Intl.Collator('en', { numeric: true }));
     return entities
       .map((entity) => ({ entity, label: this.names.label(entity) }))
-      .sort((first, second) => collator.compare(first.label, second.label))
+      .sort(
+        (first, second) =>
+          collator.compare(first.label, second.label) ||
+          collator.compare(first.entity.iri, second.entity.iri),
+      )
       .map(({ entity }) => entity);
   }
 }

@@ -21,6 +21,8 @@ export interface EntityView {
   readonly iri: string;
   /** Its label, else its short name; never quoted. */
   readonly label: string;
+  /** Its short name or namespace, if another of its kind has the same label. */
+  readonly qualifier?: string;
   /** As far as is known by now; true for owl:Nothing. */
   readonly unsatisfiable: boolean;
 }

@@ -33,6 +33,17 @@ describe('labels', () => {
   ])('shows %s as %s', (iri, label) => expect(names.label(classAt(iri))).toBe(label));
 });
 
+it.each([
+  ['H1', 'H1'],
+  ['Paper', 'e.org/o'],
+  ['http://third.org/Paper', 'third.org'],
+  ['C1', 'C1'],
+  ['Eagle', undefined],
+  ['Wombat', undefined],
+])('tells %s from its namesakes by %s', (iri, qualifier) => {
+  expect(names.qualifier(classAt(iri))).toBe(qualifier);
+});
+
 describe('a name with percent escapes', () => {
   const SHOWN = [
     ['%C3%81rp%C3%A1d', 'Árpád'],

@@ -87,6 +87,23 @@ export class Names {
     return this.index.labelOf(iri) ?? shortName(iri);
   }
 
+  /** What tells an entity from others of its kind that are shown by the same label, if any are. */
+  qualifier({ kind, iri }: Entity): string | undefined {
+    const label = this.label({ iri });
+    const named = (['label', 'short name'] as const).flatMap((sort) =>
+      this.index.irisNamed(sort, label),
+    );
+    const isNamesake = (other: string) =>
+      other !== iri &&
+      this.label({ iri: other }) === label &&
+      this.entitiesAt([other], [kind]).length > 0;
+    const namesake = named.find(isNamesake);
+    if (namesake === undefined) return undefined;
+    if (shortName(iri) !== shortName(namesake)) return shortName(iri);
+    const namespace = /^.*(?=[#/])/.exec(iri)?.[0] ?? iri;
+    return namespace.replace(/^https?:\/\/(www\.)?/, '');
+  }
+
   /** Whether the entity is built in or occurs in the ontology. */
   has(entity: Entity): boolean {
     return this.index.has(entity);
