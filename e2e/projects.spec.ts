@@ -80,6 +80,32 @@ test('a zip opens, also past a main file that is malformed', async ({ talon, pag
   await expect(talon.statusBar.getByTitle('zoo.zip/other.ofn')).toBeVisible();
 });
 
+test('data is loaded with a schema that it does not import, also after a reload', async ({
+  talon,
+  page,
+}) => {
+  await talon.pick({
+    'data.ofn': ontology('ClassAssertion(:Cat :tom)'),
+    'schema.ofn': ontology('SubClassOf(:Cat :Pet)'),
+  });
+  await talon.messages.getByRole('button', { name: 'Load it too' }).click();
+  await expect(talon.statusBar).toContainText('2 axioms');
+  await talon.expectAccessible();
+  await talon.section('Loaded with it').getByRole('button', { name: 'Leave it out' }).click();
+  await expect(talon.statusBar).toContainText('1 axiom');
+  await talon.details.getByRole('button', { name: 'Load it too' }).click();
+  await expect(talon.statusBar).toContainText('2 axioms');
+
+  await talon.ask('tom Type Pet');
+  await expect(talon.card('Justification 1')).toContainText('schema.ofn');
+  await talon.showTab('Repair');
+  await talon.card('Repair 1').getByRole('button', { name: 'Apply' }).click();
+  await expect(talon.statusBar).toContainText('Kept in this browser');
+  await page.reload();
+  await talon.button(/^Undo/).first().click();
+  await expect(talon.statusBar).toContainText('2 axioms');
+});
+
 test('a file for a missing import keeps the edits, is remembered, exported and forgotten', async ({
   talon,
   page,

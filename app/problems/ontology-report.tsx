@@ -3,6 +3,7 @@ import { api, useSession } from '../client/session';
 import { OntologyHeader } from '../entity/ontology-header';
 import { OntologyMetrics } from '../metrics/metrics';
 import { baseName } from '../project/file-names';
+import { CompanionsSection } from '../project/companions-section';
 import { ImportsSection } from '../project/imports-section';
 import { LoadReport } from '../project/load-report';
 import { Iri } from '../widgets/iri';
@@ -48,6 +49,7 @@ export function OntologyReport() {
         ))}
       </dl>
       <ImportsSection />
+      <CompanionsSection />
       {limitationCount > 0 && (
         <Section title="Limits on reasoning" count={limitationCount}>
           <p className="muted">

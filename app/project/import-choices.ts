@@ -1,4 +1,5 @@
 /** What the user does about missing imports. Each step reads the ontology again, edits kept. */
+import { companionKey } from '../../workers/api/types/loading';
 import { api, currentSession, launch, useSessionStore } from '../client/session';
 import { open } from '../shell/opening';
 import { download } from '../storage/disk';
@@ -83,6 +84,19 @@ export function forgetChoice(iri: string): void {
     await forgetImport(summary, iri);
     return withoutChoice(currentProject(), iri);
   });
+}
+
+/** Loads a file of the project along with the main one, although nothing imports it. */
+export function addCompanion(path: string): void {
+  const project = currentProject();
+  const choices = { ...project.choices, [companionKey(path)]: path };
+  reopen(baseName(path), async () => ({ ...project, choices }));
+}
+
+export function dropCompanion(path: string): void {
+  const project = currentProject();
+  const { choices } = withoutChoice(project, companionKey(path));
+  reopen(baseName(currentSession().summary.file), async () => ({ ...project, choices }));
 }
 
 export function downloadCopy(path: string): void {

@@ -7,7 +7,7 @@ import { SourceLink } from '../editor/source-link';
 import { Pages } from '../widgets/pager';
 import { Section } from '../widgets/section';
 import { counted, number, sentence } from '../widgets/wording';
-import { MainFileChooser, switchMainFile } from './main-file';
+import { OpenAlternatives } from './main-file';
 
 const PAGE_SIZE = 20;
 const loadReport = () => api().loadReport();
@@ -50,7 +50,7 @@ export function LoadReport() {
     <>
       {alternatives.length > 0 && (
         <Section title="Other possible main files" count={alternatives.length}>
-          <MainFileChooser alternatives={alternatives} onChoose={switchMainFile} />
+          <OpenAlternatives alternatives={alternatives} />
         </Section>
       )}
       {total > 0 && (

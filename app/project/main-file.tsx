@@ -5,21 +5,20 @@ import { useQuery } from '../client/use-query';
 import { IconButton } from '../widgets/icon-button';
 import { counted } from '../widgets/wording';
 import { useOpening } from '../shell/opening';
+import { addCompanion } from './import-choices';
 import { openAsMain, useMainFile } from './sources';
 import './project.css';
 
 const loadReport = () => api().loadReport();
 
-export function switchMainFile(main: string): void {
-  openAsMain(currentSession(), main);
-}
-
 interface ChooserProps {
   alternatives: readonly string[];
   onChoose: (main: string) => void;
+  /** Offers to load the file beside the open one. */
+  onAdd?: (file: string) => void;
 }
 
-export function MainFileChooser({ alternatives, onChoose }: ChooserProps) {
+function MainFileChooser({ alternatives, onChoose, onAdd }: ChooserProps) {
   const [chosen, setChosen] = useState<string>();
   const main = alternatives.find((name) => name === chosen) ?? alternatives[0];
   return (
@@ -38,7 +37,23 @@ export function MainFileChooser({ alternatives, onChoose }: ChooserProps) {
       <button className="button" onClick={() => onChoose(main)}>
         Use this file instead
       </button>
+      {onAdd && (
+        <button className="button" onClick={() => onAdd(main)}>
+          Load it too
+        </button>
+      )}
     </div>
+  );
+}
+
+/** What can be done with the ontologies that came with the open one. */
+export function OpenAlternatives({ alternatives }: Pick<ChooserProps, 'alternatives'>) {
+  return (
+    <MainFileChooser
+      alternatives={alternatives}
+      onChoose={(main) => openAsMain(currentSession(), main)}
+      onAdd={addCompanion}
+    />
   );
 }
 
@@ -75,7 +90,7 @@ function Alternatives() {
           It came with {counted(alternatives.length, 'ontology', 'ontologies')} that it does not
           import.
         </p>
-        <MainFileChooser alternatives={alternatives} onChoose={switchMainFile} />
+        <OpenAlternatives alternatives={alternatives} />
       </div>
       <IconButton icon={X} label="Keep this file" onClick={dismiss} />
     </div>

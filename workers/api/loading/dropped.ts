@@ -11,7 +11,7 @@ import {
   type Project,
 } from './loading';
 import type { InputFile } from '../types/common';
-import type { ImportChoices } from '../types/loading';
+import { companionsIn, type ImportChoices } from '../types/loading';
 
 /** Files that were given together. */
 export type FileSet = FileSource & { readonly paths: readonly string[] };
@@ -23,7 +23,11 @@ export function loadDropped(
   onProgress?: OnProgress,
   choices: ImportChoices = {},
 ): Project {
-  const set = { ...fileSetOf(files), choices: new Map(Object.entries(choices)) };
+  const set = {
+    ...fileSetOf(files),
+    choices: new Map(Object.entries(choices)),
+    companions: companionsIn(choices),
+  };
   return loadChosen(chooseMain(set, main, files.at(0)?.name ?? ''), onProgress);
 }
 
@@ -63,7 +67,8 @@ export interface Choice {
 
 /** Without a name, it takes the file that brings in most others. `whole` is blamed if none will do. */
 export function chooseMain(files: FileSet, name: string | null, whole: string): Choice {
-  const supplied = new Set(Array.from(files.choices?.values() ?? [], (path) => joinPath('', path)));
+  const added = [...(files.choices?.values() ?? []), ...(files.companions ?? [])];
+  const supplied = new Set(added.map((path) => joinPath('', path)));
   const own = files.paths.filter((path) => !supplied.has(path));
   const candidates = findCandidates(own, files);
   const path = name ?? candidates.mainFiles.at(0);

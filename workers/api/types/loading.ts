@@ -36,5 +36,16 @@ export interface OpenFailure extends Failure {
   readonly alternatives?: readonly string[];
 }
 
-/** For the IRI of an import, the name of the file to take. It comes before any catalog. */
+/**
+ * For the IRI of an import, the name of the file to take. It comes before any catalog. Under its
+ * `companionKey`, a file is loaded although nothing imports it.
+ */
 export type ImportChoices = Readonly<Record<string, string>>;
+
+export function companionKey(path: string): string {
+  return `companion:${path}`;
+}
+
+export function companionsIn(choices: ImportChoices): string[] {
+  return Object.entries(choices).flatMap(([key, path]) => (key === companionKey(path) ? path : []));
+}

@@ -2,7 +2,7 @@ import type { Changes } from '../../api/changes/changes';
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
 import type { Change, ChangeKind, ChangeReport } from '../../api/types/editing';
 import { plainReason } from '../../api/wording';
-import { DISK, readInput, refusingMalformed } from './disk';
+import { readInput, refusingMalformed } from './disk';
 import { EXIT, type ExitStatus } from './exit-status';
 import { axiomLine, axiomSpans, reasonLines } from './lines';
 import type { Session } from './session';
@@ -21,7 +21,9 @@ const HEADINGS: Readonly<Record<ChangeKind, string>> = {
 
 /** The session has the old version open. */
 export async function diff(session: Session, file: string): Promise<ExitStatus> {
-  const versions = refusingMalformed(() => session.debuggee.readVersion(readInput(file), DISK));
+  const versions = refusingMalformed(() =>
+    session.debuggee.readVersion(readInput(file), session.disk),
+  );
   await session.noteLoad(versions);
   const end = await session.drive(versions.compare(), session.deadline(), () =>
     session.streams.err.progress('Classifying both…'),

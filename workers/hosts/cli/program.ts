@@ -43,6 +43,7 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
       .command(name)
       .description(summary)
       .argument('<file>', FILE)
+      .option('--with <file>', 'load this file too, as if it were imported (repeatable)', appended)
       .option('--json', 'print one line of JSON');
   const reasoningCommand = (name: string, summary: string) =>
     command(name, summary).option('--timeout <seconds>', 'bound the time for each query', seconds);

@@ -33,7 +33,11 @@ export function openProject(target: string, onProgress?: OnProgress, disk = DISK
     const archive = archiveAround(name);
     const input = readInput(archive ?? name);
     if (!isZip(input.bytes)) return loadProject(withRoom(input), disk, watched);
-    const choice = chooseMain(fileSetOf([input]), archive ? joinPath('', name) : null, input.name);
+    const files = {
+      ...fileSetOf([input, ...(disk.companions ?? []).map(readInput)]),
+      companions: disk.companions,
+    };
+    const choice = chooseMain(files, archive ? joinPath('', name) : null, input.name);
     withRoom(choice.main);
     return loadChosen(choice, watched);
   });

@@ -1,5 +1,6 @@
+import path from 'node:path';
 import { Debugger } from '../../api/debugger';
-import type { Project } from '../../api/loading/loading';
+import type { FileSource, Project } from '../../api/loading/loading';
 import { reportOf, warningsOf } from '../../api/loading/report';
 import type { AxiomId, LoadWarning } from '../../api/types/common';
 import type { LoadReport, ReportedWarning } from '../../api/types/loading';
@@ -7,6 +8,7 @@ import { counted } from '../../api/wording';
 import { LineIndex } from '../../owl/line-index';
 import type { Task } from '../../runtime/task';
 import { runUntil } from '../slices';
+import { DISK } from './disk';
 import { Refusal } from './exit-status';
 import { jsonLine } from './json';
 import { duration, warningLines } from './lines';
@@ -20,6 +22,8 @@ export interface CommonOptions {
   readonly json?: boolean;
   /** In seconds. */
   readonly timeout?: number;
+  /** Files to load along with the ontology. */
+  readonly with?: readonly string[];
 }
 
 /** What every command shares: the open ontology, the time limit and the way to answer. */
@@ -44,7 +48,7 @@ export class Session {
     const onProgress = (share: number) => {
       if (!options.json) streams.err.progress(`Reading… ${Math.floor(share * 100)}%`);
     };
-    const project = openProject(file, onProgress);
+    const project = openProject(file, onProgress, diskFor(options));
     const session = new Session(project, options, streams);
     await streams.err.print(warningLines(session.warnings));
     if (!options.json) {
@@ -55,6 +59,11 @@ export class Session {
       await streams.err.print([styled('faint', note)]);
     }
     return session;
+  }
+
+  /** Where the parts of another version of the ontology are found. */
+  get disk(): FileSource {
+    return diskFor(this.options);
   }
 
   /** `place` is the line of a file that holds the text. */
@@ -112,4 +121,8 @@ export class Session {
       ? out.write(jsonLine({ ...json(), ...this.caveats }))
       : out.print(lines()));
   }
+}
+
+function diskFor(options: CommonOptions): FileSource {
+  return { ...DISK, companions: options.with?.map((file) => file.replaceAll(path.sep, '/')) };
 }

@@ -26,7 +26,7 @@ export interface Project {
 }
 
 /**
- * Reads a file with its imports, direct and indirect. A fault in the main file throws
+ * Reads a file with its imports, direct and indirect. A fault in the main file or a companion throws
  * `InputError`; an import that cannot be found or read only gets a status that says so.
  */
 export function readProject(
@@ -42,6 +42,13 @@ interface Member {
   readonly file: string;
   /** The problem, once the file has proved unreadable. */
   state: Opened<OntologyDocument> | string;
+  readonly isCompanion?: true;
+}
+
+interface Link {
+  readonly iri: string;
+  readonly importedBy: string;
+  readonly target: Member | string;
 }
 
 class ProjectReader {
@@ -65,12 +72,10 @@ class ProjectReader {
   read(): Project {
     const main = this.open(this.main, '');
     this.members.set(joinPath('', this.main.name), { file: this.main.name, state: main });
-    const links: { iri: string; importedBy: string; target: Member | string }[] = [];
-    for (const [path, { file, state }] of this.members) {
-      for (const iri of typeof state === 'string' ? [] : state.header.imports) {
-        links.push({ iri, importedBy: file, target: this.resolve(iri, path) });
-      }
-    }
+    const links = this.followImports(0);
+    const importedCount = this.members.size;
+    for (const path of this.files.companions ?? []) this.addCompanion(path);
+    links.push(...this.followImports(importedCount));
     // Imported documents come first, so that what they only use also informs their importers.
     const imported = [...this.members.values()].slice(1).reverse().flatMap(finished).reverse();
     const documents = [finish(main.finish()), ...imported];
@@ -79,6 +84,28 @@ class ProjectReader {
       documents,
       imports: links.map(({ target, ...link }) => ({ ...link, ...status(target) })),
     };
+  }
+
+  /** Those of the members from a position on, and of all that join meanwhile. */
+  private followImports(first: number): Link[] {
+    const links: Link[] = [];
+    let position = 0;
+    for (const [path, { file, state }] of this.members) {
+      if (position++ < first || typeof state === 'string') continue;
+      for (const iri of state.header.imports) {
+        links.push({ iri, importedBy: file, target: this.resolve(iri, path) });
+      }
+    }
+    return links;
+  }
+
+  private addCompanion(path: string): void {
+    const name = joinPath('', path);
+    if (this.members.has(name)) return;
+    const bytes = this.files.read(name);
+    if (!bytes) throw new InputError('there is no such file', path);
+    const state = this.open({ name, bytes }, `~${this.members.size}`);
+    this.members.set(name, { file: name, state, isCompanion: true });
   }
 
   /** The member that an import names, or else the problem. */
@@ -124,6 +151,7 @@ function hasIri({ state }: Member, iri: string): boolean {
 
 function finished(member: Member): OntologyDocument[] {
   const { state } = member;
+  if (member.isCompanion && typeof state !== 'string') return [finish(state.finish())];
   const outcome = typeof state === 'string' ? state : orProblem(() => finish(state.finish()));
   if (typeof outcome !== 'string') return [outcome];
   member.state = outcome;

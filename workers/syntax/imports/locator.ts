@@ -13,6 +13,8 @@ export interface FileSource {
   readonly paths?: readonly string[];
   /** The paths that the user has chosen for imports, by IRI. */
   readonly choices?: ReadonlyMap<string, string>;
+  /** Files to load along with the main one, although nothing imports them: the schema of some data, say. */
+  readonly companions?: readonly string[];
   /** The addresses of the files that were fetched, by path. */
   readonly urls?: ReadonlyMap<string, string>;
 }
