@@ -1,6 +1,7 @@
 import type { AxiomId, EntityId, EntityView, TokenView } from '../../workers/api/types/common';
 import type { Step } from '../../workers/api/types/debugging';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph';
+import { distinctLabel } from '../widgets/distinct-label';
 import { OWL } from './claims';
 
 export const GRAPHED_AXIOMS = 40;
@@ -40,7 +41,7 @@ function captionOf(axiom: readonly TokenView[], drawn: readonly string[]): strin
   if (!atEnds) return undefined;
   const words = tokens
     .filter((token) => !isDrawn(token))
-    .map((token) => ('entity' in token ? token.entity.label : token.text));
+    .map((token) => ('entity' in token ? distinctLabel(token.entity) : token.text));
   return words
     .join('')
     .replace(/^ (SubClassOf|⊑) /, '')
@@ -48,7 +49,9 @@ function captionOf(axiom: readonly TokenView[], drawn: readonly string[]): strin
     .trim();
 }
 
-function nodeOf({ id, kind, label, unsatisfiable }: EntityView, asked: boolean): GraphNode {
+function nodeOf(entity: EntityView, asked: boolean): GraphNode {
+  const { id, kind, unsatisfiable } = entity;
+  const label = distinctLabel(entity);
   const marks = [kind, asked && 'main', unsatisfiable && 'unsatisfiable'] as const;
   return {
     key: entityKey(id),

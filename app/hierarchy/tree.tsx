@@ -6,6 +6,7 @@ import { askAbout } from '../explain/question';
 import { useSelection } from '../shell/selection';
 import { EntityLabel } from '../widgets/entity';
 import { LOADING_ROW, VirtualRows } from '../widgets/virtual-rows';
+import { distinctLabel } from '../widgets/distinct-label';
 import { loadRows, rebuildTree, selectRow, toggleRow, useHierarchy } from './hierarchy-slice';
 import { nodeOf, type Outline, type Row } from './outline';
 import { TypeAhead } from './type-ahead';
@@ -140,7 +141,7 @@ function NodeContent(props: { node: HierarchyNode; open: boolean; onToggle: () =
       <EntityLabel entity={node.entity} />
       {equivalents.length > 0 && (
         <span className="row-note">
-          ≡ {equivalents.map(({ label }) => label).join(', ')}
+          ≡ {equivalents.map(distinctLabel).join(', ')}
           {node.equivalents.length > equivalents.length && ', …'}
         </span>
       )}

@@ -8,6 +8,7 @@ import type { Graph, GraphNode } from '../graph/graph';
 import { GraphSplit } from '../graph/graph-split';
 import { selectEntity, useSelection } from '../shell/selection';
 import { Manchester } from '../widgets/axiom';
+import { distinctLabel } from '../widgets/distinct-label';
 import { counted } from '../widgets/wording';
 import './neighbourhood.css';
 
@@ -23,7 +24,7 @@ function graphOf(centre: EntityView, links: readonly Link[]): Graph {
     const marks: GraphNode['marks'][number][] = [entity.kind];
     if (entity.id === centre.id) marks.push('main');
     if (entity.unsatisfiable) marks.push('unsatisfiable');
-    nodes.set(entity.id, { key: nodeKey(entity), lines: [entity.label], marks });
+    nodes.set(entity.id, { key: nodeKey(entity), lines: [distinctLabel(entity)], marks });
   }
   const edges = links.map((link) => ({
     key: edgeKey(link),

@@ -1,5 +1,6 @@
 import type { CheckView, ElementView, ModelView } from '../../workers/api/types/models';
 import type { Graph, GraphEdge, GraphNode, Mark } from '../graph/graph';
+import { distinctLabel } from '../widgets/distinct-label';
 
 const GRAPHED_ELEMENTS = 60;
 const GRAPHED_EDGES = 120;
@@ -26,7 +27,7 @@ function linesOf(element: ElementView, classCount: number): string[] {
   const bullet = shown.length > 1 ? '• ' : '';
   return [
     ...firstFew(individuals.filter(({ label }) => label !== name).map(({ label }) => `= ${label}`)),
-    ...shown.map(({ label }) => bullet + label),
+    ...shown.map((named) => bullet + distinctLabel(named)),
     ...(specificCount > shown.length ? [`and ${specificCount - shown.length} more`] : []),
     ...firstFew(values.map(({ property, value }) => `${property.label}: ${value}`)),
     ...(merged ? ['(merged)'] : []),
