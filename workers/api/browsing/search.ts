@@ -8,6 +8,8 @@ import type { Page } from '../types/common';
 
 /** Further words are ignored. */
 const MAX_TYPED_WORDS = 16;
+/** The first searches run five times slower than later ones, so these come before the user's. */
+const WARM_UP = ['a', 'c', 's', 'p', 'a b'];
 
 /** A listing, and for each of its entities whether a later listing has taken it over. */
 interface Layer {
@@ -41,7 +43,12 @@ export class SearchIndex {
     const { origin } = names;
     if (!origin) {
       const listing = yield* Listing.of(ontology, names);
-      return new SearchIndex({ terms, signature }, [{ listing }]);
+      const index = new SearchIndex({ terms, signature }, [{ listing }]);
+      for (const text of WARM_UP) {
+        yield;
+        index.search(text, '', 1);
+      }
+      return index;
     }
     const [{ listing }] = (yield* SearchIndex.of(ontology.withChanges([]), origin.names)).layers;
     const hidden = new Uint8Array(listing.entities.length);
