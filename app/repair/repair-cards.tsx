@@ -88,7 +88,7 @@ function RepairCard({ demands, repair, review, isMarkable, likelihood, opensAtFi
         />
         <h3>{title}</h3>
         <span className="muted">
-          remove {counted(axioms.length, 'axiom')}
+          remove {axioms.length === 1 ? 'this axiom' : `${axioms.length} axioms`}
           {preview && ` · affects ${counted(preview.affected, 'class', 'classes')}`}
         </span>
         <button
