@@ -64,6 +64,7 @@ test('explore: mark, preview, rank, state a goal, repair, and keep the tests', a
   await expect(talon.problems).toContainText('3 tests passing');
   await talon.button(/^Undo: /).click();
   await expect(talon.problems).toContainText('1 of 3 tests failing');
+  await expect(talon.statusBar).toContainText('Kept in this browser');
   await page.reload();
   await talon.button('1 of 3 tests failing').click();
 

@@ -3,6 +3,7 @@ import { useSession } from '../client/session';
 import { useDrafts } from '../editor/drafts';
 import { baseName } from '../project/file-names';
 import { useStorage } from '../storage/workspace';
+import { useTestCases } from '../tests/test-cases';
 import { counted } from '../widgets/wording';
 import { selectEntity, showDetail } from './selection';
 
@@ -11,6 +12,7 @@ export function StatusBar() {
   const modified = useSession((session) => session.summary.editedFiles.length > 0);
   const { stored, problem } = useStorage();
   const drafts = useDrafts((state) => state.drafts);
+  const hasWork = useTestCases().length > 0 || modified || drafts.size > 0;
   return (
     <footer className="status-bar">
       <span className="status-file" title={file}>
@@ -30,7 +32,7 @@ export function StatusBar() {
         </button>
       ))}
       {problem !== null && <span className="danger">Not kept in this browser</span>}
-      {stored && (modified || drafts.size > 0) && <span>Kept in this browser</span>}
+      {stored && hasWork && <span>Kept in this browser</span>}
       <span className="push">{counted(counts.logicalAxioms, 'axiom')}</span>
       <span>{counted(counts.classes, 'class', 'classes')}</span>
       <span>{syntax}</span>

@@ -35,6 +35,8 @@ export const useStorage = create<StorageState>(() => ({
 
 let writing = Promise.resolve();
 let isQueued = false;
+/** Whether the snapshot of the latest edit has yet to come from the worker. */
+let isSnapshotAwaited = false;
 
 export function currentWorkspace(): Workspace {
   const { workspace } = useWorkspace.getState();
@@ -100,6 +102,7 @@ export async function prepareWorkspace(
 
 function enter(workspace: Workspace, dropsPrevious: boolean): void {
   const previous = useWorkspace.getState().workspace?.lease;
+  isSnapshotAwaited = false;
   useWorkspace.setState({ workspace });
   rememberInTab(workspace.lease.id);
   if (previous === workspace.lease) return;
@@ -122,7 +125,10 @@ export function store(): void {
   if (isQueued) return;
   isQueued = true;
   writing = writing.then(write).then(
-    () => useStorage.setState({ stored: !isQueued, isDismissed: false, problem: null }),
+    () => {
+      const stored = !isQueued && !isSnapshotAwaited;
+      useStorage.setState({ stored, isDismissed: false, problem: null });
+    },
     (error: unknown) => useStorage.setState({ stored: false, problem: causeOf(error) }),
   );
 }
@@ -182,7 +188,12 @@ useDrafts.subscribe(() => useWorkspace.getState().workspace && store());
 watchSession(({ summary, choices }, before) => {
   if (choices !== before.choices) store();
   if (summary === before.summary) return;
+  isSnapshotAwaited = true;
   useStorage.setState({ stored: false });
-  const keep = async () => updateWorkspace({ snapshot: await api().snapshot() });
+  const keep = async () => {
+    const snapshot = await api().snapshot();
+    if (summary === currentSession().summary) isSnapshotAwaited = false;
+    updateWorkspace({ snapshot });
+  };
   launch(keep());
 });
