@@ -167,7 +167,10 @@ test('a full disk and a dead worker are told of, and lose nothing', async ({ tal
   await talon.button('Restore').click();
   await expect(talon.messages).not.toContainText('The reasoner has stopped');
 
-  await freeSpace.evaluate((restore) => restore());
+  // Any sooner, and the write that follows the restoring might succeed by itself.
+  await freeSpace.evaluate((free) =>
+    addEventListener('click', free, { capture: true, once: true }),
+  );
   await talon.button('Try again').click();
   await expect(talon.statusBar).toContainText('Kept in this browser');
   await reload(page);
