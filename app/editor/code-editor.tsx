@@ -4,10 +4,10 @@ import type { FrameAnalysis, QuickFix } from '../../workers/api/types/language';
 import { launch } from '../client/session';
 import { selectAxiom, useSelection } from '../shell/selection';
 import { themeValue } from '../shell/theme';
+import { nextTask } from '../widgets/next-task';
 import { gutterMarks, highlights, markersOf, nameColours } from './decorations';
 import { addActions, moveCursor } from './editor-actions';
 import { rangeOf } from './language-providers';
-import { nextTask } from './load-editor';
 import type { Marks } from './marks';
 import { LANGUAGE } from './monaco';
 

@@ -1,3 +1,5 @@
+import { nextTask } from '../widgets/next-task';
+
 /**
  * Monaco takes too long to start for one task. Each stage becomes a chunk that holds what the
  * earlier ones lack, and the page can answer the user between them.
@@ -9,10 +11,6 @@ const STAGES: readonly (() => Promise<unknown>)[] = [
   () => import('./monaco-features'),
   () => import('./monaco'),
 ];
-
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
-}
 
 export async function loadEditor() {
   for (const stage of STAGES) {

@@ -1,7 +1,7 @@
 import type { AxiomId, EntityId, EntityView, TokenView } from '../../workers/api/types/common';
 import type { Step } from '../../workers/api/types/debugging';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph';
-import { distinctLabel } from '../widgets/distinct-label';
+import { captionText, distinctLabel } from '../widgets/distinct-label';
 import { OWL } from './claims';
 
 export const GRAPHED_AXIOMS = 40;
@@ -39,9 +39,7 @@ function captionOf(axiom: readonly TokenView[], drawn: readonly string[]): strin
     (token, at) => !isDrawn(token) || at === 0 || at === tokens.length - 1,
   );
   if (!atEnds) return undefined;
-  const words = tokens
-    .filter((token) => !isDrawn(token))
-    .map((token) => ('entity' in token ? distinctLabel(token.entity) : token.text));
+  const words = tokens.filter((token) => !isDrawn(token)).map(captionText);
   return words
     .join('')
     .replace(/^ (SubClassOf|⊑) /, '')

@@ -1,3 +1,5 @@
+import { nextTask } from '../widgets/next-task';
+
 /** A blob copies its bytes while the page waits, at about 2 ms a megabyte. */
 const BYTES_BETWEEN_PAUSES = 8 << 20;
 
@@ -38,18 +40,8 @@ export function renamed(file: File, path: string): File {
 export async function inMemory(file: File, bytes: Uint8Array<ArrayBuffer>): Promise<File> {
   const parts: Blob[] = [];
   for (let start = 0; start < bytes.length; start += BYTES_BETWEEN_PAUSES) {
-    if (start > 0) await pause();
+    if (start > 0) await nextTask();
     parts.push(new Blob([bytes.subarray(start, start + BYTES_BETWEEN_PAUSES)]));
   }
   return copyOf(file, new Blob(parts), file.name);
-}
-
-/** Lets the page draw. A timer would wait a second in a hidden tab. */
-function pause(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.addEventListener('message', resolve);
-    port1.start();
-    port2.postMessage(null);
-  }).finally(() => port1.close());
 }

@@ -1,16 +1,14 @@
 import type { ProofStepView } from '../../workers/api/types/proofs';
 import { axiomKey } from '../explain/justification-graph';
 import type { Graph, GraphNode } from '../graph/graph';
-import { distinctLabel } from '../widgets/distinct-label';
+import { captionText } from '../widgets/distinct-label';
 import type { Row } from './outline';
 
 export const GRAPHED_STATEMENTS = 40;
 
 /** The subject has a line of its own, so that a long one does not push the rest out of the box. */
 function linesOf({ conclusion: { tokens } }: ProofStepView): string[] {
-  const words = tokens.map((token) =>
-    'entity' in token ? distinctLabel(token.entity) : token.text,
-  );
+  const words = tokens.map(captionText);
   const verb = tokens.findIndex(
     ({ kind, text }) => kind === 'keyword' && /^([A-Z]\w+(Of|To|With)|Type|[⊑≡])$/.test(text),
   );

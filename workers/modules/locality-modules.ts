@@ -55,11 +55,12 @@ export class ModuleExtractor {
     const module = new Set<Axiom>();
     const signature = new Set<Term>();
     const locality = new Locality(this.terms, this.kind, signature);
+    const addName = (name: Term) => signature.add(name);
     const include = (axiom: Axiom) => {
       module.add(axiom);
-      addNames(axiom, signature);
+      forEachName(axiom, addName);
     };
-    for (const seed of seeds) addNames(seed, signature);
+    for (const seed of seeds) forEachName(seed, addName);
     for (const axiom of this.alwaysIncluded) if (!within || within.has(axiom)) include(axiom);
     const isCandidate = (axiom: Axiom) => (!within || within.has(axiom)) && !module.has(axiom);
     const awake = new Set<Axiom>();
@@ -104,11 +105,6 @@ export class ModuleExtractor {
 function forEachName(term: Term, visit: (name: Term) => void): void {
   if (!isCompound(term)) return visit(term);
   for (const operand of term.args) if (typeof operand !== 'number') forEachName(operand, visit);
-}
-
-function addNames(term: Term, names: Set<Term>): void {
-  if (!isCompound(term)) return void names.add(term);
-  for (const operand of term.args) if (typeof operand !== 'number') addNames(operand, names);
 }
 
 /** Extracts star modules: ⊥- and ⊤-modules of each other, until neither removes anything. */

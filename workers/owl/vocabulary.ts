@@ -26,10 +26,15 @@ export function shortName(iri: string): string {
 /** `%C3%81rp%C3%A1d` as `Árpád`. Escapes stay if they are malformed, or hide what cannot be seen. */
 export function legible(name: string): string {
   if (!name.includes('%')) return name;
+  const decoded = percentDecoded(name);
+  return /\p{C}|(?! )\s|^ | $/u.test(decoded) ? name : decoded;
+}
+
+/** Text with a malformed escape stays as it is. */
+export function percentDecoded(text: string): string {
   try {
-    const decoded = decodeURIComponent(name);
-    return /\p{C}|(?! )\s|^ | $/u.test(decoded) ? name : decoded;
+    return decodeURIComponent(text);
   } catch {
-    return name;
+    return text;
   }
 }

@@ -1,4 +1,5 @@
 /** Paths have "/" separators, and may be relative. The current folder is the empty path. */
+import { percentDecoded } from '../owl/vocabulary';
 
 export function folderOf(path: string): string {
   const slash = path.lastIndexOf('/');
@@ -41,12 +42,4 @@ export function pathIn(reference: string): string | undefined {
     .replace(/^\/(?=[A-Za-z]:)/, '')
     .replaceAll('\\', '/');
   return /^(\/\/|[A-Za-z][A-Za-z\d+.-]+:)/.test(path) ? undefined : path;
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

@@ -1,8 +1,6 @@
 import type { AxiomRecord } from '../../api/types/common';
 import { neutralised } from '../../api/wording';
 
-const PIECE_LENGTH = 1 << 16;
-
 function jsonOf(value: unknown): string {
   return neutralised(JSON.stringify(value));
 }
@@ -30,15 +28,12 @@ function* fieldsAfter(start: string, fields: Readonly<Record<string, unknown>>):
 export function largeObject(entries: Iterable<readonly [string, unknown]>): Pieces {
   function* pieces() {
     let separator = '';
-    let piece = '{';
-    for (const entry of entries) {
-      piece += `${separator}${JSON.stringify(entry[0])}:${JSON.stringify(entry[1])}`;
+    yield '{';
+    for (const [name, value] of entries) {
+      yield neutralised(`${separator}${JSON.stringify(name)}:${JSON.stringify(value)}`);
       separator = ',';
-      if (piece.length < PIECE_LENGTH) continue;
-      yield neutralised(piece);
-      piece = '';
     }
-    yield neutralised(`${piece}}`);
+    yield '}';
   }
   return new Pieces(pieces());
 }
