@@ -51,9 +51,12 @@ export class RevisionJobs {
       }
       return true;
     };
+    // Once the page has the classes, the rest gives way to the user's questions.
+    const turn = () =>
+      told.phase === 'classified' ? this.rightOfWay.backgroundTurn() : this.nextTurn();
     try {
       await this.nextTurn();
-      await runInSlices(this.revision.coherence.analyse(), this.nextTurn, tell);
+      await runInSlices(this.revision.coherence.analyse(), turn, tell);
     } catch (error) {
       this.failure = messageOf(error);
     }

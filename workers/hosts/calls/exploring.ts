@@ -9,10 +9,10 @@ export function exploringCalls(jobs: () => RevisionJobs, nextTurn: NextTurn): Ex
   const revision = () => jobs().revision;
 
   /** An edit does not end the task, but has it begun again. */
-  async function patiently<Value>(start: () => Task<Value>): Promise<Value> {
+  async function patiently<Value>(start: () => Task<Value>, turn = nextTurn): Promise<Value> {
     for (;;) {
       const { browser } = revision();
-      const end = await runInSlices(start(), nextTurn, () => revision().browser === browser);
+      const end = await runInSlices(start(), turn, () => revision().browser === browser);
       if (end) return end.value;
     }
   }
@@ -34,7 +34,7 @@ export function exploringCalls(jobs: () => RevisionJobs, nextTurn: NextTurn): Ex
     usage: (entity, range) => patiently(() => revision().browser.usage(entity, range)),
     neighbourhood: (entity, limit) =>
       patiently(() => revision().browser.neighbourhood(entity, limit)),
-    metrics: () => patiently(() => revision().browser.metrics()),
+    metrics: () => patiently(() => revision().browser.metrics(), jobs().rightOfWay.backgroundTurn),
 
     parseClassExpression: (text) => revision().classQueries.parse(text),
     classQuery: (job, query) => jobs().run(job, revision().classQueries.answer(query)),
