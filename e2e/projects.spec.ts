@@ -106,6 +106,18 @@ test('data is loaded with a schema that it does not import, also after a reload'
   await expect(talon.statusBar).toContainText('2 axioms');
 });
 
+test('a file that is loaded too needs no catalog', async ({ talon }) => {
+  await talon.pick({
+    'main.ofn': PROJECT['src/main.ofn'],
+    'upper.ofn': UPPER,
+    'catalog-v001.xml': PROJECT['src/catalog-v001.xml'].replace('imports/', ''),
+    'other.ofn': PROJECT['other.ofn'],
+  });
+  await talon.messages.getByRole('button', { name: 'Load it too' }).click();
+  await expect(talon.section('Loaded with it')).toContainText('other.ofn');
+  await expect(talon.section('Imports')).not.toContainText('Put the catalog');
+});
+
 test('a file for a missing import keeps the edits, is remembered, exported and forgotten', async ({
   talon,
   page,
@@ -122,6 +134,7 @@ test('a file for a missing import keeps the edits, is remembered, exported and f
 
   await talon.pick({ 'my upper.ofn': UPPER }, 'Choose a file…');
   await expect(imports).toContainText(/Read from my upper.ofn.*remembered copy/);
+  await expect(imports).toContainText('Put the catalog');
   await expect(talon.statusBar).toContainText('Unsaved changes');
   await talon.button(/^Undo: /).click();
   const catalog = await downloadOf(page, () => talon.button('Export catalog-v001.xml').click());

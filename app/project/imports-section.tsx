@@ -42,7 +42,8 @@ async function loadImports({ offset, count }: Range) {
 
 export function ImportsSection() {
   const imports = distinct(useSession((session) => session.summary.imports));
-  const hasChoices = useSession((session) => Object.keys(session.choices).length > 0);
+  const choices = useSession((session) => session.choices);
+  const hasChoices = imports.some(({ iri }) => chosenFile(choices, iri) !== undefined);
   const missing = imports.filter(({ file }) => file === null).length;
   if (imports.length === 0) return null;
   return (
