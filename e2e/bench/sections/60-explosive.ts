@@ -18,6 +18,8 @@ const SPAN_MS = 2000;
 const STEADY = 0.5;
 /** Memory counts as bounded if a stream of twice the length takes at most so much more. */
 const BOUNDED = 1.25;
+/** The shorter stream must outlast the filling of resolution's memory budget. */
+const STREAM_MS = 8000;
 const TIMED_OUT = 3;
 
 interface Case {
@@ -102,7 +104,7 @@ async function commandLineStream(bench: Bench, { name, path, queries }: Case): P
     expectAnswer(`the exit status of an endless stream on ${name}`, run.status, TIMED_OUT);
     return run.peakBytes;
   };
-  const [short, long] = [await peakAfter(SPAN_MS), await peakAfter(2 * SPAN_MS)];
+  const [short, long] = [await peakAfter(STREAM_MS), await peakAfter(2 * STREAM_MS)];
   return [
     `${name}: the command's memory for a stream twice as long (${size(short)}, ${size(long)})`,
     atMost(long / short, BOUNDED, factor),
