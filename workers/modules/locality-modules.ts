@@ -102,6 +102,7 @@ export class ModuleExtractor {
   }
 }
 
+/** Its own walk: going through `forEachSubterm` slows extraction down. */
 function forEachName(term: Term, visit: (name: Term) => void): void {
   if (!isCompound(term)) return visit(term);
   for (const operand of term.args) if (typeof operand !== 'number') forEachName(operand, visit);

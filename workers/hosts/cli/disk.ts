@@ -38,10 +38,15 @@ function readBounded(file: string): Uint8Array {
   throw new InputError(`the file is larger than ${SIZE_LIMIT}`, file);
 }
 
+/** The readers take paths with "/" separators on every system. */
+export function withSlashes(file: string): string {
+  return file.replaceAll(path.sep, '/');
+}
+
 export function readInput(file: string): SourceFile {
   try {
     const bytes = readBounded(file);
-    return { name: file.replaceAll(path.sep, '/'), bytes, unpacked: quicklyUnzipped(bytes) };
+    return { name: withSlashes(file), bytes, unpacked: quicklyUnzipped(bytes) };
   } catch (error) {
     throw isInputError(error) ? error : refusalFor('read', file, error);
   }

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { getHeapStatistics } from 'node:v8';
 import {
   loadProject,
@@ -12,7 +11,7 @@ import type { SourceFile } from '../../syntax/decoding/decode';
 import { isHidden } from '../../syntax/imports/main-file';
 import { isZip } from '../../syntax/imports/zip';
 import { joinPath } from '../../syntax/paths';
-import { DISK, readInput, refusingMalformed } from './disk';
+import { DISK, readInput, refusingMalformed, withSlashes } from './disk';
 import { Refusal } from './exit-status';
 
 const MAX_FILES = 100_000;
@@ -23,7 +22,7 @@ const FULL_SHARE = 0.85;
 
 /** Opens a file, a folder, a zip archive, or a file within one, such as `project.zip/main.owl`. */
 export function openProject(target: string, onProgress?: OnProgress, disk = DISK): Project {
-  const name = target.replaceAll(path.sep, '/');
+  const name = withSlashes(target);
   const watched = (share: number) => {
     requireMemory(0, name);
     onProgress?.(share);

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { Debugger } from '../../api/debugger';
 import type { FileSource, Project } from '../../api/loading/loading';
 import { reportOf, warningsOf } from '../../api/loading/report';
@@ -8,7 +7,7 @@ import { counted } from '../../api/wording';
 import { LineIndex } from '../../owl/line-index';
 import type { Task } from '../../runtime/task';
 import { runUntil } from '../slices';
-import { DISK } from './disk';
+import { DISK, withSlashes } from './disk';
 import { Refusal } from './exit-status';
 import { jsonLine } from './json';
 import { duration, warningLines } from './lines';
@@ -124,5 +123,5 @@ export class Session {
 }
 
 function diskFor(options: CommonOptions): FileSource {
-  return { ...DISK, companions: options.with?.map((file) => file.replaceAll(path.sep, '/')) };
+  return { ...DISK, companions: options.with?.map(withSlashes) };
 }
