@@ -46,6 +46,9 @@ export interface CausesSoFar {
   readonly certain: boolean;
 }
 
+/** Hears of axioms that leave a class empty (owl:Thing, for an inconsistency), minimal or not. */
+export type OnEmptied = (named: NamedClass, ids: readonly number[]) => void;
+
 /** The ontology without some axioms, and what is left of its unsatisfiable classes. */
 interface Trial {
   readonly reasoner: Reasoner;
@@ -64,6 +67,7 @@ export function* causesOfIncoherence(
   reasoner: Reasoner,
   unsatisfiable: readonly NamedClass[],
   blame = BY_LOGIC_ALONE,
+  onEmptied?: OnEmptied,
 ): Stream<CausesSoFar, void> {
   const whole = yield* relevantPart(reasoner, unsatisfiable);
   const causes: Cause[] = [];
@@ -80,7 +84,7 @@ export function* causesOfIncoherence(
     };
   };
   while (rest.unsatisfiable.length > 0) {
-    const groups = groupConflicts(yield* conflictsIn(rest, unexamined), blame);
+    const groups = groupConflicts(yield* conflictsIn(rest, unexamined, onEmptied), blame);
     if (groups.length === 0) return;
     const start = causes.length;
     for (const group of groups) causes.push(group);
@@ -117,11 +121,12 @@ function* weighedLast(cause: Cause, causes: readonly Cause[], whole: Trial): Tas
 export function* causesOfInconsistency(
   reasoner: Reasoner,
   blame = BY_LOGIC_ALONE,
+  onEmptied?: OnEmptied,
 ): Stream<CausesSoFar, void> {
   const conflicts: Conflict[] = [];
   let rest = reasoner;
   for (;;) {
-    const conflict = yield* contradictionIn(rest);
+    const conflict = yield* contradictionIn(rest, (ids) => onEmptied?.(rest.terms.thing, ids));
     if (conflict) conflicts.push(conflict);
     const { holds } = yield* rest.consistency();
     const causes = groupConflicts(conflicts, blame);
@@ -150,13 +155,17 @@ export function* relevantPart(
 }
 
 /** The distinct conflicts behind the structural roots, which are struck off `unexamined`. */
-function* conflictsIn(trial: Trial, unexamined: Set<NamedClass>): Task<Conflict[]> {
+function* conflictsIn(
+  trial: Trial,
+  unexamined: Set<NamedClass>,
+  onEmptied?: OnEmptied,
+): Task<Conflict[]> {
   const { reasoner, unsatisfiable } = trial;
   const conflicts = new Map<string, Conflict>();
   const explained = new Set<Entity>();
   for (const named of (yield* rootClasses(reasoner, unsatisfiable)).slice(0, MAX_JUSTIFIED)) {
     if (!explained.has(named)) {
-      const conflict = yield* conflictBehind(reasoner, named);
+      const conflict = yield* conflictBehind(reasoner, named, (ids) => onEmptied?.(named, ids));
       if (!conflict) continue;
       conflicts.set(keyOf(conflict.axioms.map(({ id }) => id)), conflict);
       for (const subject of conflict.subjects) explained.add(subject);

@@ -4,7 +4,7 @@ import { namesOfKind, signatureOf } from '../owl/signature';
 import { Reasoner } from '../reasoner/reasoner';
 import type { Task } from '../runtime/task';
 import { justifications } from './pinpoint';
-import { poseProblem } from './problem';
+import { poseProblem, watched, type OnProved } from './problem';
 
 /** After its first justification, a search goes on for at most so many pauses. */
 const PATIENCE = 300;
@@ -20,9 +20,13 @@ export interface Conflict {
  * The conflict within one justification of an unsatisfiable class. If the class is not among its
  * subjects, it is derived: its justification properly contains theirs.
  */
-export function* conflictBehind(reasoner: Reasoner, named: NamedClass): Task<Conflict | undefined> {
+export function* conflictBehind(
+  reasoner: Reasoner,
+  named: NamedClass,
+  onProved?: OnProved,
+): Task<Conflict | undefined> {
   const { terms } = reasoner;
-  let axioms = yield* justifyEmptiness(reasoner, [named]);
+  let axioms = yield* justifyEmptiness(reasoner, [named], onProved);
   if (!axioms) return undefined;
   const within = new Reasoner(terms, axioms);
   let subjects = yield* unsatisfiableIn(within);
@@ -34,9 +38,12 @@ export function* conflictBehind(reasoner: Reasoner, named: NamedClass): Task<Con
 }
 
 /** One justification of an inconsistency, if there is any. */
-export function* contradictionIn(reasoner: Reasoner): Task<Conflict | undefined> {
+export function* contradictionIn(
+  reasoner: Reasoner,
+  onProved?: OnProved,
+): Task<Conflict | undefined> {
   if ((yield* reasoner.consistency()).holds !== false) return undefined;
-  const axioms = yield* justifyEmptiness(reasoner, [reasoner.terms.thing]);
+  const axioms = yield* justifyEmptiness(reasoner, [reasoner.terms.thing], onProved);
   return axioms && { axioms, subjects: namesOfKind(signatureOf(axioms), 'NamedIndividual') };
 }
 
@@ -44,9 +51,10 @@ export function* contradictionIn(reasoner: Reasoner): Task<Conflict | undefined>
 function* justifyEmptiness(
   reasoner: Reasoner,
   classes: readonly NamedClass[],
+  onProved?: OnProved,
 ): Task<Axiom[] | undefined> {
   const unwanted = classes.map((named) => emptinessOf(reasoner.terms, named));
-  return (yield* justify(reasoner, unwanted, [], 1)).at(0);
+  return (yield* justify(reasoner, unwanted, [], 1, onProved)).at(0);
 }
 
 function* unsatisfiableIn(reasoner: Reasoner): Task<readonly NamedClass[]> {
@@ -59,10 +67,12 @@ export function* justify(
   unwanted: readonly Axiom[],
   trusted: readonly Axiom[],
   count: number,
+  onProved?: OnProved,
 ): Task<Axiom[][]> {
   const found: Axiom[][] = [];
   let pauses = 0;
-  for (const ids of justifications(yield* poseProblem(reasoner, unwanted, trusted))) {
+  const problem = watched(yield* poseProblem(reasoner, unwanted, trusted), onProved);
+  for (const ids of justifications(problem)) {
     if (ids) found.push(ids.map((id) => reasoner.terms.byId(id) as Axiom));
     else if (found.length > 0) pauses++;
     if (found.length >= count || pauses > PATIENCE) break;

@@ -46,8 +46,9 @@ export function moduleOracle(module: ModuleProblem): ProblemOracle {
 }
 
 export function tableauOracleFor(module: QueryModule): ProblemOracle {
-  const { terms, refutable, fixed, goals, ids, idOf } = module;
+  const { terms, refutable, fixed, goals, ids, idOf, onProved } = module;
   const oracle = new TableauOracle(terms, refutable, fixed, goals);
+  if (onProved) oracle.onCore = (core) => onProved(core.map((group) => ids[group]));
   return {
     oracle,
     ids,

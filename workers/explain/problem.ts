@@ -33,7 +33,12 @@ export interface ModuleProblem {
   readonly goals: readonly (readonly number[])[];
   /** A kind of axiom or query that keeps the problem outside EL. `poseModule` does not look. */
   readonly beyondEl?: string;
+  /** Set by `watched`, in the thread that searches. */
+  readonly onProved?: OnProved;
 }
+
+/** Hears the ids of refutable axioms from which the query is proved. They need not be minimal. */
+export type OnProved = (ids: readonly number[]) => void;
 
 /**
  * All that enumeration needs, as plain data. With a `module`, `horn` covers just its EL part, whose
@@ -44,6 +49,17 @@ export interface Problem {
   readonly module: ModuleProblem | undefined;
   /** The ids of the unwanted rules that no engine decides. */
   readonly undecidable: readonly number[];
+}
+
+/** The same problem, whose search tells of each proof that uses fewer axioms than those before. */
+export function watched(problem: Problem, onProved: OnProved | undefined): Problem {
+  if (!problem.module || !onProved) return problem;
+  let least = Infinity;
+  const onSmaller: OnProved = (ids) => {
+    if (ids.length < least) onProved(ids);
+    least = Math.min(least, ids.length);
+  };
+  return { ...problem, module: { ...problem.module, onProved: onSmaller } };
 }
 
 /** The query of the problem is that any of the unwanted axioms follows. */

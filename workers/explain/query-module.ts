@@ -2,7 +2,7 @@ import type { Axiom, Term } from '../owl/model';
 import { unpackTerms } from '../owl/packing';
 import { Terms } from '../owl/terms';
 import type { Subsumption } from '../reasoner/goals';
-import type { ModuleProblem } from './problem';
+import type { ModuleProblem, OnProved } from './problem';
 
 /** The axioms that can matter to a query, in a table of their own. */
 export interface QueryModule {
@@ -17,11 +17,12 @@ export interface QueryModule {
   readonly ids: readonly number[];
   /** The id of a term in the ontology; undefined for one made since. */
   readonly idOf: (term: Term | undefined) => number | undefined;
+  readonly onProved?: OnProved;
 }
 
 /** Unpacked into the table that it came from, it consists of the ontology's own terms. */
 export function unpackModule(
-  { pack, refutable, fixed, goals }: ModuleProblem,
+  { pack, refutable, fixed, goals, onProved }: ModuleProblem,
   terms = new Terms(),
 ): QueryModule {
   const unpacked = unpackTerms(pack, terms);
@@ -34,5 +35,6 @@ export function unpackModule(
     goals: goals.map((goal) => goal.map(axiomAt) as Subsumption[]),
     ids: refutable.map((position) => pack.ids[position]),
     idOf: (term) => term && originalIds.get(term),
+    onProved,
   };
 }

@@ -24,6 +24,8 @@ export class TableauOracle implements Oracle {
   readonly groupCount: number;
   /** Why some negative answer may be wrong. */
   doubts: readonly Doubt[] = [];
+  /** Hears of every core as soon as it is proved, so that users see it while it is being shrunk. */
+  onCore: ((core: readonly number[]) => void) | undefined;
   private readonly groups: ReadonlyMap<Axiom, number>;
   private readonly goals: readonly EntailmentGoal[];
   private readonly violators: readonly ClassExpression[];
@@ -58,7 +60,11 @@ export class TableauOracle implements Oracle {
     yield;
     if (this.repairs.some((repair) => !repair.some((axiom) => module.has(axiom)))) return undefined;
     const used = yield* this.prove([...module], enabled);
-    if (used) return used.flatMap((axiom) => this.groups.get(axiom) ?? []);
+    if (used) {
+      const core = used.flatMap((axiom) => this.groups.get(axiom) ?? []);
+      this.onCore?.(core);
+      return core;
+    }
     // Small sets come from shrinking and never recur, so only large sets are worth remembering.
     if (2 * groups.length > this.groupCount) {
       this.repairs.unshift(this.refutable.filter((axiom) => !enabled.has(axiom)));
