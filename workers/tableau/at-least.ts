@@ -7,6 +7,8 @@ import type { State } from './state';
 
 /** Expanding the roots early looks at every node before each guess. */
 const MAX_NODES_FOR_EARLY_EXPANSION = 2000;
+/** A node that lacks more successors seeks each only among so many edges. A spare one does no harm. */
+const MANY_SUCCESSORS = 200;
 
 /** The rule that creates successors. */
 export class AtLeastRule {
@@ -34,6 +36,7 @@ export class AtLeastRule {
       if (rules.universals || rules.atMost) restricting.push(rules);
     }
     const pushed = new Map<number, readonly number[] | undefined>();
+    const reach = unexpanded.length > MANY_SUCCESSORS ? MANY_SUCCESSORS : graph.factCount;
     // The oldest restrictions tend to be the most specific, and their successors serve the others.
     for (const fact of unexpanded.toReversed()) {
       const atLeast = this.state.rules.of(graph.value(fact)).atLeast!;
@@ -42,7 +45,7 @@ export class AtLeastRule {
         pushed.set(role, this.pushedAlong(role, restricting));
       if (this.isModelled(node, atLeast, pushed.get(role))) continue;
       graph.markExpanded(fact);
-      if (count > 1 || !this.hasWitness(node, atLeast)) this.applyAtLeast(fact, atLeast);
+      if (count > 1 || !this.hasWitness(node, atLeast, reach)) this.applyAtLeast(fact, atLeast);
     }
     this.state.work += 4 * unexpanded.length;
   }
@@ -77,10 +80,10 @@ export class AtLeastRule {
   }
 
   /** A tree node elsewhere may be blocked or pruned later, so a root cannot rely on it. */
-  private hasWitness(index: number, { role, filler }: Restriction): boolean {
+  private hasWitness(index: number, { role, filler }: Restriction, reach: number): boolean {
     const { graph } = this;
     const node = graph.nodes[index];
-    for (let edge = node.lastEdge; edge !== NONE; edge = graph.previous(edge)) {
+    for (let edge = node.lastEdge; edge !== NONE && reach-- > 0; edge = graph.previous(edge)) {
       if (!this.state.rules.roleBox.isSubRole(graph.value(edge), role)) continue;
       const { isAlive, parent } = graph.nodes[graph.other(edge)];
       const isSafe = node.parent !== NONE || parent === NONE || parent === index;

@@ -60,8 +60,23 @@ export class AtMostRules {
     const edges = this.countedEdges(node, atMost);
     if (parent === NONE && hasForeignEdge && this.applyNewNominal(fact, atMost, edges)) return true;
     if (edges.length <= atMost.count) return false;
-    this.applyAtMost(fact, atMost, edges);
+    const areAllSame = atMost.count === 1 && this.largestGroup(edges).length < 2;
+    if (areAllSame) this.identifyAll(fact, atMost, edges);
+    else this.applyAtMost(fact, atMost, edges);
     return true;
+  }
+
+  /** (≤1 r.C)(x) ⟹ all such neighbours are the same.  They are counted once, not after each merge. */
+  private identifyAll(fact: number, atMost: Restriction, edges: readonly number[]): void {
+    const { graph } = this;
+    const isAlive = (edge: number) => graph.nodes[graph.other(edge)].isAlive;
+    let kept = edges[0];
+    for (const edge of edges.slice(1)) {
+      if (graph.clash !== NONE || !graph.nodes[graph.node(fact)].isAlive) return;
+      if (!isAlive(edge)) continue;
+      if (isAlive(kept)) this.identify(fact, atMost, kept, edge);
+      if (!isAlive(kept)) kept = edge;
+    }
   }
 
   /** One edge to each neighbour that the restriction counts, oldest first. */

@@ -50,6 +50,8 @@ export class Node {
   /** NONE for a root, which is never blocked or copied. */
   parent = NONE;
   isData = false;
+  /** Whether it was made for an individual. */
+  isIndividual = false;
   isAlive = true;
   mergedInto = NONE;
   lastConcept = NONE;

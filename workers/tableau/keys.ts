@@ -1,102 +1,128 @@
-import { addTo, pairsOf } from '../runtime/grouping';
+import { addTo } from '../runtime/grouping';
 import type { DataValues } from './data-values';
-import { NONE, type Graph } from './graph';
+import { Kind, NONE, type Graph } from './graph';
+import { KeyIndex, type KeyValue, type Match, type ValuePair } from './key-index';
 import { merge } from './merging';
 import { dataNodes, opaqueFacts } from './opaque-data';
 import type { State } from './state';
 import type { Key } from './translation';
 
-interface Token {
-  /** Equal exactly for equal values. */
-  readonly token: string;
-  /** The facts that fix the value; undefined if the node could take another. */
-  readonly fixedBy: readonly number[] | undefined;
+type Token = Pick<KeyValue, 'token' | 'fixedBy'>;
+
+interface IndexedKey extends Key {
+  readonly index: KeyIndex;
 }
 
-/** One value that an individual may have for a key property. */
-interface KeyValue extends Token {
-  readonly node: number;
-  /** Records why the individual has the node as a value. */
-  readonly why: () => number;
-}
-
-interface KeyedIndividual {
-  readonly fact: number;
-  /** By position in the key. */
-  readonly values: readonly KeyValue[][];
-}
-
-/** The key rule. It looks at a graph to which no other rule applies. */
+/**
+ * The key rule: named individuals of a key's class that share a value for each key property are the
+ * same. A scan of the finished graph finds every violation. One merge may lead to the next, so the
+ * facts that follow a scan are added to its indexes, which spares a scan for each link of a chain.
+ */
 export class KeyRule {
   private readonly graph: Graph;
+  /** For each non-simple role of a key, and each marker of ∃r.{o}: the nominals o. */
+  private readonly marked = new Map<number, Map<number, number[]>>();
   private dataNodeCount = 0;
+  private indexed: IndexedKey[] = [];
+  /** The state's count at the last scan, and the first fact that the indexes have not seen. */
+  private rollBackCount = 0;
+  private unread = 0;
 
   constructor(
     private readonly state: State,
     private readonly dataValues: DataValues,
   ) {
     this.graph = state.graph;
-  }
-
-  /** Takes one step against one violation. Returns whether there was any. */
-  applyOne(): boolean {
-    const keys = this.state.base.keys.filter(({ source }) => this.state.isEnabled(source));
-    if (keys.length > 0) this.dataNodeCount = dataNodes(this.state).length;
-    return keys.some((key) => this.enforce(key));
-  }
-
-  private enforce(key: Key): boolean {
-    const { graph } = this;
-    const buckets = new Map<string, KeyedIndividual[]>();
-    graph.nodes.forEach(({ isAlive }, node) => {
-      const fact = isAlive ? graph.factOf(node, key.keyed) : NONE;
-      if (fact === NONE) return;
-      const values = key.roles.map((role) => this.valuesOf(node, role));
-      const tokens = values.length > 0 ? values[0].map(({ token }) => token) : [''];
-      for (const token of new Set(tokens)) addTo(buckets, token, { fact, values });
-    });
-    this.state.work += 4 * graph.nodes.length;
-    for (const bucket of buckets.values()) {
-      for (const [one, other] of pairsOf(bucket)) if (this.applyKey(key, one, other)) return true;
+    for (const [role, markers] of state.base.valueMarkers) {
+      const nominals = new Map<number, number[]>();
+      for (const [nominal, marker] of markers) addTo(nominals, marker, nominal);
+      this.marked.set(role, nominals);
     }
-    return false;
   }
 
-  /** Named individuals of the key's class that share a value for each key property are the same. */
-  private applyKey(key: Key, one: KeyedIndividual, other: KeyedIndividual): boolean {
+  /** Looks at a graph to which no other rule applies. Returns whether it found a violation. */
+  scan(): boolean {
     const { state, graph } = this;
-    const shared = one.values.map((values, at) => this.sharedValue(values, other.values[at]));
-    if (!shared.every((pair) => pair !== undefined)) return false;
-    const premises = [one.fact, other.fact];
-    for (const pair of shared) {
-      const [first, second] = pair.map(({ node }) => node);
-      const equality = this.whyEqual(pair[0], pair[1]);
-      if (!equality) {
-        graph.separate(first, second, state.decide({ kind: 'different', first, second }));
+    const keys = state.base.keys.filter(({ source }) => state.isEnabled(source));
+    this.indexed = keys.map((key) => ({ ...key, index: new KeyIndex(graph, key.roles.length) }));
+    if (keys.length === 0) return false;
+    this.dataNodeCount = dataNodes(state).length;
+    this.rollBackCount = state.rollBackCount;
+    const before = (this.unread = graph.factCount);
+    for (const key of this.indexed) {
+      state.work += 4 * graph.nodes.length;
+      for (let node = 0; node < graph.nodes.length && graph.clash === NONE; node++) {
+        if (!graph.nodes[node].isAlive || graph.factOf(node, key.keyed) === NONE) continue;
+        const open = this.enter(key, node);
+        if (!open) continue;
+        // A guess must wait until the merges so far have been propagated.
+        if (graph.factCount === before) this.guessDifferent(open);
         return true;
       }
-      premises.push(...equality);
     }
-    for (const { why } of shared.flat()) premises.push(why());
-    const reason = graph.lemma(graph.lemmaOfAll(premises), NONE, key.source);
-    merge(graph, graph.node(one.fact), graph.node(other.fact), reason);
-    return true;
+    return graph.factCount > before;
   }
 
-  private sharedValue(
-    own: readonly KeyValue[],
-    others: readonly KeyValue[],
-  ): KeyValue[] | undefined {
+  /** Makes the certain merges that the facts since the last scan show. Returns whether there were any. */
+  followUp(): boolean {
+    const { state, graph } = this;
+    if (this.indexed.length === 0 || this.rollBackCount !== state.rollBackCount) return false;
+    const before = graph.factCount;
+    state.work += (before - this.unread) * this.indexed.length;
+    for (; this.unread < before && graph.clash === NONE; this.unread++) {
+      if (graph.kind(this.unread) > Kind.Edge) continue;
+      for (const key of this.indexed) this.read(key, this.unread);
+    }
+    return graph.factCount > before;
+  }
+
+  private read(key: IndexedKey, fact: number): void {
     const { graph } = this;
-    for (const value of own) {
-      const match = others.find(
-        ({ token, node }) =>
-          token === value.token &&
-          (node === value.node || graph.sharedGroup(node, value.node) === NONE),
-      );
-      if (match) return [value, match];
+    const node = graph.node(fact);
+    if (!graph.nodes[node].isAlive) return;
+    if (!key.index.has(node)) {
+      if (graph.factOf(node, key.keyed) !== NONE) this.enter(key, node);
+      return;
+    }
+    key.roles.forEach((role, position) => {
+      for (const value of this.valuesFrom(fact, role)) {
+        key.index.addValue(node, position, value);
+        this.mergeWith(key, node, key.index.matchesOf(node, position, value.token));
+      }
+    });
+  }
+
+  private enter(key: IndexedKey, node: number): ValuePair | undefined {
+    const { graph } = this;
+    const { lastConcept, lastEdge } = graph.nodes[node];
+    key.index.addIndividual(node);
+    key.roles.forEach((role, position) => {
+      for (const fact of graph.factsFrom(this.marked.has(role) ? lastConcept : lastEdge)) {
+        for (const value of this.valuesFrom(fact, role)) key.index.addValue(node, position, value);
+      }
+    });
+    return this.mergeWith(key, node, key.index.matchesOf(node));
+  }
+
+  /** Stops at the first match that depends on whether two values are equal, and returns those. */
+  private mergeWith(key: Key, node: number, matches: Iterable<Match>): ValuePair | undefined {
+    const { graph } = this;
+    for (const { other, shared } of matches) {
+      if (graph.clash !== NONE) break;
+      const premises = [graph.factOf(node, key.keyed), graph.factOf(other, key.keyed)];
+      for (const pair of shared) {
+        const equality = this.whyEqual(...pair);
+        if (!equality) return pair;
+        premises.push(...equality);
+      }
+      for (const { why } of shared.flat()) premises.push(why());
+      merge(graph, other, node, graph.lemma(graph.lemmaOfAll(premises), NONE, key.source));
     }
     return undefined;
+  }
+
+  private guessDifferent([{ node: first }, { node: second }]: ValuePair): void {
+    this.graph.separate(first, second, this.state.decide({ kind: 'different', first, second }));
   }
 
   private whyEqual(one: KeyValue, other: KeyValue): number[] | undefined {
@@ -108,33 +134,27 @@ export class KeyRule {
     return known && [known.lemma];
   }
 
-  private valuesOf(node: number, role: number): KeyValue[] {
+  /** The values for the role that one fact gives its node. */
+  private valuesFrom(fact: number, role: number): KeyValue[] {
     const { state, graph } = this;
-    const markers = state.base.valueMarkers.get(role);
-    if (markers) return this.impliedValuesOf(node, markers);
-    const values: KeyValue[] = [];
-    for (let edge = graph.nodes[node].lastEdge; edge !== NONE; edge = graph.previous(edge)) {
-      const other = graph.other(edge);
-      if (!graph.nodes[other].isAlive || !state.rules.roleBox.isSubRole(graph.value(edge), role))
-        continue;
-      const why = () => state.viaSuperRole(edge, graph.value(edge), role);
-      const tokens = graph.nodes[other].isData
-        ? this.dataTokens(other)
-        : this.individualTokens(other);
-      for (const token of tokens) values.push({ node: other, why, ...token });
-    }
-    return values;
+    const marked = this.marked.get(role);
+    if (graph.kind(fact) !== (marked ? Kind.Concept : Kind.Edge)) return [];
+    if (marked) return this.impliedValues(fact, marked.get(graph.value(fact)) ?? []);
+    const node = graph.other(fact);
+    const { isAlive, isData } = graph.nodes[node];
+    if (!isAlive || !state.rules.roleBox.isSubRole(graph.value(fact), role)) return [];
+    const why = () => state.viaSuperRole(fact, graph.value(fact), role);
+    const tokens = isData ? this.dataTokens(node) : this.individualTokens(node);
+    return tokens.map(({ token, fixedBy }) => ({ token, fixedBy, node, why }));
   }
 
   /** The edges of a non-simple role are not stored, but markers tell which individuals they reach. */
-  private impliedValuesOf(from: number, markers: ReadonlyMap<number, number>): KeyValue[] {
+  private impliedValues(marker: number, nominals: readonly number[]): KeyValue[] {
     const { graph } = this;
-    return [...markers].flatMap(([nominal, marker]) => {
-      const fact = graph.factOf(from, marker);
-      if (fact === NONE) return [];
+    return nominals.flatMap((nominal) => {
       const node = this.state.nodeOf(nominal);
-      const why = () => graph.lemma(fact, graph.factOf(node, nominal));
-      return this.individualTokens(node).map((token) => ({ node, why, ...token }));
+      const why = () => graph.lemma(marker, graph.factOf(node, nominal));
+      return this.individualTokens(node).map((token) => ({ ...token, node, why }));
     });
   }
 

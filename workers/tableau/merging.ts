@@ -2,14 +2,11 @@ import { NONE, type Graph } from './graph';
 import { DEFINITIONAL } from './sources';
 
 /**
- * Identifies two nodes. A root survives a tree node, and otherwise the older one survives, so that
- * no node is merged into its descendant. The other node's subtree is pruned; the survivor grows its
- * own. Each fact that moves over rests on its original and on the reason for the merge.
+ * Identifies two nodes. The subtree of the one that goes is pruned; the survivor grows its own. Each
+ * fact that moves over rests on its original and on the reason for the merge.
  */
 export function merge(graph: Graph, first: number, second: number, reason: number): void {
-  const rank = (node: number) =>
-    graph.nodes[node].parent === NONE ? node - graph.nodes.length : node;
-  const [into, from] = rank(first) < rank(second) ? [first, second] : [second, first];
+  const [into, from] = survives(graph, first, second) ? [first, second] : [second, first];
   const node = graph.nodes[from];
   graph.removeNode(from, into);
   pruneBelow(graph, from);
@@ -23,6 +20,20 @@ export function merge(graph: Graph, first: number, second: number, reason: numbe
     const other = graph.other(edge) === from ? into : graph.other(edge);
     if (graph.nodes[other].isAlive) graph.addEdge(into, graph.value(edge), other, edge, reason);
   }
+}
+
+/**
+ * A root survives a tree node, and otherwise the older one survives, so that no node is merged into
+ * its descendant. Of two individuals a much larger one survives, so that no fact moves often.
+ */
+function survives({ nodes }: Graph, node: number, rival: number): boolean {
+  if (nodes[node].isIndividual && nodes[rival].isIndividual) {
+    const sizeOf = (each: number) => nodes[each].conceptCount + nodes[each].edgeCount;
+    if (sizeOf(node) > 2 * sizeOf(rival)) return true;
+    if (sizeOf(rival) > 2 * sizeOf(node)) return false;
+  }
+  const rank = (each: number) => (nodes[each].parent === NONE ? each - nodes.length : each);
+  return rank(node) < rank(rival);
 }
 
 function pruneBelow(graph: Graph, top: number): void {

@@ -2,6 +2,7 @@ import { ABSENT } from '../runtime/pair-map';
 import { ANY_VALUE, TOP } from './concepts';
 import { narrowDisjunction } from './disjunctions';
 import { Kind, NONE, type Graph } from './graph';
+import { HUB_EDGES, Hubs } from './hubs';
 import { ImpliedEdges } from './implied-edges';
 import { merge } from './merging';
 import { inverse } from './role-box';
@@ -31,6 +32,7 @@ const FACTS_IN_A_BATCH = 5000;
 export class Propagation {
   private readonly graph: Graph;
   private readonly rules: Rules;
+  private readonly hubs: Hubs;
   readonly impliedEdges: ImpliedEdges | undefined;
 
   constructor(
@@ -39,6 +41,7 @@ export class Propagation {
   ) {
     this.graph = state.graph;
     this.rules = state.rules;
+    this.hubs = new Hubs(state);
     this.impliedEdges = ImpliedEdges.ifNeeded(state);
   }
 
@@ -95,9 +98,15 @@ export class Propagation {
   private onEdge(edge: number, from: number, role: number, to: number): void {
     const { graph, rules } = this;
     if (!graph.nodes[to].isAlive) return;
-    for (let fact = graph.nodes[from].lastRestriction; fact !== NONE; fact = graph.other(fact)) {
-      const trigger = rules.of(graph.value(fact));
-      if (trigger.universals) this.applyUniversalsAlong(fact, trigger, edge, role, to);
+    const { lastRestriction, edgeCount } = graph.nodes[from];
+    if (edgeCount >= HUB_EDGES) {
+      for (const fact of this.hubs.universalsOf(from))
+        this.applyUniversalsAlong(fact, rules.of(graph.value(fact)), edge, role, to);
+    } else {
+      for (let fact = lastRestriction; fact !== NONE; fact = graph.other(fact)) {
+        const trigger = rules.of(graph.value(fact));
+        if (trigger.universals) this.applyUniversalsAlong(fact, trigger, edge, role, to);
+      }
     }
     this.state.noteCrowding(from);
     if (rules.roleBox.disjoint.length > 0) this.applyDisjointRoles(edge, from, role, to);

@@ -80,6 +80,8 @@ export class State {
     doubts: new Agenda(),
   };
   work = 0;
+  /** By this, an index of facts can tell that it is out of date. */
+  rollBackCount = 0;
   private readonly agendas: Agenda[] = [
     this.openDisjunctions,
     this.functionalNodes,
@@ -158,6 +160,7 @@ export class State {
   rollBack({ factCount, decisionCount, agendas }: Checkpoint): void {
     const { equalValues, unplanned } = this;
     this.work += this.graph.factCount - factCount;
+    this.rollBackCount++;
     this.graph.truncate(factCount);
     this.propagated = factCount;
     this.decisions.length = decisionCount;

@@ -113,6 +113,7 @@ export class Tableau {
     for (const [individual, nominal] of base.rules.concepts.nominals) {
       const node = state.addRoot();
       state.individuals.set(nominal, node);
+      graph.nodes[node].isIndividual = true;
       const fact = this.assume(node, nominal);
       if (!needsNames || individual.kind !== 'NamedIndividual') continue;
       graph.addConcept(node, base.named, fact, NONE, DEFINITIONAL);
@@ -224,6 +225,7 @@ export class Tableau {
       this.propagation.applySome() ||
       (state.changedValues.size > 0 && this.dataValues.checkChanged()) ||
       this.atMost.applyCertain() ||
+      this.keys.followUp() ||
       this.swrl?.applySome() ||
       this.noteOutset() ||
       (mergesFirst && this.atMost.applyGuessing()) ||
@@ -235,7 +237,7 @@ export class Tableau {
       this.beforeExpansion?.(state) ||
       this.startRound() ||
       applyOpaqueRanges(state, this.dataValues) ||
-      this.keys.applyOne()
+      this.keys.scan()
     );
   }
 
