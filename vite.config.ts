@@ -1,8 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
 /** The notices of the bundled libraries. */
@@ -90,9 +91,34 @@ const app: ViteUserConfig = {
   },
 };
 
+/** A chunk is loaded when it is first used. The layers keep chunks from needing each other. */
+function chunkOf(id: string, graph: Rolldown.ChunkingContext): string | undefined {
+  if (graph.getModuleInfo(id)?.importers.length === 0) return undefined;
+  const [, library] = /.*node_modules[/\\]([^/\\]+)/.exec(id) ?? [];
+  if (library) return /multi-byte/.test(id) ? 'multi-byte' : library.replace('@', '');
+  const [, folder] = /.*workers[/\\](?!hosts)([^/\\]+)/.exec(id) ?? [];
+  return /^(runtime|boolean|owl|modules|el|tableau|reasoner)$/.test(folder) ? 'reasoner' : folder;
+}
+
+/** The command starts sooner as CommonJS, and with its bytecode cached. */
+const quickStart: Plugin = {
+  name: 'quick-start',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
+  },
+  writeBundle({ dir = '' }) {
+    const warmUp = path.join(dir, 'warm-up.js');
+    execFileSync(process.execPath, [warmUp, path.join(import.meta.dirname, 'public/examples')], {
+      env: { ...process.env, NODE_OPTIONS: undefined },
+    });
+    fs.rmSync(warmUp);
+  },
+};
+
 /** Bundled with its libraries, so that the package has no dependencies to install. */
 const commandLine: ViteUserConfig = {
   publicDir: false,
+  plugins: [quickStart],
   // The builds of @exodus/bytes for Node need 20.19, and its plain ones do not.
   ssr: { noExternal: true, resolve: { conditions: ['module'] } },
   // Its build for Node loads worker threads at every start, and we use none.
@@ -101,9 +127,30 @@ const commandLine: ViteUserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     license,
-    ssr: 'workers/hosts/cli/talon.ts',
-    // Every chunk lies beside the entry, and so finds the app at ../app.
-    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+    ssr: true,
+    rolldownOptions: {
+      input: ['talon', 'main', 'warm-up'].map((name) => `workers/hosts/cli/${name}.ts`),
+      preserveEntrySignatures: 'allow-extension',
+      output: {
+        format: 'cjs',
+        dynamicImportInCjs: false,
+        strict: true,
+        codeSplitting: {
+          includeDependenciesRecursively: false,
+          groups: [{ name: chunkOf, debugName: 'layers' }],
+        },
+        // Node decodes ASCII several times faster.
+        minify: {
+          compress: false,
+          mangle: false,
+          codegen: { removeWhitespace: false, asciiOnly: true },
+        },
+        comments: false,
+        entryFileNames: '[name].js',
+        // Every chunk lies beside the entry, and so finds the app at ../app.
+        chunkFileNames: '[name]-[hash].js',
+      },
+    },
   },
 };
 

@@ -19,7 +19,7 @@ const TITLES: Record<CorrectionKind, (correction: Correction, name: Name) => str
   members({ from, replacements: [{ axiom, by }] }, name) {
     if (!from) return 'A union whose parts may overlap';
     const dropped = without<Operand>(axiom.args, by[0].args) as Term[];
-    return `Without ${dropped.length > MAX_NAMED ? `${dropped.length} members` : LIST.format(dropped.map(name))}`;
+    return `Without ${dropped.length > MAX_NAMED ? `${dropped.length} members` : listed(dropped.map(name))}`;
   },
   conjunct: ({ from }, name) => `Without ${name(from)}`,
   union: () => '“or” instead of “and”',
@@ -47,7 +47,6 @@ const SIGNS: Record<Sign, string> = {
 /** A sign that adds less to the score is not worth naming. */
 const LEAST_SHARE = 0.5;
 const MAX_NAMED = 4;
-const LIST = new Intl.ListFormat('en-GB');
 
 export function correctionWording(
   correction: Correction,
@@ -59,6 +58,11 @@ export function correctionWording(
   );
   return {
     title: TITLES[correction.kind](correction, name),
-    grounds: signs.length > 0 ? `${name(correction.to)} ${LIST.format(signs)}.` : '',
+    grounds: signs.length > 0 ? `${name(correction.to)} ${listed(signs)}.` : '',
   };
+}
+
+/** The first use of `Intl` loads its data, which no start should wait for. */
+function listed(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
 }

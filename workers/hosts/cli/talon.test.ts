@@ -16,6 +16,7 @@ const ENTRY = 'cli/talon.js';
 const start = (...args) => spawn(process.execPath, [ENTRY, ...args]);
 const talon = (...args) =>
   spawnSync(process.execPath, [ENTRY, ...args], { encoding: 'utf8', maxBuffer: 1e9 });
+const read = (file) => fs.readFileSync(file, 'utf8');
 
 useExampleFolder();
 
@@ -35,6 +36,22 @@ test.each([
   [2, ['check', 'broken.ofn']],
   [3, ['explain', 'clash.ofn', 'inconsistent', '--method', 'earley']],
 ])('exits %i after %j', (status, args) => expect(talon(...args).status).toBe(status));
+
+test.each([
+  ['missing', (cache) => fs.rmSync(cache)],
+  ['empty', (cache) => fs.truncateSync(cache)],
+  ['cut short', (cache) => fs.truncateSync(cache, fs.statSync(cache).size - 100)],
+  [
+    'of older code',
+    () => write('copy/main.js', read('copy/main.js').replaceAll('"--json"', '"--jsom"')),
+  ],
+])('runs the code itself if its cached bytecode is %s', (state, spoil) => {
+  fs.cpSync('cli', 'copy', { recursive: true });
+  spoil(`copy/${fs.readdirSync('copy').find((name) => /^main\.js\..*cache$/.test(name))}`);
+  const args = ['copy/talon.js', 'check', 'broken.ofn', '--json'];
+  const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  expect([status, stdout.startsWith('{"error"')]).toEqual([2, state !== 'of older code']);
+});
 
 describe('with a small heap', () => {
   const cramped = (...args) =>

@@ -1,22 +1,4 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
-import { EXIT } from './exit-status';
-import { report, run } from './run';
-import { Terminal, type Streams } from './terminal';
+import { Chunks } from './chunks';
 
-// Most commands end within a second, and spend much of it waiting for optimised code. With less
-// inlining that comes sooner.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
-
-const args = process.argv.slice(2);
-const streams: Streams = { out: new Terminal(process.stdout), err: new Terminal(process.stderr) };
-
-// Node's own exit status for these is 1, which would say that the ontology has a fault.
-process.on('uncaughtException', (error) => {
-  process.exitCode = EXIT.internalError;
-  void report(error, args, streams)
-    .then((status) => (process.exitCode = status))
-    .finally(() => process.exit());
-});
-
-void run(args, streams).then((status) => (process.exitCode = status));
+new Chunks(__dirname).start().main(process.argv.slice(2));
