@@ -1,5 +1,5 @@
 import { NONE, type Graph } from './graph';
-import { Regularity } from './regularity';
+import type { Regularity } from './regularity';
 import { inverse, type Chain } from './role-box';
 import type { Rules } from './rules';
 import { DEFINITIONAL } from './sources';
@@ -30,7 +30,7 @@ export class ImpliedEdges {
   }
 
   static ifNeeded(state: State): ImpliedEdges | undefined {
-    const chains = chainsToApply(state.rules);
+    const chains = state.base.explicitChains;
     return chains.length > 0 ? new ImpliedEdges(state, chains) : undefined;
   }
 
@@ -112,9 +112,8 @@ export class ImpliedEdges {
 }
 
 /** Each chain stands for its mirror image too. */
-function chainsToApply(rules: Rules): Chain[] {
+export function chainsToApply(rules: Rules, regularity: Regularity): Chain[] {
   const { roleBox } = rules;
-  const regularity = new Regularity(roleBox);
   const watched = new Set(roleBox.disjoint.map(({ first }) => first));
   rules.concepts.table.forEach((concept, at) => {
     const isWatching = concept.shape === 'atMost' || concept.shape === 'noSelf';

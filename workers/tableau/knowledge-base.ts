@@ -4,8 +4,9 @@ import type { Terms } from '../owl/terms';
 import { visitAll, type Task } from '../runtime/task';
 import { Absorption } from './absorption';
 import { not, TOP } from './concepts';
+import { chainsToApply } from './implied-edges';
 import { RoleAutomata } from './role-automata';
-import { RoleBox } from './role-box';
+import { RoleBox, type Chain } from './role-box';
 import { Rules } from './rules';
 import { DEFINITIONAL } from './sources';
 import { Program } from './swrl/program';
@@ -43,6 +44,8 @@ export interface KnowledgeBase {
   /** For each non-simple role r of a key, and each nominal o: the marker of ∃r.{o}. */
   readonly valueMarkers: ReadonlyMap<number, ReadonlyMap<number, number>>;
   readonly different: readonly DifferentIndividuals[];
+  /** The chains whose edges a graph must spell out, as automata cannot stand in for them. */
+  readonly explicitChains: readonly Chain[];
   /** The SWRL rules, if there are any. */
   readonly program: Program | undefined;
   /** The atom that each named individual has, if there are keys or SWRL rules. */
@@ -83,7 +86,8 @@ export function* compile(
     inclusions.push({ sub: name, sup: body, source }, { sub: body, sup: name, source });
   }
 
-  const absorption = new Absorption(rules, new RoleAutomata(rules, selectors), lazy);
+  const automata = new RoleAutomata(rules, selectors);
+  const absorption = new Absorption(rules, automata, lazy);
   yield* visitAll(inclusions, ({ sub, sup, source }) => absorption.addInclusion(sub, sup, source));
   for (const { name, body, source } of datatypeDefinitions) {
     absorption.addConsequence(name, body, source);
@@ -122,6 +126,7 @@ export function* compile(
     keys,
     valueMarkers,
     different,
+    explicitChains: chainsToApply(rules, automata.regularity),
     program,
     named,
     witness: rules.newMarker(),

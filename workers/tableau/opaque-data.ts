@@ -1,5 +1,5 @@
 import { isKnownDatatype } from '../owl/datatypes/datatype-map';
-import { addTo } from '../runtime/grouping';
+import { entryOf } from '../runtime/grouping';
 import { not, type OpaqueRange } from './concepts';
 import type { DataValues } from './data-values';
 import { NONE } from './graph';
@@ -27,10 +27,16 @@ export function dataNodes({ graph: { nodes } }: State): number[] {
   return found;
 }
 
-/** The ranges whose unknown meaning could spoil the model found. */
-export function doubtfulRanges(state: State, values: DataValues): OpaqueRange[] {
-  if (!state.rules.concepts.hasOpaqueRanges) return [];
-  return dataNodes(state).flatMap((node) => {
+/** The ranges whose unknown meaning could spoil the model found, at nodes with facts from `since` on. */
+export function doubtfulRanges(state: State, values: DataValues, since: number): OpaqueRange[] {
+  const { graph, rules } = state;
+  if (!rules.concepts.hasOpaqueRanges) return [];
+  const changed = new Set<number>();
+  for (let fact = since; fact < graph.factCount; fact++) {
+    const node = graph.node(fact);
+    if (node !== NONE && graph.nodes[node].isData && graph.nodes[node].isAlive) changed.add(node);
+  }
+  return [...changed].flatMap((node) => {
     const unknown = [...opaqueFacts(state, node)];
     return isHarmless(state, values, node, unknown)
       ? []
@@ -60,26 +66,54 @@ function isHarmless(
   return unknown.every(isOwnDatatype) && values.rangeFacts(node).length === 0;
 }
 
-/** The rules for ranges that have no value set. Returns whether one applied. */
-export function applyOpaqueRanges(state: State, values: DataValues): boolean {
-  const { graph, rules } = state;
-  if (!rules.concepts.hasOpaqueRanges) return false;
-  const holders = new Map<number, number[]>();
-  const sharedValues = new Set<number>();
-  for (const node of dataNodes(state)) {
-    for (const [fact, opaque] of opaqueFacts(state, node)) {
-      addTo(holders, graph.value(fact), fact);
-      if (unknownDatatypeOf(opaque) === SOME_VALUE) sharedValues.add(graph.value(fact));
+/** The rules for ranges that have no value set. */
+export class OpaqueRanges {
+  /** By concept: its positions on the agenda of opaque facts. Backtracking may outdate the last ones. */
+  private readonly positions = new Map<number, number[]>();
+  private readonly sharedValues = new Set<number>();
+
+  constructor(
+    private readonly state: State,
+    private readonly values: DataValues,
+  ) {}
+
+  /** Returns whether a rule applied. */
+  apply(): boolean {
+    const { state } = this;
+    const { graph, rules, opaqueFacts: agenda } = state;
+    const before = graph.factCount;
+    for (; agenda.next < agenda.length; agenda.next++) {
+      const fact = agenda.items[agenda.next];
+      const literal = graph.value(fact);
+      const { concept } = rules.of(literal);
+      this.positionsOf(literal).push(agenda.next);
+      if (!graph.nodes[graph.node(fact)].isAlive || concept.shape !== 'opaque') continue;
+      if (unknownDatatypeOf(concept.opaque) === SOME_VALUE) this.sharedValues.add(literal);
+      // A definition tells the values apart by itself, unless tracing has switched it off.
+      if (state.isTracing || !state.base.definedDatatypes.has(literal & ~1))
+        applyDifferentValue(state, fact, this.holdersOf(not(literal)));
     }
+    for (const literal of this.sharedValues)
+      applySameValue(state, this.values, this.holdersOf(literal));
+    return graph.factCount > before;
   }
-  const before = graph.factCount;
-  for (const concept of sharedValues) applySameValue(state, values, holders.get(concept)!);
-  for (const [concept, facts] of holders) {
-    // A definition tells the values apart by itself, unless tracing has switched it off.
-    if (!state.isTracing && state.base.definedDatatypes.has(concept & ~1)) continue;
-    applyDifferentValue(state, facts, holders.get(not(concept)) ?? []);
+
+  /** The facts with the concept that have been taken from the agenda, at living nodes. */
+  private holdersOf(concept: number): number[] {
+    const { graph, opaqueFacts: agenda } = this.state;
+    return this.positionsOf(concept)
+      .map((at) => agenda.items[at])
+      .filter((fact) => graph.nodes[graph.node(fact)].isAlive);
   }
-  return graph.factCount > before;
+
+  private positionsOf(concept: number): number[] {
+    const { graph, opaqueFacts: agenda } = this.state;
+    const positions = entryOf(this.positions, concept, () => []);
+    const isOutdated = (at: number) =>
+      at >= agenda.next || graph.value(agenda.items[at]) !== concept;
+    while (positions.length > 0 && isOutdated(positions.at(-1)!)) positions.pop();
+    return positions;
+  }
 }
 
 /** {c}(v),  {c}(w),  D(v) ⟹ D(w) */
@@ -101,17 +135,11 @@ function applySameValue({ graph }: State, values: DataValues, facts: readonly nu
 }
 
 /** D(v),  ¬D(w) ⟹ v ≠ w */
-function applyDifferentValue(
-  { graph }: State,
-  facts: readonly number[],
-  denials: readonly number[],
-) {
-  for (const denial of denials) {
-    for (const fact of facts) {
-      const [first, second] = [graph.node(fact), graph.node(denial)];
-      if (graph.sharedGroup(first, second) === NONE)
-        graph.separate(first, second, graph.lemma(fact, denial));
-    }
+function applyDifferentValue({ graph }: State, fact: number, opposites: readonly number[]): void {
+  for (const opposite of opposites) {
+    const [first, second] = [graph.node(fact), graph.node(opposite)];
+    if (graph.sharedGroup(first, second) === NONE)
+      graph.separate(first, second, graph.lemma(fact, opposite));
   }
 }
 

@@ -93,6 +93,7 @@ export class Propagation {
     else if (shape.shape === 'self') this.graph.addEdge(node, shape.role, node, fact, NONE);
     else if (shape.shape === 'noSelf') this.applyNoSelf(fact, node, shape.role);
     else if (shape.shape === 'nominal') this.applyNominal(fact, node, concept);
+    else if (shape.shape === 'opaque') this.state.opaqueFacts.push(fact);
   }
 
   private onEdge(edge: number, from: number, role: number, to: number): void {

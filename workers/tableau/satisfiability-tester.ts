@@ -12,6 +12,8 @@ export class SatisfiabilityTester {
   /** Those of the models so far. */
   readonly caveats = new Set<Caveat>();
   private readonly onModel: Tableau;
+  /** How many facts the model of the individuals has. */
+  private modelSize = 0;
   private fromScratch: Tableau | undefined;
 
   constructor(readonly compiled: CompiledOntology) {
@@ -26,6 +28,7 @@ export class SatisfiabilityTester {
     if ((yield* tableau.solve()) !== 'satisfiable') return undefined;
     this.keep(tableau);
     tableau.freeze();
+    this.modelSize = tableau.graph.factCount;
     return tableau;
   }
 
@@ -56,6 +59,7 @@ export class SatisfiabilityTester {
 
   private keep(tableau: Tableau): void {
     tableau.rememberModel();
-    for (const caveat of tableau.caveats()) this.caveats.add(caveat);
+    const since = tableau === this.onModel ? this.modelSize : 0;
+    for (const caveat of tableau.caveats(since)) this.caveats.add(caveat);
   }
 }

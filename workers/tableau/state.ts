@@ -64,6 +64,8 @@ export class State {
   readonly crowdedNodes = new NodeAgenda();
   /** Data nodes whose constraints changed. It is empty at each decision. */
   readonly changedValues = new Set<number>();
+  /** Facts about ranges that the datatype map cannot evaluate. */
+  readonly opaqueFacts = new Agenda();
   /** Pairs of data nodes that must denote the same value, each with the lemma that says so. */
   readonly equalValues: { first: number; second: number; lemma: number }[] = [];
   /** Nodes that arithmetic cannot help, each with a fact by which backtracking is told. */
@@ -96,6 +98,7 @@ export class State {
     this.rules = base.rules;
     this.graph = new Graph(base.rules);
     this.disabled = new Uint8Array(base.axioms.length + 1);
+    if (base.rules.concepts.hasOpaqueRanges) this.agendas.push(this.opaqueFacts);
     if (base.program) this.agendas.push(...Object.values(this.swrl));
   }
 

@@ -13,7 +13,7 @@ import { decideDisjunction, decideMostActive } from './disjunctions';
 import { NONE, type Graph } from './graph';
 import { KeyRule } from './keys';
 import type { KnowledgeBase } from './knowledge-base';
-import { applyOpaqueRanges, doubtfulRanges } from './opaque-data';
+import { doubtfulRanges, OpaqueRanges } from './opaque-data';
 import { Propagation, type Shortcuts } from './propagation';
 import { Restarts } from './restarts';
 import { DEFINITIONAL } from './sources';
@@ -54,6 +54,7 @@ export class Tableau {
   private readonly propagation: Propagation;
   private readonly atLeast: AtLeastRule;
   private readonly atMost: AtMostRules;
+  private readonly opaqueRanges: OpaqueRanges;
   private readonly keys: KeyRule;
   private readonly swrl: SwrlRules | undefined;
   private readonly backjumping: Backjumping;
@@ -86,6 +87,7 @@ export class Tableau {
       spellsOutModel ? undefined : shortcuts,
     );
     this.atMost = new AtMostRules(this.state);
+    this.opaqueRanges = new OpaqueRanges(this.state, this.dataValues);
     this.keys = new KeyRule(this.state, this.dataValues);
     this.swrl = base.program && new SwrlRules(this.state, base.program, this.dataValues);
     this.backjumping = new Backjumping(this.state);
@@ -186,9 +188,9 @@ export class Tableau {
     return this.propagation.impliedEdges?.isCutShort ?? false;
   }
 
-  /** After `satisfiable`: why the model may be none. */
-  caveats(): Caveat[] {
-    return [...doubtfulRanges(this.state, this.dataValues), ...(this.swrl?.doubts ?? [])];
+  /** After `satisfiable`: why the model may be none, if the facts before `since` are accounted for. */
+  caveats(since = 0): Caveat[] {
+    return [...doubtfulRanges(this.state, this.dataValues, since), ...(this.swrl?.doubts ?? [])];
   }
 
   /** After `unsatisfiable`, when tracing: the indexes of the axioms that the refutation used. */
@@ -236,7 +238,7 @@ export class Tableau {
       this.swrl?.decideOne() ||
       this.beforeExpansion?.(state) ||
       this.startRound() ||
-      applyOpaqueRanges(state, this.dataValues) ||
+      this.opaqueRanges.apply() ||
       this.keys.scan()
     );
   }

@@ -18,6 +18,12 @@ const MAX_FAILURES = 8;
 /** For spelling out one model. The bound grows with the axioms. */
 const MAX_PAUSES = 50;
 
+/** Compiled axioms, and the position among their goals of a subsumption's violators. */
+export interface Prepared {
+  readonly compiled: CompiledOntology;
+  readonly goal: number;
+}
+
 /** Whether finite models can settle the limitation: it is about the use of an object property. */
 export function isArbitrable({ entity }: Doubt): boolean {
   return entity?.kind === 'ObjectProperty';
@@ -41,14 +47,18 @@ export class Arbiter {
     return this.axiomCount > MAX_AXIOMS || this.failures >= MAX_FAILURES;
   }
 
-  /** A whole counter-model if the subsumption fails. Undefined if it stays open. */
+  /**
+   * A whole counter-model if the subsumption fails. Undefined if it stays open. `prepared` spares
+   * compiling the axioms again.
+   */
   *settle(
     axioms: readonly Axiom[],
     query: Subsumption,
+    prepared?: Prepared,
   ): Task<CounterModel | 'entailed' | undefined> {
     if (this.isSpent) return undefined;
     this.axiomCount += axioms.length;
-    const outcome = yield* orElse(this.search(axioms, query), () => undefined);
+    const outcome = yield* orElse(this.search(axioms, query, prepared), () => undefined);
     if (!outcome) this.failures++;
     return outcome;
   }
@@ -82,14 +92,16 @@ export class Arbiter {
   private *search(
     axioms: readonly Axiom[],
     query: Subsumption,
+    prepared: Prepared | undefined,
   ): Task<CounterModel | 'entailed' | undefined> {
     const { terms } = this;
-    const goals = [violatorsOf(terms, query)];
-    const compiled = yield* CompiledOntology.of(terms, axioms, { goals });
+    const compiled =
+      prepared?.compiled ??
+      (yield* CompiledOntology.of(terms, axioms, { goals: [violatorsOf(terms, query)] }));
     yield* compiled.saturate();
     const tableau = compiled.newTableau({ spellsOutModel: true });
     tableau.addIndividuals();
-    const witness = tableau.addWitness(compiled.base.goals);
+    const witness = tableau.addWitness([compiled.base.goals[prepared?.goal ?? 0]]);
     const result = yield* within(MAX_PAUSES + (axioms.length >> 3), tableau.solve());
     if (result !== 'satisfiable') return result && 'entailed';
     const goal = { subsumptions: [query], definitions: [] };

@@ -109,7 +109,9 @@ export class TableauEngine implements Engine {
       const witness = tableau.addWitness([compiled.base.goals[index]]);
       if ((yield* tableau.solve()) !== 'satisfiable') continue;
       const limitations = limitationsFor(terms, axioms, [goal]);
-      const outcome = areArbitrable(limitations) && (yield* arbiter.settle(axioms, failing));
+      const outcome =
+        areArbitrable(limitations) &&
+        (yield* arbiter.settle(axioms, failing, { compiled, goal: index }));
       if (outcome === 'entailed') continue;
       const doubts = outcome ? [] : [...limitations, ...doubtsFrom(tableau.caveats(), axioms)];
       const proposals = () => proposalsFrom(tableau, witness, failing);
