@@ -1,9 +1,11 @@
 import type { Axiom, ClassExpression, Individual, NamedClass } from '../owl/model';
 import { TermNumbers } from '../owl/term-numbers';
 import type { Terms } from '../owl/terms';
+import { addTo } from '../runtime/grouping';
 import { IntList } from '../runtime/int-list';
 import { ABSENT, PairMap } from '../runtime/pair-map';
 import { visitAll, type Task } from '../runtime/task';
+import { ChainAutomaton } from './chain-automaton';
 import { DEFINITIONAL, ElRoles } from './roles';
 
 export const TOP = 0;
@@ -14,7 +16,7 @@ export const Shape = {
   Atom: 0,
   /** first ⊓ second, where it occurs on the left: derived from its parts. */
   Conjunction: 1,
-  /** ∃first.second, where it occurs on the left: derived from a link. */
+  /** ∃first.second, where it occurs on the left, or a state of its automaton. */
   Existential: 2,
   /** ∃first.second, where it occurs on the right: an edge to the context `second`. */
   Link: 3,
@@ -31,6 +33,8 @@ export class NormalForm {
   readonly seconds: IntList;
   /** Rows of sub, sup and axiom. */
   readonly inclusions: IntList;
+  /** Rows of filler, role, conclusion and axiom, for ∃role.filler ⊑ conclusion along one link. */
+  readonly propagations = new IntList();
   readonly individuals = new Map<Individual, number>();
   readonly conjunctions = new PairMap();
   private readonly existentials = new PairMap();
@@ -40,6 +44,8 @@ export class NormalForm {
   private readonly supConcepts: TermNumbers;
   /** By role: the concept that holds its ranges, for roles that have or inherit any. */
   private readonly ranges = new Map<number, number>();
+  /** The existentials that wait for an automaton: by twice their role, plus 1 if their filler is ⊤. */
+  private readonly folded = new Map<number, number[]>();
 
   private constructor(
     readonly terms: Terms,
@@ -63,6 +69,15 @@ export class NormalForm {
   static *of(terms: Terms, axioms: readonly Axiom[]): Task<NormalForm> {
     const form = new NormalForm(terms, [...axioms]);
     yield* visitAll(axioms, (axiom, index) => form.add(axiom, index));
+    const automata = form.automata();
+    const tooLarge = [...automata].flatMap(([kind, automaton]) => (automaton ? [] : [kind >> 1]));
+    if (tooLarge.length > 0) form.roles.composeLinksOf(tooLarge);
+    for (const [kind, automaton] of automata) {
+      const existentials = form.folded.get(kind)!;
+      const needed = form.roles.hasAllLinks(kind >> 1) ? undefined : automaton;
+      yield* visitAll(existentials, (existential) => form.unfold(existential, needed));
+    }
+    form.folded.clear();
     return form;
   }
 
@@ -70,9 +85,18 @@ export class NormalForm {
     return this.shapes.length;
   }
 
-  /** Appends axioms that leave the roles and their ranges as they are. */
-  extend(axioms: readonly Axiom[]): void {
+  /**
+   * Appends axioms that leave the roles and their ranges as they are. Returns false if further roles
+   * would have to be composed; the form then serves no later revision.
+   */
+  extend(axioms: readonly Axiom[]): boolean {
     for (const axiom of axioms) this.add(axiom, this.axioms.push(axiom) - 1);
+    for (const [kind, automaton] of this.automata()) {
+      if (!automaton) return false;
+      for (const existential of this.folded.get(kind)!) this.unfold(existential, automaton);
+      this.folded.delete(kind);
+    }
+    return true;
   }
 
   conceptOfClass(named: NamedClass): number {
@@ -258,7 +282,46 @@ export class NormalForm {
   };
 
   private existential(role: number, filler: number): number {
-    return this.intern(this.existentials, Shape.Existential, role, filler);
+    const count = this.conceptCount;
+    const existential = this.intern(this.existentials, Shape.Existential, role, filler);
+    if (existential < count) return existential;
+    if (this.roles.hasAllLinks(role)) this.unfold(existential, undefined);
+    else addTo(this.folded, 2 * role + Number(filler === TOP), existential);
+    return existential;
+  }
+
+  private automata(): Map<number, ChainAutomaton | undefined> {
+    return new Map(
+      Array.from(this.folded, ([kind, { length }]) => [
+        kind,
+        ChainAutomaton.of(this.roles, kind >> 1, kind % 2 === 1, length),
+      ]),
+    );
+  }
+
+  /** Adds the rules that derive an existential: those of its automaton, or else one for a link. */
+  private unfold(existential: number, automaton: ChainAutomaton | undefined): void {
+    const filler = this.seconds.items[existential];
+    if (!automaton) {
+      return this.propagate(filler, this.firsts.items[existential], existential, DEFINITIONAL);
+    }
+    const { stateCount, inclusions, propagations } = automaton;
+    const concepts = [filler, existential];
+    while (concepts.length < stateCount) concepts.push(this.newConcept(Shape.Existential));
+    for (let row = 0; row < inclusions.length; row += 3) {
+      this.include(concepts[inclusions[row]], concepts[inclusions[row + 1]], inclusions[row + 2]);
+    }
+    for (let row = 0; row < propagations.length; row += 4) {
+      const [from, to] = [concepts[propagations[row]], concepts[propagations[row + 2]]];
+      this.propagate(from, propagations[row + 1], to, propagations[row + 3]);
+    }
+  }
+
+  private propagate(filler: number, role: number, conclusion: number, axiom: number): void {
+    this.propagations.push(filler);
+    this.propagations.push(role);
+    this.propagations.push(conclusion);
+    this.propagations.push(axiom);
   }
 
   private readonly nominal = (individual: Individual): number => {

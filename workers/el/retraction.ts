@@ -8,6 +8,8 @@ import type { Consequences, Standing } from './standing';
 /** With more work than this for each subsumer, following the loss costs more than it saves. */
 const WORK_PER_SUBSUMER = 0.5;
 const SPARE_WORK = 50_000;
+/** Each round follows the losses one link further back, and reads all contexts. */
+const MAX_ROUNDS = 48;
 const WORK_BETWEEN_PAUSES = 100_000;
 
 /**
@@ -30,7 +32,8 @@ export function* contextsInDoubt(
   }
   const budget = SPARE_WORK + WORK_PER_SUBSUMER * standing.sizeOf(standing.contexts);
   let nextPause = WORK_BETWEEN_PAUSES;
-  while (suspects.size > 0) {
+  for (let round = 0; suspects.size > 0; round++) {
+    if (round === MAX_ROUNDS) return undefined;
     const holders = standing.holdersOf(suspects.keys());
     if (retraction.work + standing.sizeOf(holders) > budget) return undefined;
     const losses = new Map<number, Int32Array>();

@@ -24,9 +24,10 @@ export interface AxiomEdit {
   readonly removed: readonly Axiom[];
 }
 
+const isAboutRoles = ({ kind }: Axiom) => /PropertyOf|Properties|Property$|Range/.test(kind);
+
 /** Whether an edit stays within EL, and leaves the roles and the safety of their ranges alone. */
 export function isLocalEdit(terms: Terms, { added, removed }: AxiomEdit): boolean {
-  const isAboutRoles = ({ kind }: Axiom) => /PropertyOf|Properties|Property$|Range/.test(kind);
   const pointsAtIndividual = added.some((axiom) =>
     someSubterm(axiom, ({ kind }) => kind === 'ObjectHasValue'),
   );
@@ -44,21 +45,23 @@ export interface RevisedCompletion {
 /**
  * The completion after a local edit. It saturates anew only the contexts that may lose a subsumer,
  * and those that gain one. The normal form grows in place; the old completion ignores what is new in
- * it. `inclusionsSeen` is the form's size when that one was made.
+ * it. `inclusionsSeen` is the form's size when that one was made. Undefined if the form cannot grow so.
  */
 export function* reviseCompletion(
   old: Completion,
   inclusionsSeen: number,
   edit: AxiomEdit,
-): Task<RevisedCompletion> {
+): Task<RevisedCompletion | undefined> {
   const { form } = old;
   const removed = inclusionsOf(form, edit.removed);
   const added = extended(form, edit.added, inclusionsSeen);
+  if (!added) return undefined;
   const rules = old.rules.revised(added, removed);
+  const propagations = old.rules.newPropagations();
   const seen = form.inclusions.length;
   const standing = standingOf(old);
   const inDoubt = yield* contextsInDoubt(standing, old.rules, rules, removed);
-  const gaining = contextsGaining(standing, old.rules, rules, added);
+  const gaining = contextsGaining(standing, old.rules, rules, added, propagations);
   const kept = inDoubt && (yield* inRounds(standing, rules, [...inDoubt, ...gaining]));
   return {
     completion: kept?.completion ?? new Completion(rules),
@@ -83,14 +86,16 @@ function inclusionsOf(form: NormalForm, axioms: readonly Axiom[]): IntList {
   return rows;
 }
 
-/** Adds the axioms. Returns their inclusions, and the definitions that any revision has made since. */
-function extended(form: NormalForm, axioms: readonly Axiom[], inclusionsSeen: number): IntList {
+/** Adds the axioms. Returns their inclusions, and the definitions and automata that any revision has made since. */
+function extended(form: NormalForm, axioms: readonly Axiom[], inclusionsSeen: number) {
   const firstAdded = form.axioms.length;
-  form.extend(axioms);
+  if (!form.extend(axioms)) return undefined;
   const rows = new IntList();
   const { items, length } = form.inclusions;
   for (let row = inclusionsSeen; row < length; row += 3) {
-    if (items[row + 2] === DEFINITIONAL || items[row + 2] >= firstAdded) copyRow(items, row, rows);
+    const axiom = items[row + 2];
+    const isLasting = axiom === DEFINITIONAL || isAboutRoles(form.axioms[axiom]);
+    if (isLasting || axiom >= firstAdded) copyRow(items, row, rows);
   }
   return rows;
 }
@@ -110,16 +115,22 @@ function standingOf(completion: Completion): Standing {
   return new Standing(form, subsumers, contexts.items.subarray(0, contexts.length));
 }
 
-/** The contexts in which a new inclusion, conjunction or existential has something to derive. */
-function contextsGaining(standing: Standing, old: RuleIndex, rules: RuleIndex, added: IntList) {
+/** The contexts in which a new inclusion, conjunction or propagation has something to derive. */
+function contextsGaining(
+  standing: Standing,
+  old: RuleIndex,
+  rules: RuleIndex,
+  added: IntList,
+  propagations: IntList,
+) {
   const { shapes, firsts, seconds } = rules.form;
   const consequences: Consequences = new Map();
   const conjunctions: number[] = [];
   const fillers = new Set<number>();
   for (let concept = old.conceptCount; concept < rules.conceptCount; concept++) {
     if (shapes.items[concept] === Shape.Conjunction) conjunctions.push(concept);
-    if (shapes.items[concept] === Shape.Existential) fillers.add(seconds.items[concept]);
   }
+  for (let row = 0; row < propagations.length; row += 4) fillers.add(propagations.items[row]);
   for (let row = 0; row < added.length; row += 3) {
     addTo(consequences, added.items[row], added.items[row + 1]);
   }

@@ -1,5 +1,6 @@
 import type { Axiom, ObjectProperty, ObjectPropertyExpression, Term } from '../owl/model';
-import { Reachability } from '../runtime/reachability';
+import { addTo } from '../runtime/grouping';
+import { Reachability, reachedFrom } from '../runtime/reachability';
 
 /** In place of an axiom's index, for a rule that only defines a name made by normalisation. */
 export const DEFINITIONAL = -1;
@@ -7,6 +8,14 @@ export const DEFINITIONAL = -1;
 export interface RoleStep {
   readonly role: number;
   readonly axiom: number;
+}
+
+/** Two or more roles that imply another. */
+export interface RoleChain {
+  readonly path: readonly number[];
+  readonly axiom: number;
+  readonly isTransitivity: boolean;
+  readonly compositions: readonly Composition[];
 }
 
 /** left ∘ right ⊑ result */
@@ -27,10 +36,18 @@ export class ElRoles {
   readonly properties: (ObjectProperty | undefined)[] = [];
   readonly superRoles: RoleStep[][] = [];
   readonly reflexive: RoleStep[] = [];
-  readonly compositions: Composition[] = [];
+  /** Those that completion applies. Automata stand in for the others. */
+  compositions: readonly Composition[] = [];
   private readonly numbers = new Map<Term, number>();
   private readonly hierarchy: Reachability;
-  private readonly compositionsByLeft: Composition[][];
+  private readonly chains = new Map<number, RoleChain[]>();
+  /** By role, for the stated inclusions whose sub-role is not simple. */
+  private readonly complexSubRoles = new Map<number, RoleStep[]>();
+  /** The roles that a chain implies, and those that one other than transitivity does. */
+  private readonly complex = new Set<number>();
+  private readonly chained = new Set<number>();
+  private composed: ReadonlySet<number> = new Set();
+  private compositionsByLeft: Composition[][] = [];
   private readonly results: (readonly number[] | undefined)[][];
 
   constructor(axioms: readonly Axiom[]) {
@@ -38,9 +55,53 @@ export class ElRoles {
     const { length } = this.properties;
     this.hierarchy = new Reachability(length, (sub) => this.superRoles[sub].map((up) => up.role));
     this.results = this.properties.map(() => []);
-    this.compositionsByLeft = this.properties.map((_, role) =>
+    for (const [result, chains] of this.chains) {
+      for (const role of this.ancestorsOf(result)) {
+        this.complex.add(role);
+        if (!chains.every((chain) => chain.isTransitivity)) this.chained.add(role);
+      }
+    }
+    for (const sub of this.complex) {
+      for (const { role, axiom } of this.superRoles[sub]) {
+        addTo(this.complexSubRoles, role, { role: sub, axiom });
+      }
+    }
+  }
+
+  isSimple(role: number): boolean {
+    return !this.complex.has(role);
+  }
+
+  /** Whether no chain but transitivity implies the role. */
+  isOnlyTransitive(role: number): boolean {
+    return !this.chained.has(role);
+  }
+
+  chainsInto(role: number): readonly RoleChain[] {
+    return this.chains.get(role) ?? [];
+  }
+
+  subRolesWithChains(role: number): readonly RoleStep[] {
+    return this.complexSubRoles.get(role) ?? [];
+  }
+
+  /** Has completion derive every link of these roles, and of those that they rest on. */
+  composeLinksOf(roles: readonly number[]): void {
+    this.composed = reachedFrom(roles, (role) => [
+      ...this.subRolesWithChains(role).map((step) => step.role),
+      ...this.chainsInto(role).flatMap((chain) => chain.path),
+    ]);
+    this.compositions = [...this.composed]
+      .flatMap((role) => this.chainsInto(role))
+      .flatMap((chain) => chain.compositions);
+    this.compositionsByLeft = this.results.map((_, role) =>
       this.compositions.filter((composition) => this.fitsLeft(role, composition)),
     );
+  }
+
+  /** Whether every edge of the role is a link. */
+  hasAllLinks(role: number): boolean {
+    return this.isSimple(role) || this.composed.has(role);
   }
 
   roleOf(property: ObjectPropertyExpression): number {
@@ -67,7 +128,7 @@ export class ElRoles {
   }
 
   startsChain(role: number): boolean {
-    return role < this.results.length && this.compositionsByLeft[role].length > 0;
+    return role < this.compositionsByLeft.length && this.compositionsByLeft[role].length > 0;
   }
 
   /** The roles that a `left` edge followed by a `right` edge implies. `left` starts a chain. */
@@ -99,16 +160,17 @@ export class ElRoles {
     axiom: number,
   ): void {
     const sup = this.roleOf(superProperty);
-    let left = this.roleOf(chain[0]);
-    if (chain.length === 1) this.superRoles[left].push({ role: sup, axiom });
-    for (let at = 1; at < chain.length; at++) {
-      const right = this.roleOf(chain[at]);
-      const isTransitivity = chain.length === 2 && left === sup && right === sup;
-      const result = at === chain.length - 1 && !isTransitivity ? sup : this.newRole(undefined);
+    const path = chain.map((property) => this.roleOf(property));
+    if (path.length === 1) return void this.superRoles[path[0]].push({ role: sup, axiom });
+    const isTransitivity = path.length === 2 && path[0] === sup && path[1] === sup;
+    const compositions: Composition[] = [];
+    for (let at = 1, left = path[0]; at < path.length; at++) {
+      const result = at === path.length - 1 && !isTransitivity ? sup : this.newRole(undefined);
       if (isTransitivity) this.superRoles[result].push({ role: sup, axiom: DEFINITIONAL });
-      this.compositions.push({ left, right, result, axiom, isTransitivity });
+      compositions.push({ left, right: path[at], result, axiom, isTransitivity });
       left = result;
     }
+    addTo(this.chains, sup, { path, axiom, isTransitivity, compositions });
   }
 
   private newRole(property: ObjectProperty | undefined): number {

@@ -14,8 +14,8 @@ export class RuleIndex {
     readonly conjunctions: IntTable,
     /** By conjunct: a bit for each other conjunct, which spares most searches for a pair. */
     readonly partnerBits: Int32Array,
-    /** By filler: the role and the existential. */
-    private readonly existentials: IntTable,
+    /** By filler: the role, the conclusion and the axiom. */
+    readonly propagations: IntTable,
   ) {}
 
   static of(form: NormalForm): RuleIndex {
@@ -28,8 +28,7 @@ export class RuleIndex {
   revised(added: IntList, removed: IntList): RuleIndex {
     const { form } = this;
     const count = form.conceptCount;
-    const conjunctions = rowsOf(form, Shape.Conjunction, this.conceptCount);
-    const existentials = rowsOf(form, Shape.Existential, this.conceptCount);
+    const conjunctions = conjunctionRows(form, this.conceptCount);
     const partnerBits = new Int32Array(count);
     partnerBits.set(this.partnerBits);
     for (let row = 0, { items, length } = conjunctions; row < length; row += 3) {
@@ -41,8 +40,17 @@ export class RuleIndex {
       this.told.edited(3, count, added, removed),
       this.conjunctions.edited(3, count, conjunctions),
       partnerBits,
-      this.existentials.edited(3, count, existentials),
+      this.propagations.edited(4, count, this.newPropagations()),
     );
+  }
+
+  /** The rows that the form has gained since. None is ever removed. */
+  newPropagations(): IntList {
+    const { items, length } = this.form.propagations;
+    const rows = new IntList(0);
+    rows.items = items.subarray((this.propagations.cells.length / 3) * 4, length);
+    rows.length = rows.items.length;
+    return rows;
   }
 
   /** Adds to `implied` what a link implies through some subsumers of its target. */
@@ -52,7 +60,7 @@ export class RuleIndex {
     for (let at = start; at < end; at++) {
       const concept = concepts[at];
       if (this.form.shapes.items[concept] !== Shape.Link) {
-        this.applyExistentials(role, concept, implied);
+        this.applyPropagations(role, concept, implied);
         this.applyBottom(concept, implied);
       } else if (startsChain) {
         this.applyCompositions(role, concept, implied);
@@ -60,10 +68,10 @@ export class RuleIndex {
     }
   }
 
-  /** D ⊑ E,  r ⊑* s ⟹ ∃r.D ⊑ ∃s.E */
-  private applyExistentials(role: number, filler: number, implied: IntList): void {
-    const { starts, cells } = this.existentials;
-    for (let at = starts[filler]; at < starts[filler + 1]; at += 2) {
+  /** D ⊑ E,  r ⊑* s,  ∃s.E ⊑ X ⟹ ∃r.D ⊑ X */
+  private applyPropagations(role: number, filler: number, implied: IntList): void {
+    const { starts, cells } = this.propagations;
+    for (let at = starts[filler]; at < starts[filler + 1]; at += 3) {
       if (this.form.roles.isSubRole(role, cells[at])) implied.push(cells[at + 1]);
     }
   }
@@ -82,16 +90,15 @@ export class RuleIndex {
   }
 }
 
-/** Rows of an operand that triggers a rule, the other operand, and the concept of that shape. */
-function rowsOf(form: NormalForm, shape: number, firstConcept: number): IntList {
+/** Rows of a conjunct, the other conjunct, and the conjunction. */
+function conjunctionRows(form: NormalForm, firstConcept: number): IntList {
   const { shapes, firsts, seconds, conceptCount } = form;
   const rows = new IntList(conceptCount - firstConcept);
   for (let concept = firstConcept; concept < conceptCount; concept++) {
-    if (shapes.items[concept] !== shape) continue;
+    if (shapes.items[concept] !== Shape.Conjunction) continue;
     rows.push(seconds.items[concept]);
     rows.push(firsts.items[concept]);
     rows.push(concept);
-    if (shape !== Shape.Conjunction) continue;
     rows.push(firsts.items[concept]);
     rows.push(seconds.items[concept]);
     rows.push(concept);

@@ -18,12 +18,23 @@ export interface Trace {
   readonly axioms: readonly Axiom[];
 }
 
+interface RulesByConclusion {
+  /** The subclass and the axiom. */
+  readonly inclusions: IntTable;
+  /** The filler, the role and the axiom. */
+  readonly propagations: IntTable;
+}
+
 /** Rebuilds, backwards from a goal, every inference that completion could use to reach it. */
 export class Tracer {
-  private readonly toldBySup: IntTable;
+  private readonly rules: RulesByConclusion;
 
   constructor(private readonly completion: Completion) {
-    this.toldBySup = new IntTable(completion.rules.told.rows(3), 3, 1, completion.staticCount);
+    const { rules, staticCount } = completion;
+    this.rules = {
+      inclusions: new IntTable(rules.told.rows(3), 3, 1, staticCount),
+      propagations: new IntTable(rules.propagations.rows(4), 4, 2, staticCount),
+    };
   }
 
   /**
@@ -37,7 +48,7 @@ export class Tracer {
     const { completion } = this;
     const inhabited = completion.inhabited();
     yield* completion.saturate([...inhabited, ...alternatives.flat().map(([context]) => context)]);
-    const walk = new BackwardWalk(completion, this.toldBySup, trusted);
+    const walk = new BackwardWalk(completion, this.rules, trusted);
     const goal = walk.clauses.newAtom();
     for (const subsumptions of alternatives) {
       walk.clauses.addClause(goal, subsumptions.map(walk.entailmentAtom));
@@ -71,7 +82,7 @@ class BackwardWalk {
 
   constructor(
     private readonly completion: Completion,
-    private readonly toldBySup: IntTable,
+    private readonly rules: RulesByConclusion,
     private readonly trusted: ReadonlySet<Axiom>,
   ) {
     this.form = completion.form;
@@ -120,7 +131,7 @@ class BackwardWalk {
           this.atom(context, second),
         ]);
       case Shape.Existential:
-        return this.byExistential(context, first, second, atom);
+        return this.byPropagation(context, concept, atom);
       case Shape.Link:
         if (second === context) this.byReflexivity(first, atom);
         return this.byComposition(context, first, second, atom);
@@ -130,7 +141,7 @@ class BackwardWalk {
   }
 
   private byInclusion(context: number, concept: number, atom: number): void {
-    const { starts, cells } = this.toldBySup;
+    const { starts, cells } = this.rules.inclusions;
     if (concept + 2 >= starts.length) return;
     const { subsumers } = this.indexOf(context);
     for (let at = starts[concept]; at < starts[concept + 1]; at += 2) {
@@ -139,16 +150,21 @@ class BackwardWalk {
     }
   }
 
-  private byExistential(context: number, role: number, filler: number, atom: number): void {
+  private byPropagation(context: number, concept: number, atom: number): void {
     const { firsts, seconds, roles } = this.form;
-    for (const link of this.indexOf(context).links) {
-      const [linkRole, target] = [firsts.items[link], seconds.items[link]];
-      if (!roles.isSubRole(linkRole, role) || !this.holds(target, filler)) continue;
-      this.clauses.addClause(atom, [
-        this.atom(context, link),
-        this.atom(target, filler),
-        this.roleAtom(linkRole, role),
-      ]);
+    const { starts, cells } = this.rules.propagations;
+    for (let at = starts[concept]; at < starts[concept + 1]; at += 3) {
+      const [filler, role] = [cells[at], cells[at + 1]];
+      for (const link of this.indexOf(context).links) {
+        const [linkRole, target] = [firsts.items[link], seconds.items[link]];
+        if (!roles.isSubRole(linkRole, role) || !this.holds(target, filler)) continue;
+        const premises = [
+          this.atom(context, link),
+          this.atom(target, filler),
+          this.roleAtom(linkRole, role),
+        ];
+        this.clauses.addClause(atom, premises, this.groupOf(cells[at + 2]));
+      }
     }
   }
 

@@ -87,11 +87,9 @@ export class ElEngine implements Engine {
   ): Task<ElEngine | undefined> {
     if (!isLocalEdit(terms, edit)) return undefined;
     const concepts = conceptsFor(this.completion.form, classes, this.concepts);
-    const { completion, inclusionsSeen, redone } = yield* reviseCompletion(
-      this.completion,
-      this.inclusionsSeen,
-      edit,
-    );
+    const revision = yield* reviseCompletion(this.completion, this.inclusionsSeen, edit);
+    if (!revision) return undefined;
+    const { completion, inclusionsSeen, redone } = revision;
     return new ElEngine(axioms, completion, classes, concepts, inclusionsSeen, redone);
   }
 
