@@ -103,7 +103,7 @@ test('classification can be stopped with what it has proved, and resumed', async
   const easy = `SubClassOf(:Catdog :Cat) SubClassOf(:Catdog :Dog) DisjointClasses(:Cat :Dog)
     SubClassOf(:Pet ObjectUnionOf(:Cat :Dog)) SubClassOf(:Loft :Building)`;
   await talon.pick({ 'hard.ofn': ontology(`${easy}\n${crowdedLoft(13)}`) });
-  await expect(talon.reasoner).toContainText(/Classifying [4-9]\d%/);
+  await expect(talon.reasoner).toContainText(/Classifying: [4-9]\d%/);
   await talon.button('Stop classifying').click();
   await expect(talon.reasoner).toContainText('Stopped');
   await talon.problems.getByText('Catdog').click();

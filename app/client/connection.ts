@@ -4,7 +4,7 @@ import type {
   ImportChoices,
   InputFile,
   JobId,
-  JobReport,
+  JobEvent,
   Result,
   Summary,
   WorkerEvent,
@@ -16,7 +16,7 @@ export type Api = Remote<DebuggerWorker>;
 export class Connection {
   readonly api: Api;
   /** Who hears of each job. */
-  readonly reporters = new Map<JobId, (report: JobReport) => void>();
+  readonly reporters = new Map<JobId, (event: JobEvent) => void>();
   onProgress: (share: number) => void = () => {};
   onCrash: (message: string) => void = () => {};
 
@@ -41,7 +41,7 @@ export class Connection {
   ): Promise<Result<Summary>> {
     const listener = proxy((event: WorkerEvent) => {
       if (event.kind === 'loading') this.onProgress(event.share);
-      else this.reporters.get(event.job)?.(event.report);
+      else this.reporters.get(event.job)?.(event);
     });
     const buffers = files.map((file) => file.bytes.buffer);
     const result = await this.api.open(transfer(files, buffers), main, listener, choices);

@@ -9,6 +9,7 @@ import type {
   Range,
 } from '../../workers/api/types';
 import { createHeldSlice } from './held-slice';
+import { recordProgress } from './progress';
 import { currentSession, launch, watchSession } from './session';
 
 export interface JobView<Name extends JobName> extends Omit<JobReport<Name>, 'page'> {
@@ -105,7 +106,10 @@ export class Job<Name extends JobName> {
     const { api, reporters } = this.connection;
     const { limit, timeoutMs, range } = this.options;
     this.id = ++lastId;
-    reporters.set(this.id, (report) => this.receive(report as JobReport<Name>));
+    reporters.set(this.id, (event) => {
+      if (event.kind === 'progress') recordProgress(this.key, event.progress);
+      else this.receive(event.report as JobReport<Name>);
+    });
     this.call((id) => api.start(id, this.name, this.request, { limit, timeoutMs, range }));
   }
 
@@ -115,6 +119,7 @@ export class Job<Name extends JobName> {
       return this.connection.api.release(id);
     });
     this.id = undefined;
+    recordProgress(this.key, null);
   }
 
   private call(send: (id: JobId) => Promise<void>): void {
@@ -123,6 +128,7 @@ export class Job<Name extends JobName> {
 
   private receive({ page, ...report }: JobReport<Name>): void {
     const { isReady = () => true, onReport } = this.options;
+    if (report.state !== 'running') recordProgress(this.key, null);
     const isEarly = report.state === 'running' && !(report.value !== null && isReady(report.value));
     if (report.state === 'stale' || (this.isAwaited && isEarly)) return;
     const earlier = this.isAwaited ? STARTING : this.view;

@@ -5,6 +5,8 @@ import { rangeAround, type PagedList } from './use-query';
 
 /** What a job has reported, and the ways to steer it. */
 export interface JobControls<Name extends JobName> extends JobView<Name> {
+  /** Names the job to `useProgress`. */
+  readonly id: number | undefined;
   /** Its value, once it has finished on the current revision. */
   readonly result: JobValue<Name> | undefined;
   readonly stop: () => void;
@@ -48,6 +50,7 @@ export function useControls<Name extends JobName>(job: Job<Name> | null): JobCon
   const isDone = view.state === 'finished' && !view.isStale;
   return {
     ...view,
+    id: job?.key,
     result: isDone ? (view.value as JobValue<Name>) : undefined,
     stop,
     more,

@@ -3,6 +3,7 @@ import type { JobControls } from '../client/use-job';
 import { BATCH, SETS_PER_PAGE, turnTo, useWhy } from '../state/question';
 import { Notice, ToneIcon } from './notice';
 import { Pager } from './pager';
+import { InlineProgress } from './progress';
 import { Doubts } from './reasons';
 import { StopButton } from './unfinished';
 import { counted, duration, sentence } from './wording';
@@ -18,22 +19,23 @@ export const PROGRESS: Record<JobState, string> = {
 };
 
 interface Props {
-  job: Pick<JobControls<JobName>, 'state' | 'found' | 'ms' | 'stop' | 'more'>;
+  job: Pick<JobControls<JobName>, 'id' | 'state' | 'found' | 'ms' | 'stop' | 'more'>;
   isComplete: boolean | undefined;
   noun: string;
 }
 
 /** How far a search has come, and the controls to stop it or go on. */
-export function SearchBar({ job: { state, found, ms, stop, more }, isComplete, noun }: Props) {
+export function SearchBar({ job: { id, state, found, ms, stop, more }, isComplete, noun }: Props) {
   const paused = !isComplete && ['limit', 'timeout', 'stopped'].includes(state);
   return (
     <div className="enumeration-bar">
       <p role="status" aria-label="Search" aria-busy={state === 'running'}>
         {state === 'running' && <ToneIcon tone="busy" />}
         <strong>{counted(found, noun)}</strong>{' '}
-        <span className="muted">
-          {isComplete ? `all found in ${duration(ms)}` : PROGRESS[state]}
-        </span>
+        <InlineProgress
+          job={id}
+          otherwise={isComplete ? `all found in ${duration(ms)}` : PROGRESS[state]}
+        />
       </p>
       {state === 'running' && <StopButton onStop={stop} />}
       {paused && (

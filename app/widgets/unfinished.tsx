@@ -2,6 +2,7 @@ import { Square } from 'lucide-react';
 import type { JobName } from '../../workers/api/types';
 import type { JobControls } from '../client/use-job';
 import { Notice } from './notice';
+import { JobProgress } from './progress';
 
 export function StopButton({ onStop }: { onStop: () => void }) {
   return (
@@ -12,12 +13,12 @@ export function StopButton({ onStop }: { onStop: () => void }) {
 }
 
 interface Props {
-  job: Pick<JobControls<JobName>, 'state' | 'failure' | 'stop' | 'retry'>;
+  job: Pick<JobControls<JobName>, 'id' | 'state' | 'failure' | 'stop' | 'retry'>;
   doing: string;
 }
 
 /** A job that has no value to show: it is running, was stopped, or failed. */
-export function Unfinished({ job: { state, failure, stop, retry }, doing }: Props) {
+export function Unfinished({ job: { id, state, failure, stop, retry }, doing }: Props) {
   const again = (
     <button className="button" onClick={retry}>
       Try again
@@ -29,6 +30,8 @@ export function Unfinished({ job: { state, failure, stop, retry }, doing }: Prop
   return state === 'stopped' ? (
     <Notice tone="unknown" title="Stopped before there was an answer" actions={again} />
   ) : (
-    <Notice tone="busy" title={doing} actions={<StopButton onStop={stop} />} />
+    <Notice tone="busy" title={doing} actions={<StopButton onStop={stop} />}>
+      <JobProgress job={id} />
+    </Notice>
   );
 }

@@ -1,1 +1,2 @@
+export * from '../views/progress';
 export * from '../views/wording';

@@ -44,6 +44,14 @@ export interface CauseProgress {
   readonly certain: boolean;
   /** The first few of the individuals involved in an inconsistency. */
   readonly individuals: Page<EntityView>;
+  /** Until there is a cause: axioms that are proved to be at fault, but not to be minimal. */
+  readonly provisional: ProvisionalCause | null;
+}
+
+export interface ProvisionalCause {
+  /** The class that they leave unsatisfiable; null if they contradict each other. */
+  readonly subject: EntityView | null;
+  readonly steps: readonly Step[];
 }
 
 /** Justifications as they are shown. */

@@ -184,3 +184,13 @@ export interface Status {
   /** In the phase `failed`, what went wrong. */
   readonly failure: string | null;
 }
+
+/** How far a job has come, in words. */
+export interface Progress {
+  /** The job as a whole, such as "Looking for root causes: 2 found". */
+  readonly title: string;
+  /** The slow parts that it is in, such as "Classifying: 40% · 900 cases tried". It may be empty. */
+  readonly stages: string;
+  /** From 0 to 1, of the outermost stage that knows its size. */
+  readonly share: number | null;
+}

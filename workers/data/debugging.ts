@@ -37,6 +37,11 @@ export interface SearchReport {
   readonly reasons: readonly Reason[];
   /** Whether the chosen method cannot treat the query. The reason names the construct. */
   readonly declined?: boolean;
+  /**
+   * Until there is a justification: the fewest axioms from which the query has been proved so far.
+   * They are not known to be minimal, so they are no justification.
+   */
+  readonly provisional?: readonly Step[];
 }
 
 export interface WhyRequest extends SearchMethod {

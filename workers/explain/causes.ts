@@ -4,6 +4,7 @@ import type { Axiom, Entity, NamedClass } from '../owl/model';
 import { Reasoner } from '../reasoner/reasoner';
 import { isAboutIndividuals } from '../reasoner/relevance';
 import { without } from '../runtime/grouping';
+import { forEachDuring } from '../runtime/progress';
 import type { Stream, Task } from '../runtime/task';
 import {
   BY_LOGIC_ALONE,
@@ -89,7 +90,7 @@ export function* causesOfIncoherence(
     const start = causes.length;
     for (const group of groups) causes.push(group);
     yield soFar();
-    for (const [offset, group] of groups.entries()) {
+    yield* forEachDuring({ doing: 'Measuring them' }, groups, function* (group, offset) {
       const { axioms, trial } = yield* bestRemoval(rest, group, blame);
       const alone = rest === whole ? trial : yield* trialWithout(whole, axioms);
       const cleared = unsatisfiable.length - alone.unsatisfiable.length;
@@ -99,12 +100,12 @@ export function* causesOfIncoherence(
       };
       rest = trial;
       yield soFar();
-    }
+    });
   }
-  for (const at of causes.keys()) {
-    causes[at] = yield* weighedLast(causes[at], causes, whole);
+  yield* forEachDuring({ doing: 'Weighing them' }, causes, function* (cause, at) {
+    causes[at] = yield* weighedLast(cause, causes, whole);
     yield soFar();
-  }
+  });
 }
 
 /** Where faults overlap, mending one clears few classes. So count what is left after the others. */
@@ -163,16 +164,16 @@ function* conflictsIn(
   const { reasoner, unsatisfiable } = trial;
   const conflicts = new Map<string, Conflict>();
   const explained = new Set<Entity>();
-  for (const named of (yield* rootClasses(reasoner, unsatisfiable)).slice(0, MAX_JUSTIFIED)) {
+  const roots = (yield* rootClasses(reasoner, unsatisfiable)).slice(0, MAX_JUSTIFIED);
+  yield* forEachDuring({ doing: 'Justifying', unit: 'classes' }, roots, function* (named) {
     if (!explained.has(named)) {
       const conflict = yield* conflictBehind(reasoner, named, (ids) => onEmptied?.(named, ids));
-      if (!conflict) continue;
+      if (!conflict) return;
       conflicts.set(keyOf(conflict.axioms.map(({ id }) => id)), conflict);
       for (const subject of conflict.subjects) explained.add(subject);
     }
     unexamined.delete(named);
-    yield;
-  }
+  });
   return [...conflicts.values()];
 }
 

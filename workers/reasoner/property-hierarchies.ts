@@ -1,5 +1,6 @@
 import { some, someValue } from '../owl/expressions';
 import type { ClassExpression, DataProperty, ObjectProperty } from '../owl/model';
+import { during } from '../runtime/progress';
 import type { Task } from '../runtime/task';
 import { distinctDoubts, type Doubt, type Findings, type PropertyHierarchies } from './answers';
 import { chooseEngine } from './choice';
@@ -62,7 +63,10 @@ function* classifyAsClasses<Property extends ObjectProperty | DataProperty>(
   const classes = [terms.thing, terms.nothing, ...names];
   const table = new SubsumerTable(classes);
   const engine = yield* chooseEngine({ terms, axioms, classes });
-  const { limitations, uncertain } = yield* engine.classify(table);
+  const { limitations, uncertain } = yield* during(
+    () => ({ doing: '', share: table.progress }),
+    engine.classify(table),
+  );
   const open = uncertain.size > 0 ? limitations : [];
   for (const doubt of [...table.doubts, ...open]) doubts.push(doubt);
   return table.closedSubsumers();

@@ -11,6 +11,7 @@ import type {
 import { entitiesIn, namesOfKind } from '../owl/signature';
 import type { Terms } from '../owl/terms';
 import { ToldIndex } from '../owl/told-index';
+import { during } from '../runtime/progress';
 import { finish, SharedTask, type Task } from '../runtime/task';
 import {
   distinctDoubts,
@@ -46,8 +47,12 @@ const INCONSISTENT: Classification = {
 export class Reasoner implements Scope {
   readonly relevance: Relevance;
   private readonly engineTask = new SharedTask(() => this.newEngine());
-  private readonly consistencyTask = new SharedTask(() => this.checkConsistency());
-  private readonly classificationTask = new SharedTask(() => this.newClassification());
+  private readonly consistencyTask = new SharedTask(() =>
+    during('Testing consistency', this.checkConsistency()),
+  );
+  private readonly classificationTask = new SharedTask(() =>
+    during(() => ({ doing: 'Classifying', share: this.table?.progress }), this.newClassification()),
+  );
   private readonly toldTask = new SharedTask(() => ToldIndex.of(this.terms, this.axioms));
   private readonly declared: readonly Entity[];
   private signature: readonly Entity[] | undefined;

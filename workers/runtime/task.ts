@@ -1,3 +1,5 @@
+import { during } from './progress';
+
 /**
  * Long work as a generator. It pauses every few milliseconds by yielding `undefined`, so that
  * whoever drives it can report progress, enforce a deadline, or cancel by never resuming it.
@@ -70,15 +72,20 @@ export class SharedTask<Result> {
 }
 
 /** Visits the items, and pauses after every few thousand. */
-export function* visitAll<Item>(
+export function visitAll<Item>(
   items: readonly Item[],
   visit: (item: Item, index: number) => void,
 ): Task<void> {
   const visitRange = (start: number, end: number) => {
     for (let index = start; index < end; index++) visit(items[index], index);
   };
-  for (let start = 0; start < items.length; start += ITEMS_BETWEEN_PAUSES) {
-    if (start > 0) yield;
-    visitRange(start, Math.min(start + ITEMS_BETWEEN_PAUSES, items.length));
+  let start = 0;
+  function* all(): Task<void> {
+    for (; start < items.length; start += ITEMS_BETWEEN_PAUSES) {
+      if (start > 0) yield;
+      visitRange(start, Math.min(start + ITEMS_BETWEEN_PAUSES, items.length));
+    }
   }
+  if (items.length <= ITEMS_BETWEEN_PAUSES) return all();
+  return during(() => ({ doing: '', share: start / items.length }), all());
 }

@@ -34,6 +34,8 @@ export interface Surroundings {
   readonly isDestination: (path: string) => boolean;
   /** The error to throw where writing would destroy something. */
   readonly refusal: (cause: string) => Error;
+  /** Runs the long parts, for a host that shows their progress. */
+  readonly finish?: typeof finish;
 }
 
 export interface Output {
@@ -64,7 +66,7 @@ export class Copy {
     if (this.isInPlace && absorbed) {
       throw this.around.refusal(`the input would be merged with ${absorbed.file}`);
     }
-    const { losses, chunks } = finish(mainDocumentAs(ontology, this.output.syntax, merger));
+    const { losses, chunks } = this.finish(mainDocumentAs(ontology, this.output.syntax, merger));
     this.refuseLoss(losses.at(0));
     const all = [...notes, ...losses, ...this.strandedImports(merger)];
     return outputOf({ losses: all, chunks }, this.output);
@@ -91,7 +93,7 @@ export class Copy {
         'the file is written anew, without comments: its imports change',
       ]);
     }
-    const [save] = finish(new Saves().plan(mergedByEdit(ontology, merger))).files;
+    const [save] = this.finish(new Saves().plan(mergedByEdit(ontology, merger))).files;
     const { bytes, losses, reason } = save;
     if (reason !== null)
       this.refuseLoss(
@@ -107,6 +109,10 @@ export class Copy {
     if (isGzip(bytes) === output.isGzipped) return { pieces: [bytes], warnings };
     const pieces = output.isGzipped ? gzipped([bytes]) : [unpacked(bytes, output.file)];
     return { pieces, warnings };
+  }
+
+  private get finish(): typeof finish {
+    return this.around.finish ?? finish;
   }
 
   /** Throws if a text that is written anew would replace the input, and lack something of it. */

@@ -1,5 +1,6 @@
 import { UnsupportedDataError } from '../owl/datatypes/datatype-map';
 import { GaveUp, orElse } from '../runtime/gave-up';
+import { countCase } from '../runtime/progress';
 import type { Task } from '../runtime/task';
 import { within } from '../runtime/within';
 import { AtLeastRule } from './at-least';
@@ -209,9 +210,11 @@ export class Tableau {
       if (graph.clash !== NONE) {
         const resolution = this.backjumping.resolveClash(this.floor.decisionCount);
         this.abandonRound();
+        countCase();
         if (resolution !== 'backjumped') return resolution;
         if (restarts.restartIfStuck(this.backjumping.refuted!)) this.turnToArithmetic();
       } else if (!this.applyNextRule(restarts)) {
+        countCase();
         return 'satisfiable';
       }
     }

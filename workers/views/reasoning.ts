@@ -5,6 +5,7 @@ import type { Classification, Doubt, Findings, PropertyValues, Verdict } from '.
 import { noUnless } from '../reasoner/doubts';
 import { Reasoner } from '../reasoner/reasoner';
 import type { Taxonomy } from '../reasoner/taxonomy';
+import { during } from '../runtime/progress';
 import { SharedTask, type Task } from '../runtime/task';
 import { emptyProperties, illTypedAxioms } from './faults';
 import { punsIn, type Gap } from './gaps';
@@ -18,9 +19,15 @@ export class Reasoning {
   readonly roots = new SharedTask(() => this.findRoots());
   readonly illTyped = new SharedTask(() => illTypedAxioms(this.ontology));
   /** These three, and `propertyValuesOf`, need a class taxonomy. */
-  readonly emptyProperties = new SharedTask(() => emptyProperties(this.reasoner));
-  readonly properties = new SharedTask(() => this.reasoner.classifyProperties());
-  readonly realisation = new SharedTask(() => this.reasoner.realise());
+  readonly emptyProperties = new SharedTask(() =>
+    during('Checking the properties', emptyProperties(this.reasoner)),
+  );
+  readonly properties = new SharedTask(() =>
+    during('Classifying the properties', this.reasoner.classifyProperties()),
+  );
+  readonly realisation = new SharedTask(() =>
+    during('Inferring the types of individuals', this.reasoner.realise()),
+  );
   private readonly values = new Map<NamedIndividual, SharedTask<Findings<PropertyValues>>>();
   /** The time spent on the classification so far, whoever drove it; pauses do not count. */
   classificationMs = 0;
@@ -97,7 +104,9 @@ export class Reasoning {
   propertyValuesOf(individual: NamedIndividual): SharedTask<Findings<PropertyValues>> {
     let values = this.values.get(individual);
     if (!values) {
-      values = new SharedTask(() => this.reasoner.propertyValuesOf(individual));
+      values = new SharedTask(() =>
+        during('Inferring property values', this.reasoner.propertyValuesOf(individual)),
+      );
       this.values.set(individual, values);
     }
     return values;

@@ -12,6 +12,7 @@ import { download } from '../../state/storage/disk';
 import { Dialog } from '../../widgets/dialog';
 import { closeDialog } from '../../widgets/dialog-host';
 import { Notice } from '../../widgets/notice';
+import { JobProgress } from '../../widgets/progress';
 import { Reasons } from '../../widgets/reasons';
 import { Select } from '../../widgets/select';
 import './export.css';
@@ -28,7 +29,7 @@ const CHOICES: readonly [keyof ExportSettings, string][] = [
 export function ExportDialog() {
   const [settings, setSettings] = useState({ format: 'owl' } as JobRequest<'inferencesFile'>);
   const [request, setRequest] = useState<typeof settings | null>(null);
-  const { result, failure } = useJob('inferencesFile', request);
+  const { id, result, failure } = useJob('inferencesFile', request);
   const switchedOff = useSession((session) => session.summary.switchedOff);
   // A change on disk runs the job again, which is no reason for a second download.
   const downloaded = useRef<typeof request>(null);
@@ -65,7 +66,11 @@ export function ExportDialog() {
           onChange={(format) => change({ format })}
         />
       </label>
-      {request && !result && failure === null && <Notice tone="busy" title="Reasoning…" />}
+      {request && !result && failure === null && (
+        <Notice tone="busy" title="Exporting…">
+          <JobProgress job={id} />
+        </Notice>
+      )}
       {failure !== null && <Notice tone="danger" title="The export failed" text={failure} />}
       {result && <Outcome result={result} />}
       <div className="actions">

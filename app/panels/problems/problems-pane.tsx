@@ -1,9 +1,11 @@
 import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CauseProgress, Range, Status, UnsatisfiableEntity } from '../../../workers/api/types';
+import { useProgress } from '../../client/progress';
 import { api, useSession } from '../../client/session';
 import { useJob } from '../../client/use-job';
 import { rangeAround, usePagedList } from '../../client/use-query';
+import { useAnalysisJob } from '../../state/analysis';
 import { missingImports } from '../../state/project/project';
 import { ask } from '../../state/question';
 import { selectEntity, showDetail } from '../../state/selection';
@@ -102,17 +104,21 @@ function Findings({ status }: { status: Status }) {
   if (status.consistent === false) return <Inconsistency progress={causes.value} />;
   if (hasCauses) return <Incoherence job={causes} total={total} />;
   if (total > 0) return <Unsatisfiable />;
-  if (status.phase === 'classifying') {
-    return (
-      <p className="problem-line">
-        <ToneIcon tone="busy" /> Looking for contradictions…
-      </p>
-    );
-  }
+  if (status.phase === 'classifying') return <Classifying />;
   return (
     <p className="problem-line">
       <ToneIcon tone={status.complete ? 'success' : 'unknown'} />
       {status.complete ? 'No unsatisfiable classes' : 'None found, but some may be missed'}
+    </p>
+  );
+}
+
+function Classifying() {
+  const { job } = useAnalysisJob();
+  const stages = useProgress(job?.key)?.stages;
+  return (
+    <p className="problem-line">
+      <ToneIcon tone="busy" /> {stages || 'Looking for contradictions…'}
     </p>
   );
 }

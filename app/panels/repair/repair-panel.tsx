@@ -5,6 +5,7 @@ import { useJob } from '../../client/use-job';
 import { useQuestion, useWhy, type Question } from '../../state/question';
 import { showTests, useTestCases } from '../../state/test-cases';
 import { Notice } from '../../widgets/notice';
+import { JobProgress } from '../../widgets/progress';
 import { Segmented } from '../../widgets/segmented';
 import { StopButton, Unfinished } from '../../widgets/unfinished';
 import { UnknownAnswer, WhyNotLink } from '../../widgets/unknown-answer';
@@ -79,7 +80,11 @@ function Applying() {
   const refusal = useRepair((state) => state.refusal);
   if (checking !== null) {
     const stop = <StopButton onStop={stopChecking} />;
-    return <Notice tone="busy" title="Checking the repair…" actions={stop} />;
+    return (
+      <Notice tone="busy" title="Checking the repair…" actions={stop}>
+        <JobProgress job={checking.key} />
+      </Notice>
+    );
   }
   return (
     refusal !== null && (

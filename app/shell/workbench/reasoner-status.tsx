@@ -1,5 +1,6 @@
 import { Play, Square } from 'lucide-react';
 import type { Status } from '../../../workers/api/types';
+import { useProgress } from '../../client/progress';
 import { useSession } from '../../client/session';
 import { useAnalysisJob } from '../../state/analysis';
 import { missingImports } from '../../state/project/project';
@@ -7,12 +8,10 @@ import { ask } from '../../state/question';
 import { ToneIcon, type Tone } from '../../widgets/notice';
 import { counted, duration } from '../../widgets/wording';
 
-function verdictOf(status: Status): { tone: Tone; text: string } {
+function verdictOf(status: Status, doing: string | undefined): { tone: Tone; text: string } {
   const { unsatisfiableClasses: classes, unsatisfiableProperties: properties } = status;
   if (status.phase === 'failed') return { tone: 'danger', text: 'Reasoning failed' };
-  if (status.phase === 'classifying') {
-    return { tone: 'busy', text: `Classifying ${Math.floor(status.progress * 100)}%` };
-  }
+  if (status.phase === 'classifying') return { tone: 'busy', text: doing || 'Classifying' };
   if (status.phase === 'stopped') {
     return { tone: 'unknown', text: `Stopped at ${Math.floor(status.progress * 100)}%` };
   }
@@ -37,7 +36,9 @@ function verdictOf(status: Status): { tone: Tone; text: string } {
 export function ReasonerStatus() {
   const status = useSession((session) => session.status);
   const missing = useSession((session) => missingImports(session.summary).length);
-  const { tone, text } = verdictOf(status);
+  const { job } = useAnalysisJob();
+  const progress = useProgress(status.phase === 'classifying' ? job?.key : undefined);
+  const { tone, text } = verdictOf(status, progress?.title);
   return (
     <div
       className="reasoner-status"

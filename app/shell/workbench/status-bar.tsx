@@ -1,10 +1,12 @@
 import { FileText } from 'lucide-react';
+import { useUnplacedProgress } from '../../client/progress';
 import { useSession } from '../../client/session';
 import { DiskStatus } from '../../panels/saving/disk-status';
 import { useHasUnappliedText } from '../../state/forms';
 import { baseName } from '../../state/project/file-names';
 import { useTestCases } from '../../state/test-cases';
 import { useWorkspace } from '../../state/workspace';
+import { ToneIcon } from '../../widgets/notice';
 import { counted } from '../../widgets/wording';
 import { Unapplied } from './unapplied';
 
@@ -32,9 +34,23 @@ export function StatusBar() {
           Kept in this browser{mayBeCleared && ', which may clear it'}
         </span>
       )}
+      <OtherWork />
       <span className="push">{counted(counts.logicalAxioms, 'axiom')}</span>
       <span>{counted(counts.classes, 'class', 'classes')}</span>
       <span>{syntax}</span>
     </footer>
+  );
+}
+
+/** A slow job whose progress no panel shows. */
+function OtherWork() {
+  const progress = useUnplacedProgress();
+  const text = [progress?.title, progress?.stages].filter(Boolean).join(' · ');
+  return (
+    text && (
+      <span className="status-work">
+        <ToneIcon tone="busy" /> <span className="inline-progress">{text}</span>
+      </span>
+    )
   );
 }

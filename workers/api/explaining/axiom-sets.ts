@@ -1,5 +1,5 @@
 import type { AxiomId, AxiomRecord, Page, Range } from '../../data/common';
-import type { AxiomSet, SetsRequest } from '../../data/debugging';
+import type { AxiomSet, SetsRequest, Step } from '../../data/debugging';
 import type { Axiom, Entity } from '../../owl/model';
 import { tally } from '../../runtime/tally';
 import { argumentOrder, leadingEntities, linkOf, stepOf } from '../../views/argument-order';
@@ -43,9 +43,7 @@ export class AxiomSets {
   page(range: Range): Page<AxiomSet> {
     return pageOf(this.sets, range, (set, index) => ({
       index: this.forgotten + index,
-      steps: this.linksOf(set).map((link) =>
-        stepOf(link, this.occurrences.get(link.axiom.id)!, this.views),
-      ),
+      steps: this.stepsOf(set),
     }));
   }
 
@@ -61,6 +59,12 @@ export class AxiomSets {
       if (!records.has(id)) records.set(id, this.views.record(this.views.terms.byId(id) as Axiom));
     }
     return this.sets.map((set) => set.map((id) => records.get(id)!));
+  }
+
+  protected stepsOf(set: readonly number[]): Step[] {
+    return this.linksOf(set).map((link) =>
+      stepOf(link, this.occurrences.get(link.axiom.id) ?? 0, this.views),
+    );
   }
 
   private linksOf(set: readonly number[]) {

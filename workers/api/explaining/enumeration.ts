@@ -1,4 +1,4 @@
-import type { SearchReport } from '../../data/debugging';
+import type { SearchReport, Step } from '../../data/debugging';
 import type { Outcome } from '../../explain/pinpoint';
 import { doubtOf } from '../../explain/problem-oracle';
 import type { Doubt } from '../../reasoner/answers';
@@ -10,6 +10,7 @@ import type { PinpointingOrder } from './pinpointing';
 /** Collects the sets for an order, from whoever carries it out, and says what they amount to. */
 export class Enumeration extends AxiomSets {
   private outcome: Outcome | undefined;
+  private proof: { readonly ids: readonly number[]; steps?: Step[] } | undefined;
 
   constructor(
     readonly order: PinpointingOrder,
@@ -18,6 +19,13 @@ export class Enumeration extends AxiomSets {
     views: Views,
   ) {
     super(order.of, goal.unwanted, views);
+  }
+
+  /** Notes axioms from which the goal follows. They count as no set. Returns whether that is news. */
+  prove(ids: readonly number[]): boolean {
+    if (this.count > 0 || ids.length >= (this.proof?.ids.length ?? Infinity)) return false;
+    this.proof = { ids };
+    return true;
   }
 
   finish(outcome: Outcome): void {
@@ -30,15 +38,17 @@ export class Enumeration extends AxiomSets {
   }
 
   get report(): SearchReport {
-    const { outcome, views } = this;
+    const { outcome, proof, views } = this;
     const open = [...(this.isAboveGaps ? [] : this.gaps), ...this.goal.doubts];
     const doubts = (outcome?.doubts ?? []).map((doubt) => doubtOf(doubt, views.terms));
-    const isProved = this.count > 0 || outcome?.entailed === true;
+    const isProved = this.count > 0 || proof !== undefined || outcome?.entailed === true;
+    const isAwaited = this.count === 0 && this.order.of === 'justifications';
     return {
       entailed: isProved || (open.length > 0 ? null : (outcome?.entailed ?? null)),
       complete: this.isExhausted && open.length === 0,
       reasons: views.reasons([...open, ...doubts]),
       declined: outcome?.declined === true,
+      ...(proof && isAwaited && { provisional: (proof.steps ??= this.stepsOf(proof.ids)) }),
     };
   }
 

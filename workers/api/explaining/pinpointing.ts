@@ -3,11 +3,11 @@ import { diagnosesBy } from '../../explain/methods/duality';
 import { MethodDeclined, type Method } from '../../explain/methods/method';
 import { loadMethod, type MethodName } from '../../explain/methods/registry';
 import type { Outcome } from '../../explain/pinpoint';
-import type { Problem } from '../../explain/problem';
+import { watched, type OnProved, type Problem } from '../../explain/problem';
 import { smallestJustifications } from '../../explain/smallest-justifications';
 import type { Stream, Task } from '../../runtime/task';
 
-export type { Outcome };
+export type { OnProved, Outcome };
 
 /** All that an enumeration needs. It is plain data, so any worker can carry it out. */
 export interface PinpointingOrder {
@@ -29,6 +29,7 @@ export class Pinpointing {
   private held: number[] | undefined;
   private outcome: Outcome | undefined;
   private readonly known: Set<string>;
+  private onProved: OnProved | undefined;
 
   /** Loads the order's method. */
   static async start(order: PinpointingOrder, known?: KnownSets): Promise<Pinpointing> {
@@ -37,18 +38,24 @@ export class Pinpointing {
 
   /** The known sets are passed over, so that an order can be taken up after its worker was lost. */
   constructor(
-    { of, problem, smallestFirst }: Omit<PinpointingOrder, 'method'>,
+    { of, problem: plain, smallestFirst }: Omit<PinpointingOrder, 'method'>,
     known: KnownSets = [],
     method: Method = auto,
   ) {
     this.known = new Set(known.map(keyOf));
+    const problem = watched(plain, (ids) => this.onProved?.(ids));
     if (of === 'diagnoses') this.stream = diagnosesBy(method)(problem);
     else if (smallestFirst) this.stream = smallestJustifications(problem);
     else this.stream = method.justifications(problem);
   }
 
   /** Delivers up to `count` further sets of axiom ids. Returns the outcome if that was all. */
-  *take(count: number, deliver: (set: number[]) => void): Task<Outcome | undefined> {
+  *take(
+    count: number,
+    deliver: (set: number[]) => void,
+    onProved?: OnProved,
+  ): Task<Outcome | undefined> {
+    this.onProved = onProved;
     for (let taken = 0; taken < count && !this.outcome;) {
       if (!this.held) this.advance();
       if (this.held) {

@@ -4,16 +4,17 @@ import {
   type Cause,
   type CausesSoFar,
   type Effect,
+  type OnEmptied,
 } from '../../explain/causes';
 import type { Conflict } from '../../explain/conflicts';
-import type { Axiom, Entity } from '../../owl/model';
+import type { Axiom, Entity, NamedClass } from '../../owl/model';
 import type { Stream, Task } from '../../runtime/task';
 import { argumentOrder, stepOf } from '../../views/argument-order';
 import { emptiness } from '../../views/members';
 import { pageOf } from '../../views/paging';
 import type { Reasoning } from '../../views/reasoning';
 import type { Page, Range } from '../../data/common';
-import type { CauseProgress, CauseView, EffectView } from '../../data/causes';
+import type { CauseProgress, CauseView, EffectView, ProvisionalCause } from '../../data/causes';
 import type { Blame } from '../../explain/conflict-groups';
 import { formOf, patternOf } from '../../repair/likelihood/patterns';
 import type { Suspicion } from '../../repair/likelihood/suspicion';
@@ -30,6 +31,7 @@ export class RootCauses {
   private readonly search = this.newSearch();
   private soFar: CausesSoFar = { causes: [], roots: [], complete: false, certain: false };
   private hasEnded = false;
+  private emptied: { named: NamedClass; ids: readonly number[] } | undefined;
 
   constructor(
     private readonly reasoning: Reasoning,
@@ -62,6 +64,18 @@ export class RootCauses {
       complete,
       certain: certain && this.reasoning.gaps.length === 0,
       individuals: pageOf(individuals, FIRST_INDIVIDUALS, (each) => this.views.entity(each)),
+      provisional: this.provisional,
+    };
+  }
+
+  get provisional(): ProvisionalCause | null {
+    const { emptied, views } = this;
+    if (!emptied || this.soFar.causes.length > 0) return null;
+    const axioms = emptied.ids.map((id) => views.terms.byId(id) as Axiom);
+    const subjects = this.isAboutClasses ? [emptied.named] : [];
+    return {
+      subject: this.isAboutClasses ? views.entity(emptied.named) : null,
+      steps: argumentOrder(axioms, new Set(subjects)).map((link) => stepOf(link, 0, views)),
     };
   }
 
@@ -94,9 +108,12 @@ export class RootCauses {
       return yield { causes: [], roots: [], complete: true, certain: doubts.length === 0 };
     }
     const blame = blameBy(yield* suspicionIn(this.core, taxonomy?.unsatisfiable));
+    const onEmptied: OnEmptied = (named, ids) => {
+      if (ids.length < (this.emptied?.ids.length ?? Infinity)) this.emptied = { named, ids };
+    };
     yield* taxonomy
-      ? causesOfIncoherence(reasoner, taxonomy.unsatisfiable, blame)
-      : causesOfInconsistency(reasoner, blame);
+      ? causesOfIncoherence(reasoner, taxonomy.unsatisfiable, blame, onEmptied)
+      : causesOfInconsistency(reasoner, blame, onEmptied);
   }
 
   private get core(): RevisionCore {

@@ -10,6 +10,7 @@ type Nothing = Record<string, never>;
 export function* analysis(_: Nothing, job: Job<Status, never>): Work<Status> {
   const { coherence } = job.revision;
   job.onStop = () => coherence.interrupt('classification was stopped');
+  job.stage = () => (coherence.phase === 'classifying' ? {} : { doing: '' });
   let phase: Status['phase'] | undefined;
   for (const pause of coherence.analyse()) {
     if (phase !== coherence.phase) job.show(() => coherence.status);
@@ -44,6 +45,7 @@ export function* causes(
   const search = job.revision.causes;
   job.priority = 'background';
   job.list((range) => search.page(range));
+  job.countFound();
   do {
     yield* search.refine();
     job.show(() => search.progress);

@@ -9,6 +9,7 @@ export function* corrections(
   { demands, axioms }: { demands: Demands; axioms: readonly AxiomId[] },
   job: Job<never, CorrectionView>,
 ): Work<number> {
+  job.countFound();
   for (const found of new Weakening(job.revision, demands).corrections(axioms)) {
     if (found) job.add(found);
     yield* job.room();

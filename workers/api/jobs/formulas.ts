@@ -8,6 +8,7 @@ import type {
   Share,
 } from '../../data/formulas';
 import { loadMethod } from '../../explain/methods/registry';
+import { chance } from '../../views/wording';
 import { countCheaply } from '../formulas/counting';
 import { Derivations } from '../formulas/derivations';
 import { FormulaReport } from '../formulas/formula-report';
@@ -46,6 +47,7 @@ export function* formula(
 /** How `atms` derives each justification that `formula` has found, the smallest first. */
 export function* derivations(goal: Goal, job: Job<true, DerivationView>): Work<true> {
   const run = yield* runFor({ ...goal, method: 'atms' }, job);
+  job.countFound();
   let deriver: Derivations | undefined;
   for (const justification of (yield* FormulaReport.of(run)).justifications()) {
     if (justification) {
@@ -71,6 +73,9 @@ export function* probability(
 ): Work<ProbabilityView> {
   const run = new ProbabilityRun(job.revision, goal);
   job.value = () => run.view;
+  job.stage = () => ({
+    doing: `Computing the probability: at least ${chance(run.view.probability)}`,
+  });
   yield* ticking(job, atMost(patienceMs, run.advance()));
   if (job.wanted > 0) for (const each of yield* run.justifications(job.wanted)) job.add(each);
   return run.view;

@@ -1,8 +1,9 @@
 import type { Page, Range } from '../../data/common';
 import type { Outcome } from '../../explain/pinpoint';
+import type { Stage } from '../../runtime/progress';
 import { pageOf } from '../../views/paging';
 import type { Debugger } from '../debugger';
-import type { PinpointingOrder } from '../explaining/pinpointing';
+import type { OnProved, PinpointingOrder } from '../explaining/pinpointing';
 import type { Revision } from '../revision';
 
 const LONGEST_NAP_MS = 100;
@@ -12,8 +13,15 @@ export type Work<Result> = Generator<Promise<unknown> | undefined, Result, undef
 
 /** Carries out an order, in this thread or in another. */
 export interface Pinpointer {
-  /** Delivers up to `count` further sets of axiom ids. Returns the outcome if that was all. */
-  take(count: number, deliver: (set: number[]) => void): Work<Outcome | undefined>;
+  /**
+   * Delivers up to `count` further sets of axiom ids. Returns the outcome if that was all.
+   * `onProved` hears of ever smaller proofs on the way.
+   */
+  take(
+    count: number,
+    deliver: (set: number[]) => void,
+    onProved?: OnProved,
+  ): Work<Outcome | undefined>;
   release?(): void;
 }
 
@@ -26,6 +34,8 @@ export class Job<Value = unknown, Item = unknown> {
   priority: 'urgent' | 'normal' | 'background' = 'normal';
   /** Called when the user stops it. */
   onStop: (() => void) | undefined;
+  /** What it is doing as a whole, where that is more than its title. */
+  stage: () => Partial<Stage> = () => ({});
 
   /** The rest is for whoever runs the job. It rests once it has so many items. */
   wanted = 0;
@@ -58,6 +68,11 @@ export class Job<Value = unknown, Item = unknown> {
   /** Notes that what is shown has moved on. */
   tick(): void {
     if (this.news === 'none') this.news = 'in time';
+  }
+
+  /** Has its progress count the items. */
+  countFound(doing?: string): void {
+    this.stage = () => ({ ...(doing && { doing }), done: this.found, unit: 'found' });
   }
 
   add(item: Item): void {

@@ -10,6 +10,7 @@ import type {
 } from '../../data/goals';
 import { SharedTask } from '../../runtime/task';
 import { within } from '../../runtime/within';
+import { counted } from '../../views/wording';
 import { LOOK_AHEAD } from '../explaining/pinpointing';
 import { atMost, ticking, type Job, type Work } from './job';
 
@@ -29,6 +30,7 @@ export function* repairs(
   if (hurries) search.hurry();
   job.list(yield* job.revision.repairs.ranked(demands, order));
   job.show(() => search.status);
+  job.countFound();
   while (!(yield* ticking(job, search.findUpTo(job.wanted)))) yield* job.room();
   return search.status;
 }
@@ -55,6 +57,11 @@ export function* diagnoses(
     return { ...status, complete: status.complete && job.found === search.count };
   };
   job.show(report);
+  job.stage = () => {
+    const size = counted(Math.max(1, search.status.leastSize), 'axiom');
+    const which = order === 'size' ? `diagnoses with ${size}` : 'the likeliest diagnoses';
+    return { doing: `Looking for ${which}`, done: job.found, unit: 'found' };
+  };
   for (;;) {
     const next = new SharedTask(() => search.next());
     // At the limit, a moment is spent on learning whether there is more.

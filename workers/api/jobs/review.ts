@@ -1,6 +1,7 @@
 /** The jobs that compare a revision with the older version, or else with the files as opened. */
 import type { ReviewReport, TermReview } from '../../data/review';
 import type { Ontology } from '../../owl/ontology';
+import { forEachDuring } from '../../runtime/progress';
 import { ALL } from '../../views/paging';
 import { Reasoning } from '../../views/reasoning';
 import { Views, type RevisionCore } from '../../views/views';
@@ -46,11 +47,11 @@ function* reviewing<Value>(
   yield* found.classify();
   job.show(() => valueOf(found));
   job.priority = 'background';
-  for (const entailed of found.untraced.slice(0, traced)) {
+  const stage = { doing: 'Tracing inferences to their edits' };
+  yield* forEachDuring(stage, found.untraced.slice(0, traced), function* (entailed) {
     yield* atMost(TRACE_MS, found.trace(entailed));
     job.tick();
-    yield;
-  }
+  });
   return valueOf(found);
 }
 

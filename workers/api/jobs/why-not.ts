@@ -34,6 +34,7 @@ export function* hypotheses(
 ): Work<Coverage> {
   const search = new HypothesisSearch(job.revision, expectations);
   job.value = () => search.coverage;
+  job.countFound();
   for (;;) {
     yield* job.room();
     const hypothesis = yield* search.at(job.found);

@@ -17,6 +17,10 @@ import type { Enumeration } from '../explaining/enumeration';
 import { atMost, awaited, ticking, type Job, type Work } from './job';
 
 const UNKNOWN: SearchReport = { entailed: null, complete: false, reasons: [] };
+const SEEKING = {
+  justifications: 'Looking for justifications',
+  diagnoses: 'Looking for diagnoses',
+};
 
 /** Reads a question, decides it, and seeks as many justifications as are wanted. */
 export function* why({ query, ...how }: WhyRequest, job: Job<Why, AxiomSet>): Work<Why> {
@@ -32,6 +36,7 @@ export function* why({ query, ...how }: WhyRequest, job: Job<Why, AxiomSet>): Wo
   job.show(() => ({ axiom, answer }));
 
   yield* job.room();
+  job.countFound(SEEKING.justifications);
   const goal = { unwanted: [asked], trusted: [] };
   const enumeration = yield* questions.pose(goal, { of: 'justifications', ...how });
   const report = () => ({ axiom, answer, search: enumeration.report });
@@ -47,6 +52,7 @@ export function* sets(
   job: Job<SearchReport, readonly AxiomId[]>,
 ): Work<SearchReport> {
   job.show(() => UNKNOWN);
+  job.countFound(SEEKING[request.of]);
   const enumeration = yield* job.revision.questions.pose(request, request);
   job.show(() => enumeration.report);
   yield* enumerate(enumeration, job, (set) => {
@@ -58,15 +64,17 @@ export function* sets(
 
 function* enumerate(
   enumeration: Enumeration,
-  job: Pick<Job, 'pinpoint' | 'room'>,
+  job: Pick<Job, 'pinpoint' | 'room' | 'tick'>,
   onSet?: (set: number[]) => void,
 ): Work<void> {
   const pinpointer = yield* awaited(job.pinpoint(enumeration.order));
+  const deliver = (set: number[]) => {
+    enumeration.add(set);
+    onSet?.(set);
+  };
+  const onProved = (ids: readonly number[]) => enumeration.prove(ids) && job.tick();
   for (;;) {
-    const outcome = yield* pinpointer.take(yield* job.room(), (set) => {
-      enumeration.add(set);
-      onSet?.(set);
-    });
+    const outcome = yield* pinpointer.take(yield* job.room(), deliver, onProved);
     if (outcome) return enumeration.finish(outcome);
   }
 }
@@ -85,6 +93,7 @@ export function* compareMethods(
       return { name, logic: METHODS[name].logic, progress, agreement: agreements.at(at) };
     });
 
+  job.stage = () => ({ done: ended.length, total: METHOD_NAMES.length });
   for (const method of METHOD_NAMES) {
     const start = performance.now();
     let enumeration: Enumeration | undefined;

@@ -1,4 +1,4 @@
-import type { Page, Range, Result, Summary } from '../../data/common';
+import type { Page, Progress, Range, Result, Summary } from '../../data/common';
 import type { DroppedFile, ImportChoices, OpenFailure } from '../../data/loading';
 import type { callsOn } from '../calls';
 import type { JobItem, JobName, JobRequest, JobValue } from '../jobs/table';
@@ -31,9 +31,12 @@ export interface JobReport<Name extends JobName = JobName> {
   readonly ms: number;
 }
 
-export type WorkerEvent =
-  | { readonly kind: 'loading'; readonly share: number }
-  | { readonly kind: 'job'; readonly job: JobId; readonly report: JobReport };
+export type WorkerEvent = { readonly kind: 'loading'; readonly share: number } | JobEvent;
+
+export type JobEvent =
+  | { readonly kind: 'job'; readonly job: JobId; readonly report: JobReport }
+  /** A few times a second, from a job that has been running for a while. */
+  | { readonly kind: 'progress'; readonly job: JobId; readonly progress: Progress };
 
 /**
  * What `hosts/worker/debugger-worker.ts` exposes through Comlink. A worker opens one ontology in its

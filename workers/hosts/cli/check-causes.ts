@@ -6,6 +6,7 @@ import {
   causeRecordOf,
   linesOf,
   otherFaultBlocks,
+  provisionalRecordOf,
   reasonBlocks,
 } from './check-report';
 import { sarifOf } from './sarif';
@@ -35,29 +36,28 @@ export async function explainFaults(
 ): Promise<void> {
   const search = invocation.debuggee.revision.causes;
   const { items: causes } = search.page({ offset: 0, count: limit || Infinity });
-  const { complete, certain, ended } = search.progress;
+  const { complete, certain, ended, provisional } = search.progress;
   const limited = ended ? undefined : 'the limit was reached, and --limit 0 finds all';
   const interruption = isInTime ? limited : invocation.timeoutReason;
   const blocks = [
-    ...causeBlocks(report, { causes, complete, certain, interruption }),
+    ...causeBlocks(report, { causes, complete, certain, provisional, interruption }),
     ...otherFaultBlocks(report),
     ...findingBlocks(findings),
     ...reasonBlocks(report.reasons),
   ];
   if (format === 'sarif') {
     const log = await sarifOf(invocation, { report, findings, causes, interruption });
-    invocation.streams.err.progress('');
     await invocation.streams.out.write([log]);
   } else if (format) {
     const { file } = invocation.project.ontology.documents[0];
     const title: Block = { kind: 'title', text: ['Check of ', quoted(file)] };
-    invocation.streams.err.progress('');
     await invocation.streams.out.write([WRITERS[format]([title, ...blocks])]);
   } else {
     const json = () => ({
       ...fields,
       causes: causes.map(causeRecordOf),
       causesComplete: complete && certain,
+      ...(provisional && { provisional: provisionalRecordOf(provisional) }),
     });
     await invocation.answer(json, () => linesOf(blocks));
   }

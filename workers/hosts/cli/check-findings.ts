@@ -28,7 +28,7 @@ export async function findingsOf(
   const isClassified = invocation.debuggee.revision.reasoning.classification.value !== undefined;
   // Neither needs the reasoner any more, so the time limit does not cut them short.
   const job = invocation.start('equivalences', {});
-  if (isClassified) await invocation.drive(job.advance(), Infinity);
+  if (isClassified) await invocation.drive(job, Infinity);
   const judgesProfile = failOn.includes('outside-dl');
   const violations = judgesProfile ? await invocation.run('violations', {}, Infinity) : undefined;
   const equivalences: Findings['equivalences'][number][] = [];

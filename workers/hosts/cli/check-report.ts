@@ -11,14 +11,21 @@ import {
   type Phrase,
 } from '../../api/reports';
 import { axiomRecordOf } from '../../api/records';
-import type { CauseProgress, CauseView, EntityView, Reason } from '../../api/types';
+import type {
+  CauseProgress,
+  CauseView,
+  EntityView,
+  ProvisionalCause,
+  Reason,
+} from '../../api/types';
 import { counted } from '../../api/wording';
+import { provisionalHeading } from './explain-lines';
 import { AS_LOADED_HINT } from './lines';
 import { styled, type Line, type Span } from './terminal';
 
 const NAMES_IN_HEADING = 3;
 
-export interface Causes extends Pick<CauseProgress, 'complete' | 'certain'> {
+export interface Causes extends Pick<CauseProgress, 'complete' | 'certain' | 'provisional'> {
   readonly causes: readonly CauseView[];
   /** What kept the search from going on, if anything did. */
   readonly interruption: string | undefined;
@@ -59,7 +66,7 @@ export function verdictOf(report: CoherenceReport): string {
 }
 
 export function* causeBlocks(report: CoherenceReport, found: Causes): Generator<Block> {
-  const { causes, complete, certain, interruption } = found;
+  const { causes, complete, certain, provisional, interruption } = found;
   const isInconsistent = report.consistent === false;
   yield paragraph(`${verdictOf(report)}.`);
   if (!isInconsistent && report.unsatisfiable.length === 0) return;
@@ -73,9 +80,24 @@ export function* causeBlocks(report: CoherenceReport, found: Causes): Generator<
   } else {
     yield paragraph(`There may be further root causes${interruption ? `: ${interruption}` : ''}.`);
   }
+  yield* provisionalBlocks(provisional);
   for (const [at, cause] of causes.entries()) {
     yield* blocksOfCause(cause, at + 1, isInconsistent);
   }
+}
+
+export function* provisionalBlocks(cause: ProvisionalCause | null): Generator<Block> {
+  if (!cause) return;
+  const { subject, steps } = cause;
+  yield { kind: 'heading', text: [provisionalHeading(steps)] };
+  yield subject
+    ? paragraph(quoted(subject.label), ' is unsatisfiable by these, though some may not be needed:')
+    : paragraph('These contradict each other, though some may not be needed:');
+  yield* stepItems(steps, () => []);
+}
+
+export function provisionalRecordOf({ subject, steps }: ProvisionalCause) {
+  return { class: subject?.iri ?? null, axioms: steps.map(({ axiom }) => axiomRecordOf(axiom)) };
 }
 
 function* blocksOfCause(

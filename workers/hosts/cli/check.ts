@@ -4,7 +4,7 @@ import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
 import type { HierarchyName } from '../../api/types';
 import { explainFaults, type ReportOptions } from './check-causes';
 import { findingBlocks, findingFields, findingsOf, type FindingKind } from './check-findings';
-import { linesOf, otherFaultBlocks, verdictOf } from './check-report';
+import { linesOf, otherFaultBlocks, provisionalBlocks, verdictOf } from './check-report';
 import { readTests, runTests, testLines, testRecordOf } from './check-tests';
 import { EXIT, type ExitStatus } from './exit-status';
 import { largeObject, rounded } from './json';
@@ -26,11 +26,11 @@ export interface CheckOptions extends ReportOptions, ProvenanceOptions {
 
 export async function check(invocation: Invocation, options: CheckOptions): Promise<ExitStatus> {
   await applyProvenance(invocation, options);
-  const { coherence } = invocation.debuggee.revision;
+  const { coherence, causes } = invocation.debuggee.revision;
   const tests = options.tests === undefined ? [] : readTests(invocation, options.tests);
   const deadline = invocation.deadline();
   const reasonMs = await runClassification(invocation, deadline);
-  await invocation.run('otherFaults', {}, deadline, () => 'Checking the properties…');
+  await invocation.run('otherFaults', {}, deadline);
   const { explain: explains, limit } = options;
   const count = explains ? limit || Infinity : 0;
   const findings = await findingsOf(
@@ -39,10 +39,10 @@ export async function check(invocation: Invocation, options: CheckOptions): Prom
     deadline,
   );
   const end = explains ? deadline : Math.min(deadline, performance.now() + GLANCE_MS);
+  const passing = () => linesOf(explains ? provisionalBlocks(causes.provisional) : []);
   const isInTime =
     coherence.phase !== 'classifying' &&
-    (await invocation.run('causes', { count }, end, () => 'Looking for root causes…')) !==
-      undefined;
+    (await invocation.drive(invocation.start('causes', { count }), end, Infinity, passing));
 
   const report = coherence.report(invocation.timeoutReason, true);
   const results = await runTests(invocation, tests);
@@ -87,10 +87,8 @@ export async function classify(invocation: Invocation): Promise<ExitStatus> {
 
 /** Classifies, and finds the structural roots. Returns the time that the classification took. */
 export async function runClassification(invocation: Invocation, deadline: number): Promise<number> {
-  const { coherence } = invocation.debuggee.revision;
   const job = invocation.start('classification', {});
-  const progress = () => `Classifying… ${Math.floor(coherence.status.progress * 100)}%`;
-  await invocation.drive(job.advance(), deadline, progress);
+  await invocation.drive(job, deadline);
   return rounded(job.value() ?? 0);
 }
 

@@ -5,6 +5,7 @@ import { withSlashes, writeAtomically } from './disk';
 import { Refusal } from './exit-status';
 import { warningLines } from './lines';
 import { isSameFile, overwriteRefusal, protectInputs } from './overwriting';
+import { finishOn, writing, writingOn } from './progress';
 import type { Invocation } from './invocation';
 
 export function destinationOf(file: string): files.Destination {
@@ -15,7 +16,10 @@ export function destinationOf(file: string): files.Destination {
 }
 
 /** Refuses at once an output that must not be replaced. */
-export function copyTo({ project, disk }: Invocation, output: files.Destination): files.Copy {
+export function copyTo(
+  { project, disk, streams }: Invocation,
+  output: files.Destination,
+): files.Copy {
   protectInputs(project, output.file);
   return new files.Copy(
     project,
@@ -24,6 +28,7 @@ export function copyTo({ project, disk }: Invocation, output: files.Destination)
       files: disk,
       isDestination: (path) => isSameFile(path, output.file),
       refusal: (cause) => overwriteRefusal(output.file, cause),
+      finish: (task) => finishOn(streams, writing(output.file), task),
     },
   );
 }
@@ -36,6 +41,6 @@ export async function write(
 ): Promise<LoadWarning[]> {
   const warnings = output.warnings.map((message) => ({ message, file, line: null }));
   await invocation.streams.err.print(warningLines(warnings));
-  writeAtomically(file, output.pieces);
+  writeAtomically(file, writingOn(invocation.streams, file, output.pieces));
   return warnings;
 }

@@ -46,10 +46,7 @@ export class Corrections {
     const end = Math.min(deadline, performance.now() + budget);
     for (const axioms of this.diagnoses) {
       const job = invocation.start('corrections', { demands, axioms });
-      const progress = () => 'Looking for corrections…';
-      this.isWhole =
-        !invocation.isOver(end) &&
-        (await invocation.drive(job.advance(PER_DIAGNOSIS), end, progress));
+      this.isWhole = !invocation.isOver(end) && (await invocation.drive(job, end, PER_DIAGNOSIS));
       this.found.push(job.drain());
       if (!this.isWhole) return;
     }

@@ -7,7 +7,7 @@ import {
   type MethodName,
   type SearchReport,
 } from '../../api/types';
-import { chance, counted, plainReason } from '../../api/wording';
+import { chance, plainReason } from '../../api/wording';
 import { Corrections } from './corrections';
 import { demandRecordOf, demandsOf, demandSpans, type DemandOptions } from './demands';
 import { EXIT, Refusal, type ExitStatus } from './exit-status';
@@ -115,10 +115,6 @@ async function inOrder(
       },
       remark: (set) =>
         hasProbabilities ? `, likelihood ${chance(repairs.likelihoodOf(idsIn(set)))}` : '',
-      progress: () =>
-        isRanked
-          ? 'Looking for the likeliest diagnoses…'
-          : `Looking for diagnoses with ${counted(Math.max(1, job.value()!.leastSize), 'axiom')}…`,
     },
   );
   const isInTime = await printer.print(job, limit || Infinity, deadline);

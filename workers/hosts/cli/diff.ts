@@ -28,8 +28,8 @@ export async function diff(
   newer.debuggee.setBaseline({ name: since ?? project.ontology.documents[0].file, project });
   const job = newer.start('diff', { traced: limit || Infinity });
   // The job rests once the statements are compared. Only the reasoning has a time limit.
-  await invocation.drive(job.advance(0), Infinity, () => 'Comparing…');
-  await invocation.drive(job.advance(), invocation.deadline(), () => 'Classifying both…');
+  await invocation.drive(job, Infinity, 0);
+  await invocation.drive(job, invocation.deadline());
   const compared = job.value();
   if (!compared) throw new Refusal(`nothing was compared: ${invocation.timeoutReason}`);
   const reasons = compared.isClassified
@@ -37,7 +37,6 @@ export async function diff(
     : [plainReason(invocation.timeoutReason)];
   const found = { ...compared, reasons };
   if (format) {
-    invocation.streams.err.progress('');
     await invocation.streams.out.write([
       diffMarkdown(found, newer.project.ontology.documents[0].file),
     ]);

@@ -1,5 +1,5 @@
 import type { Questions } from '../../api/explaining/questions';
-import type { AxiomId, AxiomSet, Goal, SearchReport, SetsRequest } from '../../api/types';
+import type { AxiomId, AxiomSet, Goal, SearchReport, SetsRequest, Step } from '../../api/types';
 import { chance, counted } from '../../api/wording';
 import { axiomLine, axiomSpans, duration, reasonLines } from './lines';
 import { styled, type Line } from './terminal';
@@ -30,7 +30,19 @@ export function* setLines(
   } else {
     yield trusted.length > 0 ? 'It needs no untrusted axiom.' : 'It holds in every ontology.';
   }
-  for (const { axiom, depth } of steps) yield axiomLine(axiom, 1 + Math.min(depth, MAX_INDENT));
+  yield* stepLines(steps);
+}
+
+export function provisionalHeading(steps: readonly Step[]): string {
+  return `Proved, but not yet minimal: ${counted(steps.length, 'axiom')}`;
+}
+
+export function provisionalLines(steps: readonly Step[] | undefined): Line[] {
+  return steps ? ['', styled('caution', provisionalHeading(steps)), ...stepLines(steps)] : [];
+}
+
+function stepLines(steps: readonly Step[]): Line[] {
+  return steps.map(({ axiom, depth }) => axiomLine(axiom, 1 + Math.min(depth, MAX_INDENT)));
 }
 
 /** The axioms that several justifications share. `common` are proved to be in every one. */
@@ -58,11 +70,16 @@ export function* recurringLines(
 
 export function* closingLines(
   of: SetsRequest['of'],
-  { entailed, complete, reasons }: SearchReport,
+  { entailed, complete, reasons, provisional }: SearchReport,
   found: number,
   allMs: number,
 ): Generator<Line> {
   const count = counted(found, of === 'diagnoses' ? 'diagnosis' : 'justification', of);
+  if (provisional) {
+    yield* [...provisionalLines(provisional), ''];
+    yield 'It follows from these, but some may not be needed.';
+    return yield* reasonLines('No justification was found, because:', reasons);
+  }
   yield '';
   if (entailed === false) {
     yield of === 'diagnoses'

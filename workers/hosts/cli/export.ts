@@ -23,7 +23,7 @@ export async function exportInferences(
   const copy = copyTo(invocation, output);
   const deadline = invocation.deadline();
   const reasonMs = await runClassification(invocation, deadline);
-  const found = await invocation.run('inferences', settings, deadline, () => 'Stating inferences…');
+  const found = await invocation.run('inferences', settings, deadline);
   const report = invocation.debuggee.revision.coherence.report(invocation.timeoutReason);
   const reasons = found?.reasons ?? [plainReason(invocation.timeoutReason)];
   const fields = () => ({

@@ -41,11 +41,11 @@ export async function formula(
     patienceMs: deadline - performance.now(),
   });
   // The job keeps to the time limit itself, and then writes out what it has.
-  await invocation.drive(job.advance(), Infinity, () => 'Building the formula…');
+  await invocation.drive(job, Infinity);
   const view = job.value() ?? NO_FORMULA;
   const deriving = invocation.start('derivations', goal);
   const isDerived =
-    method !== 'atms' || (await invocation.drive(deriving.advance(limit || Infinity), deadline));
+    method !== 'atms' || (await invocation.drive(deriving, deadline, limit || Infinity));
   const derivations = deriving.drain();
   const { entailed, complete, isPaused, abridged, justificationCount } = view;
   const reasons = [...view.reasons];

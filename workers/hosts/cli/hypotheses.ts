@@ -84,8 +84,7 @@ export async function findHypotheses(
   const job = invocation.start('hypotheses', expectations);
   const isBounded = Number.isFinite(deadline);
   const end = isBounded ? deadline : performance.now() + DEFAULT_SECONDS * 1000;
-  const progress = () => `Looking for hypotheses… ${job.found}`;
-  const isInTime = await invocation.drive(job.advance(limit || Infinity), end, progress);
+  const isInTime = await invocation.drive(job, end, limit || Infinity);
   const result = { found: job.drain(), coverage: job.value()!, timedOut: !isInTime && isBounded };
   if (job.isFinished) return { ...result, cutoff: null };
   if (isInTime) return { ...result, cutoff: 'There may be more; raise --limit to see them.' };

@@ -9,7 +9,6 @@ import type {
   ReportedWarning,
 } from '../../api/types';
 import { counted } from '../../api/wording';
-import type { Work } from '../../api/jobs/job';
 import { JobRun } from '../../api/jobs/run';
 import { runUntil } from '../slices';
 import { DISK, withSlashes } from './disk';
@@ -17,6 +16,7 @@ import { Refusal } from './exit-status';
 import { jsonLine } from './json';
 import { duration, newNameLine, warningLines } from './lines';
 import { memoryShortage } from './memory';
+import { readingOn, showProgress } from './progress';
 import { openProject } from './projects';
 import { styled, type Line, type Streams } from './terminal';
 
@@ -54,12 +54,9 @@ export class Invocation {
   }
 
   static async open(file: string, options: CommonOptions, streams: Streams): Promise<Invocation> {
-    const onProgress = (share: number) => {
-      if (!options.json) streams.err.progress(`Reading… ${Math.floor(share * 100)}%`);
-    };
     const disk = diskFor(options);
     await loadReadersFor(disk.companions ?? []);
-    const project = openProject(file, onProgress, disk);
+    const project = openProject(file, readingOn(streams, file), disk);
     const invocation = new Invocation(project, options, streams);
     await streams.err.print(warningLines(invocation.warnings));
     if (!options.json) {
@@ -113,7 +110,9 @@ export class Invocation {
   async openBeside(file: string, withCompanions: boolean): Promise<Invocation> {
     const { project } = this;
     const disk = withCompanions ? this.disk : DISK;
-    return this.beside(openProject(file, undefined, disk, project.ontology.terms));
+    return this.beside(
+      openProject(file, readingOn(this.streams, file), disk, project.ontology.terms),
+    );
   }
 
   /** Likewise for one that has been read. */
@@ -134,22 +133,30 @@ export class Invocation {
     name: Name,
     request: JobRequest<Name>,
     deadline = this.deadline(),
-    progress?: () => string,
   ): Promise<JobValue<Name> | undefined> {
     const job = this.start(name, request);
-    await this.drive(job.advance(), deadline, progress);
+    await this.drive(job, deadline);
     return job.isFinished ? (job.value() as JobValue<Name>) : undefined;
   }
 
-  /** Works until the deadline, or until nobody reads the output. Returns whether the work is done. */
-  async drive(work: Work<unknown>, deadline: number, progress?: () => string): Promise<boolean> {
+  /**
+   * Has a job find so many further items, until the deadline or until nobody reads the output.
+   * Returns whether that is done. `passing` is shown beneath its progress.
+   */
+  async drive<Name extends JobName>(
+    job: JobRun<Name>,
+    deadline: number,
+    count = Infinity,
+    passing?: () => Iterable<Line>,
+  ): Promise<boolean> {
+    const work = job.advance(count);
     while (!this.shortage) {
       const step = runUntil(work, Math.min(deadline, performance.now() + INTERVAL_MS));
       if (step.done) return true;
       if (step.value) await step.value;
       this.shortage = memoryShortage();
       if (this.isOver(deadline)) break;
-      if (progress && !this.options.json) this.streams.err.progress(progress());
+      showProgress(this.streams, () => job.progress, passing);
     }
     return false;
   }
@@ -161,8 +168,7 @@ export class Invocation {
 
   /** Prints in the form that was asked for. */
   async answer(json: () => Record<string, unknown>, lines: () => Iterable<Line>): Promise<void> {
-    const { out, err } = this.streams;
-    err.progress('');
+    const { out } = this.streams;
     await (this.options.json
       ? out.write(jsonLine({ ...json(), ...this.caveats }))
       : out.print(lines()));

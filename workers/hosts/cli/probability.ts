@@ -29,8 +29,7 @@ export async function probability(
   const trusted = keep.map((each) => invocation.query(each));
   const patienceMs = invocation.deadline() - performance.now();
   const job = invocation.start('probability', { unwanted: [query], trusted, patienceMs });
-  const progress = () => `At least ${chance(job.value()!.probability)}…`;
-  await invocation.drive(job.advance(Math.min(limit || Infinity, MAX_LISTED)), Infinity, progress);
+  await invocation.drive(job, Infinity, Math.min(limit || Infinity, MAX_LISTED));
   const view = job.value()!;
   const reasons = view.isPaused
     ? [plainReason(invocation.timeoutReason), ...view.reasons]

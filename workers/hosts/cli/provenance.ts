@@ -6,6 +6,7 @@ import { filesNamed } from '../../api/goals/goals';
 import { counted } from '../../api/wording';
 import { Refusal } from './exit-status';
 import { openAtRevision } from './git';
+import { readingOn } from './progress';
 import { archiveAround, openProject } from './projects';
 import { withSlashes } from './disk';
 import { isSameFile } from './overwriting';
@@ -56,13 +57,13 @@ export function filesOf({ project: { ontology } }: Invocation, names: readonly s
 }
 
 /** An older version, in the terms of the open one. A file of that name comes before a revision. */
-export function openOlder({ project, disk }: Invocation, name: string): Project {
+export function openOlder({ project, disk, streams }: Invocation, name: string): Project {
   const { terms, documents } = project.ontology;
   const [{ file: main }] = documents;
   const isFolder = fs.existsSync(name) && fs.statSync(name).isDirectory();
   // A folder may well be named like a branch, so it comes after.
   if (!isFolder && (fs.existsSync(name) || archiveAround(withSlashes(name)))) {
-    return openProject(name, undefined, disk, terms);
+    return openProject(name, readingOn(streams, name), disk, terms);
   }
   const older = openAtRevision(main, name, { terms, companions: disk.companions });
   if (older) return older;
@@ -70,7 +71,12 @@ export function openOlder({ project, disk }: Invocation, name: string): Project 
     throw new Refusal(`"${name}" is neither a file nor a revision that git knows for ${main}`);
   }
   const namesake = path.join(name, path.basename(main));
-  return openProject(fs.existsSync(namesake) ? namesake : name, undefined, disk, terms);
+  return openProject(
+    fs.existsSync(namesake) ? namesake : name,
+    readingOn(streams, name),
+    disk,
+    terms,
+  );
 }
 
 function* noteLines({ debuggee, options }: Invocation): Generator<Line> {

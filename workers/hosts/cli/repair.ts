@@ -33,9 +33,8 @@ export async function repair(
   ];
   const demands = { ...asked, trustedFiles };
   const deadline = invocation.deadline();
-  const progress = () => 'Looking for a repair…';
   const propose = (settings: Settings) =>
-    invocation.run('proposal', { demands, settings }, deadline, progress);
+    invocation.run('proposal', { demands, settings }, deadline);
   // Against a time limit, a removal comes first: it is quick, and it is a repair.
   const isAtRisk = deadline < Infinity && !isRemoval(options);
   const removal = isAtRisk ? await propose({ ...options, strategy: 'remove' }) : undefined;

@@ -4,7 +4,7 @@ import { EXIT, Refusal, type ExitStatus } from './exit-status';
 import { jsonLine } from './json';
 import { failureLines } from './lines';
 import { createProgram } from './program';
-import type { Streams } from './terminal';
+import { wipeProgress, type Streams } from './terminal';
 
 /** Carries out one command line, and reports whatever goes wrong. */
 export async function run(args: readonly string[], streams: Streams): Promise<ExitStatus> {
@@ -15,7 +15,9 @@ export async function run(args: readonly string[], streams: Streams): Promise<Ex
   } catch (error) {
     // Commander ends --help and --version by throwing.
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.answered;
-    return report(error, args, streams);
+    return await report(error, args, streams);
+  } finally {
+    wipeProgress();
   }
 }
 

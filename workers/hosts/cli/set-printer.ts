@@ -1,8 +1,8 @@
 import type { AxiomSets } from '../../api/explaining/axiom-sets';
 import type { JobRun } from '../../api/jobs/run';
-import { reasonRecordsOf } from '../../api/records';
+import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
 import type { AxiomId, AxiomSet, SearchReport, SetsRequest } from '../../api/types';
-import { goalLines, setLines } from './explain-lines';
+import { goalLines, provisionalLines, setLines } from './explain-lines';
 import { AxiomSetsLine, rounded } from './json';
 import type { Invocation } from './invocation';
 import type { Line } from './terminal';
@@ -22,7 +22,6 @@ interface Hooks {
   readonly after?: (set: readonly AxiomId[]) => Promise<void>;
   /** What to add to a set's heading. */
   readonly remark?: (set: AxiomSet) => string;
-  readonly progress?: () => string;
 }
 
 /** Prints the sets of a job as they come, and then forgets them. */
@@ -49,11 +48,11 @@ export class SetPrinter {
     const { invocation, sets, hooks } = this;
     await invocation.show(() => goalLines(this.request, invocation.debuggee.revision.questions));
     const start = performance.now();
-    const work = job.advance(limit);
+    const passing = () => provisionalLines(job.value()?.provisional);
     let [isDone, printingMs] = [false, 0];
     do {
       const pause = Math.min(deadline, performance.now() + INTERVAL_MS);
-      isDone = await invocation.drive(work, pause, hooks.progress);
+      isDone = await invocation.drive<'sets' | 'diagnoses'>(job, pause, limit - job.found, passing);
       const now = performance.now();
       const found = job.drain();
       await hooks.before?.(found);
@@ -69,13 +68,18 @@ export class SetPrinter {
 
   /** Ends the answer. Returns whether it is definite. */
   async close(
-    { entailed, complete, reasons }: SearchReport,
+    { entailed, complete, reasons, provisional }: SearchReport,
     fields: object,
     lines: () => Iterable<Line>,
   ): Promise<boolean> {
     const { invocation, timings } = this;
-    invocation.streams.err.progress('');
-    const end = { entailed, complete, reasons: reasonRecordsOf(reasons), timings };
+    const end = {
+      ...(provisional && { provisional: provisional.map(({ axiom }) => axiomRecordOf(axiom)) }),
+      entailed,
+      complete,
+      reasons: reasonRecordsOf(reasons),
+      timings,
+    };
     if (invocation.options.json) {
       await invocation.streams.out.write(
         this.line.end({ ...end, ...fields, ...invocation.caveats }),

@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { neutralised } from '../../api/wording';
 import { Refusal } from './exit-status';
@@ -20,25 +21,43 @@ export function styled(style: keyof typeof STYLES, text: string): Span {
 }
 
 const CHUNK_LENGTH = 1 << 18;
+const [NO_WRAP, WRAP] = ['\x1b[?7l', '\x1b[?7h'];
+
+/** Progress waits so long after the start, and after output, so that a brisk run shows none. */
+const QUIET_MS = 500;
+const PROGRESS_INTERVAL_MS = 100;
+
+/** Standard output and standard error share one screen, so either must wipe the progress off it. */
+const screen = { wipe: undefined as (() => void) | undefined, quietUntil: 0, isMidLine: false };
+
+/** Takes the progress off the screen. */
+export function wipeProgress(): void {
+  screen.wipe?.();
+  screen.wipe = undefined;
+}
 
 /** Only a screen has the further members. */
-type Outlet = Writable & Partial<Pick<NodeJS.WriteStream, 'isTTY' | 'hasColors'>>;
+type Outlet = Writable &
+  Partial<Pick<NodeJS.WriteStream, 'isTTY' | 'hasColors' | 'rows'> & { fd: number }>;
 
 /** Standard output or standard error. All text for people is neutralised here. */
 export class Terminal {
   private readonly hasColour: boolean;
-  private showsProgress = false;
+  /** What goes into a pipe may come out on the screen. */
+  private readonly mayReachScreen: boolean;
+  private passingRows = 0;
   /** Whether the reader has gone away, as `head` does. Further output is dropped. */
   closed = false;
 
   constructor(private readonly stream: Outlet) {
     this.hasColour = stream.isTTY === true && stream.hasColors?.() === true;
+    this.mayReachScreen = stream.fd === undefined || !fstatSync(stream.fd).isFile();
+    screen.quietUntil = performance.now() + QUIET_MS;
     // The callback of each write gets the error too.
     stream.on('error', () => undefined);
   }
 
   async print(lines: Iterable<Line>): Promise<void> {
-    this.progress('');
     await this.write(this.formatted(lines));
   }
 
@@ -55,11 +74,23 @@ export class Terminal {
     await this.send(chunk);
   }
 
-  /** On a screen, shows a passing line that the next one replaces. */
-  progress(text: string): void {
-    if (!this.stream.isTTY || (text === '' && !this.showsProgress)) return;
-    this.showsProgress = text !== '';
-    this.stream.write(`\r\x1b[K${neutralised(text)}`);
+  /** On a screen, and only now and then: shows passing lines, which the next ones replace. */
+  progress(linesOf: () => readonly Line[]): void {
+    const { stream } = this;
+    if (!stream.isTTY || screen.isMidLine || performance.now() < screen.quietUntil) return;
+    // What has scrolled off or wrapped could not be wiped.
+    const room = Math.max(2, (stream.rows || 24) - 1);
+    const all = linesOf();
+    const rest = `  … and ${all.length - room + 1} more`;
+    const lines = all.length > room ? [...all.slice(0, room - 1), styled('faint', rest)] : all;
+    const text = [...this.formatted(lines)].join('').slice(0, -1);
+    stream.write(`${backOver(this.passingRows)}${NO_WRAP}${text}${WRAP}`);
+    this.passingRows = lines.length;
+    screen.quietUntil = performance.now() + PROGRESS_INTERVAL_MS;
+    screen.wipe = () => {
+      stream.write(backOver(this.passingRows));
+      this.passingRows = 0;
+    };
   }
 
   private *formatted(lines: Iterable<Line>): Generator<string> {
@@ -76,6 +107,11 @@ export class Terminal {
 
   private async send(chunk: string): Promise<void> {
     if (this.closed || chunk === '') return;
+    if (this.mayReachScreen) {
+      wipeProgress();
+      screen.quietUntil = performance.now() + QUIET_MS;
+      screen.isMidLine = this.stream.isTTY === true && !chunk.endsWith('\n');
+    }
     const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
       this.stream.write(chunk, resolve),
     );
@@ -83,6 +119,11 @@ export class Terminal {
     this.closed = true;
     if (error.code !== 'EPIPE') throw new Refusal(`cannot write the output: ${error.message}`);
   }
+}
+
+/** Moves to the start of the last so many rows, and erases them. */
+function backOver(rows: number): string {
+  return rows === 0 ? '' : `\r${rows > 1 ? `\x1b[${rows - 1}A` : ''}\x1b[J`;
 }
 
 /** Where a command speaks. */

@@ -34,6 +34,10 @@ export class LibraryEnumeration implements Public.Enumeration {
     return this.#job.value()?.complete ?? false;
   }
 
+  get provisional(): Public.Axiom[] | null {
+    return this.#job.value()?.provisional?.map(({ axiom }) => axiomRecordOf(axiom)) ?? null;
+  }
+
   get reasons(): Public.Reason[] {
     return reasonRecordsOf(this.#job.value()?.reasons ?? []);
   }

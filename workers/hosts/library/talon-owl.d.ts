@@ -171,6 +171,11 @@ export interface Classification {
 export interface Enumeration extends AsyncIterable<Axiom[]>, Answer {
   /** Whether no further set exists. */
   readonly complete: boolean;
+  /**
+   * While no justification has been found: the fewest axioms from which the query has been proved.
+   * They are not known to be minimal. It can be read at any time, also after an abort.
+   */
+  readonly provisional: readonly Axiom[] | null;
   /** For each of the first 1,000 diagnoses, if they come by likelihood: why it ranks there. */
   readonly why: readonly string[];
 }

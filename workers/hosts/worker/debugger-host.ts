@@ -60,6 +60,7 @@ export function createDebuggerHost(spawn: Spawn, nextTurn: NextTurn): DebuggerWo
         (report) => {
           if (jobs.has(job)) listener({ kind: 'job', job, report });
         },
+        (progress) => listener({ kind: 'progress', job, progress }),
       );
       jobs.set(job, hosted);
       hosted.more(options.limit ?? 0);

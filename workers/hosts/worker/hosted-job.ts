@@ -1,5 +1,5 @@
 import type { JobRun } from '../../api/jobs/run';
-import type { JobOptions, JobReport, JobState, Range } from '../../api/types';
+import type { JobOptions, JobReport, JobState, Progress, Range } from '../../api/types';
 import { messageOf } from '../../api/wording';
 import type { PooledPinpointing } from './pool/pooled-pinpointing';
 import type { RightOfWay } from './right-of-way';
@@ -8,6 +8,9 @@ import { runInSlices } from '../slices';
 /** Bounds the memory that one request for all items can take. */
 const MAX_INSTALMENT = 100_000;
 const REPORT_INTERVAL_MS = 100;
+/** A job that ends within so long tells no progress. */
+const QUIET_MS = 500;
+const PROGRESS_INTERVAL_MS = 200;
 const PAUSED: readonly JobState[] = ['limit', 'timeout', 'stopped'];
 
 /** Runs a job in slices between the worker's messages, and reports on it. */
@@ -21,6 +24,7 @@ export class HostedJob {
   private startedAt = 0;
   private spentMs = 0;
   private told = { at: -Infinity, found: 0 };
+  private progressAt = 0;
 
   constructor(
     private readonly run: JobRun,
@@ -29,6 +33,7 @@ export class HostedJob {
     private readonly leases: readonly PooledPinpointing[],
     private readonly rightOfWay: RightOfWay,
     private readonly listener: (report: JobReport) => void,
+    private readonly onProgress: (progress: Progress) => void = () => {},
   ) {
     this.range = options.range;
   }
@@ -42,6 +47,7 @@ export class HostedJob {
     const instalment = (this.instalment = Symbol());
     this.state = 'running';
     this.startedAt = performance.now();
+    this.progressAt = this.startedAt + QUIET_MS;
     if (isResumed) this.tell();
     if (options.timeoutMs) this.timer = setTimeout(() => this.pause('timeout'), options.timeoutMs);
     const goesOn = () => {
@@ -50,6 +56,7 @@ export class HostedJob {
     };
     const turn = () => {
       this.tellNews();
+      this.tellProgress();
       return this.rightOfWay.turn(run.priority === 'background');
     };
     runInSlices(run.advance(wanted), turn, goesOn)
@@ -112,6 +119,12 @@ export class HostedJob {
     // A full page changes little as further items come, and can wait until the job pauses.
     const isFull = range !== undefined && told.found >= range.offset + range.count;
     this.tell(isUrgent || (found !== told.found && !isFull));
+  }
+
+  private tellProgress(): void {
+    if (performance.now() < this.progressAt) return;
+    this.progressAt = performance.now() + PROGRESS_INTERVAL_MS;
+    this.onProgress(this.run.progress);
   }
 
   private tell(withPage = true): void {

@@ -3,6 +3,7 @@ import type { CounterModel } from '../../owl/interpretation';
 import type { Axiom, NamedClass, NamedIndividual } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { orElse } from '../../runtime/gave-up';
+import { during } from '../../runtime/progress';
 import type { Task } from '../../runtime/task';
 import { CompiledOntology } from '../../tableau/compiled-ontology';
 import { not } from '../../tableau/concepts';
@@ -77,15 +78,27 @@ function* findTypes(
       if (!known[at].has(index)) open.push([at, index]);
     if (at % 1024 === 0) yield;
   }
-  for (let question = open.pop(); question; question = open.pop()) {
-    const [at, index] = question;
-    const counter = yield* tester.test((tableau) =>
-      tableau.assumeOf(nominals[at], not(reader.concepts[index])),
-    );
-    if (!counter) known[at].add(index);
-    else
-      open = open.filter(([other, each]) => reader.mayHave(counter, nodeIn(counter, other), each));
-    yield;
+  const total = open.length;
+  function* settle(): Task<void> {
+    for (let question = open.pop(); question; question = open.pop()) {
+      const [at, index] = question;
+      const counter = yield* tester.test((tableau) =>
+        tableau.assumeOf(nominals[at], not(reader.concepts[index])),
+      );
+      if (!counter) known[at].add(index);
+      else
+        open = open.filter(([other, each]) =>
+          reader.mayHave(counter, nodeIn(counter, other), each),
+        );
+      yield;
+    }
   }
+  const stage = () => ({
+    doing: '',
+    done: total - open.length,
+    total,
+    unit: 'possible types tested',
+  });
+  yield* during(stage, settle());
   return undefined;
 }

@@ -1,5 +1,6 @@
 import type { NamedClass } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
+import { during } from '../../runtime/progress';
 import type { Task } from '../../runtime/task';
 import { CompiledOntology } from '../../tableau/compiled-ontology';
 import { BOTTOM } from '../../tableau/concepts';
@@ -59,7 +60,17 @@ class Sweep {
     }
   }
 
-  *run(): Task<ReadonlyMap<number, boolean>> {
+  run(): Task<ReadonlyMap<number, boolean>> {
+    const { isEmpty, above } = this;
+    const stage = () => ({
+      doing: 'Testing satisfiability',
+      done: isEmpty.size,
+      total: above.size,
+    });
+    return during(stage, this.decideAll());
+  }
+
+  private *decideAll(): Task<ReadonlyMap<number, boolean>> {
     const generalFirst = (goals: Iterable<number>) =>
       [...goals].sort((one, other) => this.above.get(one)!.length - this.above.get(other)!.length);
     for (const goal of generalFirst(this.above.keys()).reverse()) {

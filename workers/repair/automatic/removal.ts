@@ -1,6 +1,7 @@
 import type { Axiom } from '../../owl/model';
 import type { Reasoner } from '../../reasoner/reasoner';
 import { without } from '../../runtime/grouping';
+import { during } from '../../runtime/progress';
 import type { Stream, Task } from '../../runtime/task';
 import { within } from '../../runtime/within';
 import { checkGoal, type RepairGoal } from '../goal';
@@ -73,12 +74,16 @@ export function findRemoval(
   goal: RepairGoal,
   options: RemovalOptions,
 ): Task<Axiom[] | undefined> {
-  return new RemovalSearch(reasoner, goal, options).run();
+  const search = new RemovalSearch(reasoner, goal, options);
+  const stage = () => ({ doing: 'Choosing what to change', done: search.checks, unit: 'trials' });
+  return during(stage, search.run());
 }
 
 /** Hits the conflicts depth first. It backtracks only to save a wanted entailment. */
 class RemovalSearch {
   private readonly conflicts: Conflict[] = [];
+  /** How many removals it has tried out. */
+  checks = 0;
   private maxCost = Infinity;
 
   constructor(
@@ -130,6 +135,7 @@ class RemovalSearch {
   /** The reasoner is asked for more only when all known conflicts are hit. */
   private *conflictsWithout(removed: readonly Axiom[], known?: Reasoner): Task<Conflict[]> {
     const { reasoner, goal, options } = this;
+    this.checks++;
     const gone = new Set(removed);
     const open = this.conflicts.filter(({ axioms }) => !axioms.some((axiom) => gone.has(axiom)));
     if (open.length > 0) return open;

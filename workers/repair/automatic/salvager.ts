@@ -2,6 +2,7 @@ import { keyOf } from '../../boolean/oracle';
 import type { Axiom } from '../../owl/model';
 import type { Reasoner } from '../../reasoner/reasoner';
 import { without } from '../../runtime/grouping';
+import { forEachDuring } from '../../runtime/progress';
 import type { Task } from '../../runtime/task';
 import { GentleWeakener } from '../gentle/maximally-strong';
 import { salvage, type PartWeakener } from '../gentle/parts';
@@ -63,12 +64,12 @@ export class Salvager {
             this.informationIn,
           );
     const replacements: Replacement[] = [];
-    for (const axiom of removed) {
+    yield* forEachDuring({ doing: 'Weakening', unit: 'axioms' }, removed, function* (axiom) {
       const salvaged = yield* salvage(terms, axiom, draft.admits, weaken);
       const by = salvaged.filter((each) => !draft.reasoner.isAsserted(each));
       draft.add(by);
       replacements.push({ axiom, by });
-    }
+    });
     return { replacements, repaired: draft.reasoner, isExhaustive: gentle.isExhaustive };
   }
 

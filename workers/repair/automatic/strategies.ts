@@ -4,6 +4,7 @@ import { toldDisjointness } from '../../owl/told';
 import type { Doubt } from '../../reasoner/answers';
 import { Reasoner } from '../../reasoner/reasoner';
 import { without } from '../../runtime/grouping';
+import { during } from '../../runtime/progress';
 import type { Task } from '../../runtime/task';
 import { checkGoal, type RepairGoal } from '../goal';
 import type { Likelihood } from '../likelihood/likelihood';
@@ -66,7 +67,7 @@ function* repairFor(
   const edits = yield* new Strategies(reasoner, goal, settings, likelihood).run();
   if (!edits) return undefined;
   const repaired = new Reasoner(reasoner.terms, applied(reasoner, edits).axioms);
-  const { violation, doubts } = yield* checkGoal(repaired, goal);
+  const { violation, doubts } = yield* during('Checking the result', checkGoal(repaired, goal));
   if (violation) throw new Error('the repair that was found failed its final check');
   return { ...edits, doubts };
 }
@@ -132,7 +133,8 @@ class Strategies {
   private *best(): Task<Edits | undefined> {
     let best: { edits: Edits; information: number } | undefined;
     for (let attempt = 0; attempt < this.settings.tries; attempt++) {
-      const edits = yield* this.weaken(attempt % 2 === 0 ? 'frequent' : 'random');
+      const stage = () => ({ doing: '', done: attempt, total: this.settings.tries, unit: 'tries' });
+      const edits = yield* during(stage, this.weaken(attempt % 2 === 0 ? 'frequent' : 'random'));
       if (!edits) continue;
       const information = yield* this.salvager.informationIn(applied(this.reasoner, edits));
       if (!best || information > best.information) best = { edits, information };

@@ -4,6 +4,7 @@ import type { AxiomView, EntityView, Expectations } from '../../../../workers/ap
 import { useJob, type JobControls } from '../../../client/use-job';
 import { PROGRESS } from '../../../widgets/enumeration-bar';
 import { Notice, ToneIcon } from '../../../widgets/notice';
+import { InlineProgress } from '../../../widgets/progress';
 import { Doubts, Reasons } from '../../../widgets/reasons';
 import { StopButton } from '../../../widgets/unfinished';
 import { counted } from '../../../widgets/wording';
@@ -103,7 +104,7 @@ function HypothesisList({ expectations }: { expectations: Expectations }) {
 }
 
 function SearchBar({
-  search: { found, state, more, stop },
+  search: { id, found, state, more, stop },
 }: {
   search: JobControls<'hypotheses'>;
 }) {
@@ -112,9 +113,10 @@ function SearchBar({
       <p role="status" aria-label="Hypotheses" aria-busy={state === 'running'}>
         {state === 'running' && <ToneIcon tone="busy" />}
         <strong>{counted(found, 'hypothesis', 'hypotheses')}</strong>{' '}
-        <span className="muted">
-          {state === 'finished' ? 'the search has ended' : PROGRESS[state]}
-        </span>
+        <InlineProgress
+          job={id}
+          otherwise={state === 'finished' ? 'the search has ended' : PROGRESS[state]}
+        />
       </p>
       {state === 'running' && <StopButton onStop={stop} />}
       {(state === 'limit' || state === 'stopped') && (

@@ -1,4 +1,5 @@
 import type { Outcome, PinpointingOrder } from '../../../api/explaining/pinpointing';
+import type { Stage } from '../../../api/progress';
 
 /** What a worker of the pool is told. It holds one order at a time. */
 export type PoolCommand =
@@ -12,7 +13,8 @@ export type PoolCommand =
   | { kind: 'forget' };
 
 export type PoolReport =
-  | { kind: 'found'; sets: number[][] }
+  /** `proved` is a smaller proof than any before, and `stages` say where the search stands. */
+  | { kind: 'found'; sets: number[][]; proved?: readonly number[]; stages: readonly Stage[] }
   | { kind: 'paused' }
   | { kind: 'finished'; outcome: Outcome }
   | { kind: 'failed'; message: string };

@@ -1,7 +1,10 @@
 import { Pinpointing } from '../../../api/explaining/pinpointing';
+import { Meter } from '../../../api/progress';
 import { messageOf } from '../../../api/wording';
 import type { PoolCommand, PoolReport } from './protocol';
 import { runInSlices, type NextTurn } from '../../slices';
+
+const PROGRESS_INTERVAL_MS = 100;
 
 /** The inside of a worker of the pool. The first set is sent at once, the others in a batch per slice. */
 export class OrderRunner {
@@ -38,14 +41,21 @@ export class OrderRunner {
     const pinpointing = await starting;
     const batch: number[][] = [];
     let isFirst = true;
+    let proved: readonly number[] | undefined;
+    const meter = new Meter();
+    let toldAt = performance.now();
     const flush = () => {
-      if (batch.length > 0) this.report({ kind: 'found', sets: batch.splice(0) });
+      const isDue = performance.now() - toldAt >= PROGRESS_INTERVAL_MS;
+      if (batch.length === 0 && !proved && !isDue) return;
+      this.report({ kind: 'found', sets: batch.splice(0), proved, stages: meter.read() });
+      [proved, toldAt] = [undefined, performance.now()];
     };
-    const task = pinpointing.take(count, (set) => {
+    const deliver = (set: number[]) => {
       batch.push(set);
       if (isFirst) flush();
       isFirst = false;
-    });
+    };
+    const task = meter.measured(pinpointing.take(count, deliver, (ids) => (proved = ids)));
     try {
       const end = await runInSlices(task, this.nextTurn, () => {
         flush();
