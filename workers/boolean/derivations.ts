@@ -106,6 +106,9 @@ class DerivationWalk {
     );
     ltur.derivesGoal(groups);
     if (path.some(({ step }, at) => ltur.reasonFor(step.atom) !== clauses[at])) return undefined;
-    return groups.some((_, at) => ltur.derivesGoal(groups.toSpliced(at, 1))) ? undefined : groups;
+    const necessary = ltur.necessaryIn(groups);
+    const isSpare = (group: number, at: number) =>
+      !necessary.has(group) && ltur.derivesGoal(groups.toSpliced(at, 1));
+    return groups.some(isSpare) ? undefined : groups;
   }
 }

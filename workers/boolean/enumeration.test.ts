@@ -3,6 +3,7 @@ import { collect, finish } from '../runtime/task';
 import { bruteForce, family } from '../testing/brute-force';
 import { Random } from '../testing/random';
 import { seeds } from '../testing/seeds';
+import { indispensableAmong } from './common-groups';
 import { justificationsByDerivation } from './derivations';
 import { Dualisation } from './dualisation';
 import { hornDiagnoses } from './horn-diagnoses';
@@ -78,6 +79,12 @@ describe('enumeration over Horn formulas', () => {
       expect(family(diagnoses), `seed ${seed}`).toEqual(family(expected.diagnoses));
       const found = collect(hornDiagnoses(formula)).items;
       expect(family(found), `seed ${seed}`).toEqual(family(expected.diagnoses));
+      const [first] = expected.justifications;
+      if (first) {
+        expect(indispensableAmong(formula, first, [0, 1, 2, 3, 4, 5, 6, 7])).toEqual(
+          first.filter((group) => expected.justifications.every((each) => each.includes(group))),
+        );
+      }
       if (expected.justifications.length > 1) withSeveral++;
     }
     expect(withSeveral).toBeGreaterThan(60);
@@ -89,6 +96,26 @@ describe('enumeration over Horn formulas', () => {
     const tests = vi.spyOn(ltur, 'coreOf');
     expect(finish(shrink(ltur, core))).toHaveLength(100);
     expect(tests).not.toHaveBeenCalled();
+  });
+
+  it('propagates a few times only for a long row whose steps also lead back', () => {
+    const length = 500;
+    const clauses = Array.from({ length }, (_, at) => [
+      { head: at, body: [at + 1], group: at },
+      { head: at + 1, body: [at], group: at },
+    ]).flat();
+    clauses.push(...[length, length + 1].map((group) => ({ head: length, body: [], group })));
+    const formula = formulaOf(length + 1, length + 2, clauses);
+    const row = Array.from({ length }, (_, group) => group);
+    const runs = vi.spyOn(Ltur.prototype, 'derivesGoal');
+    expect(family(collect(hornJustifications(formula)).items)).toEqual(
+      family([row.concat(length), row.concat(length + 1)]),
+    );
+    expect(family(collect(hornDiagnoses(formula)).items)).toEqual(
+      family([...row.map((group) => [group]), [length, length + 1]]),
+    );
+    expect(runs.mock.calls.length).toBeLessThan(30);
+    runs.mockRestore();
   });
 
   it('reports each justification once, however the methods take turns', () => {

@@ -3,6 +3,7 @@ import { Bdd } from './bdd/bdd';
 import { DiagramTooLarge } from './bdd/diagram';
 import { HornLabelling } from './bdd/horn-labelling';
 import { minimalCuts, type SetFamily } from './bdd/set-family';
+import { withHard } from './common-groups';
 import { Dualisation } from './dualisation';
 import type { HornFormula } from './horn-formula';
 import { Ltur } from './ltur';
@@ -24,9 +25,12 @@ export function* hornDiagnoses(formula: HornFormula): Stream<number[], boolean> 
     for (const group of sole) yield [group];
     return true;
   }
-  const dualisation = new Dualisation(ltur);
+  const common = ltur.commonGroups();
+  for (const group of common) yield [group];
+  const rest = common.length > 0 ? withHard(formula, common) : formula;
+  const dualisation = new Dualisation(rest === formula ? ltur : new Ltur(rest));
   function* byFormula() {
-    const cuts = yield* cutsOf(formula);
+    const cuts = yield* cutsOf(rest);
     return cuts?.family.setsOf(cuts.groups);
   }
   yield* endingEarly(dualisation.allDiagnoses(), () => dualisation.justificationCount, byFormula());

@@ -57,3 +57,26 @@ export class HornFormulaBuilder {
 export function premisesOf({ bodies, bodyStarts }: HornFormula, clause: number): Int32Array {
   return bodies.subarray(bodyStarts[clause], bodyStarts[clause + 1]);
 }
+
+/** `reasons` gives the clause that derived each atom. */
+export function groupsBehindGoal(formula: HornFormula, reasons: Int32Array): number[] {
+  return [...traceBack(formula, reasons).groups];
+}
+
+/** Follows the reasons from the goal. `isWhole` unless it meets an atom without one. */
+export function traceBack(formula: HornFormula, reasons: Int32Array) {
+  const { goal, groups, bodyStarts, bodies } = formula;
+  const used = new Set<number>();
+  const atoms = new Set([goal]);
+  let isWhole = true;
+  for (const atom of atoms) {
+    const clause = reasons[atom];
+    if (clause < 0) {
+      isWhole = false;
+      continue;
+    }
+    if (groups[clause] !== HARD) used.add(groups[clause]);
+    for (let at = bodyStarts[clause]; at < bodyStarts[clause + 1]; at++) atoms.add(bodies[at]);
+  }
+  return { groups: used, isWhole };
+}

@@ -1,4 +1,5 @@
-import type { Stream } from '../runtime/task';
+import { mapStream, type Stream } from '../runtime/task';
+import { withHard } from './common-groups';
 import { justificationsByDerivation } from './derivations';
 import { Dualisation } from './dualisation';
 import type { HornFormula } from './horn-formula';
@@ -35,18 +36,34 @@ interface Runner {
  * Whichever finishes first ends the enumeration.
  */
 export function* hornJustifications(formula: HornFormula): Stream<number[], void> {
+  const ltur = new Ltur(formula);
+  const sole = ltur.soleJustification();
+  if (sole) return yield sole;
+  const common = ltur.commonGroups();
+  if (common.length === 0) return yield* byAllMethods(formula, ltur);
+  const rest = withHard(formula, common);
+  yield* mapStream(byAllMethods(rest, new Ltur(rest)), (groups) => groups.concat(common));
+}
+
+function* byAllMethods(formula: HornFormula, ltur: Ltur): Stream<number[], void> {
   const reported = new Set<string>();
   const derivation = byDerivation(formula);
-  if (yield* inTurns(formula, derivation, reported)) return;
+  if (yield* inTurns(formula, ltur, derivation, reported)) return;
   for (const found of derivation) yield found && reported.has(keyOf(found)) ? undefined : found;
 }
 
 /** Returns true once all justifications are reported, and false when memory is used up. */
-function* inTurns(formula: HornFormula, derivation: Enumerator, reported: Set<string>): Enumerator {
-  const dualisation = runnerOf(byDualisation(formula), DUALISATION_PATIENCE);
+function* inTurns(
+  formula: HornFormula,
+  ltur: Ltur,
+  derivation: Enumerator,
+  reported: Set<string>,
+): Enumerator {
+  const dualisation = runnerOf(byDualisation(ltur), DUALISATION_PATIENCE);
   while (reported.size === 0) {
     if (yield* takeTurn(dualisation, reported, 1)) return true;
   }
+  if (reported.has(keyOf([]))) return true;
   let runners = [
     runnerOf(justificationsByResolution(formula), 0),
     dualisation,
@@ -90,13 +107,7 @@ function* takeTurn(
   return undefined;
 }
 
-function* byDualisation(formula: HornFormula): Enumerator {
-  const ltur = new Ltur(formula);
-  const sole = ltur.soleJustification();
-  if (sole) {
-    yield sole;
-    return true;
-  }
+function* byDualisation(ltur: Ltur): Enumerator {
   const dualisation = new Dualisation(ltur);
   for (const found of dualisation.allJustifications()) {
     yield found;

@@ -1,8 +1,7 @@
 import { IntList } from '../runtime/int-list';
 import { IntTable } from '../runtime/int-table';
 import type { Task } from '../runtime/task';
-import { HARD, type HornFormula } from './horn-formula';
-import { groupsBehindGoal } from './ltur';
+import { groupsBehindGoal, HARD, type HornFormula } from './horn-formula';
 
 const UNDERIVED = -1;
 const WORK_BETWEEN_PAUSES = 200_000;

@@ -1,7 +1,8 @@
 import { IntList } from '../runtime/int-list';
 import { IntTable } from '../runtime/int-table';
 import type { Task } from '../runtime/task';
-import { HARD, type HornFormula } from './horn-formula';
+import { indispensableAmong, SHORT_CORE } from './common-groups';
+import { groupsBehindGoal, HARD, traceBack, type HornFormula } from './horn-formula';
 import { allGroups, type Oracle } from './oracle';
 
 const UNDERIVED = -1;
@@ -54,7 +55,17 @@ export class Ltur implements Oracle {
   }
 
   necessaryIn(core: readonly number[]): Set<number> {
-    return this.forcedWithin(core).groups;
+    const { groups } = this.forcedWithin(core);
+    const isClear = core.length - groups.size <= SHORT_CORE;
+    return isClear ? groups : new Set([...groups, ...indispensableAmong(this.formula, core)]);
+  }
+
+  /** Groups that every justification has. None are sought where justifications are short. */
+  commonGroups(): number[] {
+    const all = allGroups(this);
+    if (all.length <= SHORT_CORE || !this.derivesGoal(all)) return [];
+    const core = groupsBehindGoal(this.formula, this.reasons);
+    return core.length > SHORT_CORE ? indispensableAmong(this.formula, core, all) : [];
   }
 
   /** The justification of a goal that has just one derivation; else undefined. */
@@ -123,27 +134,4 @@ export class Ltur implements Oracle {
     this.reasons[head] = clause;
     this.queue[this.derivedCount++] = head;
   }
-}
-
-/** `reasons` gives the clause that derived each atom. */
-export function groupsBehindGoal(formula: HornFormula, reasons: Int32Array): number[] {
-  return [...traceBack(formula, reasons).groups];
-}
-
-/** Follows the reasons from the goal. `isWhole` unless it meets an atom without one. */
-function traceBack(formula: HornFormula, reasons: Int32Array) {
-  const { goal, groups, bodyStarts, bodies } = formula;
-  const used = new Set<number>();
-  const atoms = new Set([goal]);
-  let isWhole = true;
-  for (const atom of atoms) {
-    const clause = reasons[atom];
-    if (clause < 0) {
-      isWhole = false;
-      continue;
-    }
-    if (groups[clause] !== HARD) used.add(groups[clause]);
-    for (let at = bodyStarts[clause]; at < bodyStarts[clause + 1]; at++) atoms.add(bodies[at]);
-  }
-  return { groups: used, isWhole };
 }
