@@ -1,3 +1,4 @@
+import { slowToMinimise } from '../workers/api/test-support';
 import { expect } from '@playwright/test';
 import { EXAMPLES } from '../app/state/opening/examples';
 import { ontology, test } from './talon-page';
@@ -165,4 +166,22 @@ test('a large counter-model starts at its witness and grows on demand', async ({
   await expect(talon.explanation).toContainText('12 of 16 elements');
   await talon.button('Show more (4 neighbours hidden)').click();
   await expect(talon.elements).toHaveCount(16);
+});
+
+test('a slow search shows its progress and its proof, which outlasts a stop', async ({
+  talon,
+  page,
+}) => {
+  await talon.open('loft.ofn', ontology(slowToMinimise().join('\n')));
+  await talon.ask('Loft SubClassOf Nothing');
+  const proof = talon.card('Proved, but not yet minimal');
+  const search = page.getByRole('status', { name: 'Search' });
+  await expect(proof).toContainText('2 axioms');
+  await expect(search).toContainText(/0 justifications.*cases tried/);
+  await expect(talon.statusBar).toContainText(/root causes.*cases tried/);
+  await talon.button('Stop').click();
+  await expect(search).toContainText('0 justifications stopped');
+  await expect(talon.verdict).toContainText('Holds');
+  await expect(proof).toContainText('2 axioms');
+  await expect(talon.card('Justification 1')).toBeHidden();
 });

@@ -32,3 +32,24 @@ export function diamondChain(length: number): string[] {
 export function removing(...axioms: number[]) {
   return axioms.map((old) => ({ old, by: [] }));
 }
+
+/**
+ * Two axioms that leave `Loft` unsatisfiable at a glance. The first does so alone, but only because
+ * 15 pigeons do not fit into 14 holes, which no tableau shows in any time that a test has.
+ */
+export function slowToMinimise(): string[] {
+  const holes = Array.from({ length: 14 }, (_, hole) => hole);
+  const perches = [...holes, holes.length].map((pigeon) => holes.map((at) => `:P${pigeon}in${at}`));
+  const somewhere = perches.map((names) => `ObjectUnionOf(${names.join(' ')})`);
+  const alone = perches.flatMap((own, pigeon) =>
+    perches
+      .slice(0, pigeon)
+      .flatMap((other) =>
+        holes.map((at) => `ObjectComplementOf(ObjectIntersectionOf(${own[at]} ${other[at]}))`),
+      ),
+  );
+  return [
+    `SubClassOf(:Loft ObjectIntersectionOf(:Ruin ${[...somewhere, ...alone].join(' ')}))`,
+    'SubClassOf(:Ruin ObjectComplementOf(:Loft))',
+  ];
+}

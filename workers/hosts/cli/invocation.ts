@@ -155,8 +155,8 @@ export class Invocation {
       if (step.done) return true;
       if (step.value) await step.value;
       this.shortage = memoryShortage();
-      if (this.isOver(deadline)) break;
       showProgress(this.streams, () => job.progress, passing);
+      if (this.isOver(deadline)) break;
     }
     return false;
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { diamondChain, ontologyText } from '../../api/test-support';
+import { diamondChain, ontologyText, slowToMinimise } from '../../api/test-support';
 import { InputError, open } from './library';
 
 async function textsOf(enumeration) {
@@ -9,6 +9,16 @@ async function textsOf(enumeration) {
 }
 
 describe('enumerations', () => {
+  it('keep the verdict and its proof after an abort', async () => {
+    const ontology = await open(ontologyText(slowToMinimise()));
+    const stop = new AbortController();
+    const enumeration = ontology.justifications('Loft SubClassOf Nothing', { signal: stop.signal });
+    const watch = setInterval(() => enumeration.provisional && stop.abort(new Error('enough')));
+    await expect(textsOf(enumeration)).rejects.toThrow('enough');
+    clearInterval(watch);
+    expect(enumeration).toMatchObject({ entailed: true, provisional: { length: 2 } });
+  });
+
   it('say whether the limit cut them short', async () => {
     const ontology = await open(ontologyText(diamondChain(2)));
     for (const [limit, found, complete] of [

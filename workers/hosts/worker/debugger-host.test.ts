@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { afterEach, expect, test, vi } from 'vitest';
-import { ALL, diamondChain, ontologyFile, removing } from '../../api/test-support';
+import { ALL, diamondChain, ontologyFile, removing, slowToMinimise } from '../../api/test-support';
 import { createDebuggerHost } from './debugger-host';
 import { OrderRunner } from './pool/runner';
 
@@ -118,6 +118,16 @@ test('a stop keeps what was found, and so does an edit', async () => {
   expect(results(1, { offset: 0, count: 1 }).items[0].steps[0].axiom.line).not.toBeNull();
   host.release(1);
   expect(results(1, ALL)).toBeUndefined();
+});
+
+test('a proof that is not yet minimal comes from the pool, and outlasts a stop', async () => {
+  const { host, start, until, settled } = open(slowToMinimise());
+  start(1, 'Loft SubClassOf Nothing', { range: ALL });
+  await until(1, ({ value }) => value?.search?.provisional);
+  host.stop(1);
+  const { provisional, ...rest } = await settled(1);
+  expect(provisional).toHaveLength(2);
+  expect(rest).toMatchObject({ state: 'stopped', entailed: true, found: 0, page: { items: [] } });
 });
 
 test('a time-out pauses an enumeration', async () => {
