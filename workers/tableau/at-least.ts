@@ -72,6 +72,8 @@ export class AtLeastRule {
     const group = count > 1 ? graph.addGroup() : NONE;
     for (let made = 0; made < count; made++) {
       const successor = this.state.addSuccessor(graph.node(fact), role, fact);
+      graph.nodes[successor].origin = graph.value(fact);
+      graph.nodes[successor].ordinal = made;
       this.propagation.applyShortcuts(
         graph.addConcept(successor, filler, fact, NONE, DEFINITIONAL),
       );

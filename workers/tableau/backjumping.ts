@@ -1,6 +1,7 @@
 import { grown, IntList } from '../runtime/int-list';
 import { not } from './concepts';
 import { Kind, NONE, type Graph } from './graph';
+import type { Learner } from './learning/learner';
 import { DEFINITIONAL } from './sources';
 import type { Guess, State } from './state';
 
@@ -19,8 +20,6 @@ export type Resolution = 'backjumped' | 'unsatisfiable' | 'frozen';
 export class Backjumping {
   /** The sources behind the last clash. Only kept while tracing. */
   readonly sources = new Set<number>();
-  /** The guess that the last backjump took back. */
-  refuted: Guess | undefined;
   private readonly graph: Graph;
   private stamps = new Int32Array(0);
   private stamp = 0;
@@ -35,27 +34,24 @@ export class Backjumping {
   }
 
   /** The first `frozenCount` decisions may not be revised. */
-  resolveClash(frozenCount: number): Resolution {
+  resolveClash(frozenCount: number, learner: Learner | undefined): Resolution {
     const { state, graph } = this;
     const choice = this.walkToChoice(state.decisions[frozenCount]?.before.factCount ?? Infinity);
-    const open = this.openBefore(choice);
     for (const fact of this.marked.items.subarray(0, this.marked.length)) {
       if (graph.kind(fact) === Kind.Concept) this.openConcepts[graph.node(fact)] = 0;
     }
     if (choice === NONE) return this.uncertainCount > 0 ? 'frozen' : 'unsatisfiable';
-    const level = state.decisions.findLastIndex(({ before }) => before.factCount === choice);
+    const level = graph.level(choice) - 1;
     if (level < frozenCount) return 'frozen';
+    if (learner?.backjump(frozenCount)) return 'backjumped';
+    const open = this.openBefore(choice);
     const { guess, before } = state.decisions[level];
     state.rollBack(before);
-    let reason = graph.lemmaOfAll(open);
-    for (const source of this.sources) reason = graph.lemma(reason, NONE, source);
-    this.refute((this.refuted = guess), reason);
+    this.refute(guess, graph.lemmaOfSources(graph.lemmaOfAll(open), [...this.sources]));
     return 'backjumped';
   }
 
-  /**
-   * It stops at the first choice unless tracing: a nogood learnt past it could omit an assumption.
-   */
+  /** Only tracing goes on past the first choice. A nogood learnt there could omit what a root is. */
   private walkToChoice(firstChoice: number): number {
     const { state, graph } = this;
     if (this.stamps.length < graph.factCount) this.stamps = grown(this.stamps, graph.factCount);
@@ -68,6 +64,7 @@ export class Backjumping {
     this.mark(graph.clash);
     let lastNode = NONE;
     let resolvedCount = 0;
+    let holdsAnywhere = true;
     for (
       let fact = graph.clash;
       (state.isTracing ? this.openCount : this.uncertainCount) > 0;
@@ -76,11 +73,12 @@ export class Backjumping {
       if (fact < firstChoice && !state.isTracing) break;
       if (this.stamps[fact] !== this.stamp) continue;
       if (graph.kind(fact) === Kind.Choice) return fact;
+      if (fact < firstChoice || graph.kind(fact) === Kind.Learnt) holdsAnywhere = false;
       const node = graph.node(fact);
       if (graph.kind(fact) === Kind.Concept) {
         const isBoundary = node !== lastNode || this.isGuessed(fact);
         const isLocal = this.openConcepts[node] === this.openCount;
-        if (isLocal && isBoundary && resolvedCount >= MIN_FACTS_SAVED && !state.isTracing) {
+        if (isLocal && isBoundary && resolvedCount >= MIN_FACTS_SAVED && holdsAnywhere) {
           this.learnNogood(this.openBefore(fact + 1));
           resolvedCount = 0;
         }
@@ -90,8 +88,7 @@ export class Backjumping {
       this.openCount--;
       resolvedCount++;
       if (graph.isUncertain(fact)) this.uncertainCount--;
-      if (state.isTracing && graph.source(fact) !== DEFINITIONAL)
-        this.sources.add(graph.source(fact));
+      if (state.isTracing) graph.collectSources(fact, this.sources);
       this.mark(graph.firstPremise(fact));
       this.mark(graph.secondPremise(fact));
     }
@@ -120,8 +117,9 @@ export class Backjumping {
   /** Concepts of one node that clash by the axioms alone do so at any node, in any test. */
   private learnNogood(facts: Int32Array): void {
     if (facts.length > MAX_NOGOOD_SIZE) return;
-    const nogood = Array.from(facts.toSorted().toReversed(), (fact) => this.graph.value(fact));
-    for (const concept of nogood) {
+    const concepts = Array.from(facts.toSorted().toReversed(), (fact) => this.graph.value(fact));
+    const nogood = { concepts, sources: this.state.isTracing ? [...this.sources] : undefined };
+    for (const concept of concepts) {
       const nogoods = (this.state.rules.of(concept).nogoods ??= []);
       if (nogoods.push(nogood) > MAX_NOGOODS_PER_CONCEPT) nogoods.splice(0, nogoods.length >> 1);
     }

@@ -2,12 +2,7 @@ import { not } from './concepts';
 import { NONE, type Graph } from './graph';
 import type { Disjunction } from './rules';
 import { DEFINITIONAL } from './sources';
-import type { Guess, State } from './state';
-
-/** With more open disjunctions than this, comparing them costs more than it saves. */
-const MAX_CANDIDATES = 1000;
-
-type Disjunct = Extract<Guess, { kind: 'disjunct' }>;
+import type { State } from './state';
 
 /**
  * Unit propagation: derives the last head that is not refuted, or a clash if none is left.
@@ -41,37 +36,23 @@ export function decideDisjunction(state: State): boolean {
     const head = narrowDisjunction(graph, trigger, disjunction);
     if (graph.factCount > state.propagated) return true;
     if (head === NONE) continue;
-    guess(state, { kind: 'disjunct', node, disjunction, head });
+    const choice = state.decide({ kind: 'disjunct', node, disjunction, head });
+    graph.addConcept(node, disjunction.heads[head], choice, NONE, DEFINITIONAL);
     return true;
   }
   return false;
 }
 
-/** The same, at the node of the highest activity. Returns false if no open one has any. */
-export function decideMostActive(state: State, activity: ReadonlyMap<number, number>): boolean {
-  const { graph, openDisjunctions: agenda } = state;
-  const length = agenda.length - agenda.next;
-  if (length > 2 * MAX_CANDIDATES) return false;
-  state.work += length >> 1;
-  let best: Disjunct | undefined;
-  let highest = 0;
-  for (let at = agenda.next; at < agenda.length; at += 2) {
-    const trigger = agenda.items[at];
-    const node = graph.node(trigger);
-    const weight = activity.get(node) ?? 0;
-    if (weight <= highest || !graph.nodes[node].isAlive) continue;
-    const disjunction = state.rules.disjunctions[agenda.items[at + 1]];
-    const head = narrowDisjunction(graph, trigger, disjunction);
-    if (graph.factCount > state.propagated) return true;
-    if (head === NONE) continue;
-    best = { kind: 'disjunct', node, disjunction, head };
-    highest = weight;
-  }
-  if (best) guess(state, best);
-  return best !== undefined;
-}
-
-function guess(state: State, disjunct: Disjunct): void {
-  const { node, disjunction, head } = disjunct;
-  state.graph.addConcept(node, disjunction.heads[head], state.decide(disjunct), NONE, DEFINITIONAL);
+/** Whether the concept is undecided at the node, and would satisfy a disjunction that is still open there. */
+export function isOpenHead(state: State, node: number, concept: number): boolean {
+  const { graph } = state;
+  const { narrows = [] } = state.rules.entry(not(concept));
+  const holds = (each: number) => graph.factOf(node, each) !== NONE;
+  return (
+    !holds(not(concept)) &&
+    narrows.some(
+      ({ trigger, heads, source }) =>
+        holds(trigger) && state.isEnabled(source) && !heads.some(holds),
+    )
+  );
 }

@@ -27,6 +27,10 @@ export const Kind = {
   Removed: 7,
   /** The at-least restriction in the fact `other` has its successors. */
   Expanded: 8,
+  /** A lemma that rests on the sources in the list numbered `value`. */
+  Support: 9,
+  /** A lemma from a learnt nogood, which leaves out premises that are certain of its nodes. */
+  Learnt: 10,
 } as const;
 
 /** The columns of a fact. */
@@ -42,9 +46,12 @@ const PREVIOUS = 7;
 const WIDTH = 8;
 /** Flags, in the kind column. */
 const KIND_MASK = 15;
-const UNCERTAIN = 16;
+const ASSUMED = 16;
 const EXPANDED = 32;
 const RESTRICTS = 64;
+/** The bits above the flags hold the fact's level. */
+const LEVEL_SHIFT = 7;
+const LEVEL_MASK = -1 << LEVEL_SHIFT;
 
 export class Node {
   /** NONE for a root, which is never blocked or copied. */
@@ -54,6 +61,11 @@ export class Node {
   isIndividual = false;
   isAlive = true;
   mergedInto = NONE;
+  /** Why it is the same as that node. */
+  mergeReason = NONE;
+  /** The nominal or restriction for which it was made, and as which of several. NONE for any other. */
+  origin = NONE;
+  ordinal = 0;
   lastConcept = NONE;
   /** Among its concepts, those that speak of neighbours. */
   lastRestriction = NONE;
@@ -82,6 +94,7 @@ export class Graph {
   private facts = new Int32Array(256 * WIDTH);
   /** Node and concept, or node and complemented group, to the fact. */
   private readonly labels = new Labels();
+  private readonly supports: (readonly number[])[] = [];
 
   constructor(private readonly rules: Rules) {}
 
@@ -125,9 +138,26 @@ export class Graph {
     return this.facts[fact * WIDTH + SOURCE];
   }
 
+  /** Adds the sources that the fact itself names. */
+  collectSources(fact: number, sources: Set<number>): void {
+    if (this.source(fact) !== DEFINITIONAL) sources.add(this.source(fact));
+    if (this.kind(fact) !== Kind.Support) return;
+    for (const source of this.supports[this.value(fact)]) sources.add(source);
+  }
+
+  /** The number, from 1, of the latest decision that the fact rests on; 0 if there is none. */
+  level(fact: number): number {
+    return this.facts[fact * WIDTH + KIND] >> LEVEL_SHIFT;
+  }
+
   /** Whether the fact rests on a choice. */
   isUncertain(fact: number): boolean {
-    return (this.facts[fact * WIDTH + KIND] & UNCERTAIN) !== 0;
+    return this.level(fact) > 0;
+  }
+
+  /** Whether the fact rests on what only the present test assumes. */
+  isAssumed(fact: number): boolean {
+    return (this.facts[fact * WIDTH + KIND] & ASSUMED) !== 0;
   }
 
   isExpanded(fact: number): boolean {
@@ -235,11 +265,12 @@ export class Graph {
     return NONE;
   }
 
-  removeNode(index: number, mergedInto: number): void {
+  removeNode(index: number, mergedInto: number, reason = NONE): void {
     const fact = this.push(Kind.Removed, index, 0, NONE, NONE, DEFINITIONAL);
     this.facts[fact * WIDTH + OTHER] = mergedInto;
     this.nodes[index].isAlive = false;
     this.nodes[index].mergedInto = mergedInto;
+    this.nodes[index].mergeReason = reason;
     this.touch(index);
   }
 
@@ -250,8 +281,13 @@ export class Graph {
     this.nodes[this.node(atLeast)].unexpandedCount--;
   }
 
-  addChoice(): number {
-    return this.push(Kind.Choice | UNCERTAIN, NONE, 0, NONE, NONE, DEFINITIONAL);
+  addChoice(level: number): number {
+    return this.push(Kind.Choice | (level << LEVEL_SHIFT), NONE, 0, NONE, NONE, DEFINITIONAL);
+  }
+
+  /** A premise that stands for the assumptions of the present test. */
+  addAssumption(): number {
+    return this.push(Kind.Lemma | ASSUMED, NONE, 0, NONE, NONE, DEFINITIONAL);
   }
 
   /** One fact that stands for two premises and a source. */
@@ -270,6 +306,16 @@ export class Graph {
     let lemma = NONE;
     for (const premise of premises) lemma = this.lemma(lemma, premise);
     return lemma;
+  }
+
+  addLearnt(premise: number): number {
+    return this.push(Kind.Learnt, NONE, 0, premise, NONE, DEFINITIONAL);
+  }
+
+  lemmaOfSources(premise: number, sources: readonly number[]): number {
+    if (sources.length === 0) return premise;
+    const list = this.supports.push(sources) - 1;
+    return this.push(Kind.Support, NONE, list, premise, NONE, DEFINITIONAL);
   }
 
   reportClash(first: number, second: number, source: number = DEFINITIONAL): void {
@@ -321,9 +367,9 @@ export class Graph {
     const at = this.factCount * WIDTH;
     if (at === this.facts.length) this.facts = grown(this.facts, at + WIDTH);
     const { facts } = this;
-    if (first !== NONE) kind |= facts[first * WIDTH + KIND] & UNCERTAIN;
-    if (second !== NONE) kind |= facts[second * WIDTH + KIND] & UNCERTAIN;
-    facts[at + KIND] = kind;
+    const one = first === NONE ? 0 : facts[first * WIDTH + KIND];
+    const other = second === NONE ? 0 : facts[second * WIDTH + KIND];
+    facts[at + KIND] = kind | ((one | other) & ASSUMED) | (Math.max(one, other) & LEVEL_MASK);
     facts[at + NODE] = node;
     facts[at + VALUE] = value;
     facts[at + OTHER] = NONE;
@@ -335,7 +381,10 @@ export class Graph {
 
   private undo(fact: number): void {
     const index = this.node(fact);
-    if (index === NONE) return;
+    if (index === NONE) {
+      if (this.kind(fact) === Kind.Support) this.supports.pop();
+      return;
+    }
     const node = this.nodes[index];
     switch (this.kind(fact)) {
       case Kind.Concept:

@@ -8,7 +8,7 @@ import { DEFINITIONAL } from './sources';
 export function merge(graph: Graph, first: number, second: number, reason: number): void {
   const [into, from] = survives(graph, first, second) ? [first, second] : [second, first];
   const node = graph.nodes[from];
-  graph.removeNode(from, into);
+  graph.removeNode(from, into, reason);
   pruneBelow(graph, from);
   for (let fact = node.lastMembership; fact !== NONE; fact = graph.previous(fact)) {
     graph.addMember(into, graph.value(fact), fact, reason, DEFINITIONAL);
@@ -34,6 +34,21 @@ function survives({ nodes }: Graph, node: number, rival: number): boolean {
   }
   const rank = (each: number) => (nodes[each].parent === NONE ? each - nodes.length : each);
   return rank(node) < rank(rival);
+}
+
+/** Gives a concept to a node, and to each that it has since been merged into. */
+export function addToMerged(graph: Graph, start: number, concept: number, reason: number): void {
+  let fact = graph.addConcept(start, concept, reason, NONE, DEFINITIONAL);
+  for (let node = graph.nodes[start]; node.mergedInto !== NONE; node = graph.nodes[node.mergedInto])
+    fact = graph.addConcept(node.mergedInto, concept, fact, node.mergeReason, DEFINITIONAL);
+}
+
+/** Why a node is the same as its survivor. */
+export function whyMerged(graph: Graph, start: number): number {
+  let reason = NONE;
+  for (let node = graph.nodes[start]; node.mergedInto !== NONE; node = graph.nodes[node.mergedInto])
+    reason = graph.lemma(reason, node.mergeReason);
+  return reason;
 }
 
 function pruneBelow(graph: Graph, top: number): void {

@@ -6,7 +6,7 @@ import { HUB_EDGES, Hubs } from './hubs';
 import { ImpliedEdges } from './implied-edges';
 import { merge } from './merging';
 import { inverse } from './role-box';
-import type { ConceptRules, Rules } from './rules';
+import type { ConceptRules, LocalNogood, Rules } from './rules';
 import { DEFINITIONAL } from './sources';
 import type { State } from './state';
 
@@ -150,17 +150,16 @@ export class Propagation {
   }
 
   /** A1(x), …, An(x) learnt to be contradictory ⟹ clash */
-  private applyNogoods(node: number, nogoods: readonly (readonly number[])[]): void {
-    const { graph } = this;
-    this.state.work += nogoods.length >> 2;
-    for (const nogood of nogoods) {
+  private applyNogoods(node: number, nogoods: readonly LocalNogood[]): void {
+    const { state, graph } = this;
+    state.work += nogoods.length >> 2;
+    for (const { concepts, sources } of nogoods) {
       let held = 0;
-      while (held < nogood.length && graph.factOf(node, nogood[held]) !== NONE) held++;
-      if (held < nogood.length) continue;
-      return graph.reportClash(
-        graph.lemmaOfAll(nogood.map((each) => graph.factOf(node, each))),
-        NONE,
-      );
+      while (held < concepts.length && graph.factOf(node, concepts[held]) !== NONE) held++;
+      if (held < concepts.length) continue;
+      if (state.isTracing && !sources?.every((source) => state.isEnabled(source))) continue;
+      const reason = graph.lemmaOfAll(concepts.map((each) => graph.factOf(node, each)));
+      return graph.reportClash(graph.lemmaOfSources(reason, sources ?? []), NONE);
     }
   }
 

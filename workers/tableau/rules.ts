@@ -19,6 +19,12 @@ export interface Disjunction {
   readonly failures: number[];
 }
 
+/** Concepts that no element has all of. `sources` is undefined if the proof was not traced. */
+export interface LocalNogood {
+  readonly concepts: readonly number[];
+  readonly sources: readonly number[] | undefined;
+}
+
 const NO_UNIVERSALS: readonly Universal[] = [];
 
 /** All that follows when one concept enters a label. */
@@ -35,7 +41,7 @@ export class ConceptRules {
   /** Its filler is the marker of the neighbours that count. */
   atMost: Restriction | undefined = undefined;
   /** Sets of concepts, this one among them, that search has shown to be unsatisfiable. */
-  nogoods: (readonly number[])[] | undefined = undefined;
+  nogoods: LocalNogood[] | undefined = undefined;
   /** Whether a rule can demand the concept. If not, it only records a refuted choice. */
   isRequired = false;
   /** Whether an at-most restriction counts the nodes that have it. */

@@ -39,6 +39,7 @@ export type Guess =
 
 export interface Checkpoint {
   readonly factCount: number;
+  readonly nodeCount: number;
   readonly decisionCount: number;
   /** The length and the next position of each agenda. */
   readonly agendas: readonly number[];
@@ -57,6 +58,10 @@ export class State {
   readonly decisions: Decision[] = [];
   /** Facts before this one have had their deterministic rules applied. */
   propagated = 0;
+  /** Facts before this one have been read for the learnt nogoods. */
+  watched = 0;
+  /** Pairs of a node and a concept that the test assumes of it. */
+  readonly assumptions = new Agenda();
   /** Pairs of a trigger fact and a disjunction. */
   readonly openDisjunctions = new Agenda();
   /** Nodes whose at-most restrictions need a look: first those of 1, which need no guess. */
@@ -85,6 +90,7 @@ export class State {
   /** By this, an index of facts can tell that it is out of date. */
   rollBackCount = 0;
   private readonly agendas: Agenda[] = [
+    this.assumptions,
     this.openDisjunctions,
     this.functionalNodes,
     this.crowdedNodes,
@@ -92,7 +98,7 @@ export class State {
 
   constructor(
     readonly base: KnowledgeBase,
-    /** Whether clashes are traced to axioms, which rules out all reuse between tests. */
+    /** Whether clashes are traced to axioms, which rules out saturation's shortcuts. */
     readonly isTracing: boolean,
   ) {
     this.rules = base.rules;
@@ -150,14 +156,15 @@ export class State {
   /** Records a guess, and returns the choice fact on which its branch rests. */
   decide(guess: Guess): number {
     this.decisions.push({ guess, before: this.checkpoint() });
-    return this.graph.addChoice();
+    return this.graph.addChoice(this.decisions.length);
   }
 
   /** All deterministic rules must have been applied. */
   checkpoint(): Checkpoint {
     const agendas: number[] = [];
     for (const { length, next } of this.agendas) agendas.push(length, next);
-    return { factCount: this.graph.factCount, decisionCount: this.decisions.length, agendas };
+    const { factCount, nodes } = this.graph;
+    return { factCount, nodeCount: nodes.length, decisionCount: this.decisions.length, agendas };
   }
 
   rollBack({ factCount, decisionCount, agendas }: Checkpoint): void {
@@ -166,6 +173,7 @@ export class State {
     this.rollBackCount++;
     this.graph.truncate(factCount);
     this.propagated = factCount;
+    this.watched = Math.min(this.watched, factCount);
     this.decisions.length = decisionCount;
     this.agendas.forEach((agenda, at) => {
       agenda.length = agendas[2 * at];

@@ -10,10 +10,11 @@ import { Blocking } from './blocking';
 import type { OpaqueRange } from './concepts';
 import { Arithmetic } from './counting/arithmetic';
 import { DataValues } from './data-values';
-import { decideDisjunction, decideMostActive } from './disjunctions';
+import { decideDisjunction } from './disjunctions';
 import { NONE, type Graph } from './graph';
 import { KeyRule } from './keys';
 import type { KnowledgeBase } from './knowledge-base';
+import { Learner } from './learning/learner';
 import { doubtfulRanges, OpaqueRanges } from './opaque-data';
 import { Propagation, type Shortcuts } from './propagation';
 import { Restarts } from './restarts';
@@ -38,6 +39,8 @@ export interface TableauOptions {
   readonly beforeExpansion?: (state: State) => boolean;
   /** When number restrictions are solved by arithmetic. By default, once merging is stuck. */
   readonly arithmetic?: 'always' | 'never';
+  /** When nogoods over several nodes are learnt. By default, once the search is stuck. */
+  readonly learning?: 'always' | 'never';
 }
 
 /** A data range of unknown meaning that a model depends on, or a rule that it may break. */
@@ -67,6 +70,9 @@ export class Tableau {
   private round: number[] = [];
   private readonly countsAtOnce: boolean;
   private arithmetic: Arithmetic | undefined;
+  private learner: Learner | undefined;
+  /** The learner, once the present search has been stuck. */
+  private learning: Learner | undefined;
   /** The present search before its first guess or new node. */
   private outset: Checkpoint | undefined;
 
@@ -117,7 +123,8 @@ export class Tableau {
       const node = state.addRoot();
       state.individuals.set(nominal, node);
       graph.nodes[node].isIndividual = true;
-      const fact = this.assume(node, nominal);
+      graph.nodes[node].origin = nominal;
+      const fact = graph.addConcept(node, nominal, NONE, NONE, DEFINITIONAL);
       if (!needsNames || individual.kind !== 'NamedIndividual') continue;
       graph.addConcept(node, base.named, fact, NONE, DEFINITIONAL);
     }
@@ -134,18 +141,27 @@ export class Tableau {
   /** Adds a root for an element that has all the concepts. */
   addWitness(concepts: readonly number[]): number {
     const node = this.state.addRoot();
-    for (const concept of [this.base.witness, ...concepts]) this.assume(node, concept);
+    this.graph.nodes[node].origin = this.base.witness;
+    this.graph.nodes[node].ordinal = node;
+    for (const concept of [this.base.witness, ...concepts]) this.assume(node, concept, NONE);
     return node;
   }
 
   /** Assumes a concept of an individual. If a choice merged it, the assumption rests on that choice. */
   assumeOf(nominal: number, concept: number): void {
     const node = this.state.nodeOf(nominal);
-    this.graph.addConcept(node, concept, this.graph.factOf(node, nominal), NONE, DEFINITIONAL);
+    this.assume(
+      node,
+      concept,
+      this.graph.factOf(node, nominal),
+      this.state.individuals.get(nominal),
+    );
   }
 
-  private assume(node: number, concept: number): number {
-    return this.graph.addConcept(node, concept, NONE, NONE, DEFINITIONAL);
+  private assume(node: number, concept: number, premise: number, subject = node): void {
+    this.state.assumptions.push(subject);
+    this.state.assumptions.push(concept);
+    this.graph.addConcept(node, concept, premise, this.graph.addAssumption(), DEFINITIONAL);
   }
 
   /** Keeps the present graph, with its choices, as the start of all later tests. */
@@ -163,8 +179,9 @@ export class Tableau {
   /** Applies the rules until none is left or every branch has failed. Throws GaveUp. */
   *solve(): Task<Result> {
     const restarts = new Restarts(this.state, this.floor.decisionCount);
-    this.outset = undefined;
+    this.outset = this.learning = undefined;
     this.arithmetic = this.countsAtOnce ? this.newArithmetic() : undefined;
+    if (this.options.learning === 'always') this.startLearning();
     for (;;) {
       const result = this.guarded(() => this.search(restarts));
       if (result) return result;
@@ -208,11 +225,11 @@ export class Tableau {
     state.checkMemory();
     for (state.work = 0; state.work < WORK_BETWEEN_PAUSES; state.work += 10) {
       if (graph.clash !== NONE) {
-        const resolution = this.backjumping.resolveClash(this.floor.decisionCount);
+        const resolution = this.backjumping.resolveClash(this.floor.decisionCount, this.learning);
         this.abandonRound();
         countCase();
         if (resolution !== 'backjumped') return resolution;
-        if (restarts.restartIfStuck(this.backjumping.refuted!)) this.turnToArithmetic();
+        if (restarts.restartIfStuck()) this.afterRestart();
       } else if (!this.applyNextRule(restarts)) {
         countCase();
         return 'satisfiable';
@@ -222,8 +239,8 @@ export class Tableau {
   }
 
   /** Nominal and number rules go before new nodes, which termination needs. */
-  private applyNextRule({ mergesFirst, hasRestarted, activity }: Restarts): boolean {
-    const { state } = this;
+  private applyNextRule({ mergesFirst }: Restarts): boolean {
+    const { state, learning } = this;
     return (
       this.arithmetic?.proceed() ||
       this.continueRound() ||
@@ -232,10 +249,11 @@ export class Tableau {
       this.atMost.applyCertain() ||
       this.keys.followUp() ||
       this.swrl?.applySome() ||
+      learning?.applySome() ||
       this.noteOutset() ||
       (mergesFirst && this.atMost.applyGuessing()) ||
-      (hasRestarted && !this.arithmetic && this.atLeast.expandRoots()) ||
-      (hasRestarted && decideMostActive(state, activity)) ||
+      (learning && !this.arithmetic && this.atLeast.expandRoots()) ||
+      learning?.decideOne() ||
       decideDisjunction(state) ||
       this.atMost.applyGuessing() ||
       this.swrl?.decideOne() ||
@@ -257,6 +275,17 @@ export class Tableau {
   private noteOutset(): false {
     this.outset ??= this.state.checkpoint();
     return false;
+  }
+
+  private afterRestart(): void {
+    this.turnToArithmetic();
+    if (this.learning) this.learning.afterRestart();
+    else if (this.options.learning !== 'never') this.startLearning();
+  }
+
+  private startLearning(): void {
+    this.learning = this.learner ??= new Learner(this.state);
+    this.learning.join();
   }
 
   /** Starts the search again, if it has had successors to merge. */

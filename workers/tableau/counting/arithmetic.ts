@@ -53,11 +53,8 @@ export class Arithmetic {
     const kinds = yield* partitions.best();
     const counts = kinds && (yield* solveInNaturals(kinds.length, inequalitiesOf(crowd, kinds)));
     if (counts === 'none') {
-      let reason = graph.lemmaOfAll(partitions.facts);
-      if (state.isTracing) {
-        for (const source of partitions.sources) reason = graph.lemma(reason, NONE, source);
-      }
-      graph.reportClash(reason, NONE);
+      const sources = state.isTracing ? [...partitions.sources] : [];
+      graph.reportClash(graph.lemmaOfSources(graph.lemmaOfAll(partitions.facts), sources), NONE);
     } else if (counts && !crowd.atLeast.some(({ fact }) => graph.isExpanded(fact))) {
       this.carryOut(
         node,

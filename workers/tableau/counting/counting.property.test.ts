@@ -3,6 +3,7 @@ import { finish } from '../../runtime/task';
 import { within } from '../../runtime/within';
 import { namedOntology } from '../../testing/named-ontology';
 import { Random } from '../../testing/random';
+import { crowd } from '../../testing/random-puzzles';
 import { seeds } from '../../testing/seeds';
 import { CompiledOntology } from '../compiled-ontology';
 import { solveInNaturals } from './integer-program';
@@ -39,40 +40,6 @@ it('solves an integer program exactly if trying all values does', () => {
   expect(solvedCount).toBeGreaterThan(50);
 });
 
-function crowded(random) {
-  const named = () => random.pick([':A', ':B', ':C']);
-  const literal = () => random.pick([named(), named(), `ObjectComplementOf(${named()})`]);
-  const role = () => random.pick([':r', ':r', ':r', ':s', ':s', ':t', 'ObjectInverseOf(:s)']);
-  const filler = () =>
-    random.pick([
-      'owl:Thing',
-      literal(),
-      literal(),
-      `ObjectIntersectionOf(${literal()} ${literal()})`,
-      `ObjectUnionOf(${literal()} ${literal()})`,
-      `ObjectSomeValuesFrom(${role()} ${random.pick([literal(), ':Start'])})`,
-    ]);
-  const restriction = (kind, most) =>
-    `Object${kind}Cardinality(${random.between(1, most)} ${role()} ${filler()})`;
-  const other = () =>
-    random.pick([
-      `SubClassOf(:Start ObjectAllValuesFrom(${role()} ${filler()}))`,
-      `SubClassOf(:Start ObjectUnionOf(${restriction('Min', 3)} ${restriction('Max', 2)}))`,
-      `ObjectPropertyRange(${role()} ${literal()})`,
-      `DisjointClasses(${named()} ${named()})`,
-      `SubClassOf(${named()} ${restriction(random.pick(['Min', 'Max']), 2)})`,
-      `SubClassOf(${named()} ObjectOneOf(:a :b))`,
-      'DisjointObjectProperties(:s :t)',
-    ]);
-  return [
-    'SubObjectPropertyOf(:s :r) SubObjectPropertyOf(:t :r)',
-    `SubClassOf(:Start ObjectMaxCardinality(${random.between(2, 4)} :r))`,
-    ...times(random.between(2, 4), () => `SubClassOf(:Start ${restriction('Min', 3)})`),
-    ...times(random.between(0, 2), () => `SubClassOf(:Start ${restriction('Max', 3)})`),
-    ...times(random.between(0, 3), other),
-  ].join('\n');
-}
-
 function search(terms, axioms, options) {
   const goals = [terms.name('Class', 'http://e.org/o#Start')];
   const compiled = finish(CompiledOntology.of(terms, axioms, { goals, selectors: true }));
@@ -87,7 +54,7 @@ function search(terms, axioms, options) {
 it('agrees with merging, and traces a clash to axioms that suffice', () => {
   const counts = { planned: 0, refuted: 0 };
   for (const seed of seeds(200)) {
-    const { terms, axioms } = namedOntology(crowded(new Random(seed)));
+    const { terms, axioms } = namedOntology(crowd(new Random(seed)).join('\n'));
     const { result } = search(terms, axioms, { arithmetic: 'never' });
     const counted = search(terms, axioms, { arithmetic: 'always', isTracing: seed % 2 === 0 });
     if (!result || !counted.result) continue;
