@@ -75,7 +75,13 @@ export function* poseProblem(
     return { horn: hornProblem(yield* engine.trace(goals, kept)), module: undefined, undecidable };
   }
 
-  const module = yield* relevantAxioms(reasoner, goals);
+  const star = yield* starModule(reasoner, goals);
+  // Tracing is goal-directed by itself.
+  const whole = yield* ElEngine.of({ terms, axioms: star, goals });
+  if (whole)
+    return { horn: hornProblem(yield* whole.trace(goals, kept)), module: undefined, undecidable };
+
+  const module = yield* narrowed(reasoner, star, goals);
   const elPart = yield* ElEngine.of({ terms, axioms: module, goals }, { partial: true });
   const inFragment = new Set(elPart?.completion.form.axioms ?? elFragment(terms, module));
   // With a trusted axiom beyond EL, a set that is minimal for completion may not be minimal.
@@ -95,7 +101,11 @@ export function* poseModule(
   trusted: readonly Axiom[],
 ): Task<Problem> {
   const { reasoner, goals, kept, undecidable } = questionOf(asserted, unwanted, trusted);
-  const module = moduleProblem(yield* relevantAxioms(reasoner, goals), goals, kept);
+  const module = moduleProblem(
+    yield* narrowed(reasoner, yield* starModule(reasoner, goals), goals),
+    goals,
+    kept,
+  );
   return { horn: undefined, module, undecidable };
 }
 
@@ -108,11 +118,11 @@ function questionOf(asserted: Reasoner, unwanted: readonly Axiom[], trusted: rea
   };
 }
 
-function* relevantAxioms(reasoner: Reasoner, goals: readonly EntailmentGoal[]): Task<Axiom[]> {
+function* starModule(reasoner: Reasoner, goals: readonly EntailmentGoal[]): Task<Axiom[]> {
   const bottomModule = yield* reasoner.moduleFor(goals);
   yield;
   const star = new StarModuleExtractor(reasoner.terms, bottomModule).extract(axiomsOfGoals(goals));
-  return yield* narrowed(reasoner, [...star], goals);
+  return [...star];
 }
 
 /** A locality module holds nearly all assertions, of which a goal-directed one keeps few. */

@@ -1,6 +1,7 @@
 import { conjunctsOf, individualOf, type Demand } from '../../owl/expressions';
 import type { Axiom, ClassExpression, Role } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
+import { addTo } from '../../runtime/grouping';
 import type { Inferences } from './inferences';
 import type { Reason } from './reasons';
 
@@ -47,8 +48,28 @@ export class Context {
   }
 }
 
-/** Moves that multiply the contexts wait until plainer ones have failed. */
-export type Move = 'refine' | 'split' | 'count' | 'refute';
+/** A test that a context passes once any of its facts does. Each context is watched only once. */
+export class ContextTest {
+  private readonly waiting = new Map<Context, (() => void)[]>();
+  private readonly passed = new Set<Context>();
+
+  constructor(private readonly test: (concept: ClassExpression) => boolean) {}
+
+  whenPassed(context: Context, act: () => void): void {
+    if (this.passed.has(context)) return act();
+    const isWatched = this.waiting.has(context);
+    addTo(this.waiting, context, act);
+    if (isWatched) return;
+    context.watch(({ concept }) => {
+      if (!this.test(concept)) return;
+      this.passed.add(context);
+      for (const each of this.waiting.get(context)!.splice(0)) each();
+    });
+  }
+}
+
+/** Moves that multiply the contexts or links wait until plainer ones have failed. */
+export type Move = 'refine' | 'compose' | 'split' | 'count' | 'refute';
 
 /** The state of a search: contexts, the facts that wait for the rules, and every inference. */
 export class Facts {
@@ -56,6 +77,7 @@ export class Facts {
   readonly agenda: Fact[] = [];
   readonly postponed: Record<Move, (() => void)[]> = {
     refine: [],
+    compose: [],
     split: [],
     count: [],
     refute: [],

@@ -1,13 +1,21 @@
 import { allOf, conjunctsOf, demandOf, some } from '../../owl/expressions';
 import type { Axiom, ClassExpression, Role } from '../../owl/model';
 import { addTo } from '../../runtime/grouping';
-import type { Context, Fact, Facts, Link } from './facts';
+import { ContextTest, type Context, type Fact, type Facts, type Link } from './facts';
 import { named } from './phrases';
 import { because, type Reason } from './reasons';
 import type { Chain, TriggerIndex } from './trigger-index';
 
+const FEW_AXIOMS = 50;
+
 /** The rules that look along an object property. */
 export class LinkRules {
+  private readonly sought = new ContextTest(
+    (concept) =>
+      concept !== this.facts.terms.thing && this.triggers.wanted.existentials.has(concept),
+  );
+  private readonly restricting = new ContextTest(({ kind }) => kind === 'ObjectAllValuesFrom');
+
   constructor(
     private readonly facts: Facts,
     private readonly triggers: TriggerIndex,
@@ -50,7 +58,9 @@ export class LinkRules {
     }
     for (const chain of triggers.chains.get(role) ?? []) this.compose(link, chain);
     if (context.isIndividual && target.isIndividual) {
-      facts.derive(target, some(terms, inverse, context.subject), [statement]);
+      const mirror = () => facts.derive(target, some(terms, inverse, context.subject), [statement]);
+      if (facts.inferences.given.has(statement)) mirror();
+      else this.whenUseful(target, context, mirror);
     }
     const functional = triggers.functionalRoles.get(role);
     if (functional) this.merge(link, functional, terms.thing);
@@ -203,11 +213,30 @@ export class LinkRules {
         );
       }
       for (const path of paths) {
-        const premises = [...path.map(({ fact }) => fact.statement), axiom];
-        const conclusion = some(facts.terms, to, path.at(-1)!.filler);
-        facts.derive(path[0].fact.context, conclusion, premises, reason);
+        const [source, { filler, target }] = [path[0].fact.context, path.at(-1)!];
+        this.whenUseful(source, target, () => {
+          const premises = [...path.map(({ fact }) => fact.statement), axiom];
+          facts.derive(source, some(facts.terms, to, filler), premises, reason);
+        });
       }
     });
+  }
+
+  /**
+   * A row of n links composes in n³ ways. Among many axioms, a link therefore waits unless a rule asks
+   * for its target, or its source restricts its values.
+   */
+  private whenUseful(source: Context, target: Context, derive: () => void): void {
+    const { facts } = this;
+    if (facts.inferences.given.size <= FEW_AXIOMS) return derive();
+    let isDone = false;
+    const deriveOnce = () => {
+      if (!isDone) derive();
+      isDone = true;
+    };
+    facts.postponed.compose.push(deriveOnce);
+    this.sought.whenPassed(target, deriveOnce);
+    this.restricting.whenPassed(source, deriveOnce);
   }
 }
 

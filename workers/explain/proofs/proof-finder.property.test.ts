@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { signatureOf } from '../../owl/signature';
+import { Terms } from '../../owl/terms';
 import { finish } from '../../runtime/task';
 import { functionalText } from '../../syntax/functional/write-functional';
 import { entails, justifiedQueries } from '../../testing/justified-queries';
@@ -65,4 +66,19 @@ it('proofs by completion are best by their measure, and their alternatives are p
     }
   }
   expect(alternatives).toBeGreaterThan(60);
+});
+
+it('proofs follow a long transitive row in one small step for each link', () => {
+  const terms = new Terms();
+  const before = terms.name('ObjectProperty', 'x:before');
+  const event = (at) => terms.name('NamedIndividual', `x:e${at}`);
+  const edge = (from, to) =>
+    terms.make('ObjectPropertyAssertion', [before, event(from), event(to)]);
+  const axioms = Array.from({ length: 200 }, (_, at) => edge(at, at + 1));
+  axioms.push(terms.make('TransitiveObjectProperty', [before]));
+  const query = edge(0, 200);
+  const proof = finish(finish(ProofFinder.within(terms, axioms, query)).best('size'));
+  expectSound(proof, { terms, query, story: 'a row' }, axioms);
+  const rules = proof.flatMap(({ reason }) => reason?.rule ?? []);
+  expect(rules).toEqual(Array(199).fill('transitive'));
 });

@@ -14,7 +14,10 @@ import { RuleSteps } from './rule-steps';
 import { climbProperties, targetsOf, type Target } from './targets';
 import { TriggerIndex } from './trigger-index';
 
-const MAX_INFERENCES = 300_000;
+const SPARE_INFERENCES = 300_000;
+const INFERENCES_PER_AXIOM = 30;
+/** An exhaustive search gives up once so many compositions of links have had to wait. */
+const MAX_COMPOSITIONS = 10_000;
 /** Beyond those that the axioms themselves describe. */
 const MAX_EXTRA_CONTEXTS = 400;
 
@@ -31,6 +34,7 @@ export class ProofSearch {
   private readonly ruleSteps: RuleSteps;
   private readonly targets: readonly Target[] | undefined;
   private readonly maxContexts: number;
+  private readonly maxInferences: number;
   private next = 0;
 
   /** The axioms entail the query. An exhaustive search goes on after the first derivation. */
@@ -52,15 +56,20 @@ export class ProofSearch {
     this.linkRules = new LinkRules(this.facts, this.triggers, isExhaustive);
     this.ruleSteps = new RuleSteps(this.facts, this.triggers.wanted);
     this.maxContexts = MAX_EXTRA_CONTEXTS + 4 * axioms.length;
+    this.maxInferences = SPARE_INFERENCES + INFERENCES_PER_AXIOM * axioms.length;
   }
 
   /** Applies the rules that need no supposition. Returns whether they have no more to give. */
   *complete(): Task<boolean> {
     yield* this.start();
-    do yield* this.saturate();
-    while (
+    let compositions = 0;
+    do {
+      yield* this.saturate();
+      compositions += this.facts.postponed.compose.length;
+      if (this.isExhaustive && compositions > MAX_COMPOSITIONS) return false;
+    } while (
       (this.isExhaustive || !this.isProved) &&
-      (this.ruleSteps.apply() || this.make('refine'))
+      (this.ruleSteps.apply() || this.make('compose') || this.make('refine'))
     );
     return this.hasRoom;
   }
@@ -72,10 +81,11 @@ export class ProofSearch {
   /** Goes on from `complete`, always by the plainest means that is left. */
   *prove(): Task<void> {
     const lemmas = new Lemmas(this.facts, this.triggers.wanted);
-    while (!this.isProved && this.inferences.count < MAX_INFERENCES) {
+    while (!this.isProved && this.inferences.count < this.maxInferences) {
       const hasMoved =
         this.ruleSteps.apply() ||
         this.make('refine') ||
+        this.make('compose') ||
         (yield* lemmas.addLocal('small')) ||
         this.make('split') ||
         this.make('count') ||
@@ -88,7 +98,9 @@ export class ProofSearch {
   }
 
   private get hasRoom(): boolean {
-    return this.facts.contexts.size < this.maxContexts && this.inferences.count < MAX_INFERENCES;
+    return (
+      this.facts.contexts.size < this.maxContexts && this.inferences.count < this.maxInferences
+    );
   }
 
   private *start(): Task<void> {
@@ -142,7 +154,7 @@ export class ProofSearch {
   private *saturate(): Task<void> {
     const { facts, inferences } = this;
     let pauseAt = inferences.count;
-    while (this.next < facts.agenda.length && inferences.count < MAX_INFERENCES) {
+    while (this.next < facts.agenda.length && inferences.count < this.maxInferences) {
       const fact = facts.agenda[this.next++];
       fact.context.enter(fact);
       this.classRules.apply(fact);
