@@ -12,6 +12,10 @@ interface Options extends AppOptions {
   readonly answers: string;
   readonly cases?: RegExp;
   readonly runs: number;
+  /** The command of another build, to compare with. */
+  readonly against?: string;
+  /** Divides the size of what is generated. */
+  readonly shrink: number;
 }
 
 export interface Section {
@@ -20,15 +24,15 @@ export interface Section {
   measure(bench: Bench): Promise<Table>;
 }
 
-/** A measurement that has taken so long is not repeated: long ones vary least. */
+/** A measurement that is compared with none is not repeated once it has taken so long: long ones vary least. */
 const REPEAT_BUDGET_MS = 8000;
 
 /** What the sections of one run share. */
 export class Bench {
   readonly corpus: Corpus;
-  private readonly scratch = scratchFolder();
-  private readonly results = new Map<string, Promise<unknown>>();
-  private app: Promise<App> | undefined;
+  readonly scratch = scratchFolder();
+  /** By the command that serves each. */
+  private readonly apps = new Map<string, Promise<App>>();
 
   constructor(readonly options: Options) {
     this.corpus = new Corpus(options.corpus, options.answers);
@@ -37,6 +41,10 @@ export class Bench {
 
   wants(name: string): boolean {
     return this.options.cases?.test(name) ?? true;
+  }
+
+  sized(size: number): number {
+    return Math.ceil(size / this.options.shrink);
   }
 
   /** A path that lasts for this run. */
@@ -61,12 +69,6 @@ export class Bench {
     );
   }
 
-  /** For a measurement that several sections need. */
-  once<Result>(key: string, measure: () => Promise<Result>): Promise<Result> {
-    if (!this.results.has(key)) this.results.set(key, measure());
-    return this.results.get(key) as Promise<Result>;
-  }
-
   async repeated<Result>(measure: () => Promise<Result>): Promise<Result[]> {
     const deadline = performance.now() + REPEAT_BUDGET_MS;
     const results = [await measure()];
@@ -76,9 +78,22 @@ export class Bench {
     return results;
   }
 
-  /** Lends a fresh tab that shows the start page. */
-  async inTab<Result>(use: (tab: Tab) => Promise<Result>): Promise<Result> {
-    const tab = await (await (this.app ??= App.start(this.options))).newTab();
+  /** For what is compared: takes the measurements in turn, so that a drift in speed hits all alike. */
+  async alternating<Result>(measures: readonly (() => Promise<Result>)[]): Promise<Result[][]> {
+    const results = measures.map((): Result[] => []);
+    for (let round = 0; round < this.options.runs; round++) {
+      for (const [at, measure] of measures.entries()) results[at].push(await measure());
+    }
+    return results;
+  }
+
+  /** Lends a fresh tab that shows the start page of the build that has this command. */
+  async inTab<Result>(
+    use: (tab: Tab) => Promise<Result>,
+    command = this.options.command,
+  ): Promise<Result> {
+    if (!this.apps.has(command)) this.apps.set(command, App.start({ ...this.options, command }));
+    const tab = await (await this.apps.get(command)!).newTab();
     try {
       return await use(tab);
     } finally {
@@ -88,9 +103,8 @@ export class Bench {
 
   async close(): Promise<void> {
     // A failure to start has been reported by the section that met it.
-    await this.app?.then(
-      (app) => app.close(),
-      () => undefined,
-    );
+    for (const started of await Promise.allSettled(this.apps.values())) {
+      if (started.status === 'fulfilled') await started.value.close();
+    }
   }
 }

@@ -38,21 +38,20 @@ export async function knownClassification(bench: Bench, file: string): Promise<D
   return bench.corpus.classification(file) ?? classifiedByKonclude(bench, bench.corpus.path(file));
 }
 
-export function koncludeTimes(bench: Bench, file: string): Promise<Times> {
-  return bench.once(`Konclude ${file}`, async () => {
-    const owlXml = await asOwlXml(bench, bench.corpus.path(file));
-    return medians(await bench.repeated(() => runKonclude(bench, owlXml)));
-  });
-}
-
-/** Both reasoners classify each file from the same OWL/XML, one right after the other. */
+/** Both reasoners classify each file from the same OWL/XML, in turn. */
 export async function race(bench: Bench, files: readonly string[]): Promise<Race[]> {
   const races: Race[] = [];
   for (const file of files.filter((each) => bench.wants(each))) {
     const owlXml = await asOwlXml(bench, bench.corpus.path(file));
     const known = await knownClassification(bench, file);
-    const konclude = await koncludeTimes(bench, file);
-    const talon = medians(await bench.repeated(() => classify(bench, owlXml, known)));
+    const runs = await bench.alternating<Times>([
+      () => runKonclude(bench, owlXml),
+      async () => {
+        const { reasonMs, processMs } = await classify(bench, owlXml, known);
+        return { reasonMs, processMs };
+      },
+    ]);
+    const [konclude, talon] = runs.map(medians);
     races.push({ name: shortName(file), talon, konclude });
   }
   return races;

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Bench } from './bench';
-import { entryFor, type KnownQuery } from './corpus';
+import { entryFor } from './corpus';
 import { expectAnswer } from './digest';
 import { expectSuccess } from './process';
 import { median } from '../support/statistics';
@@ -20,19 +20,18 @@ interface Answer {
 }
 
 /** All justifications for each known query of a file, checked and timed. */
-export function explainAll(bench: Bench, file: string): Promise<Explained[]> {
-  return bench.once(`explain ${file}`, async () => {
-    const { queries } = entryFor(file, bench.corpus.justifyCases());
-    const runs = await bench.repeated(() => explainOnce(bench, file, queries));
-    return runs[0].map((explained, at) => ({
-      ...explained,
-      firstMs: median(runs.map((run) => run[at].firstMs)),
-      allMs: median(runs.map((run) => run[at].allMs)),
-    }));
-  });
+export async function explainAll(bench: Bench, file: string): Promise<Explained[]> {
+  const runs = await bench.repeated(() => explainOnce(bench, file));
+  return runs[0].map((explained, at) => ({
+    ...explained,
+    firstMs: median(runs.map((run) => run[at].firstMs)),
+    allMs: median(runs.map((run) => run[at].allMs)),
+  }));
 }
 
-async function explainOnce(bench: Bench, file: string, queries: readonly KnownQuery[]) {
+/** The same, from one run. */
+export async function explainOnce(bench: Bench, file: string): Promise<Explained[]> {
+  const { queries } = entryFor(file, bench.corpus.justifyCases());
   const list = bench.write('queries.txt', queries.map(({ query }) => `${query}\n`).join(''));
   const run = await bench.talon([
     'explain',

@@ -22,17 +22,21 @@ const command = program(
   .argument('<corpus>', 'the folder of ontologies', existing)
   .option('--only <section>', `run this alone (repeatable): ${names.join(', ')}`, addSection)
   .option('--cases <regex>', 'measure only the matching cases', pattern)
-  .option('--runs <n>', 'take the median of up to so many runs of each process', positive, 3)
+  .option('--runs <n>', 'take the median of so many runs', positive, 3)
   .option('--timeout <seconds>', 'give up on a process or a page after so long', positive, 120)
   .option('--dist <folder>', 'the build to measure', 'dist')
+  .option('--against <folder>', 'another build, for the section open')
+  .option('--shrink <n>', 'divide the sizes generated for cliffs and open', positive, 1)
   .option('--answers <folder>', 'known answers (default: answers, beside the corpus)', existing)
   .parse();
 const [corpus] = command.args;
-const { only = names, cases, runs, timeout, dist, answers } = command.opts();
+const { only = names, cases, runs, timeout, dist, against, shrink, answers } = command.opts();
 const bench = new Bench({
   corpus: resolve(corpus),
   answers: answers ?? join(corpus, '..', 'answers'),
   command: builtCommand(command, dist),
+  against: against && builtCommand(command, against),
+  shrink,
   cases,
   runs,
   timeoutMs: timeout * 1000,

@@ -43,8 +43,8 @@ export async function runProcess(
   }
 }
 
-export function expectSuccess(what: string, { status, errors }: Run): void {
-  if (status === 0) return;
+export function expectSuccess(what: string, { status, errors }: Run, expected = 0): void {
+  if (status === expected) return;
   const end = status === null ? 'timed out or was killed' : `exited with ${status}`;
   throw new Error(`${what} ${end}. ${errors.slice(-300)}`);
 }

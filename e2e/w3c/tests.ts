@@ -5,6 +5,8 @@ import { NONE, type Node } from '../../workers/syntax/rdf/graph';
 import { parseRdfXml } from '../../workers/syntax/rdf/parse-rdf-xml';
 
 const TEST = 'http://www.w3.org/2007/OWL/testOntology#';
+/** It is said to be inconsistent, but has a model: see docs/reasoning.md. */
+const WRONGLY_KEYED = 'WebOnt-description-logic-909#inconsistency';
 
 /** For each type of test: its name, the right answer, and the ontology that is asked about. */
 const TYPES = [
@@ -23,8 +25,12 @@ export interface Test {
   readonly expected: boolean;
 }
 
+export function rightlyKeyedTests(path: string): [name: string, test: Test][] {
+  return [...readTests(path)].filter(([name]) => name !== WRONGLY_KEYED);
+}
+
 /** The tests for OWL 2 DL under the Direct Semantics, by name. A test case gives one for each type. */
-export function readTests(path: string): Map<string, Test> {
+function readTests(path: string): Map<string, Test> {
   const bytes = readFileSync(path);
   const text = String(path.endsWith('.gz') ? gunzipSync(bytes) : bytes);
   const graph = finish(parseRdfXml(text, { baseIri: TEST }));

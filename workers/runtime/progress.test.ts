@@ -44,16 +44,18 @@ test('each caller of a shared task hears of its stages, and of no other work', (
   expect(first.read()).toHaveLength(2);
 });
 
-test('the cases of the work are counted only while nothing else moves', () => {
+test('while nothing else moves, the cases of the work are counted, or else its steps', () => {
   const meter = new Meter();
-  let share = 0;
-  const work = during(() => ({ doing: 'Classifying', share }), pausing(Infinity, countCase));
-  finish(pausing(100, countCase));
-  expect([1, 2, 3].map(() => readAfter(meter, work).at(1)?.done)).toEqual([
-    undefined,
-    undefined,
-    3,
-  ]);
+  let [share, casesPerStep] = [0, 50];
+  const work = during(
+    () => ({ doing: 'Classifying', share }),
+    pausing(Infinity, () => finish(pausing(casesPerStep, countCase))),
+  );
+  const counts = () => [1, 2, 3].map(() => readAfter(meter, work).at(1));
+  finish(pausing(1000, countCase));
+  expect(counts()).toEqual([undefined, undefined, { doing: '', done: 150, unit: 'cases tried' }]);
+  casesPerStep = 0;
+  expect(counts().at(-1)).toEqual({ doing: '', done: 6, unit: 'steps' });
   share = 0.5;
   expect(readAfter(meter, work)).toEqual([{ doing: 'Classifying', share }]);
 });

@@ -23,8 +23,10 @@ interface Entry {
 
 /** A stage is told once it has lasted so long; briefer ones would only flicker. */
 const NOTICEABLE_MS = 300;
-/** Once the stages have stood still for so long, the cases are counted too. */
+/** Once the stages have stood still for so long, the cases are counted too, or else the steps. */
 const STANDSTILL_MS = 700;
+/** Fewer come too seldom to be worth watching. */
+const MANY_CASES = 100;
 
 /** The stages that the step under way has paused in, innermost first. Unset if nobody measures it. */
 let passed: Entry[] | undefined;
@@ -76,11 +78,14 @@ export function countCase(): void {
 export class Meter {
   private entries: Entry[] = [];
   private cases = 0;
-  private standing = { key: '', since: 0 };
+  private steps = 0;
+  private readonly stagesStandStill = standstillWatch();
+  private readonly casesStandStill = standstillWatch();
 
   step<Pause, Result>(work: Generator<Pause, Result, undefined>): IteratorResult<Pause, Result> {
     const [outer, before] = [passed, cases];
     passed = this.entries = [];
+    this.steps++;
     try {
       return work.next();
     } finally {
@@ -109,8 +114,18 @@ export class Meter {
     const key = JSON.stringify([whole, stages], (name, value: number) =>
       name === 'share' ? Math.floor(value * 100) : value,
     );
-    if (key !== this.standing.key) this.standing = { key, since: now };
-    const isStill = now - this.standing.since >= STANDSTILL_MS && this.cases > 1;
-    return isStill ? [...stages, { doing: '', done: this.cases, unit: 'cases tried' }] : stages;
+    const hasNoCases = this.casesStandStill(this.cases, now) || this.cases < MANY_CASES;
+    if (!this.stagesStandStill(key, now)) return stages;
+    const [done, unit] = hasNoCases ? [this.steps, 'steps'] : [this.cases, 'cases tried'];
+    return [...stages, { doing: '', done, unit }];
   }
+}
+
+/** Is shown a value now and then, and tells whether that has long been the same. */
+function standstillWatch(): (value: string | number, now: number) => boolean {
+  let last: { value?: string | number; since: number } = { since: 0 };
+  return (value, now) => {
+    if (value !== last.value) last = { value, since: now };
+    return now - last.since >= STANDSTILL_MS;
+  };
 }

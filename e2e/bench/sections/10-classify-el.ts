@@ -13,8 +13,8 @@ export const section: Section = {
   title: 'Classifying EL ontologies',
   async measure(bench) {
     const races = await race(bench, FILES);
-    const reasoning = raceRows(races, 'reasonMs', { each: 1, mean: 0.5 });
-    const wholeProcess = raceRows(races, 'processMs', { mean: 1 });
+    const reasoning = raceRows(races, 'reasonMs', { mean: 0.3 });
+    const wholeProcess = raceRows(races, 'processMs', { mean: 0.7 });
     return { columns: RACE_COLUMNS, rows: [...reasoning, ...wholeProcess] };
   },
 };

@@ -16,6 +16,6 @@ export const section: Section = {
   title: 'Classifying DL ontologies',
   async measure(bench) {
     const races = await race(bench, FILES);
-    return { columns: RACE_COLUMNS, rows: raceRows(races, 'reasonMs', { each: 10, mean: 3 }) };
+    return { columns: RACE_COLUMNS, rows: raceRows(races, 'reasonMs', { each: 3, mean: 1 }) };
   },
 };

@@ -1,33 +1,43 @@
 import type { Section } from '../bench';
-import { EL_GALEN, koncludeTimes } from '../classifying';
+import { EL_GALEN } from '../classifying';
 import { entryFor, shortName } from '../corpus';
-import { explainAll } from '../justifying';
-import { sum } from '../../support/statistics';
+import { explainOnce, type Explained } from '../justifying';
+import { runKonclude } from '../konclude';
+import { asOwlXml } from '../owl-xml';
+import { median, sum } from '../../support/statistics';
 import { atLeast, count, duration, factor, type Row } from '../table';
 
-const PULI = { name: 'PULi', speedUp: 3 };
-const WORKBENCH = { name: 'workbench', speedUp: 20 };
+const PULI = { name: 'PULi', speedUp: 5 };
+const WORKBENCH = { name: 'workbench', speedUp: 25 };
 
 export const section: Section = {
   title: 'All justifications',
   async measure(bench) {
     const recorded = bench.corpus.peerTimes();
-    const { reasonMs } = await koncludeTimes(bench, EL_GALEN);
-    const scale = reasonMs / entryFor(EL_GALEN, recorded).koncludeMs;
-    const rows: Row[] = [];
-    for (const { file, peer, totalMs } of recorded.filter((each) => bench.wants(each.file))) {
+    const chosen = recorded.filter((each) => bench.wants(each.file));
+    const owlXml = await asOwlXml(bench, bench.corpus.path(EL_GALEN));
+    const answers = new Map<string, Explained[]>();
+    const runs = await bench.alternating([
+      async () => (await runKonclude(bench, owlXml)).reasonMs,
+      ...chosen.map(({ file }) => async () => {
+        answers.set(file, await explainOnce(bench, file));
+        return sum(answers.get(file)!.map(({ allMs }) => allMs));
+      }),
+    ]);
+    const [koncludeMs, ...ownMs] = runs.map(median);
+    const scale = koncludeMs / entryFor(EL_GALEN, recorded).koncludeMs;
+    const rows = chosen.map(({ file, peer, totalMs }, at): Row => {
       const { name, speedUp } = peer.includes(PULI.name) ? PULI : WORKBENCH;
-      const explained = await explainAll(bench, file);
-      const ownMs = sum(explained.map(({ allMs }) => allMs));
-      rows.push([
+      const explained = answers.get(file)!;
+      return [
         shortName(file),
         count(explained.length),
         count(sum(explained.map((each) => each.count))),
-        duration(ownMs),
+        duration(ownMs[at]),
         `${name}, ${duration(totalMs * scale)}`,
-        atLeast((totalMs * scale) / ownMs, speedUp, factor),
-      ]);
-    }
+        atLeast((totalMs * scale) / ownMs[at], speedUp, factor),
+      ];
+    });
     return {
       columns: ['Ontology', 'Queries', 'Justifications', 'Talon', 'Peer', 'Speed-up'],
       rows,

@@ -21,8 +21,11 @@ export const section: Section = {
       ['check', 'consistent', true],
       ['entails', 'entailed', false, 'c0 Type Shipper'],
     ] as const) {
-      const before = await cpuMs(bench, [command, without, ...query], field, knownWithout);
-      const after = await cpuMs(bench, [command, withRules, ...query], field, true);
+      const runs = await bench.alternating([
+        () => cpuMs(bench, [command, without, ...query], field, knownWithout),
+        () => cpuMs(bench, [command, withRules, ...query], field, true),
+      ]);
+      const [before, after] = runs.map(median);
       const ratio = atMost(after / before, MAX_SLOWDOWN, factor);
       rows.push([`\`${command}\``, duration(before), duration(after), ratio]);
     }
@@ -31,11 +34,8 @@ export const section: Section = {
 };
 
 async function cpuMs(bench: Bench, args: readonly string[], field: string, known: boolean) {
-  const times = await bench.repeated(async () => {
-    const start = childrenCpuMs();
-    const { output } = await bench.talon(args);
-    expectAnswer(args.join(' '), JSON.parse(readFileSync(output, 'utf8'))[field], known);
-    return childrenCpuMs() - start;
-  });
-  return median(times);
+  const start = childrenCpuMs();
+  const { output } = await bench.talon(args);
+  expectAnswer(args.join(' '), JSON.parse(readFileSync(output, 'utf8'))[field], known);
+  return childrenCpuMs() - start;
 }

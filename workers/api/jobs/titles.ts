@@ -4,7 +4,7 @@ import type { JobName } from './table';
 export const TITLES: Record<JobName, string> = {
   analysis: 'Classifying',
   classification: 'Classifying',
-  otherFaults: 'Checking the properties and literals',
+  otherFaults: 'Checking the properties',
   causes: 'Looking for root causes',
   changes: 'Finding what the edit changes',
   diff: 'Comparing the versions',

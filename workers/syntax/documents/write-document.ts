@@ -1,5 +1,6 @@
 import type { DocumentContent, OntologyDocument, Statement } from '../../owl/document';
 import { isWritable, type WritableSyntax } from '../../owl/syntaxes';
+import { during } from '../../runtime/progress';
 import type { Task } from '../../runtime/task';
 import { FUNCTIONAL_WRITER, statementText } from '../functional/write-functional';
 import { productionOf } from '../grammar';
@@ -47,10 +48,15 @@ export function* writeDocument(
   const write = (report?: (loss: Loss) => void) =>
     inChunks(WRITERS[syntax].document(content, documentContext(content.prefixes, report)));
   let kept: string[] | undefined = [];
-  for (const chunk of write(losses.report)) {
-    if (kept && kept.push(chunk) > MAX_KEPT_CHUNKS) kept = undefined;
-    yield;
+  let length = 0;
+  function* draft(): Task<void> {
+    for (const chunk of write(losses.report)) {
+      if (kept && kept.push(chunk) > MAX_KEPT_CHUNKS) kept = undefined;
+      length += chunk.length;
+      yield;
+    }
   }
+  yield* during(() => ({ doing: 'Drafting', done: Math.floor(length / 1e6), unit: 'MB' }), draft());
   return { losses: losses.all, chunks: kept ?? { [Symbol.iterator]: () => write() } };
 }
 
