@@ -54,6 +54,12 @@ export class Concepts {
     return this.add(ATOM, NEGATED_ATOM);
   }
 
+  /** Makes a concept, wherever it occurs, mean no more than an atom. */
+  makeAtomic(concept: number): void {
+    this.table[concept] = ATOM;
+    this.table[not(concept)] = NEGATED_ATOM;
+  }
+
   named(named: NamedClass): number {
     let concept = this.classes.get(named);
     if (concept === undefined) this.classes.set(named, (concept = this.newAtom()));

@@ -10,6 +10,7 @@ import { RoleBox, type Chain } from './role-box';
 import { Rules } from './rules';
 import { DEFINITIONAL } from './sources';
 import { Program } from './swrl/program';
+import { withSynonymsTurned } from './synonyms';
 import { Translation, type Definition, type DifferentIndividuals, type Key } from './translation';
 import { lazyDefinitions } from './unfolding';
 
@@ -25,6 +26,8 @@ export interface CompileOptions {
    * another.
    */
   readonly selectors?: boolean;
+  /** Allows a rewriting that keeps all answers, but not the models. */
+  readonly needsNoModel?: boolean;
 }
 
 /** Axioms, compiled for the tableau. Rules name axiom i as source i + 1. */
@@ -37,6 +40,8 @@ export interface KnowledgeBase {
   readonly classes: readonly number[];
   /** The definitions of the classes that labels may omit. */
   readonly lazy: ReadonlyMap<number, Definition>;
+  /** Whether `needsNoModel` was made use of. */
+  readonly isRewritten: boolean;
   /** For each class that labels may omit: a marker that all its elements have. */
   readonly hints: ReadonlyMap<number, number>;
   /** `keyed` is the marker of the named individuals to which a key applies. */
@@ -58,17 +63,26 @@ export interface KnowledgeBase {
 export function* compile(
   terms: Terms,
   axioms: readonly Axiom[],
-  { goals = [], classes = [], exactLabels = false, selectors = false }: CompileOptions,
+  {
+    goals = [],
+    classes = [],
+    exactLabels = false,
+    selectors = false,
+    needsNoModel,
+  }: CompileOptions,
 ): Task<KnowledgeBase> {
   const roleBox = new RoleBox(terms, axioms);
   const translation = new Translation(terms, roleBox);
   const classConcepts = classes.map(translation.conceptOf);
   yield* visitAll(axioms, (axiom, index) => translation.add(axiom, index + 1));
   const goalConcepts = goals.map(translation.conceptOf);
-  const { concepts, inclusions, definitions, datatypeDefinitions, different } = translation;
+  const { concepts, inclusions, datatypeDefinitions, different } = translation;
+  const hasRules = axioms.some(({ kind }) => kind === 'DLSafeRule');
+  const mayRewrite = needsNoModel && !hasRules && translation.keys.length === 0;
+  const stated = translation.definitions;
+  const definitions = mayRewrite ? withSynonymsTurned(concepts, roleBox, stated) : stated;
   const rules = new Rules(concepts, roleBox);
   const named = rules.newMarker();
-  const hasRules = axioms.some(({ kind }) => kind === 'DLSafeRule');
   const program = hasRules ? new Program(terms, axioms, translation, rules, named) : undefined;
   translation.addBuiltInProperties(usesTopProperty(terms, [...axioms, ...goals]));
 
@@ -122,6 +136,7 @@ export function* compile(
     goals: goalConcepts,
     classes: classConcepts,
     lazy,
+    isRewritten: definitions.some((definition, at) => definition !== stated[at]),
     hints,
     keys,
     valueMarkers,

@@ -48,7 +48,11 @@ export class SubsetTester {
     axioms: readonly Axiom[],
     goals: readonly ClassExpression[],
   ): Task<SubsetTester> {
-    const compiled = yield* CompiledOntology.of(terms, axioms, { goals, selectors: true });
+    const compiled = yield* CompiledOntology.of(terms, axioms, {
+      goals,
+      selectors: true,
+      needsNoModel: true,
+    });
     return new SubsetTester(compiled, goals);
   }
 

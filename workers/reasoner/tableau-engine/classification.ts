@@ -24,7 +24,7 @@ export function classifyByTableau(
 /** Saturation settles each class whose consequences need no choice. The tableau takes the rest. */
 function* classify(terms: Terms, axioms: readonly Axiom[], table: SubsumerTable): Task<void> {
   const { classes, subsumers, doubts } = table;
-  const compiled = yield* CompiledOntology.of(terms, axioms, { classes });
+  const compiled = yield* CompiledOntology.of(terms, axioms, { classes, needsNoModel: true });
   const { base } = compiled;
   const reader = new LabelReader(base, base.classes);
   const unsettled: { index: number; reading: Reading | undefined }[] = [];

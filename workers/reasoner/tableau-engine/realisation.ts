@@ -28,7 +28,11 @@ export function* realiseByTableau(
   inspect?: (model: Tableau) => void,
 ): Task<Findings<Realisation> & { model?: CounterModel }> {
   const goals = individuals.map((individual) => nominal(terms, individual));
-  const compiled = yield* CompiledOntology.of(terms, axioms, { classes, goals });
+  const compiled = yield* CompiledOntology.of(terms, axioms, {
+    classes,
+    goals,
+    needsNoModel: true,
+  });
   const { base } = compiled;
   yield* compiled.saturate();
   const tester = new SatisfiabilityTester(compiled);

@@ -23,7 +23,10 @@ export function* sweep(
   classes: readonly NamedClass[],
 ): Task<Findings<NamedClass[]> | undefined> {
   const axioms = yield* relevance.moduleIfConsistent(classes);
-  const compiled = yield* CompiledOntology.of(terms, axioms, { goals: classes });
+  const compiled = yield* CompiledOntology.of(terms, axioms, {
+    goals: classes,
+    needsNoModel: true,
+  });
   const { base } = compiled;
   const saturation = yield* compiled.saturate(base.goals);
   const tester = new SatisfiabilityTester(compiled);

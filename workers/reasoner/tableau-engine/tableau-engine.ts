@@ -99,7 +99,10 @@ export class TableauEngine implements Engine {
     const { terms } = this;
     const axioms = [...this.axioms, ...goal.definitions];
     const goals = goal.subsumptions.map((subsumption) => violatorsOf(terms, subsumption));
-    const compiled = yield* CompiledOntology.of(terms, axioms, { goals });
+    const compiled = yield* CompiledOntology.of(terms, axioms, {
+      goals,
+      needsNoModel: !spellsOutModel,
+    });
     if (axioms.length >= SATURATION_THRESHOLD) yield* compiled.saturate();
     const tableau = compiled.newTableau({ spellsOutModel });
     const arbiter = new Arbiter(terms);
@@ -111,7 +114,11 @@ export class TableauEngine implements Engine {
       const limitations = limitationsFor(terms, axioms, [goal]);
       const outcome =
         areArbitrable(limitations) &&
-        (yield* arbiter.settle(axioms, failing, { compiled, goal: index }));
+        (yield* arbiter.settle(
+          axioms,
+          failing,
+          compiled.base.isRewritten ? undefined : { compiled, goal: index },
+        ));
       if (outcome === 'entailed') continue;
       const doubts = outcome ? [] : [...limitations, ...doubtsFrom(tableau.caveats(), axioms)];
       const proposals = () => proposalsFrom(tableau, witness, failing);
