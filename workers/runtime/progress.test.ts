@@ -41,7 +41,7 @@ test('each caller of a shared task hears of its stages, and of no other work', (
   expect(doings(first, during('First', shared.run()))).toEqual(['First', 'Shared']);
   expect(doings(second, shared.run())).toEqual(['Shared']);
   expect(doings(third, pausing())).toEqual([]);
-  expect(first.read()).toHaveLength(2);
+  expect(first.read()).toMatchObject({ 0: { doing: 'First' }, 1: { doing: 'Shared' } });
 });
 
 test('while nothing else moves, the cases of the work are counted, or else its steps', () => {
