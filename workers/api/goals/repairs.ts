@@ -178,6 +178,7 @@ export class Repairs {
     return {
       costOf: (removed) => suspicion.costOf(removed),
       isThirdParty: (axiom) => ownership.isThirdParty(axiom, this.reasoning.ontology),
+      faultsFor: (goal) => this.faultsFor(goal),
       likeliestRemoval: (goal) =>
         within(MAX_START_PAUSES, new Exploration(this.faultsFor(goal), goal, weighing).next()),
     };

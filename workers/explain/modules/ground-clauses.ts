@@ -70,14 +70,18 @@ function* trimmed(whole: ClauseGraph, needsGoal: boolean): Task<ClauseGraph> {
 
 /** The bodies or the heads of some clauses. */
 class Side {
-  private readonly byClause: IntTable;
-  private byAtom: IntTable | undefined;
+  readonly byClause: IntTable;
+  private atomTable: IntTable | undefined;
 
   constructor(
     private readonly rows: IntList,
     private readonly clauses: GroundClauses,
   ) {
     this.byClause = new IntTable(rows, 2, 0, clauses.sources.length);
+  }
+
+  get byAtom(): IntTable {
+    return (this.atomTable ??= new IntTable(this.rows, 2, 1, this.clauses.atomCount));
   }
 
   sizeIn(clause: number): number {
@@ -89,7 +93,7 @@ class Side {
   }
 
   clausesWith(atom: number): Int32Array {
-    return rowOf((this.byAtom ??= new IntTable(this.rows, 2, 1, this.clauses.atomCount)), atom);
+    return rowOf(this.byAtom, atom);
   }
 }
 
@@ -118,7 +122,7 @@ class ClauseGraph {
 
   /** Those closest to a clash come first. */
   exactAtomsByDistance(): number[] {
-    return [...this.backward().reached].filter((atom) => this.clauses.exactAtoms.has(atom));
+    return this.backward().reached.filter((atom) => this.clauses.exactAtoms.has(atom));
   }
 
   /** The clauses that need the atom, and lead to a clash only by deriving it again. */
@@ -151,19 +155,22 @@ class ClauseGraph {
   restrictedTo(kept: Uint8Array): ClauseGraph {
     if (!kept.includes(0)) return this;
     const rest = new GroundClauses();
-    const numbers = new Map<number, number>();
-    const renumber = (atom: number) => {
-      if (!numbers.has(atom)) numbers.set(atom, numbers.size);
-      return numbers.get(atom)!;
+    const numbers = new Int32Array(this.clauses.atomCount).fill(ABSENT);
+    const copy = (clause: number, { starts, cells }: IntTable, rows: IntList) => {
+      for (let at = starts[clause]; at < starts[clause + 1]; at++) {
+        if (numbers[cells[at]] === ABSENT) numbers[cells[at]] = rest.atomCount++;
+        rows.push(rest.sources.length);
+        rows.push(numbers[cells[at]]);
+      }
     };
     for (let clause = 0; clause < this.size; clause++) {
       if (!kept[clause]) continue;
-      const body = Array.from(this.bodies.atomsOf(clause), renumber);
-      const head = Array.from(this.heads.atomsOf(clause), renumber);
-      rest.add(body, head, this.clauses.sources.items[clause]);
+      copy(clause, this.bodies.byClause, rest.bodies);
+      copy(clause, this.heads.byClause, rest.heads);
+      rest.sources.push(this.clauses.sources.items[clause]);
     }
-    for (const [atom, number] of numbers) {
-      if (this.clauses.exactAtoms.has(atom)) rest.exactAtoms.add(number);
+    for (const atom of this.clauses.exactAtoms) {
+      if ((numbers[atom] ?? ABSENT) !== ABSENT) rest.exactAtoms.add(numbers[atom]);
     }
     return new ClauseGraph(rest);
   }
@@ -172,17 +179,26 @@ class ClauseGraph {
   private propagate(needs: Side, gives: Side, blocked: number) {
     const fired = new Uint8Array(this.size);
     const missing = new Int32Array(this.size);
-    const reached = new Set<number>();
+    const isReached = new Uint8Array(this.clauses.atomCount);
+    const reached: number[] = [];
+    const { starts, cells } = gives.byClause;
     const fire = (clause: number) => {
       fired[clause] = 1;
-      for (const atom of gives.atomsOf(clause)) if (atom !== blocked) reached.add(atom);
+      for (let at = starts[clause]; at < starts[clause + 1]; at++) {
+        if (cells[at] === blocked || isReached[cells[at]]) continue;
+        isReached[cells[at]] = 1;
+        reached.push(cells[at]);
+      }
     };
     for (let clause = 0; clause < this.size; clause++) {
       missing[clause] = needs.sizeIn(clause);
       if (missing[clause] === 0) fire(clause);
     }
+    const waiting = needs.byAtom;
     for (const atom of reached) {
-      for (const clause of needs.clausesWith(atom)) if (--missing[clause] === 0) fire(clause);
+      for (let at = waiting.starts[atom]; at < waiting.starts[atom + 1]; at++) {
+        if (--missing[waiting.cells[at]] === 0) fire(waiting.cells[at]);
+      }
     }
     return { fired, reached };
   }

@@ -2,11 +2,14 @@ import { keyOf } from '../../boolean/oracle';
 import { justify } from '../../explain/conflicts';
 import { entailmentTest, type EntailmentTest } from '../../explain/scratch';
 import type { Axiom } from '../../owl/model';
+import { toldDisjointness } from '../../owl/told';
 import type { Reasoner } from '../../reasoner/reasoner';
 import type { Task } from '../../runtime/task';
+import type { Fault } from '../explore/faults';
 import type { Admits } from '../gentle/parts';
 import { checkGoal, type RepairGoal } from '../goal';
-import { edited } from './removal';
+import { overlap } from '../weakening/disjoint-pairs';
+import { taxonomyOf } from '../weakening/information';
 
 const MAX_TRAPS = 12;
 
@@ -49,7 +52,7 @@ export class Draft {
   with(axioms: readonly Axiom[]): Reasoner {
     if (axioms.length === 0) return this.current;
     const key = keyOf(axioms.map(({ id }) => id));
-    if (this.latest?.key !== key) this.latest = { key, reasoner: edited(this.current, [], axioms) };
+    if (this.latest?.key !== key) this.latest = { key, reasoner: this.current.including(axioms) };
     return this.latest.reasoner;
   }
 
@@ -58,7 +61,28 @@ export class Draft {
     this.latest = undefined;
   }
 
+  /** Takes note of a conflict in the ontology that the draft comes from. */
+  beware({ axioms, consequence }: Fault): void {
+    const { current, goal } = this;
+    const stays = (axiom: Axiom) => current.isAsserted(axiom) || goal.trusted.includes(axiom);
+    this.addTrap(axioms.filter(stays), consequence);
+  }
+
+  private addTrap(premises: readonly Axiom[], unwanted: Axiom): void {
+    this.traps.unshift({ premises, test: entailmentTest(this.current.terms, unwanted) });
+    this.traps.splice(MAX_TRAPS);
+  }
+
+  /** Whether the hierarchy shows a class that the axioms would empty, by making two above it disjoint. */
+  private *splitsClass(axioms: readonly Axiom[]): Task<boolean> {
+    const lists = axioms.flatMap((axiom) => toldDisjointness(this.current.terms, axiom));
+    if (!this.goal.coherent || lists.length === 0) return false;
+    const taxonomy = yield* taxonomyOf(this.current);
+    return taxonomy !== undefined && lists.some((list) => overlap(taxonomy, list));
+  }
+
   private *check(axioms: readonly Axiom[]): Task<boolean> {
+    if (yield* this.splitsClass(axioms)) return false;
     for (const { premises, test } of this.traps) {
       if (yield* test([...new Set([...premises, ...axioms])])) return false;
     }
@@ -67,12 +91,9 @@ export class Draft {
     if (!violation) return doubts.length === 0 || !this.isCertain;
     const candidates = new Set(axioms);
     for (const justification of yield* justify(extended, [violation.axiom], [], 1)) {
-      this.traps.unshift({
-        premises: justification.filter((axiom) => !candidates.has(axiom)),
-        test: entailmentTest(extended.terms, violation.axiom),
-      });
+      const premises = justification.filter((axiom) => !candidates.has(axiom));
+      this.addTrap(premises, violation.axiom);
     }
-    this.traps.splice(MAX_TRAPS);
     return false;
   }
 }

@@ -2,12 +2,13 @@ import type { Axiom } from '../../owl/model';
 import type { Reasoner } from '../../reasoner/reasoner';
 import { without } from '../../runtime/grouping';
 import { during } from '../../runtime/progress';
-import type { Stream, Task } from '../../runtime/task';
+import { SharedTask, type Stream, type Task } from '../../runtime/task';
 import { within } from '../../runtime/within';
 import { checkGoal, type RepairGoal } from '../goal';
 import type { Likelihood } from '../likelihood/likelihood';
 import { byFrequency, sampleConflicts, type Conflict } from './conflict-sample';
 import type { Shuffler } from './shuffler';
+import { canHitAll } from './small-hitting-set';
 
 /** An asserted axiom, and what takes its place. Nothing, if it is removed. */
 export interface Replacement {
@@ -65,7 +66,7 @@ export function edited(
   add: readonly Axiom[] = [],
 ): Reasoner {
   if (remove.length + add.length === 0) return reasoner;
-  return reasoner.revised([...without(reasoner.axioms, [...remove, ...add]), ...new Set(add)]);
+  return reasoner.revised(without(reasoner.axioms, [...remove, ...add]).concat([...new Set(add)]));
 }
 
 /** A minimal set of axioms without which the goal is met, if there is one. */
@@ -84,6 +85,7 @@ class RemovalSearch {
   private readonly conflicts: Conflict[] = [];
   /** How many removals it has tried out. */
   checks = 0;
+  private readonly scope = new SharedTask(() => this.findScope());
   private maxCost = Infinity;
 
   constructor(
@@ -109,9 +111,24 @@ class RemovalSearch {
     return this.options.likelihood?.costOf(removed) ?? 0;
   }
 
-  private *hittingSet(root: Branch, choice: Choice): Task<readonly Axiom[] | undefined> {
+  /** Conflicts are sought only in the part of the ontology that holds them all. */
+  private *findScope(): Task<{ part: Reasoner; goal: RepairGoal }> {
+    const { reasoner, goal, options } = this;
+    if (!options.likelihood) return { part: reasoner, goal };
+    const part = yield* options.likelihood.faultsFor(goal).partAtFault(goal);
+    const trusted = goal.trusted.filter((axiom) => part.isAsserted(axiom));
+    return { part, goal: { ...goal, trusted } };
+  }
+
+  /** Whenever it has learnt more conflicts, it gives up unless `hasHope`. */
+  private *hittingSet(
+    root: Branch,
+    choice: Choice,
+    hasHope?: () => Task<boolean>,
+  ): Task<readonly Axiom[] | undefined> {
     const pending = [root];
     let deadEnds = 0;
+    let weighed = 0;
     for (let branch = pending.pop(); branch; branch = pending.pop()) {
       yield;
       if (yield* this.losesWanted(branch.removed)) {
@@ -121,6 +138,8 @@ class RemovalSearch {
       const open = yield* this.conflictsWithout(branch.removed);
       if (open.length === 0) return branch.removed;
       if (open.some(({ axioms }) => axioms.length === 0)) return undefined;
+      if (hasHope && weighed < this.conflicts.length && !(yield* hasHope())) return undefined;
+      weighed = this.conflicts.length;
       for (const child of this.childrenOf(branch, open, choice).reverse()) pending.push(child);
     }
     return undefined;
@@ -132,15 +151,19 @@ class RemovalSearch {
     return (yield* checkGoal(rest, onlyWanted(this.goal))).violation !== undefined;
   }
 
-  /** The reasoner is asked for more only when all known conflicts are hit. */
-  private *conflictsWithout(removed: readonly Axiom[], known?: Reasoner): Task<Conflict[]> {
-    const { reasoner, goal, options } = this;
-    this.checks++;
+  private knownWithout(removed: readonly Axiom[]): Conflict[] {
     const gone = new Set(removed);
-    const open = this.conflicts.filter(({ axioms }) => !axioms.some((axiom) => gone.has(axiom)));
+    return this.conflicts.filter(({ axioms }) => !axioms.some((axiom) => gone.has(axiom)));
+  }
+
+  /** The reasoner is asked for more only when all known conflicts are hit. */
+  private *conflictsWithout(removed: readonly Axiom[]): Task<Conflict[]> {
+    this.checks++;
+    const open = this.knownWithout(removed);
     if (open.length > 0) return open;
-    const rest = known ?? edited(reasoner, removed);
-    const further = yield* sampleConflicts(rest, goal, options.shuffler, SAMPLE_SIZE);
+    const { part, goal } = yield* this.scope.run();
+    const rest = edited(part, removed);
+    const further = yield* sampleConflicts(rest, goal, this.options.shuffler, SAMPLE_SIZE);
     for (const conflict of further) this.conflicts.push(conflict);
     return further;
   }
@@ -193,11 +216,10 @@ class RemovalSearch {
       if (!rival) continue;
       const removed = [...others, ...rival];
       if (this.costOf(removed) > this.maxCost) continue;
-      const swapped = edited(rest, rival, [axiom]);
       const isRepair =
-        !(yield* this.losesWanted(removed)) &&
-        (yield* this.conflictsWithout(removed, swapped)).length === 0;
+        !(yield* this.losesWanted(removed)) && (yield* this.conflictsWithout(removed)).length === 0;
       if (isRepair) {
+        const swapped = edited(rest, rival, [axiom]);
         worth ??= yield* appraise(rest, [axiom]);
         const offered = yield* appraise(swapped, rival);
         if (offered > worth) report({ removed, rest: swapped });
@@ -216,12 +238,23 @@ class RemovalSearch {
     const singles = this.options.shuffler.shuffled(own[0].axioms.filter(isRival));
     for (const single of singles) yield [single];
     const root = { removed: others, staying: new Set([axiom, ...singles]) };
+    const hasHope = () => this.mayHaveDetour(root);
     for (let tried = 0; tried < DETOURS; tried++) {
-      const hitting = yield* this.hittingSet(root, tried === 0 ? 'frequent' : 'random');
+      const hitting = yield* this.hittingSet(root, tried === 0 ? 'frequent' : 'random', hasHope);
       if (!hitting) return;
       const detour = without(yield* this.minimised(hitting, without(hitting, others)), others);
       if (detour.length <= MAX_DETOUR) yield detour;
     }
+  }
+
+  /** False if the known conflicts show that any detour would be too long or too costly. */
+  private mayHaveDetour({ removed, staying }: Branch): Task<boolean> {
+    const open = this.knownWithout(removed).map(
+      ({ axioms }) => new Set(axioms.filter((axiom) => !staying.has(axiom))),
+    );
+    const isAffordable = (detour: readonly Axiom[]) =>
+      this.costOf([...removed, ...detour]) <= this.maxCost;
+    return canHitAll(open, MAX_DETOUR, isAffordable);
   }
 
   /** Puts back each of the candidates whose conflicts the other removals break too. */

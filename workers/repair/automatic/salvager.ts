@@ -7,6 +7,7 @@ import type { Task } from '../../runtime/task';
 import { GentleWeakener } from '../gentle/maximally-strong';
 import { salvage, type PartWeakener } from '../gentle/parts';
 import type { RepairGoal } from '../goal';
+import type { Likelihood } from '../likelihood/likelihood';
 import { cautiousCoversOf } from '../weakening/cautious-covers';
 import { byCovers, CURSORY, THOROUGH, type Effort } from '../weakening/cover-search';
 import { balancedInformation, subsumptionsFirst, type Measure } from '../weakening/information';
@@ -23,6 +24,9 @@ interface Salvage {
   readonly isExhaustive: boolean;
 }
 
+/** So many known conflicts of an axiom are tried on a candidate before the whole ontology is. */
+const MAX_FOREWARNINGS = 4;
+
 /** Puts back as much of removed axioms as the whole ontology can take. */
 export class Salvager {
   readonly informationIn: Measure;
@@ -35,6 +39,7 @@ export class Salvager {
     private readonly full: Reasoner,
     private readonly settings: Settings,
     private readonly shuffler: Shuffler,
+    private readonly likelihood: Likelihood | undefined,
   ) {
     const isExpendable = settings.disjointness === 'expendable';
     this.informationIn = isExpendable ? subsumptionsFirst : balancedInformation;
@@ -64,7 +69,10 @@ export class Salvager {
             this.informationIn,
           );
     const replacements: Replacement[] = [];
+    const faults = this.likelihood?.faultsFor(goal).knownFor(goal) ?? [];
     yield* forEachDuring({ doing: 'Weakening', unit: 'axioms' }, removed, function* (axiom) {
+      const own = faults.filter(({ axioms }) => axioms.includes(axiom));
+      for (const fault of own.slice(0, MAX_FOREWARNINGS)) draft.beware(fault);
       const salvaged = yield* salvage(terms, axiom, draft.admits, weaken);
       const by = salvaged.filter((each) => !draft.reasoner.isAsserted(each));
       draft.add(by);

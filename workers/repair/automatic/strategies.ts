@@ -106,7 +106,7 @@ class Strategies {
   ) {
     this.shuffler = new Shuffler(settings.seed);
     const full = edited(reasoner, [], without([...goal.trusted, ...goal.wanted], reasoner.axioms));
-    this.salvager = new Salvager(full, settings, this.shuffler);
+    this.salvager = new Salvager(full, settings, this.shuffler, likelihood);
   }
 
   run(): Task<Edits | undefined> {

@@ -47,7 +47,12 @@ export class Incoherence {
     return scope ? scope.empty : [];
   }
 
-  *conflictsAfter(removed: readonly Axiom[]): Task<(readonly Axiom[])[]> {
+  /** The part of the ontology that holds all conflicts; undefined if there is none. */
+  *module(): Task<Reasoner | undefined> {
+    return (yield* this.scope.run())?.module;
+  }
+
+  *conflictsAfter(removed: readonly Axiom[]): Task<Conflict[]> {
     const key = keyOf(removed.map(({ id }) => id));
     const scope = yield* this.scope.run();
     if (!scope || this.sufficient.has(key)) return [];
@@ -60,7 +65,7 @@ export class Incoherence {
     if (conflicts.length === 0 && this.sufficient.size < MAX_REMEMBERED) this.sufficient.add(key);
     const subjects = conflicts.flatMap((conflict) => conflict.subjects);
     this.suspects = namesOfKind(subjects, 'Class').slice(0, MAX_SUSPECTS);
-    return conflicts.map(({ axioms }) => axioms);
+    return conflicts;
   }
 
   private *bySweeping(

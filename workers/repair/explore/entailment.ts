@@ -33,6 +33,13 @@ export class Survival {
     return (posing.value?.doubts() ?? []).map((doubt) => doubtOf(doubt, reasoner.terms));
   }
 
+  /** The axioms among which all its justifications lie. */
+  *relevantAxioms(): Task<Axiom[]> {
+    const { query, reasoner } = this;
+    if (!hasGoal(query)) return [...reasoner.axioms];
+    return (yield* this.posing.run()).ids.map((id) => reasoner.terms.byId(id) as Axiom);
+  }
+
   *survives(removed: readonly Axiom[]): Task<boolean> {
     if (this.reasoner.isAsserted(this.query) && !removed.includes(this.query)) return true;
     return (yield* this.coreAfter(removed)) !== null;

@@ -3,7 +3,7 @@ import type { Objections } from '../../boolean/ordered-diagnoses';
 import { emptinessOf } from '../../owl/expressions';
 import type { Axiom, NamedClass } from '../../owl/model';
 import { distinctDoubts, type Doubt } from '../../reasoner/answers';
-import type { Reasoner } from '../../reasoner/reasoner';
+import { Reasoner } from '../../reasoner/reasoner';
 import { entryOf } from '../../runtime/grouping';
 import type { Task } from '../../runtime/task';
 import type { RepairGoal } from '../goal';
@@ -15,6 +15,8 @@ export interface Fault {
   /** Trusted axioms are among them. */
   readonly axioms: readonly Axiom[];
   readonly of: Axiom | 'incoherent';
+  /** What follows from them: the unwanted axiom, or that some class is empty. */
+  readonly consequence: Axiom;
 }
 
 /**
@@ -68,6 +70,19 @@ export class Faults {
     return this.incoherence.emptyAtFirst();
   }
 
+  /** A part of the ontology that holds all conflicts: a removal ends them there just if in the whole. */
+  *partAtFault({ unwanted, coherent }: RepairGoal): Task<Reasoner> {
+    const { reasoner } = this;
+    const module = coherent ? yield* this.incoherence.module() : undefined;
+    if (module && unwanted.length === 0) return module;
+    const axioms = new Set(module?.axioms);
+    for (const query of unwanted) {
+      for (const axiom of yield* this.survivalOf(query).relevantAxioms()) axioms.add(axiom);
+    }
+    if (axioms.size === reasoner.axioms.length) return reasoner;
+    return new Reasoner(reasoner.terms, [...axioms]);
+  }
+
   /** All that must not follow, with coherence spelt out class by class. */
   *unwantedBy({ unwanted, coherent }: RepairGoal): Task<readonly Axiom[]> {
     if (!coherent) return unwanted;
@@ -85,11 +100,15 @@ export class Faults {
     const conflicts: (readonly Axiom[])[] = [];
     for (const of of goal.unwanted) {
       const axioms = yield* this.survivalOf(of).justificationAfter(removed);
-      if (axioms) conflicts.push(this.note({ axioms, of }));
+      if (axioms) conflicts.push(this.note({ axioms, of, consequence: of }));
     }
     if (conflicts.length > 0 || !goal.coherent) return conflicts;
     const found = yield* this.incoherence.conflictsAfter(removed);
-    return found.map((axioms) => this.note({ axioms, of: 'incoherent' }));
+    const { terms } = this.reasoner;
+    return found.map(({ axioms, subjects }) => {
+      const empty = subjects.find((each) => each.kind === 'Class') ?? terms.thing;
+      return this.note({ axioms, of: 'incoherent', consequence: emptinessOf(terms, empty) });
+    });
   }
 
   private note(fault: Fault): readonly Axiom[] {

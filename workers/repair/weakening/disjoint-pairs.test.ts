@@ -7,15 +7,22 @@ import { Random } from '../../testing/random';
 import { seeds } from '../../testing/seeds';
 import { disjointPairsIn } from './disjoint-pairs';
 
-it('counts what the reasoner finds disjoint, where all axioms are between names', () => {
+it.each([
+  ['short', 9, 30, () => []],
+  ['long', 50, 4, (some) => some(2, 'DisjointClasses', 40)],
+])('counts what the reasoner finds disjoint, with %s lists', (_, length, count, longLists) => {
   let total = 0;
-  for (const seed of seeds(30)) {
+  for (const seed of seeds(count)) {
     const [terms, random] = [new Terms(), new Random(seed)];
-    const classes = Array.from({ length: 9 }, (_, at) => terms.name('Class', `urn:C${at}`));
-    const some = (count, kind, size) =>
-      Array.from({ length: count }, () => terms.make(kind, random.several(classes, size)));
+    const classes = Array.from({ length }, (__, at) => terms.name('Class', `urn:C${at}`));
+    const some = (times, kind, size) =>
+      Array.from({ length: times }, () => terms.make(kind, random.several(classes, size)));
     const axioms = [
-      ...new Set([...some(7, 'SubClassOf', 2), ...some(2, 'DisjointClasses', 2 + (seed % 2))]),
+      ...new Set([
+        ...some(length < 10 ? 7 : 14, 'SubClassOf', 2),
+        ...some(length < 10 ? 2 : 8, 'DisjointClasses', 2 + (seed % 2)),
+        ...longLists(some),
+      ]),
     ];
     const reasoner = new Reasoner(terms, axioms, classes);
     const { taxonomy } = finish(reasoner.classify());

@@ -1,10 +1,12 @@
 import type { NamedClass } from '../../owl/model';
 import type { Reasoner } from '../../reasoner/reasoner';
 import type { Taxonomy } from '../../reasoner/taxonomy';
+import { entryOf } from '../../runtime/grouping';
 import { visitAll, type Task } from '../../runtime/task';
 import { disjointPairsIn } from './disjoint-pairs';
 
 const totals = new WeakMap<Taxonomy<NamedClass>, number>();
+const originals = new WeakMap<Taxonomy<NamedClass>, Taxonomy<NamedClass>>();
 
 /** How much an ontology says about its named classes. */
 export type Measure = (reasoner: Reasoner) => Task<number>;
@@ -24,8 +26,15 @@ export function* subsumptionsFirst(reasoner: Reasoner): Task<number> {
 }
 
 function* disjointnessIn(reasoner: Reasoner): Task<number> {
-  const { taxonomy } = yield* reasoner.classify();
+  const taxonomy = yield* taxonomyOf(reasoner);
   return taxonomy ? yield* disjointPairsIn(reasoner.terms, taxonomy, reasoner.axioms) : 0;
+}
+
+/** After edits that change no subsumption, it is the taxonomy from before, whose nodes are made. */
+export function* taxonomyOf(reasoner: Reasoner): Task<Taxonomy<NamedClass> | undefined> {
+  const { taxonomy, changed } = yield* reasoner.classify();
+  if (!taxonomy || changed?.classes.length !== 0) return taxonomy;
+  return entryOf(originals, taxonomy, () => originals.get(changed.since) ?? changed.since);
 }
 
 /**
