@@ -3,8 +3,10 @@ import type { Axiom } from '../../workers/owl/model';
 import { Terms } from '../../workers/owl/terms';
 import { STANDARD_PREFIXES } from '../../workers/owl/vocabulary';
 import { functionalText } from '../../workers/syntax/functional/write-functional';
+import { Random } from '../../workers/testing/random';
 import { RANDOM_NAMESPACE } from '../../workers/testing/random-expressions';
 import { LOGICS, randomOntology, type Logic } from '../../workers/testing/random-ontology';
+import { randomPuzzle } from '../../workers/testing/random-puzzles';
 import { randomRuleOntology, withRulesGrounded } from '../../workers/testing/random-rules';
 import { conclude, program, wholeNumber } from '../support/program';
 import { Judge, type Judgement } from './judge';
@@ -22,6 +24,7 @@ interface Options {
   logic: Logic;
   axioms?: number;
   rules?: boolean;
+  puzzles: number;
   timeout: number;
   showSettled?: boolean;
   shrink: boolean;
@@ -32,6 +35,7 @@ const options = program('reference', 'Compare Talon with Konclude on seeded rand
   .option('--seed <n>', 'the seed of the first; the others count up from it', wholeNumber, 1)
   .addOption(new Option('--logic <name>', 'the logic').choices(LOGICS).default('SROIQ(D)'))
   .option('--axioms <n>', 'axioms in each (default: 4 to 14)', wholeNumber)
+  .option('--puzzles <percent>', 'the share of counting puzzles, from SROIQ on', wholeNumber, 30)
   .option('--rules', 'add SWRL rules, which Konclude gets spelled out as OWL axioms')
   .option('--timeout <seconds>', "Talon's time for each", wholeNumber, 10)
   .option('--show-settled', "also shrink and show the disagreements settled in Talon's favour")
@@ -94,6 +98,8 @@ function subjectFor(seed: number): Subject & { forTalon?: Subject } {
     const grounded = subjectOf(terms, withRulesGrounded(terms, [...axioms, ...ranges]));
     return { ...grounded, forTalon: { ...grounded, axioms: [...axioms, ...ranges] } };
   }
+  if (options.logic.startsWith('SROIQ') && new Random(~seed).chance(options.puzzles))
+    return subjectOf(terms, randomPuzzle(terms, seed));
   const axioms = randomOntology(terms, seed, { logic: options.logic, axiomCount: options.axioms });
   return subjectOf(terms, axioms);
 }

@@ -1,11 +1,15 @@
-import { addTo } from '../runtime/grouping';
+import { addTo, without } from '../runtime/grouping';
 import type { Restriction } from './concepts';
 import { NONE, type Graph } from './graph';
 import { merge } from './merging';
 import type { NodeAgenda, State } from './state';
 
+const MAX_COMPARISONS = 10_000;
+
 /** The rules for at-most restrictions. */
 export class AtMostRules {
+  /** Whether it weighs which neighbours to merge, which pays only in a search that is stuck. */
+  isCareful = false;
   private readonly graph: Graph;
 
   constructor(private readonly state: State) {
@@ -97,10 +101,11 @@ export class AtMostRules {
   private applyAtMost(fact: number, atMost: Restriction, edges: readonly number[]): void {
     const { graph } = this;
     const different = this.largestGroup(edges).slice(0, atMost.count + 1);
-    const isTaken = new Set(different);
-    for (const edge of edges) {
-      if (different.length > atMost.count) break;
-      if (isTaken.has(edge)) continue;
+    const left = new Set(without(edges, different));
+    const isChoosy = this.isCareful && edges.length * atMost.count ** 2 <= MAX_COMPARISONS;
+    while (different.length <= atMost.count) {
+      const [edge] = isChoosy ? this.mostConstrainedFirst(left, different) : left;
+      left.delete(edge);
       const partner = different.find((each) => this.groupBetween(each, edge) === NONE);
       if (partner !== undefined) return this.identify(fact, atMost, partner, edge);
       different.push(edge);
@@ -114,6 +119,18 @@ export class AtMostRules {
       }
     });
     graph.reportClash(this.whyCounted(fact, atMost, different), graph.lemmaOfAll(memberships));
+  }
+
+  /** As in colouring a graph: the neighbour with the fewest partners left fails soonest. */
+  private mostConstrainedFirst(edges: Iterable<number>, different: readonly number[]): number[] {
+    const { graph } = this;
+    const weighed = Array.from(edges, (edge) => ({
+      edge,
+      rivals: different.filter((each) => this.groupBetween(each, edge) !== NONE).length,
+      groups: graph.factsFrom(graph.nodes[graph.other(edge)].lastMembership).length,
+    }));
+    weighed.sort((one, other) => other.rivals - one.rivals || other.groups - one.groups);
+    return weighed.map(({ edge }) => edge);
   }
 
   /**

@@ -21,15 +21,23 @@ export class Restarts {
     private readonly frozenCount: number,
   ) {}
 
-  /** Call after each backjump. Returns whether it restarted. */
-  restartIfStuck(): boolean {
+  /** Call after each backjump. */
+  isStuck(): boolean {
     const { decisions } = this.state;
     if (decisions.length > this.deepest) {
       this.deepest = decisions.length;
       this.clashesSinceProgress = 0;
     }
-    if (++this.clashesSinceProgress < this.patience || decisions.length <= this.frozenCount)
-      return false;
+    return ++this.clashesSinceProgress >= this.patience && decisions.length > this.frozenCount;
+  }
+
+  /** True ever more rarely, so that a costly check takes a falling share of the time. */
+  get isMilestone(): boolean {
+    return (this.count & (this.count - 1)) === 0;
+  }
+
+  restart(): void {
+    const { decisions } = this.state;
     for (const { guess } of decisions.slice(this.frozenCount)) {
       if (guess.kind !== 'disjunct' || hashPair(guess.disjunction.id, this.count) % 2 === 0)
         continue;
@@ -41,7 +49,6 @@ export class Restarts {
     this.patience = FIRST_PATIENCE * luby(++this.count);
     this.mergesFirst = !this.mergesFirst;
     this.deepest = this.clashesSinceProgress = 0;
-    return true;
   }
 }
 

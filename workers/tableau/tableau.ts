@@ -1,14 +1,15 @@
 import { UnsupportedDataError } from '../owl/datatypes/datatype-map';
-import { GaveUp, orElse } from '../runtime/gave-up';
+import { GaveUp } from '../runtime/gave-up';
 import { countCase } from '../runtime/progress';
 import type { Task } from '../runtime/task';
-import { within } from '../runtime/within';
 import { AtLeastRule } from './at-least';
 import { AtMostRules } from './at-most';
 import { Backjumping } from './backjumping';
 import { Blocking } from './blocking';
 import type { OpaqueRange } from './concepts';
 import { Arithmetic } from './counting/arithmetic';
+import { applyPigeonhole } from './counting/pigeonhole';
+import { refuterFor } from './counting/refuter';
 import { DataValues } from './data-values';
 import { decideDisjunction } from './disjunctions';
 import { NONE, type Graph } from './graph';
@@ -26,9 +27,8 @@ import { SwrlRules } from './swrl/swrl-rules';
 const WORK_BETWEEN_PAUSES = 20_000;
 /** From this number in an at-most restriction on, merging is not even tried before arithmetic. */
 const LARGE_NUMBER = 10;
-/** Each test of a kind of successor models the individuals anew, and has only so many pauses. */
+/** Each test of a kind of successor models the individuals anew. */
 const MAX_INDIVIDUALS_FOR_ARITHMETIC = 100;
-const PAUSES_PER_KIND = 3;
 
 export interface TableauOptions {
   readonly isTracing?: boolean;
@@ -180,6 +180,7 @@ export class Tableau {
   *solve(): Task<Result> {
     const restarts = new Restarts(this.state, this.floor.decisionCount);
     this.outset = this.learning = undefined;
+    this.atMost.isCareful = false;
     this.arithmetic = this.countsAtOnce ? this.newArithmetic() : undefined;
     if (this.options.learning === 'always') this.startLearning();
     for (;;) {
@@ -211,12 +212,15 @@ export class Tableau {
     return [...doubtfulRanges(this.state, this.dataValues, since), ...(this.swrl?.doubts ?? [])];
   }
 
+  /** After `unsatisfiable`, when tracing: the sources that the refutation used. */
+  usedSources(): number[] {
+    return [...this.backjumping.sources];
+  }
+
   /** After `unsatisfiable`, when tracing: the indexes of the axioms that the refutation used. */
   usedAxioms(): number[] {
     const { sources } = this.base.rules.roleBox;
-    return [
-      ...new Set([...this.backjumping.sources].flatMap((source) => sources.axiomsOf(source))),
-    ];
+    return [...new Set(this.usedSources().flatMap((source) => sources.axiomsOf(source)))];
   }
 
   /** Returns undefined to ask for a pause. */
@@ -229,7 +233,7 @@ export class Tableau {
         this.abandonRound();
         countCase();
         if (resolution !== 'backjumped') return resolution;
-        if (restarts.restartIfStuck()) this.afterRestart();
+        if (restarts.isStuck()) this.changeTack(restarts);
       } else if (!this.applyNextRule(restarts)) {
         countCase();
         return 'satisfiable';
@@ -277,7 +281,10 @@ export class Tableau {
     return false;
   }
 
-  private afterRestart(): void {
+  private changeTack(restarts: Restarts): void {
+    const mayCount = this.options.arithmetic !== 'never' && restarts.isMilestone;
+    if (mayCount && applyPigeonhole(this.state)) return;
+    restarts.restart();
     this.turnToArithmetic();
     if (this.learning) this.learning.afterRestart();
     else if (this.options.learning !== 'never') this.startLearning();
@@ -286,6 +293,7 @@ export class Tableau {
   private startLearning(): void {
     this.learning = this.learner ??= new Learner(this.state);
     this.learning.join();
+    this.atMost.isCareful = true;
   }
 
   /** Starts the search again, if it has had successors to merge. */
@@ -297,22 +305,12 @@ export class Tableau {
   }
 
   private newArithmetic(): Arithmetic | undefined {
-    const { base, state, options } = this;
-    const isTooCostly = base.rules.concepts.nominals.size > MAX_INDIVIDUALS_FOR_ARITHMETIC;
+    const { state, options } = this;
+    const isTooCostly = state.rules.concepts.nominals.size > MAX_INDIVIDUALS_FOR_ARITHMETIC;
     if (options.arithmetic === 'never' || isTooCostly) return undefined;
     const { isTracing, shortcuts } = options;
-    let tester: Tableau | undefined;
-    return new Arithmetic(state, function* (concepts) {
-      tester ??= new Tableau(base, { isTracing, shortcuts, arithmetic: 'never' });
-      tester.rollBack();
-      tester.state.disabled.set(state.disabled);
-      tester.addIndividuals();
-      tester.addWitness(concepts);
-      const result = yield* orElse(within(PAUSES_PER_KIND, tester.solve()), () => undefined);
-      state.work += tester.state.work;
-      yield;
-      return result === 'unsatisfiable' ? [...tester.backjumping.sources] : undefined;
-    });
+    const newTester = () => new Tableau(this.base, { isTracing, shortcuts, arithmetic: 'never' });
+    return new Arithmetic(state, refuterFor(state, newTester));
   }
 
   private continueRound(): boolean {

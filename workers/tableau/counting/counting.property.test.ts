@@ -1,12 +1,15 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { Terms } from '../../owl/terms';
 import { finish } from '../../runtime/task';
 import { within } from '../../runtime/within';
 import { namedOntology } from '../../testing/named-ontology';
 import { Random } from '../../testing/random';
-import { crowd } from '../../testing/random-puzzles';
+import { crowd, randomPuzzle } from '../../testing/random-puzzles';
 import { seeds } from '../../testing/seeds';
 import { CompiledOntology } from '../compiled-ontology';
+import { Propagation } from '../propagation';
 import { solveInNaturals } from './integer-program';
+import { applyPigeonhole } from './pigeonhole';
 
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 
@@ -40,12 +43,17 @@ it('solves an integer program exactly if trying all values does', () => {
   expect(solvedCount).toBeGreaterThan(50);
 });
 
-function search(terms, axioms, options) {
-  const goals = [terms.name('Class', 'http://e.org/o#Start')];
+function start(terms, axioms, options, name = 'Start') {
+  const goals = [terms.name('Class', `http://e.org/o#${name}`)];
   const compiled = finish(CompiledOntology.of(terms, axioms, { goals, selectors: true }));
   const tableau = compiled.newTableau(options);
   tableau.addIndividuals();
   tableau.addWitness(compiled.base.goals);
+  return tableau;
+}
+
+function search(terms, axioms, options, name = 'Start') {
+  const tableau = start(terms, axioms, options, name);
   const result = finish(within(30, tableau.solve()));
   const isPlanned = tableau.state.decisions.some(({ guess }) => guess.kind === 'plan');
   return { result, isPlanned, used: tableau.usedAxioms().map((at) => axioms[at]) };
@@ -81,4 +89,64 @@ it.each([
     SubClassOf(:Start ObjectMaxCardinality(${people} :r))
     ${[':A', ':B', ':C'].map((team) => `SubClassOf(:Start ObjectMinCardinality(${size} :r ${team}))`).join(' ')}`);
   expect(search(terms, axioms, {}).result).toBe(result);
+});
+
+it('finds too few places only where search fails too, and traces that', () => {
+  let foundCount = 0;
+  for (const seed of seeds(400)) {
+    const terms = new Terms();
+    const axioms = randomPuzzle(terms, seed);
+    const tableau = start(terms, axioms, { isTracing: true }, 'A');
+    const propagation = new Propagation(tableau.state, undefined);
+    while (propagation.applySome());
+    if (tableau.graph.clash >= 0 || !applyPigeonhole(tableau.state)) continue;
+    foundCount++;
+    finish(tableau.solve());
+    const used = tableau.usedAxioms().map((at) => axioms[at]);
+    const { result } = search(terms, used, { arithmetic: 'never' }, 'A');
+    expect(result, `seed ${seed}`).not.toBe('satisfiable');
+  }
+  expect(foundCount).toBeGreaterThan(15);
+});
+
+const listed = (stem, count) => times(count, (at) => `:${stem}${at}`).join(' ');
+const guests = (count, type) => `DifferentIndividuals(${listed('g', count)})
+  ${times(count, (at) => `ClassAssertion(${type} :g${at})`).join(' ')}`;
+
+describe.each([
+  [
+    'values from an enumeration',
+    15,
+    (count) => `SubClassOf(:Start ObjectMinCardinality(${count} :r))
+      SubClassOf(:Start ObjectAllValuesFrom(:r ObjectOneOf(${listed('s', 15)})))`,
+  ],
+  [
+    'individuals in an enumeration',
+    15,
+    (count) => guests(count, `ObjectOneOf(${listed('s', 15)})`),
+  ],
+  [
+    'guests at tables for three',
+    15,
+    (count) => `${guests(count, 'ObjectSomeValuesFrom(:sits :Table)')}
+      SubClassOf(:Table ObjectOneOf(${listed('s', 5)}))
+      SubClassOf(:Table ObjectMaxCardinality(3 ObjectInverseOf(:sits)))`,
+  ],
+  [
+    'players in the teams of a league',
+    20,
+    (count) => `SubClassOf(:Start ObjectMinCardinality(${count} :r :Player))
+      SubClassOf(:Player ObjectSomeValuesFrom(:in :Team))
+      SubClassOf(:Team ObjectMaxCardinality(5 ObjectInverseOf(:in)))
+      SubClassOf(:Team ObjectHasValue(:of :league))
+      ClassAssertion(ObjectMaxCardinality(4 ObjectInverseOf(:of)) :league)`,
+  ],
+])('%s', (_, room, text) => {
+  it.each([
+    [room, 'satisfiable'],
+    [room + 1, 'unsatisfiable'],
+  ])('%i of them are %s', (count, result) => {
+    const { terms, axioms } = namedOntology(text(count));
+    expect(search(terms, axioms, {}).result).toBe(result);
+  });
 });

@@ -1,0 +1,23 @@
+import { orElse } from '../../runtime/gave-up';
+import { within } from '../../runtime/within';
+import type { State } from '../state';
+import type { Tableau } from '../tableau';
+import type { Refuter } from './partitions';
+
+const PAUSES_PER_KIND = 3;
+
+/** Tests kinds of successor briefly, in a tableau of their own, with the axioms that are on in `state`. */
+export function refuterFor(state: State, newTester: () => Tableau): Refuter {
+  let tester: Tableau | undefined;
+  return function* (concepts) {
+    tester ??= newTester();
+    tester.rollBack();
+    tester.state.disabled.set(state.disabled);
+    tester.addIndividuals();
+    tester.addWitness(concepts);
+    const result = yield* orElse(within(PAUSES_PER_KIND, tester.solve()), () => undefined);
+    state.work += tester.state.work;
+    yield;
+    return result === 'unsatisfiable' ? tester.usedSources() : undefined;
+  };
+}
