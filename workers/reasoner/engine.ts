@@ -1,7 +1,14 @@
 import type { AxiomEdit } from '../el/revision';
 import type { Trace } from '../el/trace';
 import type { CounterModel, Draft } from '../owl/interpretation';
-import type { Axiom, ClassExpression, NamedClass, NamedIndividual } from '../owl/model';
+import type {
+  Axiom,
+  ClassExpression,
+  DataProperty,
+  NamedClass,
+  NamedIndividual,
+  ObjectProperty,
+} from '../owl/model';
 import type { Terms } from '../owl/terms';
 import type { Stream, Task } from '../runtime/task';
 import type { Findings, Realisation, Verdict } from './answers';
@@ -45,6 +52,12 @@ export interface Engine {
   trace?(goals: readonly EntailmentGoal[], trusted: ReadonlySet<Axiom>): Task<Trace>;
   /** The unsatisfiable ones among the classes, for less than classifying costs. */
   emptyAmong?(classes: readonly NamedClass[]): Task<Findings<NamedClass[]> | undefined>;
+  /** Whether `classify` takes axioms that may be inconsistent, and tells the table if they are. */
+  findsConsistency?(): Task<boolean>;
+  /** The properties that can relate nothing, if the work of `classify` is at hand to tell. */
+  emptyProperties?<Property extends ObjectProperty | DataProperty>(
+    properties: readonly Property[],
+  ): Task<Findings<Property[]> | undefined>;
   /** Prepares for many subsumption tests among the concepts. */
   testerFor?(concepts: readonly ClassExpression[]): Task<SubsumptionTester | undefined>;
 }

@@ -164,8 +164,8 @@ describe('an interrupted classification', () => {
   it('shows only what is entailed, at every pause', () => {
     const chain = Array.from(
       { length: 600 },
-      (_, at) => `SubClassOf(:C${at} ObjectUnionOf(:L${at} :R${at}))
-      SubClassOf(ObjectUnionOf(:L${at} :R${at}) :Top)`,
+      (_, at) => `SubClassOf(:C${at} ObjectSomeValuesFrom(:r ObjectUnionOf(:L${at} :R${at})))
+      SubClassOf(ObjectSomeValuesFrom(:r :L${at}) :Top) SubClassOf(ObjectSomeValuesFrom(:r :R${at}) :Top)`,
     );
     const { reasoner, terms } = reasonerFor(chain.join('\n'));
     const top = terms.name('Class', 'http://e.org/o#Top');
@@ -181,6 +181,6 @@ describe('an interrupted classification', () => {
       expect(parents.filter((parent) => parent !== top && parent !== terms.thing)).toEqual([]);
       counts.push(taxonomy.nodeOf(top).children.length);
     }
-    expect(counts.some((count) => count > 1200 && count < 1800)).toBe(true);
+    expect(counts.some((count) => count > 0 && count < 600)).toBe(true);
   });
 });

@@ -5,6 +5,7 @@ import { functionalText } from '../syntax/functional/write-functional';
 import { compile } from '../tableau/knowledge-base';
 import { Tableau } from '../tableau/tableau';
 import { LOGICS, randomOntology } from '../testing/random-ontology';
+import { randomTerminology } from '../testing/random-terminology';
 import { seeds } from '../testing/seeds';
 import { goalOf, violatorsOf } from './goals';
 import { Reasoner } from './reasoner';
@@ -36,6 +37,11 @@ function* claimsOf(reasoner, taxonomy) {
   const individuals = reasoner.namesOf('NamedIndividual');
   const roles = reasoner.namesOf('ObjectProperty').filter(({ iri }) => !iri.includes('owl#'));
   const attributes = reasoner.namesOf('DataProperty').filter(({ iri }) => !iri.includes('owl#'));
+  const empty = finish(reasoner.emptyProperties([...roles, ...attributes]))?.value;
+  for (const role of empty ? roles : [])
+    yield [terms.make('ObjectPropertyDomain', [role, terms.nothing]), empty.includes(role)];
+  for (const each of empty ? attributes : [])
+    yield [terms.make('DataPropertyDomain', [each, terms.nothing]), empty.includes(each)];
   const properties = finish(reasoner.classifyProperties()).value;
   for (const [kind, names, hierarchy] of [
     ['SubClassOf', classes, taxonomy],
@@ -75,12 +81,17 @@ function* claimsOf(reasoner, taxonomy) {
   }
 }
 
-describe.each(LOGICS)('the engines in %s', (logic) => {
+const GENERATORS = [
+  ...LOGICS.map((logic) => [logic, (terms, seed) => randomOntology(terms, seed, { logic }), 100]),
+  ['terminologies', randomTerminology, 50],
+];
+
+describe.each(GENERATORS)('the engines in %s', (_, generate, count) => {
   it('list exactly what the bare tableau proves one by one', () => {
     let consistentCount = 0;
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(count)) {
       const terms = new Terms();
-      const axioms = randomOntology(terms, seed, { logic });
+      const axioms = generate(terms, seed);
       const story = `seed ${seed}\n${axioms.map(functionalText).join('\n')}\n`;
       const reasoner = new Reasoner(terms, axioms);
       const { consistent, taxonomy, doubts } = finish(reasoner.classify());

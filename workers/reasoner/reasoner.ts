@@ -3,10 +3,12 @@ import { emptinessOf } from '../owl/expressions';
 import type {
   Axiom,
   ClassExpression,
+  DataProperty,
   Entity,
   NamedClass,
   NamedIndividual,
   NameOf,
+  ObjectProperty,
 } from '../owl/model';
 import { entitiesIn, namesOfKind } from '../owl/signature';
 import type { Terms } from '../owl/terms';
@@ -59,6 +61,8 @@ export class Reasoner implements Scope {
   private classList: readonly NamedClass[] | undefined;
   private asserted: ReadonlySet<Axiom> | undefined;
   private table: SubsumerTable | undefined;
+  /** Whether classification has begun without a test of consistency, as it includes one. */
+  private tableTellsConsistency = false;
   /** Its own classification once that has ended; until then, the latest one from before an edit. */
   private basis: Basis | undefined;
   private edit: ReturnType<typeof editSince>;
@@ -134,7 +138,7 @@ export class Reasoner implements Scope {
   /** What classification has proved so far. `doubt` says why it goes no further. */
   classificationSoFar(doubt: Doubt): Classification {
     if (this.classificationTask.value) return this.classificationTask.value;
-    const consistent = this.consistencyTask.value?.holds ?? null;
+    const consistent = this.consistencyTask.value?.holds ?? this.consistencyInTable ?? null;
     if (consistent === false) return INCONSISTENT;
     const subsumers = (this.table ?? new SubsumerTable(this.classes)).closedSubsumers();
     const taxonomy = finish(Reduction.of(this.classes, subsumers)).taxonomy;
@@ -197,6 +201,15 @@ export class Reasoner implements Scope {
     return yield* engine.emptyAmong(classes.filter((each) => each !== this.terms.nothing));
   }
 
+  /** The properties that can relate nothing. Undefined unless classification has prepared for that. */
+  *emptyProperties<Property extends ObjectProperty | DataProperty>(
+    properties: readonly Property[],
+  ): Task<Findings<Property[]> | undefined> {
+    if (!this.classificationTask.value?.consistent) return undefined;
+    const engine = yield* this.engine();
+    return engine.emptyProperties && (yield* engine.emptyProperties(properties));
+  }
+
   /** For a consistent ontology. Undefined where `entails` is the way to test subsumptions. */
   *testerFor(concepts: readonly ClassExpression[]): Task<SubsumptionTester | undefined> {
     const engine = yield* this.engine();
@@ -225,21 +238,30 @@ export class Reasoner implements Scope {
     return star.size < axioms.length ? yield* decide(this.terms, [...star], goal) : verdict;
   }
 
+  private get consistencyInTable(): boolean | undefined {
+    return this.tableTellsConsistency ? this.table?.isConsistent : undefined;
+  }
+
   private *checkConsistency(): Task<Verdict> {
-    const { terms, relevance } = this;
+    const { terms, relevance, consistencyInTable } = this;
+    if (consistencyInTable !== undefined) return { holds: consistencyInTable, doubts: [] };
     const nothingExists = goalOf(terms, emptinessOf(terms, terms.thing))!;
     const { holds, doubts } = yield* this.decide(nothingExists, () => relevance.moduleFor([]));
     return { holds: holds === null ? null : !holds, doubts };
   }
 
   private *newClassification(): Task<Classification> {
-    const consistency = yield* this.consistency();
-    if (consistency.holds === false) return INCONSISTENT;
     const engine = yield* this.engine();
     const { basis, edit } = this;
+    if (!edit && !this.consistencyTask.value && engine.findsConsistency) {
+      this.tableTellsConsistency = yield* engine.findsConsistency();
+      if (this.tableTellsConsistency) return yield* this.classifyAfresh(engine);
+    }
+    const consistency = yield* this.consistency();
+    if (consistency.holds === false) return INCONSISTENT;
     const revised =
       consistency.holds && basis && edit && (yield* engine.reclassify(basis, this.classes));
-    if (!revised) return yield* this.classifyAfresh(consistency, engine);
+    if (!revised) return yield* this.classifyAfresh(engine);
     const changed = { since: basis.reduction.taxonomy, classes: revised.changed };
     const { reduction, limitations, uncertain } = revised;
     this.settle(engine, revised);
@@ -247,10 +269,12 @@ export class Reasoner implements Scope {
     return { consistent: true, taxonomy: reduction.taxonomy, doubts, uncertain, changed };
   }
 
-  private *classifyAfresh(consistency: Verdict, engine: Engine): Task<Classification> {
+  private *classifyAfresh(engine: Engine): Task<Classification> {
     const { classes } = this;
     const table = (this.table = new SubsumerTable(classes));
     const reservations = yield* engine.classify(table);
+    const consistency = yield* this.consistency();
+    if (consistency.holds === false) return INCONSISTENT;
     const { limitations } = reservations;
     const general = [...consistency.doubts, ...table.doubts];
     const isExact = general.length + limitations.length === 0;

@@ -12,6 +12,8 @@ export class SubsumerTable {
   readonly subsumers: (readonly number[] | undefined)[];
   /** Why any of the classes may have more. */
   readonly doubts: Doubt[] = [];
+  /** Set if the engine has found out, without doubt, for the axioms that it classifies. */
+  isConsistent: boolean | undefined;
   progress = 0;
 
   /** `classes` starts with owl:Thing and owl:Nothing. */

@@ -31,6 +31,10 @@ export class SetInterner {
     this.hash = (this.hash + hashPair(member, 1)) | 0;
   }
 
+  addAll(members: ArrayLike<number>): void {
+    for (let at = 0; at < members.length; at++) this.add(members[at]);
+  }
+
   finish(): number {
     const { members, hash } = this;
     const first = this.latest.get(hash, members.length);

@@ -5,6 +5,7 @@ import { inverse } from './role-box';
 import type { Disjunction, Rules } from './rules';
 import { DEFINITIONAL } from './sources';
 import type { Definition } from './translation';
+import { conjunctsOf } from './unfolding';
 
 /**
  * Turns inclusions into rules that fire only where they can matter.
@@ -58,6 +59,24 @@ export class Absorption {
     }
   }
 
+  /**
+   * Adds marker ⊓ body ⊑ name for a lazy definition. Done for all of them, it makes a label with the
+   * marker name every class of its element, so there a lazy conjunct can be a trigger.
+   */
+  recogniseAt(marker: number, { name, body, source }: Definition): void {
+    const { concepts } = this;
+    const concept = concepts.table[body];
+    for (const operand of concept.shape === 'or' ? concept.operands : [body]) {
+      const conjuncts = conjunctsOf(concepts, operand);
+      const names = conjuncts.filter((each) => this.lazy.has(each));
+      const clause = concepts.or([
+        name,
+        ...conjuncts.filter((each) => !this.lazy.has(each)).map(not),
+      ]);
+      this.addClause(TOP, clause, source, [...names.map((each) => this.require(each)), marker]);
+    }
+  }
+
   /** Makes a concept fit to enter labels. */
   require(concept: number): number {
     const rules = this.rules.entry(concept);
@@ -104,7 +123,12 @@ export class Absorption {
     return marker;
   }
 
-  private addClause(firstTrigger: number, clause: number, source: number): void {
+  private addClause(
+    firstTrigger: number,
+    clause: number,
+    source: number,
+    lastTriggers: readonly number[] = [],
+  ): void {
     if (clause === TOP) return;
     const concept = this.concepts.table[clause];
     const triggers = [firstTrigger];
@@ -114,7 +138,7 @@ export class Absorption {
       triggers.push(this.markerOf(condition));
       if (condition !== not(disjunct)) heads.push(disjunct);
     }
-    const trigger = this.conjunctionOf(triggers);
+    const trigger = this.conjunctionOf(triggers.concat(lastTriggers));
     if (heads.length <= 1) return this.addConsequence(trigger, heads[0] ?? BOTTOM, source);
 
     heads.sort((first, second) => this.costOf(first) - this.costOf(second));

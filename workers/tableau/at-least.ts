@@ -43,7 +43,7 @@ export class AtLeastRule {
       const { role, count } = atLeast;
       if (this.shortcuts && !pushed.has(role))
         pushed.set(role, this.pushedAlong(role, restricting));
-      if (this.isModelled(node, atLeast, pushed.get(role))) continue;
+      if (this.isModelled(node, graph.value(fact), pushed.get(role))) continue;
       graph.markExpanded(fact);
       if (count > 1 || !this.hasWitness(node, atLeast, reach)) this.applyAtLeast(fact, atLeast);
     }
@@ -108,10 +108,10 @@ export class AtLeastRule {
 
   private isModelled(
     node: number,
-    { role, filler }: Restriction,
+    atLeast: number,
     pushed: readonly number[] | undefined,
   ): boolean {
-    const upward = pushed && this.shortcuts?.upwardOfModel(role, filler, pushed);
+    const upward = pushed && this.shortcuts?.upwardOfModel(atLeast, pushed);
     if (!upward) return false;
     for (const concept of upward) if (this.graph.factOf(node, concept) === NONE) return false;
     return true;

@@ -24,7 +24,7 @@ export class CompiledOntology {
 
   /** Applies the deterministic rules to concepts; by default, to every class that a rule can demand. */
   *saturate(concepts: readonly number[] = this.requiredClasses()): Task<Saturation> {
-    const saturation = (this.saturation ??= new Saturation(this.base.rules));
+    const saturation = (this.saturation ??= new Saturation(this.base));
     yield* saturation.saturate(concepts);
     return saturation;
   }

@@ -19,6 +19,8 @@ export interface CompileOptions {
   readonly goals?: readonly ClassExpression[];
   /** Classes that will be assumed, or denied, one by one. */
   readonly classes?: readonly NamedClass[];
+  /** Makes the label of the witness name each of `classes` that its element has. No hints are needed. */
+  readonly exactWitness?: boolean;
   /** Makes labels name every class of their element, at some cost in search. */
   readonly exactLabels?: boolean;
   /**
@@ -63,14 +65,10 @@ export interface KnowledgeBase {
 export function* compile(
   terms: Terms,
   axioms: readonly Axiom[],
-  {
-    goals = [],
-    classes = [],
-    exactLabels = false,
-    selectors = false,
-    needsNoModel,
-  }: CompileOptions,
+  options: CompileOptions,
 ): Task<KnowledgeBase> {
+  const { goals = [], classes = [], selectors = false } = options;
+  const { exactWitness, exactLabels, needsNoModel } = options;
   const roleBox = new RoleBox(terms, axioms);
   const translation = new Translation(terms, roleBox);
   const classConcepts = classes.map(translation.conceptOf);
@@ -92,9 +90,10 @@ export function* compile(
     return { ...key, keyed };
   });
   const assumed = goalConcepts.concat(program?.conclusions ?? []);
+  const asked = exactWitness ? 'witness' : classes.length > 0 ? 'individuals' : 'nothing';
   const lazy = exactLabels
     ? new Map<number, Definition>()
-    : lazyDefinitions(concepts, definitions, inclusions, assumed, classes.length > 0);
+    : lazyDefinitions(concepts, definitions, inclusions, assumed, asked);
   for (const { name, body, source } of definitions) {
     if (lazy.has(name)) continue;
     inclusions.push({ sub: name, sup: body, source }, { sub: body, sup: name, source });
@@ -116,11 +115,13 @@ export function* compile(
       new Map([...concepts.nominals.values()].map((each) => [each, markerFor(each)])),
     );
   }
+  const witness = rules.newMarker();
+  if (exactWitness) for (const each of lazy.values()) absorption.recogniseAt(witness, each);
   const hints = new Map<number, number>();
   for (const concept of classConcepts) {
     absorption.require(concept);
     const definition = lazy.get(concept);
-    if (!definition) continue;
+    if (!definition || exactWitness) continue;
     absorption.require(not(concept));
     hints.set(concept, absorption.necessaryMarkerOf(definition.body));
   }
@@ -144,7 +145,7 @@ export function* compile(
     explicitChains: chainsToApply(rules, automata.regularity),
     program,
     named,
-    witness: rules.newMarker(),
+    witness,
     definedDatatypes: new Set(datatypeDefinitions.map(({ name }) => name)),
   };
 }

@@ -14,14 +14,10 @@ import type { State } from './state';
 export interface Shortcuts {
   consequencesOf(concept: number): Int32Array | undefined;
   /**
-   * If a successor with the filler and the pushed concepts is known to have a model: the concepts
-   * that this model forces on its predecessor.
+   * If a successor for the at-least restriction, with the pushed concepts, is known to have a model:
+   * the concepts that this model forces on its predecessor.
    */
-  upwardOfModel(
-    role: number,
-    filler: number,
-    pushed: readonly number[],
-  ): readonly number[] | undefined;
+  upwardOfModel(atLeast: number, pushed: readonly number[]): readonly number[] | undefined;
 }
 
 /** The source of a fact taken from the shortcuts. */

@@ -90,6 +90,14 @@ export class Rules {
     return marker;
   }
 
+  /** ∃role.X for a fresh X. It changes no other rule, so it may be made after compilation. */
+  demandFor(role: number): number {
+    const filler = this.newMarker();
+    const concept = this.concepts.some(role, filler);
+    Object.assign(this.entry(concept), { isRequired: true, atLeast: { count: 1, role, filler } });
+    return concept;
+  }
+
   addImplication(trigger: number, consequence: number, source: number): void {
     if (trigger !== consequence)
       (this.entry(trigger).implications ??= []).push(consequence, source);

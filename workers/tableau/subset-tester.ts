@@ -2,7 +2,6 @@ import type { Axiom, ClassExpression } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import type { Task } from '../runtime/task';
 import { CompiledOntology } from './compiled-ontology';
-import { BOTTOM } from './concepts';
 import { isRoleInclusion } from './role-box';
 import type { Caveat, Tableau } from './tableau';
 
@@ -117,8 +116,10 @@ export class SubsetTester {
     const compiled = yield* CompiledOntology.of(terms, subset, { goals: [this.goals[goal]] });
     const { base } = compiled;
     const saturation = yield* compiled.saturate(base.goals);
-    if (saturation.labelOf(base.goals[0]).includes(BOTTOM)) return false;
-    if (base.rules.concepts.nominals.size === 0 && saturation.isExact(base.goals[0])) return true;
+    const context = saturation.contextOf(base.goals[0]);
+    if (context.isUnsatisfiable) return false;
+    if (base.rules.concepts.nominals.size === 0 && (yield* saturation.modelOf(context)))
+      return true;
     const tableau = compiled.newTableau();
     tableau.addIndividuals();
     tableau.addWitness(base.goals);

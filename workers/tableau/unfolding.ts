@@ -10,22 +10,32 @@ import type { Definition, Inclusion } from './translation';
  * be unique and acyclic. A definition whose body rules can recognise is not worth it, unless
  * nothing mentions A: unfolded lazily, it then costs no rule at all.
  *
- * Classification must test a lazy class against each class that may be below it. It prefers the
- * disjunction wherever a named conjunct of C confines that to a few nodes.
+ * `asked` says of which elements the classes are sought. Realisation must test a lazy class against
+ * each individual that may have it, so it prefers the disjunction wherever a named conjunct of C
+ * confines that to a few nodes. Classification puts the disjunction on its witness alone, which is
+ * enough unless another definition speaks of a neighbour that is an A.
  */
 export function lazyDefinitions(
   concepts: Concepts,
   definitions: readonly Definition[],
   inclusions: readonly Inclusion[],
   goals: readonly number[],
-  isClassifying: boolean,
+  asked: 'nothing' | 'witness' | 'individuals',
 ): Map<number, Definition> {
+  const isClassifying = asked !== 'nothing';
   const lazy = new Map<number, Definition>();
   const eager = new Set<number>();
   const makeEager = (name: number) => void eager.add(name);
+  const nested = new Set<number>();
+  for (const { body } of asked === 'witness' ? definitions : []) {
+    for (const part of conjunctsOf(concepts, body))
+      if (concepts.table[part].shape !== 'atom')
+        forEachAtom(concepts, part, true, (name) => void nested.add(name));
+  }
   for (const definition of definitions) {
+    const isSought = asked === 'individuals' || nested.has(definition.name);
     if (lazy.has(definition.name)) eager.add(definition.name);
-    if (isClassifying && hasGenus(concepts, definition.body)) eager.add(definition.name);
+    if (isSought && hasGenus(concepts, definition.body)) eager.add(definition.name);
     lazy.set(definition.name, definition);
   }
   for (const { sub } of inclusions) forEachAtom(concepts, sub, true, makeEager);
@@ -50,6 +60,11 @@ export function lazyDefinitions(
     if (isWanted && isRecognisable(concepts, lazy.get(name)!.body, lazy)) lazy.delete(name);
   }
   return lazy;
+}
+
+export function conjunctsOf({ table }: Concepts, literal: number): readonly number[] {
+  const concept = table[literal];
+  return concept.shape === 'and' ? concept.operands : [literal];
 }
 
 function hasGenus({ table }: Concepts, body: number): boolean {

@@ -36,6 +36,8 @@ export function* emptyProperties(
     ...reasoner.namesOf('DataProperty'),
   ].filter((each) => !isReserved(each));
   if (properties.length === 0) return { value: [], doubts: [] };
+  const found = yield* reasoner.emptyProperties(properties);
+  if (found) return found;
   const names = properties.map(() => terms.fresh('Class'));
   const demands = properties.map((property, at) =>
     terms.make('SubClassOf', [

@@ -28,11 +28,14 @@ export class LabelReader {
     });
   }
 
-  /** Reads a label that holds only entailed concepts. */
-  readSaturated(label: Int32Array): Reading {
-    const reading: Reading = { known: [], possible: [] };
-    for (const concept of label) this.note(reading, concept, true);
-    return reading;
+  /** The concepts that a label holds. It ignores hints. */
+  namedIn(label: Int32Array): number[] {
+    const { indexes } = this;
+    const named: number[] = [];
+    for (let at = 0; at < label.length; at++) {
+      if (label[at] < indexes.length && indexes[label[at]] !== NONE) named.push(indexes[label[at]]);
+    }
+    return named;
   }
 
   /** Reads the node that has `identity`, a concept that marks one element. */

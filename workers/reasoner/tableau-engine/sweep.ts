@@ -1,17 +1,14 @@
-import type { NamedClass } from '../../owl/model';
+import type { DataProperty, NamedClass, ObjectProperty } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
-import { during } from '../../runtime/progress';
+import { during, forEachDuring } from '../../runtime/progress';
 import type { Task } from '../../runtime/task';
 import { CompiledOntology } from '../../tableau/compiled-ontology';
-import { BOTTOM } from '../../tableau/concepts';
-import type { KnowledgeBase } from '../../tableau/knowledge-base';
-import { SatisfiabilityTester } from '../../tableau/satisfiability-tester';
-import type { Saturation } from '../../tableau/saturation/saturation';
 import { distinctDoubts, type Findings } from '../answers';
 import { doubtsFrom } from '../doubts';
 import { findLimitations } from '../limitations';
 import type { Relevance } from '../relevance';
 import { isArbitrable } from './arbiter';
+import { ModelFinder } from './model-finder';
 
 /**
  * The unsatisfiable ones among the classes. Undefined if the axioms are inconsistent, or if only
@@ -28,17 +25,31 @@ export function* sweep(
     needsNoModel: true,
   });
   const { base } = compiled;
-  const saturation = yield* compiled.saturate(base.goals);
-  const tester = new SatisfiabilityTester(compiled);
-  if (!(yield* tester.modelIndividuals())) return undefined;
-  const isEmpty = yield* new Sweep(base, saturation, tester).run();
+  const finder = new ModelFinder(compiled, yield* compiled.saturate(base.goals));
+  if (!(yield* finder.modelIndividuals())) return undefined;
+  const isEmpty = yield* new Sweep(finder).run();
   const others = classes.filter((_, at) => !isEmpty.get(base.goals[at]));
   const limitations = yield* findLimitations(terms, yield* relevance.moduleIfConsistent(others));
   if (limitations.some(isArbitrable)) return undefined;
   return {
     value: classes.filter((_, at) => isEmpty.get(base.goals[at])),
-    doubts: distinctDoubts([...doubtsFrom(tester.caveats, axioms), ...limitations]),
+    doubts: distinctDoubts([...doubtsFrom(finder.caveats, axioms), ...limitations]),
   };
+}
+
+/** The properties that can relate nothing, by a finder that has modelled the individuals. Throws GaveUp. */
+export function* sweepProperties<Property extends ObjectProperty | DataProperty>(
+  finder: ModelFinder,
+  properties: readonly Property[],
+): Task<Findings<Property[]>> {
+  const { base } = finder.compiled;
+  const empty: Property[] = [];
+  yield* forEachDuring({ doing: 'Testing satisfiability' }, properties, function* (property) {
+    const demand = base.rules.demandFor(base.rules.roleBox.roleOf(property));
+    yield* finder.saturation.saturate([demand]);
+    if (!(yield* finder.find(finder.saturation.contextOf(demand)))) empty.push(property);
+  });
+  return { value: empty, doubts: doubtsFrom(finder.caveats, base.axioms) };
 }
 
 /** Decides each goal of a knowledge base, the most specific first. */
@@ -47,19 +58,17 @@ class Sweep {
   /** For each goal, the goals that saturation has put above it. */
   private readonly above = new Map<number, number[]>();
 
-  constructor(
-    base: KnowledgeBase,
-    private readonly saturation: Saturation,
-    private readonly tester: SatisfiabilityTester,
-  ) {
-    const goals = new Set(base.goals);
+  constructor(private readonly finder: ModelFinder) {
+    const { compiled, saturation } = finder;
+    const goals = new Set(compiled.base.goals);
     for (const goal of goals) {
-      const label = Array.from(saturation.labelOf(goal));
+      const context = saturation.contextOf(goal);
+      const label = Array.from(saturation.labelOf(context));
       this.above.set(
         goal,
         label.filter((concept) => goals.has(concept)),
       );
-      if (label.includes(BOTTOM)) this.isEmpty.set(goal, true);
+      if (context.isUnsatisfiable) this.isEmpty.set(goal, true);
     }
   }
 
@@ -96,8 +105,9 @@ class Sweep {
   }
 
   private *hasModel(goal: number): Task<boolean> {
-    if (this.saturation.isExact(goal)) return true;
+    const context = this.finder.saturation.contextOf(goal);
+    if (context.isModel) return true;
     yield;
-    return (yield* this.tester.test((tableau) => void tableau.addWitness([goal]))) !== undefined;
+    return (yield* this.finder.find(context)) !== undefined;
   }
 }

@@ -1,8 +1,15 @@
-import type { Axiom, ClassExpression, NamedClass, NamedIndividual } from '../../owl/model';
+import type {
+  Axiom,
+  ClassExpression,
+  DataProperty,
+  NamedClass,
+  NamedIndividual,
+  ObjectProperty,
+} from '../../owl/model';
 import { namesOfKind, signatureOf } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
 import { orElse } from '../../runtime/gave-up';
-import type { Task } from '../../runtime/task';
+import { SharedTask, type Task } from '../../runtime/task';
 import { CompiledOntology } from '../../tableau/compiled-ontology';
 import type { Findings, Realisation } from '../answers';
 import { doubtsFrom, limitationsFor, noUnless, YES } from '../doubts';
@@ -16,11 +23,12 @@ import type { SubsumerTable } from '../subsumer-table';
 import { Arbiter, areArbitrable } from './arbiter';
 import { arbitrateClasses } from './arbitration';
 import { classifyByTableau } from './classification';
+import type { ModelFinder } from './model-finder';
 import { proposalsFrom } from './proposals';
 import { realiseByTableau } from './realisation';
 import { reviseByModules } from './reclassification';
 import { subsumptionTester } from './subsumption-tester';
-import { sweep } from './sweep';
+import { sweep, sweepProperties } from './sweep';
 
 /** From this many axioms on, saturating all classes first saves more than it costs. */
 const SATURATION_THRESHOLD = 200;
@@ -32,6 +40,9 @@ export class TableauEngine implements Engine {
   private readonly goals: readonly EntailmentGoal[];
   private readonly relevance: Relevance;
   private forHierarchy: readonly Axiom[] | undefined;
+  private readonly limitations = new SharedTask(() => findLimitations(this.terms, this.classified));
+  /** What `classify` has built, until `emptyProperties` takes it. */
+  private finder: ModelFinder | undefined;
 
   constructor({ terms, axioms, goals = [], relevance }: Scope) {
     this.terms = terms;
@@ -57,11 +68,19 @@ export class TableauEngine implements Engine {
   *classify(table: SubsumerTable): Task<Reservations> {
     const completion = yield* this.completionWithoutRules(table.classes);
     if (completion) return yield* completion.classify(table);
-    const limitations = yield* findLimitations(this.terms, this.classified);
-    yield* classifyByTableau(this.terms, this.classified, table);
-    if (limitations.length === 0) return NO_RESERVATIONS;
+    const limitations = yield* this.limitations.run();
+    const finder = yield* classifyByTableau(this.terms, this.classified, table);
+    if (limitations.length === 0) {
+      this.finder = finder;
+      return NO_RESERVATIONS;
+    }
     const uncertain = yield* arbitrateClasses(this.terms, this.relevance, limitations, table);
     return { limitations, uncertain };
+  }
+
+  *findsConsistency(): Task<boolean> {
+    const isWhole = this.classified.length === this.axioms.length;
+    return isWhole && (yield* this.limitations.run()).length === 0;
   }
 
   reclassify(basis: Basis, classes: readonly NamedClass[]): Task<Revised | undefined> {
@@ -79,6 +98,14 @@ export class TableauEngine implements Engine {
 
   emptyAmong(classes: readonly NamedClass[]): Task<Findings<NamedClass[]> | undefined> {
     return orElse(sweep(this.terms, this.relevance, classes), () => undefined);
+  }
+
+  *emptyProperties<Property extends ObjectProperty | DataProperty>(
+    properties: readonly Property[],
+  ): Task<Findings<Property[]> | undefined> {
+    const { finder } = this;
+    this.finder = undefined;
+    return finder && (yield* orElse(sweepProperties(finder, properties), () => undefined));
   }
 
   *testerFor(concepts: readonly ClassExpression[]): Task<SubsumptionTester | undefined> {

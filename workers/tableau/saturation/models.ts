@@ -3,139 +3,149 @@ import { ValueSet } from '../../owl/datatypes/value-set';
 import { addTo } from '../../runtime/grouping';
 import type { IntLists } from '../../runtime/int-lists';
 import { ANY_VALUE, TOP, type Restriction } from '../concepts';
-import { inverse, type RoleBox } from '../role-box';
+import type { KnowledgeBase } from '../knowledge-base';
+import type { RoleBox } from '../role-box';
 import type { Rules } from '../rules';
 import type { Context, Link } from './contexts';
+import type { Demand, Roles } from './demands';
+import type { Label } from './label';
+import { counts } from './successors';
 
 /**
- * Decides for newly saturated contexts whether unfolding their links gives a model. It does if no
- * context on the way leaves a choice open or breaks a restriction that saturation does not enforce.
+ * Decides whether unfolding the links of a context gives a model. It does if no context on the way
+ * leaves a choice open or breaks a restriction that saturation does not enforce.
  */
-export function markModels(rules: Rules, labels: IntLists, contexts: readonly Context[]): void {
-  const check = new LocalCheck(rules, labels);
-  const predecessors = new Map<Context, Context[]>();
-  const failed = new Set<Context>();
-  for (const context of contexts) {
-    context.isModel = !context.isUnsatisfiable && check.isSatisfied(context);
-    for (const { link } of context.isModel ? context.successors : []) {
-      const { target } = link!;
-      if (target.phase !== 'final') addTo(predecessors, target, context);
-      else if (!target.isModel) context.isModel = false;
-    }
-    if (!context.isModel) failed.add(context);
-  }
-  for (const context of failed) {
-    context.isModel = false;
-    for (const predecessor of predecessors.get(context) ?? []) failed.add(predecessor);
-  }
-}
-
-/** Whether a link to a model is sound whatever its predecessor is, as no restriction counts that. */
-export function standsAlone(rules: Rules, labels: IntLists, link: Link): boolean {
-  return new LocalCheck(rules, labels).standsAlone(link);
-}
-
-class LocalCheck {
+export class ModelCheck {
+  private readonly rules: Rules;
   private readonly roleBox: RoleBox;
 
   constructor(
-    private readonly rules: Rules,
+    private readonly base: KnowledgeBase,
     private readonly labels: IntLists,
   ) {
-    this.roleBox = rules.roleBox;
+    this.rules = base.rules;
+    this.roleBox = base.rules.roleBox;
   }
 
-  isSatisfied(context: Context): boolean {
-    const label = this.labels.view(context.id);
-    const loops: number[] = [];
-    const forbiddenLoops: number[] = [];
-    for (const literal of label) {
-      const { concept, disjunctions, atMost } = this.rules.of(literal);
-      if (concept.shape === 'nominal' || concept.shape === 'opaque') return false;
-      if (disjunctions?.some(({ heads }) => !heads.some((head) => label.includes(head))))
-        return false;
-      if (atMost && this.successorCount(context, atMost) > atMost.count) return false;
-      if (concept.shape === 'self') loops.push(concept.role, inverse(concept.role));
-      if (concept.shape === 'noSelf' || concept.shape === 'atMost')
-        forbiddenLoops.push(concept.role);
+  /** The part that needs no look at successors, for a closed label without nominals. */
+  isSatisfied(label: Label): boolean {
+    for (const { heads } of label.disjunctions) if (!label.hasAny(heads)) return false;
+    if (label.has(ANY_VALUE)) return this.isEvaluated(label.items.subarray(0, label.length));
+    return label.loops.length === 0 || this.allowsLoops(label);
+  }
+
+  /** The rest, for contexts that will not change any more. */
+  markModels(contexts: readonly Context[]): void {
+    const failed = contexts.filter((context) => !(context.isModel &&= this.hasSoundEdges(context)));
+    if (failed.length === 0) return;
+    const predecessors = new Map<Context, Context[]>();
+    for (const context of contexts) {
+      if (context.isModel)
+        for (const { target } of context.links) addTo(predecessors, target, context);
     }
-    if (
-      forbiddenLoops.some((role) => this.roleBox.hasSubRole(loops, role)) ||
-      this.areDisjoint(loops)
-    )
-      return false;
-    return context.successors.every(
-      ({ link, count }) => link && this.isEdgeSound(label, link, count),
-    );
+    for (const context of failed) {
+      for (const predecessor of predecessors.get(context) ?? []) {
+        if (predecessor.isModel) failed.push(predecessor);
+        predecessor.isModel = false;
+      }
+    }
   }
 
+  /** Whether a link to a model is sound whatever its predecessor is, as no restriction counts that. */
   standsAlone({ roles, target }: Link): boolean {
-    const backward = roles.map(inverse);
     return (
-      !this.roleBox.disjoint.some(({ first }) => this.roleBox.hasSubRole(roles, first)) &&
-      !this.atMostsOf(target).some(({ role }) => this.roleBox.hasSubRole(backward, role))
+      !this.hasDisjointRole(roles) &&
+      !target.atMosts.some(({ role }) => roles.impliesBackwards(role))
     );
   }
 
-  private isEdgeSound(label: Int32Array, { roles, target }: Link, count: number): boolean {
-    const { roleBox } = this;
-    if (roleBox.isData(roles[0])) {
-      const mustDiffer = roleBox.disjoint.some(({ first }) =>
-        this.roleBox.hasSubRole(roles, first),
-      );
-      return !mustDiffer && this.hasValues(target, count);
-    }
-    if (this.areDisjoint(roles)) return false;
-    const backward = roles.map(inverse);
-    return this.atMostsOf(target).every((atMost) => {
-      if (!this.roleBox.hasSubRole(backward, atMost.role) || !label.includes(atMost.filler))
-        return true;
-      // Saturation has made the predecessor stand in for a functional successor.
-      if (atMost.count === 1 && atMost.filler === TOP) return true;
-      return this.successorCount(target, atMost) < atMost.count;
-    });
-  }
-
-  private atMostsOf(context: Context): readonly Restriction[] {
-    if (!context.atMosts) {
-      const atMosts: Restriction[] = [];
-      for (const literal of this.labels.view(context.id)) {
-        const { atMost } = this.rules.of(literal);
-        if (atMost) atMosts.push(atMost);
-      }
-      context.atMosts = atMosts;
-    }
-    return context.atMosts;
-  }
-
-  private successorCount(context: Context, { role, filler }: Restriction): number {
-    let total = 0;
-    for (const { roles, count, link } of context.successors) {
-      if (!this.roleBox.hasSubRole(roles, role)) continue;
-      const isFiller = filler === TOP || filler === ANY_VALUE || !link;
-      if (isFiller || this.labels.view(link.target.id).includes(filler)) total += count;
-    }
-    return total;
-  }
-
-  private hasValues(context: Context, count: number): boolean {
+  /** Whether the ranges in a data value's label leave so many values. Undefined if that is unknown. */
+  hasValues(label: Int32Array, count: number): boolean | undefined {
     try {
-      let values = ValueSet.ALL;
-      for (const literal of this.labels.view(context.id)) {
-        const { concept } = this.rules.of(literal);
-        if (concept.shape === 'values') values = values.intersect(concept.values);
+      let values: ValueSet | undefined;
+      for (const literal of label) {
+        const { concept, isRequired } = this.rules.of(literal);
+        if (isRequired && concept.shape === 'values')
+          values = values?.intersect(concept.values) ?? concept.values;
       }
-      return values.size(count) >= count;
+      return (values ?? ValueSet.ALL).size(count) >= count;
     } catch (error) {
-      if (error instanceof UnsupportedDataError) return false;
+      if (error instanceof UnsupportedDataError) return undefined;
       throw error;
     }
   }
 
-  private areDisjoint(roles: readonly number[]): boolean {
-    return this.roleBox.disjoint.some(
-      ({ first, second }) =>
-        this.roleBox.hasSubRole(roles, first) && this.roleBox.hasSubRole(roles, second),
-    );
+  /** An unknown datatype is a name for some set of values. It has room for one that is otherwise free. */
+  private isEvaluated(label: Int32Array): boolean {
+    let hasUnknownDatatype = false;
+    let hasRange = false;
+    for (const literal of label) {
+      const { concept, isRequired } = this.rules.of(literal);
+      if (!isRequired || this.base.definedDatatypes.has(literal & ~1)) continue;
+      if (concept.shape === 'values') hasRange = true;
+      if (concept.shape !== 'opaque') continue;
+      if (concept.opaque.range.kind !== 'Datatype') return false;
+      hasUnknownDatatype = true;
+    }
+    return !hasRange || (!hasUnknownDatatype && this.hasValues(label, 1) === true);
+  }
+
+  private allowsLoops(label: Label): boolean {
+    const { roleBox } = this;
+    const isLoop = (role: number) => roleBox.hasSubRole(label.loops, role);
+    for (let at = 0; at < label.length; at++) {
+      const { concept } = this.rules.of(label.items[at]);
+      if ((concept.shape === 'noSelf' || concept.shape === 'atMost') && isLoop(concept.role))
+        return false;
+    }
+    return !roleBox.disjoint.some(({ first, second }) => isLoop(first) && isLoop(second));
+  }
+
+  private hasSoundEdges(context: Context): boolean {
+    const { links, demands } = context;
+    for (let at = 0; at < links.length; at++) {
+      const { target } = links[at];
+      if (target.phase === 'final' && !target.isModel) return false;
+      if (!this.isEdgeSound(context, links[at], demands[at].count)) return false;
+    }
+    return true;
+  }
+
+  private isEdgeSound(context: Context, link: Link, count: number): boolean {
+    const { roles, target } = link;
+    if (roles.isData) {
+      if (this.hasDisjointRole(roles)) return false;
+      return count === 1 || this.hasValues(this.labels.view(target.id), count) === true;
+    }
+    // An individual is one element, however many copies of the context lead to it.
+    if (target.isIndividual) return count === 1 && this.standsAlone(link);
+    for (const { first, second } of this.roleBox.disjoint)
+      if (roles.implies(first) && roles.implies(second)) return false;
+    for (let at = 0; at < target.atMosts.length; at++) {
+      const atMost = target.atMosts[at];
+      // Saturation has made the predecessor stand in for a functional successor.
+      if (atMost.count === 1 && atMost.filler === TOP) continue;
+      if (roles.impliesBackwards(atMost.role) && !this.hasRoomFor(context, link, atMost))
+        return false;
+    }
+    return true;
+  }
+
+  /** Whether a restriction of a link's target still holds with the predecessor as a neighbour. */
+  private hasRoomFor(predecessor: Context, { roles, target }: Link, atMost: Restriction): boolean {
+    const label = this.labels.view(predecessor.id);
+    if (!label.includes(atMost.filler)) return true;
+    const standsInFor = (demand: Demand) =>
+      demand.roles.members.every((role) => roles.impliesBackwards(role)) &&
+      demand.fillers.every((filler) => label.includes(filler));
+    let total = 1;
+    target.demands.forEach((demand, at) => {
+      if (counts(atMost, target.links[at])) total += demand.count - Number(standsInFor(demand));
+    });
+    return total <= atMost.count;
+  }
+
+  private hasDisjointRole(roles: Roles): boolean {
+    return this.roleBox.disjoint.some(({ first }) => roles.implies(first));
   }
 }

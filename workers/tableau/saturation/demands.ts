@@ -1,0 +1,93 @@
+import { ABSENT, PairMap } from '../../runtime/pair-map';
+import { SetInterner } from '../../runtime/set-interner';
+import { inverse, type RoleBox } from '../role-box';
+import type { Rules } from '../rules';
+
+/** The roles of an edge. Equal sets are one object. */
+export class Roles {
+  /** The members, and all roles above them. */
+  readonly above: readonly number[];
+  readonly isData: boolean;
+
+  constructor(
+    readonly id: number,
+    readonly members: readonly number[],
+    roleBox: RoleBox,
+  ) {
+    this.above =
+      members.length === 1
+        ? roleBox.ancestorsOf(members[0])
+        : [...new Set(members.flatMap((role) => roleBox.ancestorsOf(role)))];
+    this.isData = roleBox.isData(members[0]);
+  }
+
+  implies(role: number): boolean {
+    return this.above.includes(role);
+  }
+
+  /** Whether the edge, read backwards, has the role. */
+  impliesBackwards(role: number): boolean {
+    return this.above.includes(inverse(role));
+  }
+}
+
+/** What one or more at-least restrictions demand of the same successors. */
+export class Demand {
+  constructor(
+    readonly id: number,
+    readonly roles: Roles,
+    readonly fillers: readonly number[],
+    readonly count: number,
+  ) {}
+}
+
+/** Makes each demand once, so that its number can key what follows from it. */
+export class Demands {
+  private readonly all: Demand[] = [];
+  private readonly byConcept = new Map<number, Demand>();
+  private readonly unions = new PairMap();
+  private readonly extensions = new PairMap();
+  private readonly roleSets = new SetInterner();
+  private readonly roles: Roles[] = [];
+
+  constructor(private readonly rules: Rules) {}
+
+  of(atLeast: number): Demand {
+    let demand = this.byConcept.get(atLeast);
+    if (!demand) {
+      const { role, filler, count } = this.rules.of(atLeast).atLeast!;
+      this.byConcept.set(atLeast, (demand = this.add([role], [filler], count)));
+    }
+    return demand;
+  }
+
+  /** Successors that meet both demands. */
+  merged(one: Demand, other: Demand): Demand {
+    const known = this.unions.get(one.id, other.id);
+    if (known !== ABSENT) return this.all[known];
+    const both = this.add(
+      one.roles === other.roles ? one.roles.members : one.roles.members.concat(other.roles.members),
+      one.fillers.concat(other.fillers),
+      Math.max(one.count, other.count),
+    );
+    this.unions.set(one.id, other.id, both.id);
+    return both;
+  }
+
+  withRole(demand: Demand, role: number): Demand {
+    const known = this.extensions.get(demand.id, role);
+    if (known !== ABSENT) return this.all[known];
+    const extended = this.add([...demand.roles.members, role], demand.fillers, demand.count);
+    this.extensions.set(demand.id, role, extended.id);
+    return extended;
+  }
+
+  private add(roles: readonly number[], fillers: readonly number[], count: number): Demand {
+    const id = this.roleSets.intern(roles);
+    if (id === this.roles.length)
+      this.roles.push(new Roles(id, [...new Set(roles)], this.rules.roleBox));
+    const demand = new Demand(this.all.length, this.roles[id], fillers, count);
+    this.all.push(demand);
+    return demand;
+  }
+}

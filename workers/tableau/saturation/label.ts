@@ -1,0 +1,156 @@
+import { grown, IntList } from '../../runtime/int-list';
+import { ABSENT } from '../../runtime/pair-map';
+import { ANY_VALUE, BOTTOM, not, TOP, type Restriction } from '../concepts';
+import { inverse } from '../role-box';
+import type { ConceptRules, Disjunction, Rules } from '../rules';
+
+/** The concepts of the context that is being visited, and the rules that stay within one element. */
+export class Label extends IntList {
+  /** What the closed part of the label holds, by kind. */
+  withUniversals: ConceptRules[] = [];
+  atLeasts: number[] = [];
+  atMosts: Restriction[] = [];
+  disjunctions: Disjunction[] = [];
+  nominals: number[] = [];
+  /** The roles of its Self restrictions, and their inverses. */
+  loops: number[] = [];
+  /** Changes whenever `withUniversals` does. */
+  version = 0;
+  private closedCount = 0;
+  /** The concepts of the label bear the current stamp. */
+  private stamps: Int32Array;
+  private stamp = 0;
+
+  constructor(private readonly rules: Rules) {
+    super(256);
+    this.stamps = new Int32Array(rules.concepts.table.length + 2);
+  }
+
+  get isClosed(): boolean {
+    return this.closedCount === this.length;
+  }
+
+  /** Starts over with `source[start]` up to `source[end]`, which must be closed. */
+  load(source: Int32Array, start: number, end: number): void {
+    this.stamp++;
+    this.version++;
+    this.length = 0;
+    this.withUniversals = [];
+    this.atLeasts = [];
+    this.atMosts = [];
+    this.disjunctions = [];
+    this.nominals = [];
+    this.loops = [];
+    for (let at = start; at < end; at++) {
+      this.add(source[at]);
+      this.note(source[at], this.rules.of(source[at]));
+    }
+    this.closedCount = this.length;
+  }
+
+  has(concept: number): boolean {
+    return concept < this.stamps.length && this.stamps[concept] === this.stamp;
+  }
+
+  hasAny(concepts: readonly number[]): boolean {
+    for (let at = 0; at < concepts.length; at++) if (this.has(concepts[at])) return true;
+    return false;
+  }
+
+  add(concept: number): void {
+    if (concept + 1 >= this.stamps.length) {
+      this.stamps = grown(this.stamps, this.rules.concepts.table.length + 2);
+    }
+    const { stamps, stamp } = this;
+    if (stamps[concept] === stamp) return;
+    stamps[concept] = stamp;
+    this.push(concept);
+    if (stamps[not(concept)] === stamp) this.add(BOTTOM);
+  }
+
+  addAll(concepts: ArrayLike<number>): void {
+    for (let at = 0; at < concepts.length; at++) this.add(concepts[at]);
+  }
+
+  /** Applies the rules to the new concepts. Returns false if the label is contradictory. */
+  close(): boolean {
+    while (this.closedCount < this.length && this.stamps[BOTTOM] !== this.stamp) {
+      const concept = this.items[this.closedCount++];
+      const rules = this.rules.of(concept);
+      const { implications } = rules;
+      this.note(concept, rules);
+      if (implications)
+        for (let at = 0; at < implications.length; at += 2) this.add(implications[at]);
+      if (rules.conjunctions) this.applyConjunctions(concept, rules.conjunctions);
+      if (rules.atLeast) this.applyDomains(rules.atLeast.role);
+      if (this.closedCount === this.length) for (const role of this.loops) this.applyLoop(role);
+    }
+    return this.stamps[BOTTOM] !== this.stamp;
+  }
+
+  /** Goes back to an earlier length, at which the label was closed. */
+  truncate(length: number): void {
+    while (this.length > length) {
+      const concept = this.pop();
+      this.stamps[concept] = 0;
+      if (this.length < this.closedCount) this.forget(this.rules.of(concept));
+    }
+    this.closedCount = length;
+  }
+
+  private note(concept: number, rules: ConceptRules): void {
+    if (rules.universals) {
+      this.withUniversals.push(rules);
+      this.version++;
+    }
+    if (rules.disjunctions) for (const each of rules.disjunctions) this.disjunctions.push(each);
+    if (rules.atLeast) this.atLeasts.push(concept);
+    else if (rules.atMost) this.atMosts.push(rules.atMost);
+    else if (rules.concept.shape === 'nominal') this.nominals.push(concept);
+    else if (rules.concept.shape === 'self')
+      this.loops.push(rules.concept.role, inverse(rules.concept.role));
+  }
+
+  private forget(rules: ConceptRules): void {
+    if (rules.universals) {
+      this.withUniversals.pop();
+      this.version++;
+    }
+    if (rules.disjunctions) this.disjunctions.length -= rules.disjunctions.length;
+    if (rules.atLeast) this.atLeasts.pop();
+    else if (rules.atMost) this.atMosts.pop();
+    else if (rules.concept.shape === 'nominal') this.nominals.pop();
+    else if (rules.concept.shape === 'self') this.loops.length -= 2;
+  }
+
+  /** A,  B ⟹ A ⊓ B.  It walks the shorter of A's partners and the label. */
+  private applyConjunctions(concept: number, partners: readonly number[]): void {
+    if (partners.length < 16 * this.closedCount) {
+      for (let at = 0; at < partners.length; at += 2) {
+        if (this.stamps[partners[at]] === this.stamp) this.add(partners[at + 1]);
+      }
+      return;
+    }
+    const { conjunctionMarkers } = this.rules;
+    for (let at = 0; at < this.closedCount; at++) {
+      const other = this.items[at];
+      const both = conjunctionMarkers.get(Math.min(concept, other), Math.max(concept, other));
+      if (both !== ABSENT) this.add(both);
+    }
+  }
+
+  /** ∃r.C ⟹ the domains of r */
+  private applyDomains(role: number): void {
+    const { rules } = this;
+    const top = rules.of(rules.roleBox.isData(role) ? ANY_VALUE : TOP);
+    const domains = rules.universalsAlong(top, inverse(role));
+    for (let at = 0; at < domains.length; at++) this.add(domains[at].filler);
+  }
+
+  /** ∃r.Self,  ∀r.C ⟹ C */
+  private applyLoop(role: number): void {
+    for (const trigger of this.withUniversals) {
+      for (const { filler } of this.rules.universalsAlong(trigger, role)) this.add(filler);
+    }
+  }
+}
