@@ -98,6 +98,14 @@ describe('a file that release 0.1.0 stored reads as it did', () => {
 });
 
 describe('a zip archive', () => {
+  test('opens in the format Zip64', () => {
+    const archive = Buffer.from(
+      'UEsDBC0AAAAAAGFKn12/DiRK//////////8FABQAby5vZm4BABAAEQAAAAAAAAARAAAAAAAAAE9udG9sb2d5KDx1cm46bz4pUEsBAh4DLQAAAAAAYUqfXb8OJEoRAAAA/////wUADAAAAAAAAQAAAKSBAAAAAG8ub2ZuAQAIABEAAAAAAAAAUEsGBiwAAAAAAAAAHgMtAAAAAAAAAAAAAQAAAAAAAAABAAAAAAAAAD8AAAAAAAAASAAAAAAAAABQSwYHAAAAAIcAAAAAAAAAAQAAAFBLBQYAAAAAAQABAD8AAAD/////AAA=',
+      'base64',
+    );
+    expect(loaded(loadDropped([{ name: 'p.zip', bytes: archive }], null))).toEqual(['p.zip/o.ofn']);
+  });
+
   const [{ bytes }] = zipped({ 'o.owl': bytesOf(`Ontology(<urn:o>${' '.repeat(100_000)})`) });
   const open = (changed) => loadDropped([{ name: 'p.zip', bytes: changed }], null);
   const declaring = (size, archive = bytes) => {
