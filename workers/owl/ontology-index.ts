@@ -2,7 +2,7 @@ import { entryOf } from '../runtime/grouping';
 import type { OntologyDocument, Statement } from './document';
 import { isCompound, isLogical, type Axiom, type Entity, type Term } from './model';
 import { subjectsOf } from './ontology-subjects';
-import { isEntity } from './signature';
+import { entitiesIn } from './signature';
 import { TermMap } from './term-map';
 import type { Terms } from './terms';
 
@@ -20,7 +20,8 @@ const indexes = new WeakMap<readonly OntologyDocument[], ReadIndex>();
  */
 export class ReadIndex {
   private lists: { axioms: Axiom[]; declared: Entity[]; ranks: Int32Array } | undefined;
-  private usage: { entities: Entity[]; counts: Int32Array } | undefined;
+  private entities: Entity[] | undefined;
+  private useCounts: Int32Array | undefined;
   private sources: TermMap<Axiom, Source[]> | undefined;
   private bySubject: TermMap<Entity, Axiom[]> | undefined;
 
@@ -49,12 +50,12 @@ export class ReadIndex {
   }
 
   get signature(): readonly Entity[] {
-    return (this.usage ??= this.countUses()).entities;
+    return (this.entities ??= entitiesIn(this.terms, [this.declared, this.axioms]));
   }
 
   /** How often an entity is declared, or occurs in the distinct axioms. */
   useCountOf({ id }: Entity): number {
-    return (this.usage ??= this.countUses()).counts[id] ?? 0;
+    return (this.useCounts ??= this.countUses())[id] ?? 0;
   }
 
   sourcesOf(axiom: Axiom): readonly Source[] {
@@ -80,17 +81,16 @@ export class ReadIndex {
 
   private countUses() {
     const counts = new Int32Array(this.terms.size);
-    const entities: Entity[] = [];
     const note = (term: Term) => {
       if (isCompound(term)) {
         for (const operand of term.args) if (typeof operand !== 'number') note(operand);
-      } else if (counts[term.id]++ === 0 && isEntity(term)) {
-        entities.push(term);
+      } else {
+        counts[term.id]++;
       }
     };
     for (const entity of this.declared) note(entity);
     for (const axiom of this.axioms) note(axiom);
-    return { entities, counts };
+    return counts;
   }
 
   private indexSources(): TermMap<Axiom, Source[]> {

@@ -91,7 +91,16 @@ export function entitiesIn(terms: Terms, groups: readonly (readonly Term[])[]): 
       entities.push(term);
     }
   };
-  for (const group of groups) for (const term of group) visit(term);
+  const isLeft = (name: Name) => !isSeen[name.id] && terms.isOperand(name) && isEntity(name);
+  let sought: Name[] | undefined;
+  for (const group of groups) {
+    // Where the declarations come first, there is seldom much left to find in the axioms.
+    if (2 * entities.length > terms.nameCount) sought ??= terms.allNames().filter(isLeft);
+    for (const term of group) {
+      while (sought?.length && isSeen[sought[sought.length - 1].id]) sought.pop();
+      if (sought?.length !== 0 || !isCompound(term)) visit(term);
+    }
+  }
   return entities;
 }
 

@@ -1,3 +1,5 @@
+import { grown } from '../runtime/int-list';
+import { doubled } from '../runtime/slots';
 import type {
   Args,
   Compound,
@@ -14,6 +16,9 @@ import type {
 import { OWL, RDF_LANG_STRING, RDF_PLAIN_LITERAL, RDFS, XSD_STRING } from './vocabulary';
 
 export const MAX_NESTING = 1000;
+
+/** Among so many operands, a search is quicker than a `Set`. */
+const FEW = 16;
 
 const FRESH = 'urn:talon:fresh:';
 
@@ -76,7 +81,14 @@ export class Terms {
   private readonly literals = new Map<string, Literal>();
   /** Open addressing. Each slot is a pair: the term's hash, and its id plus one. */
   private slots = new Int32Array(2048);
-  private compoundCount = 0;
+  private slotsInUse = 0;
+  /**
+   * For each term, such a pair for the first compound that has it as its newest operand. Most
+   * compounds are found here and need no slot, which would lie far from what was touched last.
+   */
+  private firstUsers = new Int32Array(2048);
+  /** A bit for each term that is an operand. */
+  private operandBits = new Int32Array(32);
   private freshCount = 0;
   private nestingLimit = MAX_NESTING;
 
@@ -116,6 +128,17 @@ export class Terms {
   /** Every name of the kind that has been made, whether or not an ontology uses it. */
   namesOf<Kind extends Name['kind']>(kind: Kind): Iterable<NameOf<Kind>> {
     return (this.names.get(kind)?.values() ?? []) as Iterable<NameOf<Kind>>;
+  }
+
+  get nameCount(): number {
+    return [...this.names.values()].reduce((sum, { size }) => sum + size, 0);
+  }
+
+  /** Likewise for all kinds. */
+  allNames(): Name[] {
+    return ([] as Name[]).concat(
+      ...Array.from(this.names.values(), (byIri) => [...byIri.values()]),
+    );
   }
 
   /** Likewise. The values of annotations are not among them. */
@@ -169,47 +192,63 @@ export class Terms {
     const setStart = SET_START[kind] ?? written.length;
     const args = withoutRepeats(kind, written, setStart);
     const hash = hashOf(kind, args, setStart);
+    const first = 2 * newestOf(args);
+    if (first >= this.firstUsers.length) this.firstUsers = grown(this.firstUsers, first + 2);
+    if (this.firstUsers[first + 1] === 0) return this.add(kind, args, hash, this.firstUsers, first);
     const mask = this.slots.length - 2;
-    let slot = (hash << 1) & mask;
-    for (; this.slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (this.slots[slot] !== hash) continue;
-      const known = this.all[this.slots[slot + 1] - 1] as Compound;
+    let table = this.firstUsers;
+    let slot = first;
+    let next = (hash << 1) & mask;
+    for (; table[slot + 1] !== 0; table = this.slots, slot = next, next = (next + 2) & mask) {
+      if (table[slot] !== hash) continue;
+      const known = this.all[table[slot + 1] - 1] as Compound;
       if (known.kind === kind && sameOperands(known.args, args, setStart)) return known;
     }
-    const term = {
-      kind,
-      id: this.all.length,
-      args,
-      depth: depthOf(args, this.nestingLimit),
-    } as Compound;
-    this.all.push(term);
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = term.id + 1;
-    if (++this.compoundCount * 4 > this.slots.length) this.grow();
+    const term = this.add(kind, args, hash, table, slot);
+    if (++this.slotsInUse * 4 > this.slots.length) this.slots = doubled(this.slots);
     return term;
   }
 
-  private grow(): void {
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
-    const mask = this.slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = (old[from] << 1) & mask;
-      while (this.slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      this.slots[slot] = old[from];
-      this.slots[slot + 1] = old[from + 1];
-    }
+  /** Whether some compound has the term among its operands. */
+  isOperand({ id }: Term): boolean {
+    return ((this.operandBits[id >> 5] >> id) & 1) === 1;
+  }
+
+  private add(
+    kind: Construct,
+    args: readonly Operand[],
+    hash: number,
+    table: Int32Array,
+    slot: number,
+  ) {
+    const id = this.all.length;
+    const term = { kind, id, args, depth: depthOf(args, this.nestingLimit) } as Compound;
+    this.all.push(term);
+    table[slot] = hash;
+    table[slot + 1] = id + 1;
+    if (id >> 5 >= this.operandBits.length)
+      this.operandBits = grown(this.operandBits, (id >> 5) + 1);
+    for (const each of args)
+      if (typeof each !== 'number') this.operandBits[each.id >> 5] |= 1 << each.id;
+    return term;
   }
 }
 
 function withoutRepeats(kind: Construct, args: readonly Operand[], setStart: number) {
   const count = args.length - setStart;
   if (count < 2 || (count === 2 && args[setStart] !== args[setStart + 1])) return args;
+  if (count <= FEW && args.every((each, at) => at < setStart || !args.includes(each, at + 1)))
+    return args;
   const distinct = [...new Set(args.slice(setStart))];
   if (distinct.length === count) return args;
   if (distinct.length === 1 && NEEDS_TWO_OPERANDS.test(kind)) distinct.push(distinct[0]);
   return [...args.slice(0, setStart), ...distinct];
+}
+
+function newestOf(args: readonly Operand[]): number {
+  let newest = 0;
+  for (const each of args) if (typeof each !== 'number' && each.id > newest) newest = each.id;
+  return newest;
 }
 
 function scramble(value: number): number {
@@ -233,8 +272,14 @@ function sameOperands(known: readonly Operand[], args: readonly Operand[], setSt
   while (position < args.length && known[position] === args[position]) position++;
   if (position === args.length) return true;
   if (position < setStart) return false;
+  if (args.length <= FEW) return isSubset(args, known, position) && isSubset(known, args, position);
   const [first, second] = [new Set(known.slice(position)), new Set(args.slice(position))];
   return first.size === second.size && first.size === new Set([...first, ...second]).size;
+}
+
+function isSubset(some: readonly Operand[], all: readonly Operand[], from: number): boolean {
+  for (let at = from; at < some.length; at++) if (!all.includes(some[at], from)) return false;
+  return true;
 }
 
 function depthOf(args: readonly Operand[], limit: number): number {

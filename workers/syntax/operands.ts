@@ -14,22 +14,29 @@ export function mayEndAfter({ fixed, least }: Shape<unknown>, count: number): bo
   return count >= least || count > fixed.length;
 }
 
-/** Builds a term from operands of the right sorts, supplying a cardinality's default filler. */
+/**
+ * Builds a term from the operands on a stack from `first` on, which have the right sorts, and takes
+ * them off. It supplies a cardinality's default filler.
+ */
 export function buildTerm(
   production: Production,
-  operands: Operand[],
+  stack: Operand[],
+  first: number,
   offset: number,
   { terms, warnings }: { readonly terms: Terms; readonly warnings: ReadWarning[] },
 ): Compound {
   const { kind, fixed, least } = production;
-  if (operands.length < least) {
+  const count = stack.length - first;
+  if (count < least) {
     warnings.push({ message: `${kind} lists one operand where OWL 2 asks for two`, offset });
-  } else if (operands.length < fixed.length) {
-    operands.push(fixed[operands.length] === 'DataRange' ? terms.anyLiteral : terms.thing);
+  } else if (count < fixed.length) {
+    stack.push(fixed[count] === 'DataRange' ? terms.anyLiteral : terms.thing);
   }
+  const operands =
+    stack.length - first === 2 ? [stack[first], stack[first + 1]] : stack.slice(first);
+  while (stack.length > first) stack.pop();
   try {
-    // An array that grew by `push` has spare room, which the term would keep.
-    return terms.makeUnchecked(kind, operands.slice());
+    return terms.makeUnchecked(kind, operands);
   } catch (error) {
     throw error instanceof NestingError ? new ParseError(error.message, offset) : error;
   }

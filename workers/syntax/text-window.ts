@@ -1,4 +1,5 @@
 import { piecesOf, type FileText, type Piece } from '../owl/file-text';
+import { ByteView } from './byte-view';
 import { LARGE_FILE } from './limits';
 import { ParseError } from './reader';
 
@@ -13,10 +14,12 @@ export class TextWindow {
   origin = 0;
   /** From this position on, the next piece takes over. The last piece has no such position. */
   handover = 0;
+  readonly view: ByteView;
   private readonly pieces: readonly Piece[];
 
   constructor(private readonly whole: FileText) {
     this.pieces = piecesOf(whole);
+    this.view = new ByteView(whole.length);
     this.moveTo(0);
   }
 
@@ -25,6 +28,7 @@ export class TextWindow {
     const at = this.pieces.findLastIndex(({ origin }) => origin <= offset);
     const { text, origin, ownLength } = this.pieces[at];
     this.text = text;
+    this.view.show(text);
     this.origin = origin;
     this.handover = at + 1 < this.pieces.length ? ownLength : ownLength + 1;
     return offset - origin;

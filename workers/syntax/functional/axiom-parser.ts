@@ -3,6 +3,7 @@ import type {
   Annotation,
   AnnotationValue,
   Axiom,
+  Compound,
   LiteralValue,
   Name,
   NameOf,
@@ -14,14 +15,17 @@ import type {
 import { literalValue, MAX_NESTING, NestingError, type Terms } from '../../owl/terms';
 import {
   ENTITY_KINDS,
+  isEntityKind,
   isNonLogicalKind,
   PRODUCTIONS,
   SORTS,
   type Production,
   type Sort,
 } from '../grammar';
+import { canonical } from '../canonical';
 import { buildTerm, mayEndAfter, parseCount, sortAt } from '../operands';
 import { Tolerance } from '../rdf/tolerance';
+import type { SpanMap } from '../span-map';
 import type { Tokens } from './tokens';
 
 export interface Scope {
@@ -32,25 +36,42 @@ export interface Scope {
   resolve(kind: Name['kind'] | 'IRI'): string | undefined;
 }
 
+interface Keyword {
+  /** As a constant, which is quick to compare. */
+  readonly text: string;
+  readonly production: Production | undefined;
+}
+
 /** Parses axioms and annotations, wherever their names come from. */
 export class AxiomParser {
   private depth = 0;
   private readonly tolerance: Tolerance;
   /** By the text that denotes them. */
-  private readonly names = new Map<string, Name>();
+  private readonly names: SpanMap<Name>;
+  private readonly datatypes: SpanMap<string>;
+  /** Large terminologies repeat these many times. */
+  private readonly existentials: SpanMap<Compound>;
+  private readonly keywords: SpanMap<Keyword>;
+  /** Those of all open constructs. */
+  private readonly operands: Operand[] = [];
+  private readonly fitsHere = ({ depth }: Compound) => this.depth + depth <= MAX_NESTING;
 
   constructor(
     private readonly tokens: Tokens,
     private readonly scope: Scope,
   ) {
     this.tolerance = new Tolerance(scope.warnings);
+    this.names = tokens.newMap();
+    this.datatypes = tokens.newMap();
+    this.existentials = tokens.newMap();
+    this.keywords = tokens.newMap();
   }
 
   /** Undefined, with nothing consumed, if no axiom starts here. */
   statement(): Statement | undefined {
     const { tokens } = this;
-    const { start, text: keyword } = tokens;
-    const production = PRODUCTIONS.get(keyword);
+    const { start } = tokens;
+    const { text: keyword, production } = this.keyword();
     const isLogical = production?.sort === 'Axiom';
     if (!isLogical && !isNonLogicalKind(keyword)) return undefined;
     tokens.enter();
@@ -76,12 +97,27 @@ export class AxiomParser {
   }
 
   iri(kind: Name['kind'] | 'IRI', expected = 'an IRI'): string {
+    const iri = this.currentIri(kind, expected);
+    this.tokens.advance();
+    return iri;
+  }
+
+  private currentIri(kind: Name['kind'] | 'IRI', expected: string): string {
     const { tokens } = this;
     const isName = tokens.is('iri') || (tokens.is('word') && !this.atNodeId());
     const iri = isName ? this.scope.resolve(kind) : undefined;
     if (iri === undefined) throw tokens.unexpected(expected);
-    tokens.advance();
     return iri;
+  }
+
+  private keyword(): Keyword {
+    const { tokens, keywords } = this;
+    let keyword = tokens.valueIn(keywords);
+    if (!keyword) {
+      const text = canonical(tokens.text);
+      tokens.enterIn(keywords, (keyword = { text, production: PRODUCTIONS.get(text) }));
+    }
+    return keyword;
   }
 
   private nonLogical(kind: NonLogicalAxiom['kind']): NonLogicalAxiom {
@@ -101,8 +137,8 @@ export class AxiomParser {
 
   private declaration(): NonLogicalAxiom {
     const { tokens } = this;
-    const kind = ENTITY_KINDS.find((each) => tokens.isWord(each));
-    if (!kind) throw tokens.unexpected(`one of ${ENTITY_KINDS.join(', ')}`);
+    const kind = this.keyword().text;
+    if (!isEntityKind(kind)) throw tokens.unexpected(`one of ${ENTITY_KINDS.join(', ')}`);
     tokens.enter();
     const entity = this.name(kind);
     this.close(kind);
@@ -110,19 +146,20 @@ export class AxiomParser {
   }
 
   /** Reads the operands of a construct, up to its closing parenthesis. */
-  private compound(production: Production, start: number): Term {
-    const operands: Operand[] = [];
+  private compound(production: Production, start: number): Compound {
+    const { operands } = this;
+    const first = operands.length;
     if (production.kind === 'HasKey') {
       operands.push(this.operand('ClassExpression'));
       this.keyProperties('PropertyExpression', operands);
       this.keyProperties('DataProperty', operands);
     } else {
-      for (let sort; (sort = sortAt(production, operands.length));) {
-        if (this.tokens.is(')') && mayEndAfter(production, operands.length)) break;
+      for (let sort; (sort = sortAt(production, operands.length - first));) {
+        if (this.tokens.is(')') && mayEndAfter(production, operands.length - first)) break;
         operands.push(this.operand(sort));
       }
     }
-    return buildTerm(production, operands, start, this.scope);
+    return buildTerm(production, operands, first, start, this.scope);
   }
 
   private keyProperties(sort: Sort, operands: Operand[]): void {
@@ -139,13 +176,9 @@ export class AxiomParser {
     if (sort === 'FacetRestriction') return this.facetRestriction();
     if (tokens.is('string') && kinds.has('Literal')) return this.literal();
     if (tokens.is('word') && tokens.opensList()) {
-      const { start, text: keyword } = tokens;
-      const production = PRODUCTIONS.get(keyword);
+      const { text: keyword, production } = this.keyword();
       if (production && kinds.has(production.kind)) {
-        this.descend();
-        const term = this.compound(production, start);
-        this.ascend(keyword);
-        return term;
+        return this.expression(production);
       }
       if (keyword === 'Variable' && kinds.has(keyword)) return this.variable();
       if (production) throw tokens.unexpected(description);
@@ -157,15 +190,31 @@ export class AxiomParser {
     return this.named(named, description);
   }
 
+  private expression(production: Production): Compound {
+    const { tokens, existentials } = this;
+    const { start } = tokens;
+    const recurs = production.kind === 'ObjectSomeValuesFrom';
+    const known = recurs && tokens.takeList(existentials, this.fitsHere);
+    if (known) return known;
+    const warningCount = this.scope.warnings.length;
+    this.descend();
+    const term = this.compound(production, start);
+    if (recurs && tokens.is(')') && this.scope.warnings.length === warningCount)
+      tokens.enterList(existentials, start, term);
+    this.ascend(production.kind);
+    return term;
+  }
+
   private name<Kind extends Name['kind'] & Sort>(kind: Kind): NameOf<Kind> {
     return this.named(kind, SORTS[kind].description);
   }
 
   private named<Kind extends Name['kind']>(kind: Kind, expected: string): NameOf<Kind> {
-    const { text } = this.tokens;
-    let name = this.names.get(text);
-    if (name?.kind === kind) this.tokens.advance();
-    else this.names.set(text, (name = this.scope.terms.name(kind, this.iri(kind, expected))));
+    const { tokens, names } = this;
+    let name = tokens.valueIn(names);
+    if (name?.kind !== kind)
+      tokens.enterIn(names, (name = this.scope.terms.name(kind, this.currentIri(kind, expected))));
+    tokens.advance();
     return name as NameOf<Kind>;
   }
 
@@ -204,7 +253,12 @@ export class AxiomParser {
     if (!tokens.is('^^')) return literalValue(text, undefined, language);
     const { start } = tokens;
     tokens.advance();
-    const datatype = this.iri('Datatype', SORTS.Datatype.description);
+    let datatype = tokens.valueIn(this.datatypes);
+    if (datatype === undefined) {
+      datatype = this.currentIri('Datatype', SORTS.Datatype.description);
+      tokens.enterIn(this.datatypes, datatype);
+    }
+    tokens.advance();
     if (!language) return literalValue(text, datatype);
     return this.tolerance.taggedAndTyped(text, language, datatype, start);
   }
@@ -215,9 +269,9 @@ export class AxiomParser {
   }
 
   private resource(expected: string): Resource {
-    if (this.atNodeId()) return { kind: 'AnonymousIndividual', iri: this.nodeId() };
-    const known = this.names.get(this.tokens.text);
+    const known = this.tokens.valueIn(this.names);
     if (known) this.tokens.advance();
+    else if (this.atNodeId()) return { kind: 'AnonymousIndividual', iri: this.nodeId() };
     return { kind: 'IRI', iri: known?.iri ?? this.iri('IRI', expected) };
   }
 

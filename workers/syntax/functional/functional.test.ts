@@ -38,6 +38,16 @@ describe('reading', () => {
     expect(axiomTexts(read(axiom))).toEqual([axiom.replace(/(?<!_):/g, '')]);
   });
 
+  it('warns of a slip, and of deep nesting, in an expression that it has read before', () => {
+    const slip = 'SubClassOf(:A ObjectSomeValuesFrom(:r ObjectUnionOf(:B)))';
+    expect(read(`${slip} ${slip}`).warnings).toHaveLength(2);
+    const known = 'ObjectSomeValuesFrom(:r ObjectComplementOf(:B))';
+    const within = (depth) =>
+      `SubClassOf(:A ${known}) SubClassOf(:A ${'ObjectComplementOf('.repeat(depth)}${known}${')'.repeat(depth)})`;
+    expect(read(within(998)).statements).toHaveLength(2);
+    expect(() => read(within(999))).toThrow('1000 levels');
+  });
+
   it('fills in the filler of an unqualified cardinality', () => {
     const { statements } = read(`SubClassOf(:A DataMinCardinality(1 :d))
       SubClassOf(:A DataMinCardinality(1 :d rdfs:Literal))`);

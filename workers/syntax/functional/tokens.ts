@@ -1,16 +1,23 @@
 import type { FileText } from '../../owl/file-text';
+import { byteClass, OTHER, type ByteView } from '../byte-view';
 import { quoted } from '../operands';
 import type { ParseError } from '../reader';
+import { SpanMap } from '../span-map';
 import { TextWindow } from '../text-window';
 
 /** A `word` is a keyword, a number or a name; `other` is a character that starts no token. */
 type TokenKind = '(' | ')' | '=' | '^^' | 'iri' | 'string' | 'language' | 'word' | 'other' | 'end';
 
-const WORD = /[^\s()<>"=^@]+/y;
+const WORD_CHARACTER = /[^\s()<>"=^@]/;
+const WORD = new RegExp(`${WORD_CHARACTER.source}+`, 'y');
 const FULL_IRI = /<[^<>\r\n]*>/y;
 const LANGUAGE = /@[A-Za-z][\w-]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const SPACE = /\s+/y;
+/** A longer one is unlikely to recur. */
+const LONGEST_LIST = 400;
+const IN_WORD = byteClass(WORD_CHARACTER);
+const [LINE_FEED, BLANK, HASH, OPEN, CLOSE] = Array.from('\n #()', (each) => each.charCodeAt(0));
 
 /** A cursor over the tokens of functional syntax. Its fields describe the current token. */
 export class Tokens {
@@ -18,6 +25,7 @@ export class Tokens {
   /** The offset at which the token before this one ended. */
   previousEnd = 0;
   private readonly window: TextWindow;
+  private readonly view: ByteView;
   /** The window's text, and the token's positions in it. */
   private source: string;
   private from = 0;
@@ -30,6 +38,7 @@ export class Tokens {
   ) {
     this.window = new TextWindow(text);
     this.source = this.window.text;
+    this.view = this.window.view;
     this.advance();
   }
 
@@ -47,6 +56,46 @@ export class Tokens {
     return written.includes('\\') ? written.replace(/\\(["\\])/g, '$1') : written;
   }
 
+  /** For what the text of a token stands for. */
+  newMap<Value>(): SpanMap<Value> {
+    return new SpanMap(this.view);
+  }
+
+  valueIn<Value>(map: SpanMap<Value>): Value | undefined {
+    return map.get(this.from, this.to);
+  }
+
+  enterIn<Value>(map: SpanMap<Value>, value: Value): void {
+    map.set(this.from, this.to, value);
+  }
+
+  /** Moves past the list that this keyword opens, if the map has its text and `accepts` that. */
+  takeList<Value>(map: SpanMap<Value>, accepts: (value: Value) => boolean): Value | undefined {
+    const { from, view } = this;
+    const { bytes } = view;
+    const first = view.indexOf(from);
+    let at = first + this.to - from;
+    if (bytes[at++] !== OPEN) return undefined;
+    for (let depth = 1; depth > 0; at++) {
+      const code = bytes[at];
+      if (code > CLOSE) continue;
+      if (code === 0 || at - first > LONGEST_LIST) return undefined;
+      if (code === OPEN) depth++;
+      else if (code === CLOSE) depth--;
+    }
+    const value = map.get(from, from + at - first);
+    if (value === undefined || !accepts(value)) return undefined;
+    this.to = from + at - first;
+    this.advance();
+    return value;
+  }
+
+  /** For the list from an offset to the current token, which closes it. */
+  enterList<Value>(map: SpanMap<Value>, start: number, value: Value): void {
+    const from = start - this.window.origin;
+    if (from >= 0 && this.to - from <= LONGEST_LIST) map.set(from, this.to, value);
+  }
+
   is(kind: TokenKind): boolean {
     return this.kind === kind;
   }
@@ -58,7 +107,7 @@ export class Tokens {
 
   /** Whether an opening parenthesis follows the current token. */
   opensList(): boolean {
-    return this.source[this.skipBlanks(this.to)] === '(';
+    return this.byteAt(this.skipBlanks(this.to)) === OPEN;
   }
 
   expect(kind: TokenKind, expected = `'${kind}'`): void {
@@ -89,14 +138,33 @@ export class Tokens {
       this.from = window.moveOn(this.from);
       this.source = window.text;
     }
-    this.to = Math.min(this.from + 1, this.source.length);
-    this.kind = this.from === this.to ? 'end' : this.scan(this.source[this.from]);
+    const { from } = this;
+    const first = this.byteAt(from);
+    if (first === OPEN || first === CLOSE) {
+      this.to = from + 1;
+      this.kind = first === OPEN ? '(' : ')';
+    } else if (this.takePlainWord()) {
+      this.kind = 'word';
+    } else {
+      this.to = Math.min(from + 1, this.source.length);
+      this.kind = from === this.to ? 'end' : this.scan(this.source[from]);
+    }
+  }
+
+  /** A word in ASCII that ends as most do. */
+  private takePlainWord(): boolean {
+    this.to = this.view.runEnd(this.from, IN_WORD);
+    if (this.to === this.from || this.quotedNames) return false;
+    const next = this.byteAt(this.to);
+    return next === BLANK || next === OPEN || next === CLOSE;
+  }
+
+  private byteAt(position: number): number {
+    return this.view.bytes[this.view.indexOf(position)];
   }
 
   private scan(first: string): TokenKind {
     switch (first) {
-      case '(':
-      case ')':
       case '=':
         return first;
       case '<':
@@ -139,14 +207,14 @@ export class Tokens {
   private skipBlanks(from: number): number {
     const { source } = this;
     let at = from;
-    while (at < source.length) {
-      const code = source.charCodeAt(at);
-      if (code === 0x20 || code === 0x0a) {
+    for (;;) {
+      const code = this.byteAt(at);
+      if (code === BLANK || code === LINE_FEED) {
         at++;
         continue;
       }
-      if (code > 0x20 && code < 0x7f && code !== 0x23) break;
-      const blank = code === 0x23 ? REST_OF_LINE : SPACE;
+      if (code > BLANK && code < OTHER && code !== HASH) break;
+      const blank = code === HASH ? REST_OF_LINE : SPACE;
       blank.lastIndex = at;
       if (!blank.test(source)) break;
       at = blank.lastIndex;

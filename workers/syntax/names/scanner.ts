@@ -19,7 +19,7 @@ interface Dialect {
   readonly prefixes: ReadonlyMap<string, string>;
 }
 
-const DELIMITERS = String.raw`\s()[\]{},"“”<>^⊑⊒≡⊓⊔∃∀¬⊤⊥∘⁻≤≥→∧`;
+const DELIMITERS = '\\s()[\\]{},"“”<>^⊑⊒≡⊓⊔∃∀¬⊤⊥∘⁻≤≥→∧';
 const WORD = new RegExp(`[^${DELIMITERS}]+`, 'y');
 const DOCUMENT_WORD = new RegExp(`[^${DELIMITERS}#]+`, 'y');
 const AFTER_QUOTE = new RegExp(`[${DELIMITERS}.#]|$`, 'y');

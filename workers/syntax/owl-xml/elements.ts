@@ -11,6 +11,9 @@ export interface ElementRule extends Shape<Slot> {
   /** For the constructs of the logic. */
   readonly production: Production | undefined;
   readonly isAnnotatable: boolean;
+  readonly isNonLogical: boolean;
+  /** Whether an attribute gives its IRI, and it has nothing else. */
+  readonly isName: boolean;
   readonly holdsText: boolean;
 }
 
@@ -48,6 +51,8 @@ function rule(kind: string, fixed: Slot[], traits: Partial<ElementRule> = {}): E
     least: fixed.length,
     production: undefined,
     isAnnotatable: false,
+    isNonLogical: false,
+    isName: false,
     holdsText: false,
     ...traits,
   };
@@ -65,9 +70,10 @@ const RULES = [
   rule('Annotation', [PROPERTY, VALUE], { isAnnotatable: true }),
   ...[...PRODUCTIONS.values()].map(ruleOf),
   ...Object.entries(NON_LOGICAL_AXIOMS).map(([kind, slots]) =>
-    rule(kind, slots, { isAnnotatable: true }),
+    rule(kind, slots, { isAnnotatable: true, isNonLogical: true }),
   ),
-  ...[...ENTITY_KINDS, 'AnonymousIndividual', 'Variable', 'Prefix'].map((kind) => rule(kind, [])),
+  ...[...ENTITY_KINDS, 'Variable'].map((kind) => rule(kind, [], { isName: true })),
+  ...['AnonymousIndividual', 'Prefix'].map((kind) => rule(kind, [])),
   ...[...IRI.kinds, 'Literal', 'Import'].map((kind) => rule(kind, [], { holdsText: true })),
 ];
 

@@ -19,10 +19,11 @@ export class Iris {
   readonly prefixes = new Map<string, string>();
   /** XML's own namespace declarations, for files that rely on them instead of `Prefix`. */
   private readonly xmlPrefixes = new Map<string, string>();
-  private readonly byIri = new Map<string, Name>();
-  private readonly byAbbreviation = new Map<string, Name>();
-  private base: string | undefined;
-  private latest: { readonly written: string; readonly value: Resource } | undefined;
+  /** Changes whenever a prefix does. */
+  version = 0;
+  private latest:
+    | { readonly written: string; readonly base: string | undefined; readonly value: Resource }
+    | undefined;
 
   constructor(
     private readonly terms: Terms,
@@ -43,26 +44,12 @@ export class Iris {
 
   /** The name that an element's `IRI` or `abbreviatedIRI` attribute gives. */
   name(kind: Name['kind'], element: XmlElement): Name {
-    if (element.base !== this.base) {
-      this.base = element.base;
-      this.byIri.clear();
-    }
     const abbreviation = attributeOf(element, 'abbreviatedIRI');
-    const written =
-      abbreviation ?? attributeOf(element, 'URI') ?? requiredAttribute(element, 'IRI');
-    if (abbreviation === undefined && written.startsWith('http://')) {
-      return this.terms.name(kind, this.tolerance.iri(written, element.start));
-    }
-    const known = abbreviation === undefined ? this.byIri : this.byAbbreviation;
-    let name = known.get(written);
-    if (name?.kind !== kind) {
-      const iri =
-        abbreviation === undefined
-          ? this.full(written, element)
-          : this.abbreviated(written, element);
-      known.set(written, (name = this.terms.name(kind, iri)));
-    }
-    return name;
+    const iri =
+      abbreviation === undefined
+        ? this.full(attributeOf(element, 'URI') ?? requiredAttribute(element, 'IRI'), element)
+        : this.abbreviated(abbreviation, element);
+    return this.terms.name(kind, iri);
   }
 
   /**
@@ -72,7 +59,7 @@ export class Iris {
   full(written: string, element: XmlElement): string {
     const { base, start } = element;
     const reference = this.tolerance.iri(written, start);
-    if (isAbsoluteIri(reference)) return reference;
+    if (reference.startsWith('http://') || isAbsoluteIri(reference)) return reference;
     const isAppended = base !== this.documentIri && !/^(?:#|\.\.?\/)/.test(reference);
     return isAppended
       ? this.tolerance.iri(base + reference, start)
@@ -84,15 +71,18 @@ export class Iris {
   }
 
   /** The annotations of one subject mostly follow each other, and then share it. */
-  abbreviatedValue(written: string, element: XmlElement): Resource {
-    if (this.latest?.written !== written) {
-      this.latest = { written, value: { kind: 'IRI', iri: this.abbreviated(written, element) } };
-    }
+  value(written: string, isAbbreviated: boolean, element: XmlElement): Resource {
+    const { latest } = this;
+    const base = isAbbreviated ? undefined : element.base;
+    if (latest?.written === written && latest.base === base) return latest.value;
+    const trimmed = written.trim();
+    const iri = isAbbreviated ? this.abbreviated(trimmed, element) : this.full(trimmed, element);
+    this.latest = { written, base, value: { kind: 'IRI', iri } };
     return this.latest.value;
   }
 
   private forgetAbbreviations(): void {
-    this.byAbbreviation.clear();
+    this.version++;
     this.latest = undefined;
   }
 

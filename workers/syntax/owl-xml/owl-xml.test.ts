@@ -14,6 +14,14 @@ const functional = (body, terms) =>
   readWith(readFunctional, `Prefix(:=<http://x/>) Ontology(${body})`, terms && { terms });
 
 describe('reading', () => {
+  it('reads a repeated tag anew under another base or prefix', () => {
+    const below = (attributes = '') =>
+      `<SubClassOf${attributes}><Class IRI="A"/><Class abbreviatedIRI=":B"/></SubClassOf>`;
+    const body = `${below()}${below(' xml:base="http://y/"')}<Prefix name="" IRI="http://z/"/>${below()}`;
+    const iris = read(body).statements.flatMap(({ axiom }) => axiom.args.map(({ iri }) => iri));
+    expect(iris.join(' ').replaceAll('http://', '')).toBe('x/A x/B y/A x/B x/A z/B');
+  });
+
   it('agrees with functional syntax where the two differ in form', () => {
     const terms = new Terms();
     const text = ontology(

@@ -18,7 +18,7 @@ import type {
 } from '../../owl/model';
 import { literalValue, MAX_NESTING, NestingError, type Terms } from '../../owl/terms';
 import { RDF_LANG_STRING, RDF_PLAIN_LITERAL } from '../../owl/vocabulary';
-import { isNonLogicalKind, type Production } from '../grammar';
+import type { Production } from '../grammar';
 import { buildTerm, mayEndAfter, parseCount, quoted, sortAt } from '../operands';
 import { withMisspellings } from '../rdf/misspelt-vocabulary';
 import { Tolerance } from '../rdf/tolerance';
@@ -35,6 +35,17 @@ export const readOwlXml: Reader = function* (text, context) {
 
 type Value = Operand | AnnotationValue;
 
+/** What a start tag says wherever it stands. */
+interface Meaning {
+  readonly rule: ElementRule;
+  /** That of the prefixes. */
+  readonly version: number;
+  name: Name | undefined;
+  datatype: string | undefined;
+}
+
+type Element = XmlElement<Meaning>;
+
 /** An open element. */
 interface Open {
   readonly rule: ElementRule;
@@ -47,7 +58,7 @@ interface Open {
 const MAX_ANCESTORS = MAX_NESTING + 3;
 
 /** Each child is checked against its parent's rule as it opens, so values have the right sorts. */
-class Handler implements XmlHandler {
+class Handler implements XmlHandler<Meaning> {
   readonly terms: Terms;
   readonly warnings: ReadWarning[] = [];
   private readonly tolerance = new Tolerance(this.warnings);
@@ -83,17 +94,23 @@ class Handler implements XmlHandler {
     if (prefix !== '') this.iris.declareXmlPrefix(prefix, namespace);
   }
 
-  open(element: XmlElement): boolean {
+  open(element: Element): boolean {
     const parent = this.current;
-    const rule = ELEMENTS.get(element.name.local);
+    const meaning = this.meaningOf(element);
+    const rule = meaning?.rule;
     const fits =
       rule?.kind === 'Annotation'
         ? parent.rule.isAnnotatable
         : rule && sortAt(parent.rule, this.valueCount)?.kinds.has(rule.kind);
     if (!rule || !fits) throw this.unexpected(`<${element.name.written}>`, element.start);
-    if (this.ancestors.push(parent) > MAX_ANCESTORS) {
+    if (this.ancestors.length >= MAX_ANCESTORS) {
       throw new ParseError(new NestingError().message, element.start);
     }
+    if (rule.isName && element.tag.isEmpty) {
+      this.values.push((meaning.name ??= this.iris.name(rule.kind as Name['kind'], element)));
+      return false;
+    }
+    this.ancestors.push(parent);
     this.current = { rule, first: this.values.length, annotations: undefined };
     if (rule.production) this.readAttributeOperand(rule.production, element);
     this.characters = '';
@@ -105,7 +122,8 @@ class Handler implements XmlHandler {
     else if (text.trim() !== '') throw this.unexpected(`the text ${quoted(text.trim())}`, offset);
   }
 
-  close(element: XmlElement, end: number): void {
+  close(element: Element, end: number): void {
+    if (element.tag.isEmpty && element.tag.meaning!.rule.isName) return;
     const { values } = this;
     const { rule, first, annotations = NO_ANNOTATIONS } = this.current;
     const { start } = element;
@@ -114,15 +132,18 @@ class Handler implements XmlHandler {
     }
     const parent = (this.current = this.ancestors.pop() as Open);
     if (rule.production) {
-      const term = buildTerm(rule.production, values.splice(first) as Operand[], start, this);
+      const term = buildTerm(rule.production, values as Operand[], first, start, this);
       if (rule.isAnnotatable)
         this.statements.push({ axiom: term as Axiom, annotations, start, end });
       else values.push(term);
     } else if (rule.kind === 'Annotation') {
-      const [property, value] = values.splice(first) as [AnnotationProperty, AnnotationValue];
-      (parent.annotations ??= []).push({ property, value, annotations });
-    } else if (isNonLogicalKind(rule.kind)) {
-      const axiom = nonLogicalAxiom(rule.kind, values.splice(first));
+      const value = values.pop() as AnnotationValue;
+      const annotation = { property: values.pop() as AnnotationProperty, value, annotations };
+      // An array that starts empty takes room for many.
+      if (parent.annotations) parent.annotations.push(annotation);
+      else parent.annotations = [annotation];
+    } else if (rule.isNonLogical) {
+      const axiom = nonLogicalAxiom(rule.kind as NonLogicalAxiom['kind'], values);
       this.statements.push({ axiom, annotations, start, end });
     } else if (rule.kind === 'Ontology') {
       this.root = element;
@@ -134,6 +155,13 @@ class Handler implements XmlHandler {
     } else {
       values.push(this.leaf(rule.kind, element, parent.rule.production !== undefined));
     }
+  }
+
+  private meaningOf({ tag, name }: Element): Meaning | undefined {
+    const { version } = this.iris;
+    if (tag.meaning?.version === version) return tag.meaning;
+    const rule = ELEMENTS.get(name.local);
+    return (tag.meaning = rule && { rule, version, name: undefined, datatype: undefined });
   }
 
   private get valueCount(): number {
@@ -154,13 +182,12 @@ class Handler implements XmlHandler {
   }
 
   /** Only what a logical axiom holds is interned. */
-  private leaf(kind: string, element: XmlElement, isOperand: boolean): Value {
+  private leaf(kind: string, element: Element, isOperand: boolean): Value {
     const { iris, terms, characters } = this;
     switch (kind) {
       case 'IRI':
-        return { kind: 'IRI', iri: iris.full(characters.trim(), element) };
       case 'AbbreviatedIRI':
-        return iris.abbreviatedValue(characters.trim(), element);
+        return iris.value(characters, kind !== 'IRI', element);
       case 'AnonymousIndividual': {
         const label = requiredAttribute(element, 'nodeID').replace(/^_:/, '');
         const iri = `_:${label}${this.context.nodeSuffix}`;
@@ -176,16 +203,20 @@ class Handler implements XmlHandler {
   }
 
   /** The language of plain text is in `xml:lang`, and never in the text. */
-  private literalOf(text: string, element: XmlElement): LiteralValue {
+  private literalOf(text: string, element: Element): LiteralValue {
     const { language, attributes, start } = element;
-    const written = attributeOf(element, 'datatypeIRI') ?? attributeOf(element, 'datatypeURI');
-    const datatype = written === undefined ? RDF_PLAIN_LITERAL : this.iris.full(written, element);
+    const datatype = (element.tag.meaning!.datatype ??= this.datatypeOf(element));
     if (datatype === RDF_PLAIN_LITERAL || (datatype === RDF_LANG_STRING && language !== '')) {
       return literalValue(text, undefined, language);
     }
     const isTagged = language !== '' && attributes.some(({ name }) => name.written === 'xml:lang');
     if (!isTagged) return literalValue(text, datatype);
     return this.tolerance.taggedAndTyped(text, language, datatype, start);
+  }
+
+  private datatypeOf(element: XmlElement): string {
+    const written = attributeOf(element, 'datatypeIRI') ?? attributeOf(element, 'datatypeURI');
+    return written === undefined ? RDF_PLAIN_LITERAL : this.iris.full(written, element);
   }
 
   private unexpected(found: string, offset: number): ParseError {
@@ -195,15 +226,17 @@ class Handler implements XmlHandler {
   }
 }
 
+/** Takes its parts off the stack. */
 function nonLogicalAxiom(kind: NonLogicalAxiom['kind'], values: Value[]): NonLogicalAxiom {
-  if (kind === 'Declaration') return { kind, entity: values[0] as Entity };
-  const [property, second, value] = values as [AnnotationProperty, Value, AnnotationValue];
-  switch (kind) {
-    case 'AnnotationAssertion':
-      return { kind, property, subject: second as Resource, value };
-    case 'SubAnnotationPropertyOf':
-      return { kind, sub: property, sup: second as AnnotationProperty };
-    default:
-      return { kind, property, iri: (second as Resource).iri };
+  const last = values.pop();
+  if (kind === 'Declaration') return { kind, entity: last as Entity };
+  if (kind === 'AnnotationAssertion') {
+    const subject = values.pop() as Resource;
+    const property = values.pop() as AnnotationProperty;
+    return { kind, property, subject, value: last as AnnotationValue };
   }
+  const property = values.pop() as AnnotationProperty;
+  return kind === 'SubAnnotationPropertyOf'
+    ? { kind, sub: property, sup: last as AnnotationProperty }
+    : { kind, property, iri: (last as Resource).iri };
 }

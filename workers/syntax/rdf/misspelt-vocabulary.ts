@@ -29,13 +29,30 @@ export function withMisspellings(
 ): DocumentContent {
   const search = new Search(terms, headerOffset);
   for (const annotation of content.annotations) search.inAnnotation(annotation);
-  for (const { axiom, start } of content.statements) {
+  for (const { axiom, start } of hasMisspelling(terms) ? content.statements : []) {
     search.offset = start;
     if (isLogical(axiom)) search.inAxiom(axiom);
     else if (axiom.kind === 'AnnotationAssertion') search.inAnnotation(axiom);
   }
   const warnings = search.warnings.concat(content.warnings).sort((a, b) => a.offset - b.offset);
   return { ...content, warnings };
+}
+
+/** For each table, how many of its first terms are not misspelt. */
+const soundCounts = new WeakMap<Terms, number>();
+
+/** Most tables have none, and their files then need no search. */
+function hasMisspelling(terms: Terms): boolean {
+  let count = soundCounts.get(terms) ?? 0;
+  while (count < terms.size && !isMisspelt(terms.byId(count))) count++;
+  soundCounts.set(terms, count);
+  return count < terms.size;
+}
+
+function isMisspelt(term: Term): boolean {
+  if (isCompound(term) || term.kind === 'NamedIndividual') return false;
+  if (term.kind === 'Literal') return misspellingOf(term.datatype, true) !== undefined;
+  return misspellingOf(term.iri, term.kind === 'Class' || term.kind === 'Datatype') !== undefined;
 }
 
 class Search {

@@ -205,3 +205,15 @@ test('references resolve as the URL standard resolves them', () => {
     expect(resolveIri(reference, base)).toBe(new URL(reference, base).href);
   }
 });
+
+test.each([
+  '<a xmlns:p="u"><p:b c="1"/><d xmlns:p="v"><p:b c="1"/></d><p:b c="1"/></a>',
+  '<a><b xmlns="u"><c/></b><c/><b xmlns="u"><c/></b></a>',
+  '<a><b c=">1"/><b c=">2"/><b c="é"/><b c="è"/></a>',
+])('tells apart the tags that look alike in %s', (xml) => {
+  expect(scan(xml)).toEqual(scanWithSaxes(xml));
+});
+
+test('refuses an end tag that differs only in a letter beyond ASCII', () => {
+  expect(() => scan('<café></cafè>')).toThrow('expected </café>');
+});

@@ -4,7 +4,9 @@
  */
 import { piecesOf, type FileText } from '../../owl/file-text';
 import type { Task } from '../../runtime/task';
+import { byteClass, REACH, type ByteView } from '../byte-view';
 import { ParseError, type ParseOptions } from '../reader';
+import { SpanMap } from '../span-map';
 import { TextWindow } from '../text-window';
 import { readDoctype } from './doctype';
 import { Entities } from './entities';
@@ -16,7 +18,24 @@ export interface XmlAttribute {
   readonly value: string;
 }
 
-export interface XmlElement {
+/** A start tag. Those that are written alike, under the same namespaces and base, mostly share one. */
+export interface XmlTag<Meaning> {
+  readonly isEmpty: boolean;
+  /** The handler's, to work out once. */
+  meaning: Meaning | undefined;
+}
+
+interface Tag<Meaning> extends XmlTag<Meaning> {
+  readonly name: XmlName;
+  readonly attributes: readonly XmlAttribute[];
+  readonly base: string;
+  /** Its own `xml:lang`. */
+  readonly language: string | undefined;
+  readonly namespacesVersion: number;
+}
+
+export interface XmlElement<Meaning = unknown> {
+  readonly tag: XmlTag<Meaning>;
   readonly name: XmlName;
   /** Without the namespace declarations. */
   readonly attributes: readonly XmlAttribute[];
@@ -28,18 +47,22 @@ export interface XmlElement {
   readonly language: string;
 }
 
-export interface XmlHandler {
+export interface XmlHandler<Meaning = unknown> {
   /** Returns whether white space directly inside the element matters; if not, it is skipped. */
-  open(element: XmlElement): boolean;
+  open(element: XmlElement<Meaning>): boolean;
   /** Character data, possibly in several pieces, with references expanded. */
   text(text: string, offset: number): void;
   /** `end` is the offset after the element's last `>`. */
-  close(element: XmlElement, end: number): void;
+  close(element: XmlElement<Meaning>, end: number): void;
   /** A declaration on the element that opens next. The default namespace has the empty prefix. */
   namespace?(prefix: string, namespace: string): void;
 }
 
-export function scanXml(text: FileText, handler: XmlHandler, options: ParseOptions): Task<void> {
+export function scanXml<Meaning>(
+  text: FileText,
+  handler: XmlHandler<Meaning>,
+  options: ParseOptions,
+): Task<void> {
   return new Scanner(text, handler, options).scan();
 }
 
@@ -76,15 +99,19 @@ const FORBIDDEN = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/;
 const NAME = /[^ \t\r\n/>=<"']*/y;
 const PLAIN_TEXT = /[^<&\r\]]*/y;
 const PLAIN_VALUE = /[^"'<&\t\r\n]*/y;
+const SPACE = byteClass(/[ \t\r\n]/);
+const MAX_SHARED_TAGS = 1 << 20;
 const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 
-class Scanner {
+class Scanner<Meaning> {
   private readonly window: TextWindow;
   /** The window's text and origin. What leaves the scanner is an offset, not a position. */
   private text: string;
   private origin = 0;
   private position = 0;
-  private readonly open: XmlElement[] = [];
+  private readonly open: XmlElement<Meaning>[] = [];
+  private readonly view: ByteView;
+  private readonly tags: SpanMap<Tag<Meaning>>;
   private readonly keepsSpace: boolean[] = [];
   private readonly namespaces = new Namespaces();
   private readonly entities: Entities;
@@ -96,11 +123,13 @@ class Scanner {
 
   constructor(
     private readonly whole: FileText,
-    private readonly handler: XmlHandler,
+    private readonly handler: XmlHandler<Meaning>,
     private readonly options: ParseOptions,
   ) {
     this.window = new TextWindow(whole);
     this.text = this.window.text;
+    this.view = this.window.view;
+    this.tags = new SpanMap(this.view);
     this.entities = new Entities(whole.length);
   }
 
@@ -127,13 +156,15 @@ class Scanner {
   }
 
   private scanUpTo(limit: number): void {
-    const { text } = this;
+    const { view } = this;
+    const { bytes } = view;
     while (this.position < limit) {
-      if (text.charCodeAt(this.position) !== LESS) {
+      const at = view.indexOf(this.position);
+      if (bytes[at] !== LESS) {
         this.characterData();
         continue;
       }
-      const next = text.charCodeAt(this.position + 1);
+      const next = bytes[at + 1];
       if (next === SLASH) this.endTag();
       else if (next === BANG) this.declaration();
       else if (next === QUESTION) this.instruction();
@@ -145,6 +176,9 @@ class Scanner {
     const { text, open } = this;
     const start = this.position;
     if (open.length === 0 || !this.keepsSpace[open.length - 1]) {
+      const { view } = this;
+      this.position = view.runEnd(start, SPACE);
+      if (view.bytes[view.indexOf(this.position)] === LESS) return;
       if (this.skipSpace() === LESS || this.position === text.length) return;
       if (open.length === 0) throw this.unexpected('no text outside the root element');
     }
@@ -161,21 +195,40 @@ class Scanner {
   }
 
   private startTag(): void {
-    const start = this.position++;
-    if (this.open.length === 0 && this.seenRoot) {
+    const { open, position: start } = this;
+    const parent = open.length > 0 ? open[open.length - 1] : undefined;
+    if (!parent && this.seenRoot) {
       throw this.window.error('a second root element starts here; XML allows only one', start);
     }
     this.seenRoot = true;
+    const tag = this.tag(parent ? parent.base : this.options.baseIri);
+    const { name, attributes, base } = tag;
+    const language = tag.language ?? (parent ? parent.language : '');
+    const element = { tag, name, attributes, start: this.origin + start, base, language };
+    const keepsSpace = this.handler.open(element);
+    if (tag.isEmpty) return this.close(element);
+    this.keepsSpace[open.length] = keepsSpace;
+    open.push(element);
+  }
+
+  private tag(base: string): Tag<Meaning> {
+    const { tags, position: start } = this;
+    const end = this.text.indexOf('>', start) + 1;
+    const known = end > 0 ? tags.get(start, end) : undefined;
+    if (known?.namespacesVersion === this.namespaces.version && known.base === base) {
+      this.position = end;
+      return known;
+    }
+    this.position++;
     const written = this.name();
     const count = this.readAttributes();
     const isEmpty = this.text.charCodeAt(this.position) === SLASH;
     if (isEmpty) this.position++;
     this.expect(GREATER, '">"');
-    const element = this.element(written, count, this.origin + start);
-    const keepsSpace = this.handler.open(element);
-    if (isEmpty) return this.close(element);
-    this.keepsSpace[this.open.length] = keepsSpace;
-    this.open.push(element);
+    const tag = this.resolvedTag(written, count, isEmpty, base, this.origin + start);
+    const isShared = tag.attributes.length === count && tag.attributes.every(mayBeShared);
+    if (isShared && this.position === end && tags.size < MAX_SHARED_TAGS) tags.set(start, end, tag);
+    return tag;
   }
 
   private readAttributes(): number {
@@ -212,17 +265,24 @@ class Scanner {
     return this.entities.expand(written, this.origin + start, true);
   }
 
-  private element(written: string, count: number, start: number): XmlElement {
-    const parent = this.open.length > 0 ? this.open[this.open.length - 1] : undefined;
-    let base = parent ? parent.base : this.options.baseIri;
-    let language = parent ? parent.language : '';
+  private resolvedTag(
+    written: string,
+    count: number,
+    isEmpty: boolean,
+    outerBase: string,
+    start: number,
+  ): Tag<Meaning> {
+    let base = outerBase;
+    let language: string | undefined;
     const attributes = count === 0 ? NO_ATTRIBUTES : this.attributes(count, start);
     for (const { name, value } of attributes) {
       if (name.namespace !== XML_NAMESPACE) continue;
       if (name.local === 'base') base = resolveIri(value, base);
       else if (name.local === 'lang') language = value;
     }
-    return { name: this.namespaces.element(written, start + 1), attributes, start, base, language };
+    const name = this.namespaces.element(written, start + 1);
+    const namespacesVersion = this.namespaces.version;
+    return { isEmpty, meaning: undefined, name, attributes, base, language, namespacesVersion };
   }
 
   private attributes(count: number, start: number): XmlAttribute[] {
@@ -259,7 +319,8 @@ class Scanner {
   private endTag(): void {
     const start = this.position;
     this.position += 2;
-    const written = this.expectedEndName() ?? this.name();
+    if (this.takeExpectedEnd()) return this.close(this.open.pop()!);
+    const written = this.name();
     this.skipSpace();
     this.expect(GREATER, '">"');
     const element = this.open.pop();
@@ -270,18 +331,21 @@ class Scanner {
     this.close(element);
   }
 
-  /** Reads the name of the open element, if that comes next and ends the tag. */
-  private expectedEndName(): string | undefined {
-    const { text, position, open } = this;
-    if (open.length === 0) return undefined;
-    const { written } = open[open.length - 1].name;
+  /** Reads the name of the open element and a `>`, if those come next. */
+  private takeExpectedEnd(): boolean {
+    const { view, position, open } = this;
+    if (open.length === 0) return false;
+    const { name, start } = open[open.length - 1];
+    const { written } = name;
+    const isRepeated = view.repeats(start - this.origin + 1, position, written.length);
+    if (!isRepeated && !this.text.startsWith(written, position)) return false;
     const end = position + written.length;
-    if (text.charCodeAt(end) !== GREATER || !text.startsWith(written, position)) return undefined;
-    this.position = end;
-    return written;
+    if (view.bytes[view.indexOf(end)] !== GREATER) return false;
+    this.position = end + 1;
+    return true;
   }
 
-  private close(element: XmlElement): void {
+  private close(element: XmlElement<Meaning>): void {
     this.handler.close(element, this.origin + this.position);
     this.namespaces.leave(this.open.length);
   }
@@ -362,6 +426,11 @@ function refuseForbidden(whole: FileText): void {
     const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0');
     throw new ParseError(`XML does not allow the character U+${code}`, origin + at);
   }
+}
+
+/** A long value may come from entities, whose every use must count against their limit. */
+function mayBeShared({ name, value }: XmlAttribute): boolean {
+  return value.length <= REACH && name.written !== 'xml:base';
 }
 
 function isDeclaration(written: string): boolean {

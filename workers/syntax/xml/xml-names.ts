@@ -1,3 +1,4 @@
+import { canonical } from '../canonical';
 import { ParseError } from '../reader';
 
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
@@ -32,6 +33,9 @@ export class Namespaces {
   private elements = new Map<string, XmlName>();
   private attributes = new Map<string, XmlName>();
 
+  /** Changes whenever a binding does. */
+  version = 0;
+
   declare(prefix: string, namespace: string, depth: number): void {
     const before = this.bindings.get(prefix);
     if (before === namespace) return;
@@ -60,6 +64,7 @@ export class Namespaces {
   private bind(prefix: string, namespace: string | undefined): void {
     if (namespace === undefined) this.bindings.delete(prefix);
     else this.bindings.set(prefix, namespace);
+    this.version++;
     this.elements = new Map();
     this.attributes = new Map();
   }
@@ -83,9 +88,4 @@ export class Namespaces {
     known.set(name.written, name);
     return name;
   }
-}
-
-/** Engines keep one copy of each property key, and compare such strings by address. */
-function canonical(text: string): string {
-  return Object.keys({ [text]: true })[0];
 }
