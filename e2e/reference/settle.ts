@@ -1,4 +1,5 @@
 /** Decides who is right where the two reasoners differ. */
+import { emptinessOf } from '../../workers/owl/expressions';
 import type { Axiom } from '../../workers/owl/model';
 import { findSmallModel } from '../../workers/testing/small-models';
 import { provesEntailment } from '../../workers/testing/small-proofs';
@@ -53,8 +54,19 @@ async function coreOf(subject: Subject, question: Axiom, timeoutMs: number): Pro
 export async function decide(subject: Subject, question: Axiom, timeoutMs: number) {
   if (hasSmallCounterModel(subject, question)) return false;
   if (refutes(proposedModel(subject, question, timeoutMs), subject, question)) return false;
-  const { terms, axioms } = await coreOf(subject, question, timeoutMs);
-  return provesEntailment(terms, axioms, question) ? true : undefined;
+  const core = await coreOf(subject, question, timeoutMs);
+  const axioms = [...provedEmpty(core, timeoutMs), ...core.axioms];
+  return provesEntailment(core.terms, axioms, question) ? true : undefined;
+}
+
+/** Lemmas, which bring a deep proof within reach. */
+function provedEmpty(subject: Subject, timeoutMs: number): Axiom[] {
+  const { terms, axioms, classes } = subject;
+  const ours = askTalon(subject, timeoutMs);
+  if (typeof ours === 'string' || ours.has(inconsistency(terms))) return [];
+  return classes
+    .map((named) => emptinessOf(terms, named))
+    .filter((lemma) => ours.has(lemma) && provesEntailment(terms, axioms, lemma));
 }
 
 /** Rules on our answer, `entailed`, which Konclude denies. */
