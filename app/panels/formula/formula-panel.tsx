@@ -68,7 +68,8 @@ function Search({ goal, method, part }: { goal: Goal; method: Method; part: Part
   if (!view || !['finished', 'limit'].includes(job.state)) {
     return <Unfinished job={job} doing="Building the formula…" />;
   }
-  const { entailed, complete, isPaused, reasons, justificationCount: count } = view;
+  const { formula, complete, isPaused, reasons, justificationCount: count } = view;
+  const hasFormula = formula.kind !== 'or' || formula.operands.length > 0;
   const goOn = isPaused && (
     <button className="button small" onClick={() => job.more()}>
       Search longer
@@ -79,14 +80,14 @@ function Search({ goal, method, part }: { goal: Goal; method: Method; part: Part
       {!complete && (
         <Notice
           tone="unknown"
-          title={entailed ? 'There may be more justifications' : 'There is no formula so far'}
+          title={hasFormula ? 'There may be more justifications' : 'There is no formula so far'}
           actions={goOn}
         >
           {isPaused && <p>The search has not come to its end.</p>}
           <Reasons reasons={reasons} />
         </Notice>
       )}
-      {entailed && (
+      {hasFormula && (
         <>
           <p className="formula-count" role="status" aria-label="Count" title={count}>
             {!complete && 'at least '}

@@ -4,7 +4,7 @@ import { AxiomFormula } from '../../explain/formula/axiom-formula';
 import { FormulaSearch } from '../../explain/formula/formula-search';
 import { type Method, MethodDeclined } from '../../explain/methods/method';
 import { outcomeOf } from '../../explain/pinpoint';
-import type { Problem } from '../../explain/problem';
+import { watched, type Problem } from '../../explain/problem';
 import { SharedTask, type Task } from '../../runtime/task';
 import type { Enumeration } from '../explaining/enumeration';
 import type { Questions } from '../explaining/questions';
@@ -71,7 +71,7 @@ export class FormulaRun {
     const how = { of: 'justifications', method: request.method } as const;
     const enumeration = (this.enumeration = yield* revision.questions.pose(request, how));
     const { problem } = enumeration.order;
-    this.searching = new FormulaSearch(problem);
+    this.searching = new FormulaSearch(watched(problem, (ids) => enumeration.prove(ids)));
     try {
       enumeration.finish(yield* this.searching.run(this.method));
     } catch (error) {

@@ -1,14 +1,8 @@
 import type { CoherenceReport } from '../../api/coherence';
 import { htmlOf, markdownOf, quoted, type Block } from '../../api/reports';
 import { findingBlocks, type Findings } from './check-findings';
-import {
-  causeBlocks,
-  causeRecordOf,
-  linesOf,
-  otherFaultBlocks,
-  provisionalRecordOf,
-  reasonBlocks,
-} from './check-report';
+import { causeBlocks, causeRecordOf, otherFaultBlocks, provisionalRecordOf } from './check-report';
+import { linesOf, reasonBlocks } from './lines';
 import { sarifOf } from './sarif';
 import type { Invocation } from './invocation';
 
@@ -43,7 +37,7 @@ export async function explainFaults(
     ...causeBlocks(report, { causes, complete, certain, provisional, interruption }),
     ...otherFaultBlocks(report),
     ...findingBlocks(findings),
-    ...reasonBlocks(report.reasons),
+    ...reasonBlocks('More may follow:', report.reasons),
   ];
   if (format === 'sarif') {
     const log = await sarifOf(invocation, { report, findings, causes, interruption });

@@ -11,17 +11,9 @@ import {
   type Phrase,
 } from '../../api/reports';
 import { axiomRecordOf } from '../../api/records';
-import type {
-  CauseProgress,
-  CauseView,
-  EntityView,
-  ProvisionalCause,
-  Reason,
-} from '../../api/types';
+import type { CauseProgress, CauseView, EntityView, ProvisionalCause } from '../../api/types';
 import { counted } from '../../api/wording';
 import { provisionalHeading } from './explain-lines';
-import { AS_LOADED_HINT } from './lines';
-import { styled, type Line, type Span } from './terminal';
 
 const NAMES_IN_HEADING = 3;
 
@@ -137,16 +129,6 @@ function* blocksOfCause(
   }
 }
 
-export function* reasonBlocks(reasons: readonly Reason[]): Generator<Block> {
-  if (reasons.length > 0) yield caution('More may follow:');
-  for (const { reason, axiom, entity, causes } of reasons) {
-    yield item([quoted(entity ? `${reason}: ${entity.label}` : reason)]);
-    if (axiom) yield axiomItem(axiom, 1);
-    for (const cause of causes) yield axiomItem(cause, 1, ['brings that about']);
-  }
-  if (reasons.some(({ isGap }) => isGap)) yield paragraph(AS_LOADED_HINT);
-}
-
 export function* otherFaultBlocks(report: CoherenceReport): Generator<Block> {
   const { unsatisfiableProperties: properties, illTyped } = report;
   if (properties.length > 0) {
@@ -163,28 +145,4 @@ export function* otherFaultBlocks(report: CoherenceReport): Generator<Block> {
 
 function caution(...text: Phrase[]): Block {
   return { kind: 'caution', text };
-}
-
-export function* linesOf(blocks: Iterable<Block>): Generator<Line> {
-  const textOf = (phrase: Phrase) =>
-    typeof phrase === 'string' ? phrase : phrase.map(({ text }) => text).join('');
-  const spansOf = (phrase: Phrase): Span[] =>
-    typeof phrase === 'string'
-      ? [phrase]
-      : phrase.map(({ kind, text }) => (kind === 'keyword' ? styled('keyword', text) : text));
-  for (const block of blocks) {
-    if (block.kind === 'item') {
-      const notes = block.notes.map(textOf).join(', ');
-      const aside = notes && styled('faint', `   (${notes})`);
-      yield ['  '.repeat(block.depth + 1), ...block.text.flatMap(spansOf), aside];
-    } else if (block.kind === 'paragraph') {
-      yield block.text.flatMap(spansOf);
-    } else if (block.kind !== 'picture') {
-      if (block.kind !== 'caution') yield '';
-      yield styled(
-        block.kind === 'caution' ? 'caution' : 'strong',
-        block.text.map(textOf).join(''),
-      );
-    }
-  }
 }

@@ -11,7 +11,7 @@ import {
   type TracedChange,
 } from '../../api/types';
 import { counted } from '../../api/wording';
-import { linesOf, reasonBlocks } from './check-report';
+import { linesOf, reasonBlocks } from './lines';
 import type { Line } from './terminal';
 
 /** GitHub takes a comment of at most 65,536 characters. */
@@ -33,7 +33,11 @@ const COMMENT: Form = {
 
 export function diffLines(found: Diff): Iterable<Line> {
   const terms = found.terms.flatMap((term) => [...termBlocks(term, TERMINAL)]);
-  return linesOf([...verdictBlocks(found, TERMINAL), ...reasonBlocks(found.reasons), ...terms]);
+  return linesOf([
+    ...verdictBlocks(found, TERMINAL),
+    ...reasonBlocks('More may follow:', found.reasons),
+    ...terms,
+  ]);
 }
 
 export function diffMarkdown(found: Diff, file: string): string {
@@ -41,7 +45,11 @@ export function diffMarkdown(found: Diff, file: string): string {
     kind: 'title',
     text: ['Changes to ', quoted(path.basename(file)), ' since ', quoted(found.since!)],
   };
-  let text = markdownOf([title, ...verdictBlocks(found, COMMENT), ...reasonBlocks(found.reasons)]);
+  let text = markdownOf([
+    title,
+    ...verdictBlocks(found, COMMENT),
+    ...reasonBlocks('More may follow:', found.reasons),
+  ]);
   let omitted = 0;
   for (const term of found.terms) {
     const section = `\n${markdownOf([...termBlocks(term, COMMENT)])}`;

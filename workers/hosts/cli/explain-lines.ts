@@ -74,13 +74,14 @@ export function* closingLines(
   found: number,
   allMs: number,
 ): Generator<Line> {
-  const count = counted(found, of === 'diagnoses' ? 'diagnosis' : 'justification', of);
-  if (provisional) {
-    yield* [...provisionalLines(provisional), ''];
-    yield 'It follows from these, but some may not be needed.';
-    return yield* reasonLines('No justification was found, because:', reasons);
-  }
+  const noun = of === 'diagnoses' ? 'diagnosis' : 'justification';
+  const count = counted(found, noun, of);
+  yield* provisionalLines(provisional);
   yield '';
+  if (entailed && found === 0 && reasons.length > 0) {
+    yield provisional ? 'It follows from these, but some may not be needed.' : 'It holds.';
+    return yield* reasonLines(`No ${noun} was found, because:`, reasons);
+  }
   if (entailed === false) {
     yield of === 'diagnoses'
       ? 'That is not so: there is nothing to repair.'

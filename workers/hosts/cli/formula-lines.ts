@@ -17,6 +17,8 @@ export function* formulaLines(
     yield 'It does not follow. `talon why-not` shows a counter-model.';
   } else if (formula.kind === 'and' && formula.operands.length === 0) {
     yield hasTrusted ? 'It needs no untrusted axiom.' : 'It holds in every ontology.';
+  } else if (entailed && formula.kind === 'or' && formula.operands.length === 0) {
+    yield 'It holds, but no justification was found.';
   } else if (entailed) {
     yield styled(
       'strong',

@@ -4,15 +4,16 @@ import { runUntil } from '../slices';
 import { readInput, refusingMalformed } from './disk';
 import { EXIT, type ExitStatus } from './exit-status';
 import type { CommonOptions } from './invocation';
+import { shownOn } from './progress';
 import { styled, type Line, type Streams, type Terminal } from './terminal';
 
 /** How often a search pauses to print. */
 const INTERVAL_MS = 50;
 
 const FAMILIES = [
-  { flag: 'smallest', field: 'smallestMuses', title: 'Smallest MUSes' },
-  { flag: 'muses', field: 'muses', title: 'MUSes (minimal unsatisfiable subsets)' },
-  { flag: 'mcses', field: 'mcses', title: 'MCSes (minimal sets to remove)' },
+  { flag: 'smallest', field: 'smallestMuses', noun: 'the smallest MUSes', title: 'Smallest MUSes' },
+  { flag: 'muses', field: 'muses', noun: 'MUSes', title: 'MUSes (minimal unsatisfiable subsets)' },
+  { flag: 'mcses', field: 'mcses', noun: 'MCSes', title: 'MCSes (minimal sets to remove)' },
 ] as const;
 
 type Family = (typeof FAMILIES)[number];
@@ -38,8 +39,9 @@ interface Printer {
 export async function horn(
   file: string,
   options: HornOptions,
-  { out }: Streams,
+  streams: Streams,
 ): Promise<ExitStatus> {
+  const { out } = streams;
   const analysis = refusingMalformed(() => new HornAnalysis(readInput(file)));
   const printer = options.json ? jsonPrinter(out) : textPrinter(out, analysis);
   const isWanted = (flag: HornOptions['only']) => (options.only ?? flag) === flag;
@@ -47,7 +49,7 @@ export async function horn(
   await printer.begin(analysis, isWanted('kernel'));
   for (const family of FAMILIES.filter(({ flag }) => isWanted(flag))) {
     await printer.beginFamily(family);
-    incomplete[family.field] = await printFamily(analysis, family, options, printer, out);
+    incomplete[family.field] = await printFamily(analysis, family, options, printer, streams);
   }
   await printer.end(incomplete);
   return Object.values(incomplete).includes('timeout') ? EXIT.indefinite : EXIT.answered;
@@ -55,18 +57,21 @@ export async function horn(
 
 async function printFamily(
   analysis: HornAnalysis,
-  { field }: Family,
+  { field, noun }: Family,
   { limit, timeout = Infinity }: HornOptions,
   printer: Printer,
-  out: Terminal,
+  streams: Streams,
 ): Promise<Cut | undefined> {
+  const { out } = streams;
   const deadline = performance.now() + timeout * 1000;
   const sets: number[][] = [];
   const most = limit || Infinity;
-  const task = analysis
+  const search = analysis
     .search(field)
     .take(most, (set) => sets.push(set.toSorted((first, second) => first - second)));
   let count = 0;
+  const stage = () => ({ doing: `Looking for ${noun}`, done: count, unit: 'found' });
+  const task = shownOn(streams, stage, search);
   let step;
   do {
     step = runUntil(task, Math.min(deadline, performance.now() + INTERVAL_MS));

@@ -1,10 +1,11 @@
+import { axiomItem, item, paragraph, quoted, type Block, type Phrase } from '../../api/reports';
 import type { AxiomView, Failure, LoadWarning, Reason, ReplacementView } from '../../api/types';
 import { chance, marksOf } from '../../api/wording';
 import { styled, type Line, type Span } from './terminal';
 
 const MAX_WARNINGS = 10;
 
-export const AS_LOADED_HINT = '--as-loaded takes what was loaded as the whole ontology.';
+const AS_LOADED_HINT = '--as-loaded takes what was loaded as the whole ontology.';
 
 function placeOf(file: string | null, ...numbers: (number | null)[]): string {
   return file === null ? '' : [file, ...numbers].filter((part) => part !== null).join(':');
@@ -32,17 +33,45 @@ export function* replacementLines({ old, by }: ReplacementView, indent = 0): Gen
   for (const { axiom } of by) yield signed('good', '+ ', axiom);
 }
 
-export function* reasonLines(heading: string, reasons: readonly Reason[]): Generator<Line> {
-  if (reasons.length > 0) yield styled('caution', heading);
+export function* reasonBlocks(heading: string, reasons: readonly Reason[]): Generator<Block> {
+  if (reasons.length > 0) yield { kind: 'caution', text: [heading] };
   let previous = '';
   for (const { reason, axiom, entity, causes } of reasons) {
-    const sentence = `  ${reason}${entity ? `: ${entity.label}` : ''}`;
-    if (sentence !== previous) yield (previous = sentence);
-    if (axiom) yield axiomLine(axiom, 2);
-    if (causes.length > 0) yield '    because of';
-    for (const cause of causes) yield axiomLine(cause, 3);
+    const sentence = entity ? `${reason}: ${entity.label}` : reason;
+    if (sentence !== previous) yield item([quoted((previous = sentence))]);
+    if (axiom) yield axiomItem(axiom, 1);
+    if (causes.length > 0) yield item(['because of'], 1);
+    for (const cause of causes) yield axiomItem(cause, 2);
   }
-  if (reasons.some(({ isGap }) => isGap)) yield styled('faint', AS_LOADED_HINT);
+  if (reasons.some(({ isGap }) => isGap)) yield paragraph(AS_LOADED_HINT);
+}
+
+export function reasonLines(heading: string, reasons: readonly Reason[]): Generator<Line> {
+  return linesOf(reasonBlocks(heading, reasons));
+}
+
+export function* linesOf(blocks: Iterable<Block>): Generator<Line> {
+  const textOf = (phrase: Phrase) =>
+    typeof phrase === 'string' ? phrase : phrase.map(({ text }) => text).join('');
+  const spansOf = (phrase: Phrase): Span[] =>
+    typeof phrase === 'string'
+      ? [phrase]
+      : phrase.map(({ kind, text }) => (kind === 'keyword' ? styled('keyword', text) : text));
+  for (const block of blocks) {
+    if (block.kind === 'item') {
+      const notes = block.notes.map(textOf).join(', ');
+      const aside = notes && styled('faint', `   (${notes})`);
+      yield ['  '.repeat(block.depth + 1), ...block.text.flatMap(spansOf), aside];
+    } else if (block.kind === 'paragraph') {
+      yield block.text.flatMap(spansOf);
+    } else if (block.kind !== 'picture') {
+      if (block.kind !== 'caution') yield '';
+      yield styled(
+        block.kind === 'caution' ? 'caution' : 'strong',
+        block.text.map(textOf).join(''),
+      );
+    }
+  }
 }
 
 export function* warningLines(warnings: readonly LoadWarning[]): Generator<Line> {

@@ -13,6 +13,7 @@ import { EXIT, Refusal, type ExitStatus } from './exit-status';
 import { jsonLine, lazily, lazyArray } from './json';
 import { warningLines } from './lines';
 import type { CommonOptions } from './invocation';
+import { shownOn } from './progress';
 import { styled, type Line, type Streams } from './terminal';
 
 export interface LtlOptions extends CommonOptions {
@@ -33,7 +34,7 @@ export async function ltl(
     const { message, start } = result.error;
     throw new Refusal(message, { line: 1, column: start + 1, excerpt: text });
   }
-  const report = new Report(specification, options);
+  const report = new Report(specification, options, streams);
   await (options.json ? streams.out.write(report.json()) : streams.out.print(report.lines()));
   return report.reason === undefined ? EXIT.answered : EXIT.indefinite;
 }
@@ -48,8 +49,10 @@ class Report {
   constructor(
     private readonly specification: LtlSpecification,
     private readonly options: LtlOptions,
+    streams: Streams,
   ) {
-    const step = runUntil(specification.analyse(), this.deadline());
+    const stage = () => ({ doing: 'Looking for conflicts' });
+    const step = runUntil(shownOn(streams, stage, specification.analyse()), this.deadline());
     this.answer = step.value ?? { satisfiable: null, reason: this.timeoutReason };
     if (this.answer.satisfiable === null) this.reason = this.answer.reason;
   }

@@ -1,11 +1,12 @@
 import { reasonRecordsOf } from '../../api/records';
 import type { ModuleRequest, ModuleSummary } from '../../api/types';
 import { counted, plainReason } from '../../api/wording';
-import { finish, outputOf, type Destination } from '../../api/files';
+import { outputOf, type Destination } from '../../api/files';
 import { write } from './copy';
 import { EXIT, type ExitStatus } from './exit-status';
 import { axiomLine, reasonLines } from './lines';
 import { overwriteRefusal, protectInputs, replacesMain } from './overwriting';
+import { finishOn, writing } from './progress';
 import type { Invocation } from './invocation';
 import { styled, type Line } from './terminal';
 
@@ -36,7 +37,14 @@ export async function extractModule(
       ? await write(
           invocation,
           output,
-          outputOf(finish(modules.convert(request, output.syntax)), output),
+          outputOf(
+            finishOn(
+              invocation.streams,
+              writing(output.file),
+              modules.convert(request, output.syntax),
+            ),
+            output,
+          ),
         )
       : [];
   await invocation.answer(
@@ -63,9 +71,12 @@ function* moduleLines(
   { size, basis, reason }: ModuleSummary,
   written: string | undefined,
 ): Generator<Line> {
-  const name = request.kind === 'lean-kernel' ? 'lean kernel' : `${request.kind} module`;
+  const nameOf = (kind: string | null) =>
+    kind === 'lean-kernel' ? 'lean kernel' : `${kind} module`;
+  const name = nameOf(reason ? basis : request.kind);
   yield styled('strong', `The ${name} has ${counted(size ?? 0, 'axiom')}.`);
-  if (reason) yield styled('caution', `The ${basis} module stands in for it, because ${reason}.`);
+  if (reason)
+    yield styled('caution', `It stands in for the ${nameOf(request.kind)}, because ${reason}.`);
   if (written !== undefined) return yield `Wrote ${written}.`;
   const { items } = debuggee.revision.modules.axioms(request, { offset: 0, count: Infinity });
   for (const axiom of items) yield axiomLine(axiom, 1);

@@ -9,7 +9,7 @@ useExampleFolder();
 beforeAll(() => write('loft.ofn', ontologyText(slowToMinimise())));
 afterEach(() => vi.restoreAllMocks());
 
-const SLOW = ['loft.ofn', 'Loft SubClassOf Nothing', '--timeout', '60'];
+const SLOW = ['loft.ofn', 'Loft SubClassOf Nothing', '--timeout', '30'];
 
 /** Time passes by being looked at, so a time limit stands for a number of pauses. */
 function hurryClock(msPerLook = 50) {
@@ -61,6 +61,15 @@ test.each([['--smallest'], ['--method=marco'], ['--method=hitting-set-tree']])(
     expect(answer.provisional).toHaveLength(2);
   },
 );
+
+test.each(['diagnose', 'formula'])('%s keeps the verdict too', async (command) => {
+  hurryClock();
+  expect(await json(command, ...SLOW)).toMatchObject({
+    status: 3,
+    entailed: true,
+    complete: false,
+  });
+});
 
 test('check --explain shows the proof that it has, but as no cause', async () => {
   hurryClock();

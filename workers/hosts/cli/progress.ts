@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { OnProgress } from '../../api/files';
+import { finish, type OnProgress } from '../../api/files';
 import { Meter, type Stage, type Task } from '../../api/progress';
 import type { Progress } from '../../api/types';
 import { progressOf } from '../../api/wording';
@@ -26,14 +26,24 @@ export function readingOn(streams: Streams, file: string): OnProgress {
   return (share) => showStage(streams, { doing, share });
 }
 
-/** Runs a task to its end. */
-export function finishOn<Result>(streams: Streams, doing: string, task: Task<Result>): Result {
+/** For work that is no job: the same task, which shows its progress as it is driven. */
+export function* shownOn<Result>(
+  streams: Streams,
+  whole: () => Stage,
+  task: Task<Result>,
+): Task<Result> {
   const meter = new Meter();
+  const current = () => progressOf(whole(), meter.read(whole()));
   for (;;) {
     const step = meter.step(task);
     if (step.done) return step.value;
-    showProgress(streams, () => progressOf({ doing }, meter.read()));
+    showProgress(streams, current);
+    yield;
   }
+}
+
+export function finishOn<Result>(streams: Streams, doing: string, task: Task<Result>): Result {
+  return finish(shownOn(streams, () => ({ doing }), task));
 }
 
 /** Passes on the pieces of a file, and counts them as they are taken. */

@@ -16,6 +16,8 @@ const MAX_REMEMBERED = 10_000;
  * matters, so most answers are known already. Its tasks may interleave, and may throw GaveUp.
  */
 export class Survival {
+  /** Whether the entailment has been proved, which comes long before any justification of it. */
+  isProved = false;
   private readonly posing = new SharedTask(() => this.pose());
   /** By the removed groups: a core that is left, or null. */
   private readonly cores = new Map<string, number[] | null>();
@@ -74,6 +76,7 @@ export class Survival {
     let core = this.cores.get(key);
     if (core !== undefined) return core;
     core = (yield* this.inTurn(oracle.coreOf(without(allGroups(oracle), gone)))) ?? null;
+    this.isProved ||= core !== null;
     if (this.cores.size >= MAX_REMEMBERED) this.cores.clear();
     this.cores.set(key, core);
     return core;

@@ -53,7 +53,9 @@ export class Exploration {
 
   /** Whether something unwanted holds. Null until that is known. */
   get isViolated(): boolean | null {
-    if (this.faults.knownFor(this.goal).length > 0) return true;
+    const { faults, goal } = this;
+    if (faults.knownFor(goal).length > 0) return true;
+    if (goal.unwanted.some((axiom) => faults.survivalOf(axiom).isProved)) return true;
     return this.isFinished && this.doubts.length === 0 ? false : null;
   }
 
