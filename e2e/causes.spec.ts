@@ -80,3 +80,11 @@ test('an explanation is copied as nested Markdown', async ({ talon, page, contex
     '- `A SubClassOf B` (`*first*`, `small.ofn:3`)\n  - `B SubClassOf C` (`small.ofn:4`)\n',
   );
 });
+
+test('classes and properties are counted apart', async ({ talon }) => {
+  await talon.open('zoo.ofn', ontology(`${ZOO} SubObjectPropertyOf(:hums :sings)`));
+  await expect(talon.problems.getByTitle('Unsatisfiable classes')).toHaveText('6');
+  await expect(talon.problems.getByText('+ 2 properties')).toBeInViewport({ ratio: 1 });
+  await expect(talon.button('Repair all')).toBeInViewport({ ratio: 1 });
+  await expect(talon.button('Show all 8')).toBeVisible();
+});

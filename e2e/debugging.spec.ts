@@ -168,14 +168,12 @@ test('a large counter-model starts at its witness and grows on demand', async ({
   await expect(talon.elements).toHaveCount(16);
 });
 
-test('a slow search shows its progress and its proof, which outlasts a stop', async ({
-  talon,
-  page,
-}) => {
+test('a slow search shows its progress and its proof, which outlasts a stop', async ({ talon }) => {
   await talon.open('loft.ofn', ontology(slowToMinimise().join('\n')));
-  await talon.ask('Loft SubClassOf Nothing');
+  // The search for causes is as slow, so Problems lists the class.
+  await talon.problems.getByRole('option', { name: /Loft/ }).click();
   const proof = talon.card('Proved, but not yet minimal');
-  const search = page.getByRole('status', { name: 'Search' });
+  const { search } = talon;
   await expect(proof).toContainText('2 axioms');
   await expect(search).toContainText(/0 justifications.*cases tried/);
   await expect(talon.statusBar).toContainText(/root causes.*cases tried/);

@@ -33,6 +33,10 @@ export function useProgress(key: number | undefined): Progress | undefined {
   return progress;
 }
 
+export function useIsSlow(key: number | undefined): boolean {
+  return useProgresses(({ byJob }) => key !== undefined && byJob.has(key));
+}
+
 /** That of the latest slow job which no panel shows. */
 export function useUnplacedProgress(): Progress | undefined {
   return useProgresses(

@@ -116,6 +116,8 @@ function adopt(job: Job<'why'>, { value, failure }: JobView<'why'>, tab: string)
     const typed = useAskText.getState().text;
     if (typeof query !== 'object' || typed === query.text)
       useAskText.setState({ text, error: null });
+  } else if (useAskText.getState().text === useQuestion.getState().question?.axiom?.text) {
+    useAskText.setState({ text: '', error: null });
   }
   if (tab === 'why') holdRendering();
   const { smallestFirst } = useQuestion.getState();

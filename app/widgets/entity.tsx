@@ -34,7 +34,7 @@ export function EntityLabel({ entity }: { entity: EntityView }) {
       >
         {entity.label}
       </span>
-      {entity.qualifier && <span className="row-note qualifier">{entity.qualifier}</span>}
+      {entity.qualifier && <span className="row-note">{entity.qualifier}</span>}
     </>
   );
 }

@@ -1,5 +1,8 @@
 import type { Page, SearchMatch } from '../../workers/api/types';
+import { runJob } from '../client/job';
 import { useJob } from '../client/use-job';
+import { selectEntity } from '../state/selection';
+import type { Choice } from './combobox';
 import { EntityLabel, KIND_NAMES } from './entity';
 
 /**
@@ -15,7 +18,17 @@ export function useMatches(
   return (text && latest) || undefined;
 }
 
-export function MatchLabel({ match }: { match: SearchMatch }) {
+/** Among the best matches of just this text. */
+export async function matchAt(text: string, count: number, position: number) {
+  const match = text ? (await runJob('search', { text, count })).value?.items[position] : undefined;
+  return match && choiceOf(match);
+}
+
+export function choiceOf(match: SearchMatch): Choice {
+  return { key: match.id, content: <MatchLabel match={match} />, run: () => selectEntity(match) };
+}
+
+function MatchLabel({ match }: { match: SearchMatch }) {
   return (
     <>
       <EntityLabel entity={match} />

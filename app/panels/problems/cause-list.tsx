@@ -9,7 +9,7 @@ import { chooseCause, useCauses } from './causes-slice';
 export type CausesJob = JobControls<'causes'>;
 
 /** How far the search has come, and the switch between the causes and the `total` that they hit. */
-export function CausesLine({ job, total }: { job: CausesJob; total: number }) {
+export function CausesLine({ job, total }: { job: CausesJob; total: number | undefined }) {
   const { value: progress, failure, state, retry } = job;
   const showsAll = useCauses((causes) => causes.showsAll);
   const causes = counted(progress?.found ?? 0, 'root cause');
@@ -24,16 +24,22 @@ export function CausesLine({ job, total }: { job: CausesJob; total: number }) {
     <div className="problem-line causes-line">
       <p role="status" aria-label="Root causes" aria-busy={state === 'running'}>
         {state === 'running' && <ToneIcon tone="busy" />}
-        {progress?.complete ? causes : progress ? `${causes} so far` : 'Seeking root causes'}
+        {progress?.complete
+          ? causes
+          : progress || state === 'timeout'
+            ? `${causes} so far`
+            : 'Seeking root causes'}
       </p>
       {state === 'timeout' && (
         <button className="link" title="Go on with the search" onClick={retry}>
           Resume
         </button>
       )}
-      <button className="link push" onClick={() => useCauses.setState({ showsAll: !showsAll })}>
-        {showsAll ? 'Show causes' : total === 1 ? 'Show the class' : `Show all ${number(total)}`}
-      </button>
+      {total !== undefined && (
+        <button className="link push" onClick={() => useCauses.setState({ showsAll: !showsAll })}>
+          {showsAll ? 'Show causes' : total === 1 ? 'Show the class' : `Show all ${number(total)}`}
+        </button>
+      )}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CauseProgress, Range, Status, UnsatisfiableEntity } from '../../../workers/api/types';
-import { useProgress } from '../../client/progress';
+import { useIsSlow, useProgress } from '../../client/progress';
 import { api, useSession } from '../../client/session';
 import { useJob } from '../../client/use-job';
 import { rangeAround, usePagedList } from '../../client/use-query';
@@ -125,11 +125,13 @@ function Classifying() {
 
 function Incoherence({ job, total }: { job: CausesJob; total: number }) {
   const isAsked = useCauses((state) => state.showsAll);
-  const showsAll = isAsked || job.failure !== null || job.value?.found === 0;
+  const isSlow = useIsSlow(job.id) || job.state === 'timeout';
+  // Until there is a cause, the classes are the way to an explanation.
+  const lacksCauses = job.failure !== null || (job.value ? job.value.found === 0 : isSlow);
   return (
     <>
-      <CausesLine job={job} total={total} />
-      {showsAll ? <Unsatisfiable /> : <CauseList job={job} />}
+      <CausesLine job={job} total={lacksCauses ? undefined : total} />
+      {isAsked || lacksCauses ? <Unsatisfiable /> : <CauseList job={job} />}
     </>
   );
 }

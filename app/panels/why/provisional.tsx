@@ -1,4 +1,4 @@
-import { useProgress } from '../../client/progress';
+import { useIsSlow } from '../../client/progress';
 import { useWhy } from '../../state/question';
 import { AxiomSource, Manchester } from '../../widgets/axiom';
 import { NumberedRow } from '../../widgets/numbered-row';
@@ -10,7 +10,7 @@ const MAX_ROWS = 100;
 /** While a slow search has no justification: the axioms that are known to suffice. */
 export function Provisional() {
   const { search, state, id } = useWhy();
-  const isSlow = useProgress(id) !== undefined;
+  const isSlow = useIsSlow(id);
   const steps = search?.provisional;
   if (!steps || (state === 'running' && !isSlow)) return null;
   return (

@@ -46,7 +46,7 @@ function Ranking({ demands, suspects }: { demands: Demands; suspects: Suspects }
     <div className="scroller" tabIndex={0}>
       <p className="weakening-note muted">
         Open an axiom to see what could take its place.
-        {sampled > 1 && ` Those in most of ${sampled} sampled justifications come first.`}
+        {sampled > 1 && ` They are ranked by how many of ${sampled} justifications hold them.`}
       </p>
       {items.slice(0, shown).map(({ axiom, conflicts }) => (
         <article key={axiom.id} className="card" aria-label={axiom.text}>

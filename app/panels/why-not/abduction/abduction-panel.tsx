@@ -44,7 +44,7 @@ export function AbductionPanel({ axiom, isUnknown = false }: Props) {
       <div className="abduction-bar">
         <p>
           {isUnknown && 'Whether it holds already is unknown. '}
-          Each of these would make {subject} hold
+          Axioms that would make {subject} hold
           {permitted.length > 0 && `, using only ${listed(permitted)}`}
           {forbidden.length > 0 && `, without ${listed(forbidden)}`}.
         </p>
