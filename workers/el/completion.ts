@@ -1,10 +1,10 @@
 import { grown, IntList } from '../runtime/int-list';
 import { IntLists } from '../runtime/int-lists';
-import { ABSENT } from '../runtime/pair-map';
+import type { IntTable } from '../runtime/int-table';
 import type { Task } from '../runtime/task';
 import { Shape, TOP, type NormalForm } from './normal-form';
 import type { RuleIndex } from './rule-index';
-import { SubsumerStore } from './subsumer-store';
+import { HEADER, NO_BLOCK, SubsumerStore } from './subsumer-store';
 
 const State = { Untouched: 0, Queued: 1, Idle: 2, Final: 3 } as const;
 const WORK_BETWEEN_PAUSES = 50_000;
@@ -29,7 +29,7 @@ export class Completion {
   private readonly linksInto: IntLists;
   private readonly inbox: IntLists;
   private readonly states: Uint8Array;
-  /** Contexts asked for, each below the told subsumers that should be saturated before it. */
+  /** Contexts asked for, each below the told subsumers and successors that should be saturated before it. */
   private readonly waiting = new IntList();
   private readonly hasWaited: Uint8Array;
   private readonly newContexts = new IntList();
@@ -42,7 +42,9 @@ export class Completion {
   private stamps: Int32Array;
   private stamp = 0;
   private context = TOP;
-  private readonly derived = new IntList();
+  /** What is new in this visit. It has room for every concept. */
+  private derived: Int32Array;
+  private derivedCount = 0;
   private readonly implied = new IntList();
   private work = 0;
 
@@ -64,6 +66,7 @@ export class Completion {
     this.subsumers = kept?.subsumers ?? SubsumerStore.empty(count);
     if (kept) this.keep(kept.contexts);
     this.stamps = new Int32Array(this.form.conceptCount);
+    this.derived = new Int32Array(this.form.conceptCount);
     this.isLinkFollowed = new Int32Array(this.form.conceptCount);
   }
 
@@ -89,7 +92,7 @@ export class Completion {
 
   /** Whether a concept is a link that an axiom states, rather than one that only a rule makes. */
   isToldLink(concept: number): boolean {
-    return concept < this.staticCount && this.form.shapes.items[concept] === Shape.Link;
+    return concept < this.staticCount && this.form.shapes[concept] === Shape.Link;
   }
 
   private keep(contexts: Int32Array): void {
@@ -106,21 +109,29 @@ export class Completion {
   /** Returns false to ask for a pause. */
   private drain(): boolean {
     const { waiting, hasWaited, states } = this;
-    const { starts, cells } = this.rules.told;
     while (this.drainOpen()) {
-      if (waiting.length === 0) return true;
-      const context = waiting.items[waiting.length - 1];
-      if (hasWaited[context] || states[context] !== State.Untouched) {
-        this.open(waiting.pop());
-        continue;
-      }
-      hasWaited[context] = 1;
-      for (let at = starts[context]; at < starts[context + 1]; at += 2) {
-        if (this.form.shapes.items[cells[at]] === Shape.Atom && !hasWaited[cells[at]])
-          waiting.push(cells[at]);
-      }
+      do {
+        if (waiting.length === 0) return true;
+        const context = waiting.items[waiting.length - 1];
+        if (states[context] !== State.Untouched) waiting.length--;
+        else if (!hasWaited[context]) this.waitForTold(context);
+        else this.open(waiting.pop());
+      } while (this.newContexts.length === 0);
     }
     return false;
+  }
+
+  private waitForTold(context: number): void {
+    const { waiting, hasWaited, states } = this;
+    const { starts, cells } = this.rules.told;
+    const shapes = this.form.shapes;
+    hasWaited[context] = 1;
+    for (let at = starts[context], end = starts[context + 1]; at < end; at += 2) {
+      let next = cells[at];
+      if (shapes[next] === Shape.Link) next = this.form.seconds[next];
+      else if (shapes[next] !== Shape.Atom) continue;
+      if (states[next] === State.Untouched && !hasWaited[next]) waiting.push(next);
+    }
   }
 
   /** No conclusion flows down a link, so each context opened so far ends up final. */
@@ -139,39 +150,42 @@ export class Completion {
   }
 
   private visit(context: number): void {
-    const { subsumers, inbox, derived } = this;
+    const { subsumers, inbox, linksInto } = this;
     const isNew = subsumers.sizes[context] === 0;
     this.context = context;
     this.states[context] = State.Idle;
-    derived.length = 0;
+    this.derivedCount = 0;
     if (isNew) this.inherit(context);
     subsumers.mark(context, this.stamps, ++this.stamp);
     if (isNew) this.initialise(context);
-    for (let at = inbox.start(context); at < inbox.end(context); at++) this.derive(inbox.items[at]);
-    inbox.clear(context);
-
-    for (let next = 0; next < derived.length; next++) {
-      const concept = derived.items[next];
-      if (this.form.shapes.items[concept] === Shape.Link) {
-        this.applyLink(concept);
-      } else {
-        this.applyInclusions(concept);
-        this.applyConjunctions(concept);
-      }
-    }
-    subsumers.append(context, derived.items, derived.length);
+    else this.deriveAll(inbox, context);
+    if (!isNew) inbox.clear(context);
     this.work += 20 + subsumers.sizes[context];
-    const { linksInto } = this;
-    for (let at = linksInto.start(context); at < linksInto.end(context); at++) {
-      if (isNew) this.lookAlongAll(linksInto.items[at], context);
-      else this.lookAlong(linksInto.items[at], derived.items, 0, derived.length);
+    if (this.derivedCount === 0 && !isNew) return;
+
+    for (let done = 0; done < this.derivedCount;) {
+      const start = done;
+      this.applyInclusions(start);
+      done = this.derivedCount;
+      if (this.rules.byRarer.cells.length > 0) this.applyConjunctions(start, done);
+    }
+    const seen = isNew ? NO_BLOCK : subsumers.heads[context];
+    subsumers.append(context, this.derived, this.derivedCount);
+    this.work += 4 * this.derivedCount;
+    for (let at = linksInto.start(context), end = linksInto.end(context); at < end; at++) {
+      this.lookAlong(linksInto.items[at], context, seen);
     }
   }
 
   private derive(concept: number): void {
     if (this.stamps[concept] === this.stamp) return;
     this.stamps[concept] = this.stamp;
-    this.derived.push(concept);
+    this.derived[this.derivedCount++] = concept;
+  }
+
+  private deriveAll(lists: IntLists, key: number): void {
+    const { items } = lists;
+    for (let at = lists.start(key), end = lists.end(key); at < end; at++) this.derive(items[at]);
   }
 
   /** Starts from the largest saturated told subsumer, which is already closed under the rules. */
@@ -180,7 +194,7 @@ export class Completion {
     const { starts, cells } = this.rules.told;
     // A reflexive link leads to its own context, which is not worth inheriting.
     if (this.form.roles.reflexive.length > 0) return;
-    for (let at = starts[context]; at < starts[context + 1]; at += 2) {
+    for (let at = starts[context], end = starts[context + 1]; at < end; at += 2) {
       const parent = cells[at];
       if (this.states[parent] === State.Final && sizes[parent] > sizes[context])
         this.subsumers.setBase(context, parent);
@@ -191,86 +205,89 @@ export class Completion {
   private initialise(context: number): void {
     this.derive(context);
     this.derive(TOP);
-    for (const { role } of this.form.roles.reflexive)
-      this.derive(this.withRoom(this.form.link(role, context)));
+    const { reflexive } = this.form.roles;
+    for (let at = 0; at < reflexive.length; at++)
+      this.derive(this.withRoom(this.form.link(reflexive[at].role, context)));
   }
 
-  /** C ⊑ D,  D ⊑ E told ⟹ C ⊑ E */
-  private applyInclusions(concept: number): void {
+  /** C ⊑ D,  D ⊑ E told ⟹ C ⊑ E.  It also applies the links, from a derived concept to the last. */
+  private applyInclusions(first: number): void {
     const { starts, cells } = this.rules.told;
-    for (let at = starts[concept]; at < starts[concept + 1]; at += 2) this.derive(cells[at]);
+    for (let next = first; next < this.derivedCount; next++) {
+      const concept = this.derived[next];
+      if (this.form.shapes[concept] === Shape.Link) this.applyLink(concept);
+      else
+        for (let at = starts[concept], end = starts[concept + 1]; at < end; at += 2)
+          this.derive(cells[at]);
+    }
   }
 
-  /** C ⊑ D,  C ⊑ E ⟹ C ⊑ D ⊓ E.  It walks the shorter of D's partners and C's subsumers. */
-  private applyConjunctions(concept: number): void {
-    const { starts, cells } = this.rules.conjunctions;
-    const { subsumers, derived, context } = this;
-    const start = starts[concept];
-    const end = starts[concept + 1];
-    if (start === end) return;
-    if (end - start < 4 * (derived.length + subsumers.sizes[context])) {
-      const { stamps, stamp } = this;
-      for (let at = start; at < end; at += 2) {
+  /**
+   * C ⊑ D,  C ⊑ E ⟹ C ⊑ D ⊓ E, for a range of the derived concepts. Where these are the commoner
+   * conjuncts of very many, it looks from the side of the earlier subsumers instead.
+   */
+  private applyConjunctions(start: number, end: number): void {
+    const { derived, subsumers, context, staticCount } = this;
+    const { byRarer, byCommoner } = this.rules;
+    const { starts } = byCommoner;
+    let cells = 0;
+    for (let at = start; at < end; at++) {
+      const concept = derived[at];
+      if (concept < staticCount) cells += starts[concept + 1] - starts[concept];
+    }
+    this.conjoin(byRarer, derived, start, end);
+    if (cells === 0) return;
+    if (cells < 8 * (start + subsumers.sizes[context]))
+      return this.conjoin(byCommoner, derived, start, end);
+    const { items } = subsumers;
+    this.conjoin(byRarer, derived, 0, start);
+    for (let block = subsumers.heads[context]; block !== NO_BLOCK; block = items[block]) {
+      this.conjoin(byRarer, items, block + HEADER, items[block + 1]);
+    }
+  }
+
+  private conjoin({ starts, cells }: IntTable, concepts: Int32Array, start: number, end: number) {
+    const { stamps, stamp, staticCount } = this;
+    for (let next = start; next < end; next++) {
+      const concept = concepts[next];
+      if (concept >= staticCount) continue;
+      for (let at = starts[concept], last = starts[concept + 1]; at < last; at += 2) {
         if (stamps[cells[at]] === stamp) this.derive(cells[at + 1]);
       }
-      return;
-    }
-    const { own, bases } = subsumers;
-    for (let part = context; part !== ABSENT; part = bases[part]) {
-      this.conjoinWith(concept, own.items, own.start(part), own.end(part));
-    }
-    this.conjoinWith(concept, derived.items, 0, derived.length);
-  }
-
-  private conjoinWith(concept: number, others: Int32Array, start: number, end: number): void {
-    const { partnerBits } = this.rules;
-    for (let at = start; at < end; at++) {
-      const other = others[at];
-      if (other >= this.staticCount || (partnerBits[other] & (1 << concept)) === 0) continue;
-      const both = this.form.conjunctions.get(Math.min(concept, other), Math.max(concept, other));
-      if (both !== ABSENT && both < this.staticCount) this.derive(both);
     }
   }
 
   /** C ⊑ ∃r.D,  ∃r.D ⊑ X implied ⟹ C ⊑ X */
   private applyLink(link: number): void {
-    const { implications } = this;
-    const target = this.form.seconds.items[link];
+    const target = this.form.seconds[link];
+    const isOpen = this.states[target] !== State.Final;
     if (!this.isLinkFollowed[link]) {
       this.isLinkFollowed[link] = 1;
       this.open(target);
-      if (this.states[target] !== State.Final) this.linksInto.append(target, link);
-      this.lookAlongAll(link, target);
+      if (isOpen) this.linksInto.append(target, link);
+      this.lookAlong(link, target, NO_BLOCK);
     }
-    if (this.states[target] !== State.Final) this.holders.append(link, this.context);
-    const end = implications.end(link);
-    for (let at = implications.start(link); at < end; at++) this.derive(implications.items[at]);
+    if (isOpen) this.holders.append(link, this.context);
+    this.deriveAll(this.implications, link);
   }
 
-  private lookAlongAll(link: number, target: number): void {
-    const { own, bases } = this.subsumers;
-    for (let part = target; part !== ABSENT; part = bases[part]) {
-      this.lookAlong(link, own.items, own.start(part), own.end(part));
-    }
-  }
-
-  private lookAlong(link: number, concepts: Int32Array, start: number, end: number): void {
-    const { implied } = this;
-    this.work += end - start;
+  /** Looks at the target's blocks that are later than `seen`. */
+  private lookAlong(link: number, target: number, seen: number): void {
+    const { implied, subsumers, holders } = this;
+    const { items } = subsumers;
     implied.length = 0;
-    this.rules.lookAlong(link, concepts, start, end, implied);
-    for (let at = 0; at < implied.length; at++) this.imply(link, this.withRoom(implied.items[at]));
-  }
-
-  private imply(link: number, concept: number): void {
-    const { holders, states } = this;
-    this.implications.append(link, concept);
-    const end = holders.end(link);
-    for (let at = holders.start(link); at < end; at++) {
+    for (let block = subsumers.heads[target]; block !== seen; block = items[block]) {
+      this.work += items[block + 1] - block;
+      this.rules.lookAlong(link, items, block + HEADER, items[block + 1], implied);
+    }
+    if (implied.length === 0) return;
+    this.withRoom(this.form.conceptCount - 1);
+    this.implications.appendAll(link, implied.items, implied.length);
+    for (let at = holders.start(link), end = holders.end(link); at < end; at++) {
       const holder = holders.items[at];
-      this.inbox.append(holder, concept);
-      if (states[holder] === State.Queued) continue;
-      states[holder] = State.Queued;
+      this.inbox.appendAll(holder, implied.items, implied.length);
+      if (this.states[holder] === State.Queued) continue;
+      this.states[holder] = State.Queued;
       this.revisits.push(holder);
     }
   }
@@ -279,6 +296,7 @@ export class Completion {
   private withRoom(concept: number): number {
     if (concept >= this.stamps.length) {
       this.stamps = grown(this.stamps, concept + 1);
+      this.derived = grown(this.derived, concept + 1);
       this.isLinkFollowed = grown(this.isLinkFollowed, concept + 1);
     }
     return concept;

@@ -22,7 +22,7 @@ export function elFragment(terms: Terms, axioms: readonly Axiom[]): Axiom[] {
  * chain whose last role is another one, and an individual that is the value of a restriction. The
  * ranges of such roles, and of all their super-roles, are unsafe.
  */
-function rolesWithUnsafeRanges(axioms: readonly Axiom[]): Set<Term> {
+export function rolesWithUnsafeRanges(axioms: readonly Axiom[]): Set<Term> {
   const unsafe = new Set<Term>();
   const superRoles = new Map<Term, Term[]>();
   const noteValueRestriction = (term: Term) => {
@@ -44,7 +44,7 @@ function rolesWithUnsafeRanges(axioms: readonly Axiom[]): Set<Term> {
 }
 
 /** EL+ with ⊥ and individuals, plus unions on the left and complements on the right. */
-class ElGrammar {
+export class ElGrammar {
   constructor(private readonly terms: Terms) {}
 
   admits(axiom: Axiom): boolean {
@@ -114,8 +114,13 @@ class ElGrammar {
     }
   };
 
-  private readonly isRole = (role: ObjectPropertyExpression): boolean =>
+  private readonly isRole = (role: ObjectPropertyExpression) => isElRole(this.terms, role);
+}
+
+export function isElRole(terms: Terms, role: ObjectPropertyExpression): boolean {
+  return (
     role.kind === 'ObjectProperty' &&
-    role !== this.terms.topObjectProperty &&
-    role !== this.terms.bottomObjectProperty;
+    role !== terms.topObjectProperty &&
+    role !== terms.bottomObjectProperty
+  );
 }

@@ -1,11 +1,18 @@
-import type { Axiom, ClassExpression, Individual, NamedClass } from '../owl/model';
+import type {
+  Axiom,
+  ClassExpression,
+  Individual,
+  NamedClass,
+  ObjectPropertyExpression,
+} from '../owl/model';
 import { TermNumbers } from '../owl/term-numbers';
 import type { Terms } from '../owl/terms';
 import { addTo } from '../runtime/grouping';
-import { IntList } from '../runtime/int-list';
+import { grown, IntList } from '../runtime/int-list';
 import { ABSENT, PairMap } from '../runtime/pair-map';
 import { visitAll, type Task } from '../runtime/task';
 import { ChainAutomaton } from './chain-automaton';
+import { ElGrammar, isElRole, rolesWithUnsafeRanges } from './fragment';
 import { DEFINITIONAL, ElRoles } from './roles';
 
 export const TOP = 0;
@@ -28,20 +35,26 @@ export const Shape = {
  */
 export class NormalForm {
   readonly roles: ElRoles;
-  readonly shapes: IntList;
-  readonly firsts: IntList;
-  readonly seconds: IntList;
+  conceptCount = 0;
+  /** By concept. A new concept may replace the arrays. */
+  shapes: Int32Array;
+  firsts: Int32Array;
+  seconds: Int32Array;
   /** Rows of sub, sup and axiom. */
   readonly inclusions: IntList;
   /** Rows of filler, role, conclusion and axiom, for ∃role.filler ⊑ conclusion along one link. */
-  readonly propagations = new IntList();
+  readonly propagations: IntList;
   readonly individuals = new Map<Individual, number>();
-  readonly conjunctions = new PairMap();
-  private readonly existentials = new PairMap();
+  /** Rows of two conjuncts and their conjunction. */
+  readonly conjunctions: IntList;
+  private readonly conjunctionsByParts = new PairMap();
   private readonly links = new PairMap();
   private readonly rangedFillers = new PairMap();
   private readonly subConcepts: TermNumbers;
   private readonly supConcepts: TermNumbers;
+  private readonly statedLinks: TermNumbers;
+  /** Set once an expression has turned out to lie outside EL. */
+  private isOutsideEl = false;
   /** By role: the concept that holds its ranges, for roles that have or inherit any. */
   private readonly ranges = new Map<number, number>();
   /** The existentials that wait for an automaton: by twice their role, plus 1 if their filler is ⊤. */
@@ -51,24 +64,38 @@ export class NormalForm {
     readonly terms: Terms,
     /** Revisions append to it; an inclusion names its axiom by position here. */
     readonly axioms: Axiom[],
+    /** The positions of the axioms that may be about roles. */
+    aboutRoles: readonly number[],
   ) {
     const expected = 4 * axioms.length + 16;
-    this.shapes = new IntList(expected);
-    this.firsts = new IntList(expected);
-    this.seconds = new IntList(expected);
+    this.shapes = new Int32Array(expected);
+    this.firsts = new Int32Array(expected);
+    this.seconds = new Int32Array(expected);
     this.inclusions = new IntList(3 * expected);
-    this.roles = new ElRoles(axioms);
+    this.propagations = new IntList(expected);
+    this.conjunctions = new IntList(expected);
+    this.roles = new ElRoles(axioms, aboutRoles);
     this.subConcepts = new TermNumbers(terms, axioms.length);
     this.supConcepts = new TermNumbers(terms, axioms.length);
+    this.statedLinks = new TermNumbers(terms, axioms.length);
     this.recognise(terms.thing);
     this.recognise(terms.nothing);
-    this.nameRanges();
   }
 
-  /** All of `axioms` lie in the EL fragment. */
-  static *of(terms: Terms, axioms: readonly Axiom[]): Task<NormalForm> {
-    const form = new NormalForm(terms, [...axioms]);
-    yield* visitAll(axioms, (axiom, index) => form.add(axiom, index));
+  /** Undefined unless the axioms are their own `elFragment`. It keeps the array. */
+  static *of(terms: Terms, axioms: Axiom[]): Task<NormalForm | undefined> {
+    const aboutRoles = positionsOfRoleAxioms(terms, axioms);
+    if (!aboutRoles) return undefined;
+    const ranged = aboutRoles.flatMap((at) => {
+      const { kind, args } = axioms[at];
+      return kind === 'ObjectPropertyRange' ? [args[0]] : [];
+    });
+    const unsafe = rolesWithUnsafeRanges(ranged.length > 0 ? axioms : []);
+    if (ranged.some((role) => unsafe.has(role))) return undefined;
+    const form = new NormalForm(terms, axioms, aboutRoles);
+    form.nameRanges(ranged);
+    yield* visitAll(axioms, (axiom, index) => form.isOutsideEl || form.add(axiom, index));
+    if (form.isOutsideEl) return undefined;
     const automata = form.automata();
     const tooLarge = [...automata].flatMap(([kind, automaton]) => (automaton ? [] : [kind >> 1]));
     if (tooLarge.length > 0) form.roles.composeLinksOf(tooLarge);
@@ -79,10 +106,6 @@ export class NormalForm {
     }
     form.folded.clear();
     return form;
-  }
-
-  get conceptCount(): number {
-    return this.shapes.length;
   }
 
   /**
@@ -112,32 +135,33 @@ export class NormalForm {
       case 'SubClassOf':
         return this.require(this.recognise(axiom.args[0]), axiom.args[1], index);
       case 'EquivalentClasses':
-        return axiom.args.forEach((sub, at) => {
-          this.require(this.recognise(sub), axiom.args.at(at - 1)!, index);
-        });
+        for (let at = 0, { args } = axiom; at < args.length; at++) {
+          this.require(this.recognise(args[at]), args[at === 0 ? args.length - 1 : at - 1], index);
+        }
+        return;
       case 'DisjointClasses':
         return this.separate(axiom.args.map(this.recognise), index);
       case 'ObjectPropertyDomain': {
-        const anyEdge = this.existential(this.roles.roleOf(axiom.args[0]), TOP);
+        const anyEdge = this.existential(this.roleOf(axiom.args[0]), TOP);
         return this.require(anyEdge, axiom.args[1], index);
       }
       case 'ObjectPropertyRange': {
-        const range = this.ranges.get(this.roles.roleOf(axiom.args[0]))!;
+        const range = this.ranges.get(this.roleOf(axiom.args[0]))!;
         return this.require(range, axiom.args[1], index);
       }
       case 'ReflexiveObjectProperty':
-        return this.includeInRange(TOP, this.roles.roleOf(axiom.args[0]), index);
+        return this.includeInRange(TOP, this.roleOf(axiom.args[0]), index);
       case 'ClassAssertion':
         return this.require(this.nominal(axiom.args[1]), axiom.args[0], index);
       case 'ObjectPropertyAssertion': {
-        const role = this.roles.roleOf(axiom.args[0]);
+        const role = this.roleOf(axiom.args[0]);
         const target = this.nominal(axiom.args[2]);
         this.include(this.nominal(axiom.args[1]), this.link(role, target), index);
         return this.includeInRange(target, role, index);
       }
       case 'NegativeObjectPropertyAssertion': {
         const [property, source, target] = axiom.args;
-        const edge = this.existential(this.roles.roleOf(property), this.nominal(target));
+        const edge = this.existential(this.roleOf(property), this.nominal(target));
         return this.separate([this.nominal(source), edge], index);
       }
       case 'SameIndividual':
@@ -150,12 +174,14 @@ export class NormalForm {
     }
   }
 
-  private nameRanges(): void {
+  private roleOf(property: ObjectPropertyExpression): number {
+    if (!isElRole(this.terms, property)) this.isOutsideEl = true;
+    return this.roles.roleOf(property);
+  }
+
+  private nameRanges(properties: readonly ObjectPropertyExpression[]): void {
     const { roles, ranges } = this;
-    const ranged = new Set<number>();
-    for (const axiom of this.axioms) {
-      if (axiom.kind === 'ObjectPropertyRange') ranged.add(roles.roleOf(axiom.args[0]));
-    }
+    const ranged = new Set(properties.map((property) => roles.roleOf(property)));
     roles.properties.forEach((_, role) => {
       if (roles.ancestorsOf(role).some((sup) => ranged.has(sup))) {
         ranges.set(role, this.newConcept());
@@ -185,22 +211,27 @@ export class NormalForm {
     switch (expression.kind) {
       case 'Class':
         return this.newConcept();
-      case 'ObjectIntersectionOf':
-        return expression.args.map(this.recognise).reduce(this.conjunction, TOP);
+      case 'ObjectIntersectionOf': {
+        let all = TOP;
+        for (let at = 0, { args } = expression; at < args.length; at++)
+          all = this.conjunction(all, this.recognise(args[at]));
+        return all;
+      }
       case 'ObjectUnionOf':
         return this.union(expression.args.map(this.recognise));
       case 'ObjectOneOf':
         return this.union(expression.args.map(this.nominal));
       case 'ObjectSomeValuesFrom': {
-        const [property, filler] = expression.args;
-        return this.existential(this.roles.roleOf(property), this.recognise(filler));
+        const { args } = expression;
+        return this.existential(this.roleOf(args[0]), this.recognise(args[1]));
       }
       case 'ObjectHasValue': {
         const [property, value] = expression.args;
-        return this.existential(this.roles.roleOf(property), this.nominal(value));
+        return this.existential(this.roleOf(property), this.nominal(value));
       }
       default:
-        throw new Error(`${expression.kind} cannot stand on the left in EL`);
+        this.isOutsideEl = true;
+        return BOTTOM;
     }
   }
 
@@ -210,24 +241,30 @@ export class NormalForm {
       case 'Class':
         return this.include(sub, this.recognise(expression), axiom);
       case 'ObjectIntersectionOf':
-        return expression.args.forEach((conjunct) => this.require(sub, conjunct, axiom));
+        for (let at = 0, { args } = expression; at < args.length; at++)
+          this.require(sub, args[at], axiom);
+        return;
       case 'ObjectComplementOf':
         return this.separate([sub, this.recognise(expression.args[0])], axiom);
       case 'ObjectSomeValuesFrom': {
-        const role = this.roles.roleOf(expression.args[0]);
-        const target = this.withRange(role, this.filler(expression.args[1]));
-        return this.include(sub, this.link(role, target), axiom);
+        let link = this.statedLinks.get(expression);
+        if (link === undefined) {
+          const role = this.roleOf(expression.args[0]);
+          link = this.newConcept(
+            Shape.Link,
+            role,
+            this.withRange(role, this.filler(expression.args[1])),
+          );
+          this.statedLinks.set(expression, link);
+        }
+        return this.include(sub, link, axiom);
       }
       case 'ObjectHasValue': {
         const [property, value] = expression.args;
-        return this.include(
-          sub,
-          this.link(this.roles.roleOf(property), this.nominal(value)),
-          axiom,
-        );
+        return this.include(sub, this.link(this.roleOf(property), this.nominal(value)), axiom);
       }
       default:
-        throw new Error(`${expression.kind} cannot stand on the right in EL`);
+        this.isOutsideEl = true;
     }
   }
 
@@ -258,14 +295,27 @@ export class NormalForm {
 
   /** Makes the concepts pairwise disjoint, half against half, in linear space. */
   private separate(concepts: readonly number[], axiom: number): void {
-    const unionOfDisjoint = (start: number, end: number): number => {
-      if (end - start === 1) return concepts[start];
-      const middle = (start + end) >> 1;
-      const halves = [unionOfDisjoint(start, middle), unionOfDisjoint(middle, end)];
-      this.include(this.conjunction(halves[0], halves[1]), BOTTOM, axiom);
-      return end - start === concepts.length ? TOP : this.union(halves);
-    };
-    if (concepts.length > 1) unionOfDisjoint(0, concepts.length);
+    if (concepts.length < 2) return;
+    const middle = concepts.length >> 1;
+    const first = this.unionOfDisjoint(concepts, 0, middle, axiom);
+    const second = this.unionOfDisjoint(concepts, middle, concepts.length, axiom);
+    this.include(this.conjunction(first, second), BOTTOM, axiom);
+  }
+
+  private unionOfDisjoint(
+    concepts: readonly number[],
+    start: number,
+    end: number,
+    axiom: number,
+  ): number {
+    if (end - start === 1) return concepts[start];
+    const middle = (start + end) >> 1;
+    const halves = [
+      this.unionOfDisjoint(concepts, start, middle, axiom),
+      this.unionOfDisjoint(concepts, middle, end, axiom),
+    ];
+    this.separate(halves, axiom);
+    return this.union(halves);
   }
 
   private union(concepts: readonly number[]): number {
@@ -275,16 +325,18 @@ export class NormalForm {
     return union;
   }
 
-  private readonly conjunction = (first: number, second: number): number => {
-    const [low, high] = first < second ? [first, second] : [second, first];
+  private conjunction(first: number, second: number): number {
+    const low = Math.min(first, second);
+    const high = Math.max(first, second);
     if (low === TOP || low === high) return high;
-    return this.intern(this.conjunctions, Shape.Conjunction, low, high);
-  };
+    const count = this.conceptCount;
+    const both = this.intern(this.conjunctionsByParts, Shape.Conjunction, low, high);
+    if (both === count) this.conjunctions.push3(low, high, both);
+    return both;
+  }
 
   private existential(role: number, filler: number): number {
-    const count = this.conceptCount;
-    const existential = this.intern(this.existentials, Shape.Existential, role, filler);
-    if (existential < count) return existential;
+    const existential = this.newConcept(Shape.Existential, role, filler);
     if (this.roles.hasAllLinks(role)) this.unfold(existential, undefined);
     else addTo(this.folded, 2 * role + Number(filler === TOP), existential);
     return existential;
@@ -301,9 +353,9 @@ export class NormalForm {
 
   /** Adds the rules that derive an existential: those of its automaton, or else one for a link. */
   private unfold(existential: number, automaton: ChainAutomaton | undefined): void {
-    const filler = this.seconds.items[existential];
+    const filler = this.seconds[existential];
     if (!automaton) {
-      return this.propagate(filler, this.firsts.items[existential], existential, DEFINITIONAL);
+      return this.propagate(filler, this.firsts[existential], existential, DEFINITIONAL);
     }
     const { stateCount, inclusions, propagations } = automaton;
     const concepts = [filler, existential];
@@ -318,9 +370,7 @@ export class NormalForm {
   }
 
   private propagate(filler: number, role: number, conclusion: number, axiom: number): void {
-    this.propagations.push(filler);
-    this.propagations.push(role);
-    this.propagations.push(conclusion);
+    this.propagations.push3(filler, role, conclusion);
     this.propagations.push(axiom);
   }
 
@@ -332,9 +382,7 @@ export class NormalForm {
 
   private include(sub: number, sup: number, axiom: number): void {
     if (sub === sup || sup === TOP) return;
-    this.inclusions.push(sub);
-    this.inclusions.push(sup);
-    this.inclusions.push(axiom);
+    this.inclusions.push3(sub, sup, axiom);
   }
 
   private intern(known: PairMap, shape: number, first: number, second: number): number {
@@ -347,9 +395,30 @@ export class NormalForm {
   }
 
   private newConcept(shape: number = Shape.Atom, first = 0, second = 0): number {
-    this.shapes.push(shape);
-    this.firsts.push(first);
-    this.seconds.push(second);
-    return this.shapes.length - 1;
+    const concept = this.conceptCount++;
+    if (concept === this.shapes.length) {
+      this.shapes = grown(this.shapes, concept + 1);
+      this.firsts = grown(this.firsts, concept + 1);
+      this.seconds = grown(this.seconds, concept + 1);
+    }
+    this.shapes[concept] = shape;
+    this.firsts[concept] = first;
+    this.seconds[concept] = second;
+    return concept;
   }
+}
+
+/** Undefined if one of them lies outside EL. Normalising finds that out for the other axioms. */
+function positionsOfRoleAxioms(terms: Terms, axioms: readonly Axiom[]): number[] | undefined {
+  const grammar = new ElGrammar(terms);
+  const positions: number[] = [];
+  for (let at = 0; at < axioms.length; at++) {
+    const { kind } = axioms[at];
+    if (kind === 'SubClassOf' || kind === 'EquivalentClasses' || kind === 'DisjointClasses')
+      continue;
+    if (kind === 'ClassAssertion' || kind === 'ObjectPropertyAssertion') continue;
+    if (!grammar.admits(axioms[at])) return undefined;
+    positions.push(at);
+  }
+  return positions;
 }

@@ -87,7 +87,7 @@ class Retraction {
       if (inDoubt.has(concept)) continue;
       inDoubt.add(concept);
       lost.push(concept);
-      if (this.old.form.shapes.items[concept] === Shape.Link) this.addImplied(concept, pending);
+      if (this.old.form.shapes[concept] === Shape.Link) this.addImplied(concept, pending);
       else this.addConclusions(this.old, concept, this.held, pending);
     }
     if (inDoubt.size > 0) this.inDoubt.set(context, inDoubt);
@@ -109,19 +109,20 @@ class Retraction {
 
   /** What follows from a concept within a context, whose other subsumers are `marked`. */
   private addConclusions(rules: RuleIndex, concept: number, marked: Int32Array, into: IntList) {
-    const { told, conjunctions } = rules;
+    const { told, byRarer, byCommoner } = rules;
     for (let at = told.starts[concept]; at < told.starts[concept + 1]; at += 2) {
       into.push(told.cells[at]);
     }
-    const { starts, cells } = conjunctions;
-    this.work += 4 + ((starts[concept + 1] - starts[concept]) >> 2);
-    for (let at = starts[concept]; at < starts[concept + 1]; at += 2) {
-      if (marked[cells[at]] === this.stamp) into.push(cells[at + 1]);
+    for (const { starts, cells } of [byRarer, byCommoner]) {
+      this.work += 2 + ((starts[concept + 1] - starts[concept]) >> 2);
+      for (let at = starts[concept]; at < starts[concept + 1]; at += 2) {
+        if (marked[cells[at]] === this.stamp) into.push(cells[at + 1]);
+      }
     }
   }
 
   private addImplied(link: number, into: IntList): void {
-    const above = this.standing.subsumers.view(this.old.form.seconds.items[link]);
+    const above = this.standing.subsumers.view(this.old.form.seconds[link]);
     this.work += 2 * above.length;
     this.old.lookAlong(link, above, 0, above.length, into);
   }

@@ -128,7 +128,7 @@ function contextsGaining(
   const conjunctions: number[] = [];
   const fillers = new Set<number>();
   for (let concept = old.conceptCount; concept < rules.conceptCount; concept++) {
-    if (shapes.items[concept] === Shape.Conjunction) conjunctions.push(concept);
+    if (shapes[concept] === Shape.Conjunction) conjunctions.push(concept);
   }
   for (let row = 0; row < propagations.length; row += 4) fillers.add(propagations.items[row]);
   for (let row = 0; row < added.length; row += 3) {
@@ -137,10 +137,9 @@ function contextsGaining(
   const { subsumers } = standing;
   const completesConjunction = (context: number) =>
     conjunctions.some(
-      (both) =>
-        subsumers.has(context, seconds.items[both]) && subsumers.has(context, firsts.items[both]),
+      (both) => subsumers.has(context, seconds[both]) && subsumers.has(context, firsts[both]),
     );
-  const conjuncts = conjunctions.map((both) => seconds.items[both]);
+  const conjuncts = conjunctions.map((both) => seconds[both]);
   const heldFillers = new Map<number, Int32Array>();
   for (const context of standing.holdersOf(fillers)) {
     heldFillers.set(

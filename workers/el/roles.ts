@@ -40,6 +40,7 @@ export class ElRoles {
   compositions: readonly Composition[] = [];
   private readonly numbers = new Map<Term, number>();
   private readonly hierarchy: Reachability;
+  private readonly above: (Uint8Array | undefined)[] = [];
   private readonly chains = new Map<number, RoleChain[]>();
   /** By role, for the stated inclusions whose sub-role is not simple. */
   private readonly complexSubRoles = new Map<number, RoleStep[]>();
@@ -50,8 +51,9 @@ export class ElRoles {
   private compositionsByLeft: Composition[][] = [];
   private readonly results: (readonly number[] | undefined)[][];
 
-  constructor(axioms: readonly Axiom[]) {
-    axioms.forEach((axiom, index) => this.add(axiom, index));
+  /** `positions` are those of the axioms that may be about roles. */
+  constructor(axioms: readonly Axiom[], positions: readonly number[]) {
+    for (const index of positions) this.add(axioms[index], index);
     const { length } = this.properties;
     this.hierarchy = new Reachability(length, (sub) => this.superRoles[sub].map((up) => up.role));
     this.results = this.properties.map(() => []);
@@ -123,6 +125,16 @@ export class ElRoles {
     return this.hierarchy.reached[role] ?? [role];
   }
 
+  /** By role: 1 for this one and all above it. */
+  flagsAbove(role: number): Uint8Array {
+    let flags = this.above[role];
+    if (!flags || flags.length < this.properties.length) {
+      flags = this.above[role] = new Uint8Array(this.properties.length);
+      for (const sup of this.ancestorsOf(role)) flags[sup] = 1;
+    }
+    return flags;
+  }
+
   fitsLeft(role: number, { left, result, isTransitivity }: Composition): boolean {
     return this.isSubRole(role, left) && !(isTransitivity && role === result);
   }
@@ -175,6 +187,7 @@ export class ElRoles {
 
   private newRole(property: ObjectProperty | undefined): number {
     this.superRoles.push([]);
+    this.above.push(undefined);
     return this.properties.push(property) - 1;
   }
 }

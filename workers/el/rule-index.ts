@@ -10,36 +10,32 @@ export class RuleIndex {
     readonly conceptCount: number,
     /** By subclass: the superclass and the axiom. */
     readonly told: IntTable,
-    /** By conjunct: the other conjunct and the conjunction. */
-    readonly conjunctions: IntTable,
-    /** By conjunct: a bit for each other conjunct, which spares most searches for a pair. */
-    readonly partnerBits: Int32Array,
+    /**
+     * The other conjunct and the conjunction, by the conjunct that occurs in fewer of them; and the same
+     * by the one that occurs in more. A genus may occur in a third of all definitions.
+     */
+    readonly byRarer: IntTable,
+    readonly byCommoner: IntTable,
     /** By filler: the role, the conclusion and the axiom. */
     readonly propagations: IntTable,
   ) {}
 
   static of(form: NormalForm): RuleIndex {
     const none = new IntTable(new IntList(), 3, 0, 0);
-    const empty = new RuleIndex(form, 0, none, none, new Int32Array(0), none);
-    return empty.revised(form.inclusions, new IntList());
+    return new RuleIndex(form, 0, none, none, none, none).revised(form.inclusions, new IntList());
   }
 
   /** With the concepts that the form has gained. The rows are those of `form.inclusions`. */
   revised(added: IntList, removed: IntList): RuleIndex {
     const { form } = this;
     const count = form.conceptCount;
-    const conjunctions = conjunctionRows(form, this.conceptCount);
-    const partnerBits = new Int32Array(count);
-    partnerBits.set(this.partnerBits);
-    for (let row = 0, { items, length } = conjunctions; row < length; row += 3) {
-      partnerBits[items[row]] |= 1 << items[row + 1];
-    }
+    const [byRarer, byCommoner] = this.newConjunctions();
     return new RuleIndex(
       form,
       count,
       this.told.edited(3, count, added, removed),
-      this.conjunctions.edited(3, count, conjunctions),
-      partnerBits,
+      this.byRarer.edited(3, count, byRarer),
+      this.byCommoner.edited(3, count, byCommoner),
       this.propagations.edited(4, count, this.newPropagations()),
     );
   }
@@ -53,55 +49,56 @@ export class RuleIndex {
     return rows;
   }
 
-  /** Adds to `implied` what a link implies through some subsumers of its target. */
+  /**
+   * Adds to `implied` what a link ∃r.D implies through some subsumers of D:
+   *
+   *     D ⊑ E,  r ⊑* s,  ∃s.E ⊑ X  ⟹  ∃r.D ⊑ X
+   *     D ⊑ ⊥                      ⟹  ∃r.D ⊑ ⊥
+   *     D ⊑ ∃s.E,  r ∘ s ⊑* t      ⟹  ∃r.D ⊑ ∃t.E, where t is composed
+   */
   lookAlong(link: number, concepts: Int32Array, start: number, end: number, implied: IntList) {
-    const role = this.form.firsts.items[link];
-    const startsChain = this.form.roles.startsChain(role);
+    const { form, conceptCount } = this;
+    const { starts, cells } = this.propagations;
+    const role = form.firsts[link];
+    const isAbove = form.roles.flagsAbove(role);
     for (let at = start; at < end; at++) {
       const concept = concepts[at];
-      if (this.form.shapes.items[concept] !== Shape.Link) {
-        this.applyPropagations(role, concept, implied);
-        this.applyBottom(concept, implied);
-      } else if (startsChain) {
-        this.applyCompositions(role, concept, implied);
+      if (concept === BOTTOM) implied.push(BOTTOM);
+      if (concept >= conceptCount) continue;
+      for (let row = starts[concept], last = starts[concept + 1]; row < last; row += 3) {
+        if (isAbove[cells[row]] === 1) implied.push(cells[row + 1]);
+      }
+    }
+    if (form.roles.startsChain(role)) this.compose(role, concepts.subarray(start, end), implied);
+  }
+
+  private compose(role: number, concepts: Int32Array, implied: IntList): void {
+    const { form } = this;
+    for (const onward of concepts) {
+      if (form.shapes[onward] !== Shape.Link) continue;
+      for (const result of form.roles.compose(role, form.firsts[onward])) {
+        implied.push(form.link(result, form.seconds[onward]));
       }
     }
   }
 
-  /** D ⊑ E,  r ⊑* s,  ∃s.E ⊑ X ⟹ ∃r.D ⊑ X */
-  private applyPropagations(role: number, filler: number, implied: IntList): void {
-    const { starts, cells } = this.propagations;
-    for (let at = starts[filler]; at < starts[filler + 1]; at += 3) {
-      if (this.form.roles.isSubRole(role, cells[at])) implied.push(cells[at + 1]);
+  /** The rows for both tables. */
+  private newConjunctions(): IntList[] {
+    const { conjunctions } = this.form;
+    const { items, length } = conjunctions;
+    const start = (this.byRarer.cells.length / 2) * 3;
+    const counts = new Int32Array(start < length ? this.form.conceptCount : 0);
+    const rarer = new IntList(length - start);
+    const commoner = new IntList(length - start);
+    for (let row = 0; row < length && start < length; row += 3) {
+      counts[items[row]]++;
+      counts[items[row + 1]]++;
     }
-  }
-
-  /** D ⊑ ⊥ ⟹ ∃r.D ⊑ ⊥ */
-  private applyBottom(filler: number, implied: IntList): void {
-    if (filler === BOTTOM) implied.push(BOTTOM);
-  }
-
-  /** D ⊑ ∃s.E,  r ∘ s ⊑* t ⟹ ∃r.D ⊑ ∃t.E */
-  private applyCompositions(role: number, onward: number, implied: IntList): void {
-    const { form } = this;
-    for (const result of form.roles.compose(role, form.firsts.items[onward])) {
-      implied.push(form.link(result, form.seconds.items[onward]));
+    for (let row = start; row < length; row += 3) {
+      const side = counts[items[row]] < counts[items[row + 1]] ? 0 : 1;
+      rarer.push3(items[row + side], items[row + 1 - side], items[row + 2]);
+      commoner.push3(items[row + 1 - side], items[row + side], items[row + 2]);
     }
+    return [rarer, commoner];
   }
-}
-
-/** Rows of a conjunct, the other conjunct, and the conjunction. */
-function conjunctionRows(form: NormalForm, firstConcept: number): IntList {
-  const { shapes, firsts, seconds, conceptCount } = form;
-  const rows = new IntList(conceptCount - firstConcept);
-  for (let concept = firstConcept; concept < conceptCount; concept++) {
-    if (shapes.items[concept] !== Shape.Conjunction) continue;
-    rows.push(seconds.items[concept]);
-    rows.push(firsts.items[concept]);
-    rows.push(concept);
-    rows.push(firsts.items[concept]);
-    rows.push(seconds.items[concept]);
-    rows.push(concept);
-  }
-  return rows;
 }

@@ -32,9 +32,11 @@ export class Standing {
     if (wanted.length === 0) return new Int32Array(0);
     const isWanted = this.flagsFor(wanted);
     const isHolder = this.flagsFor([]);
-    const { contexts } = this;
+    const { contexts, subsumers } = this;
     for (let at = 0; at < contexts.length; at++) {
-      if (this.storesAny(contexts[at], isWanted)) isHolder[contexts[at]] = 1;
+      const context = contexts[at];
+      if (subsumers.holdsAny(context, isWanted, subsumers.sharedBlockOf(context)))
+        isHolder[context] = 1;
     }
     return this.partition(isHolder).resting;
   }
@@ -68,7 +70,7 @@ export class Standing {
     const consequences: Consequences = new Map();
     const implied = new IntList();
     for (const link of byContext.size > 0 ? this.linksInto(byContext.keys()) : []) {
-      const concepts = byContext.get(this.form.seconds.items[link])!;
+      const concepts = byContext.get(this.form.seconds[link])!;
       implied.length = 0;
       rules.lookAlong(link, concepts, 0, concepts.length, implied);
       if (implied.length > 0) consequences.set(link, [...implied.toArray()]);
@@ -78,7 +80,7 @@ export class Standing {
 
   private linksInto(contexts: Iterable<number>): number[] {
     const isTarget = this.flagsFor(contexts);
-    const [shapes, seconds] = [this.form.shapes.items, this.form.seconds.items];
+    const [shapes, seconds] = [this.form.shapes, this.form.seconds];
     const links: number[] = [];
     for (let link = 0; link < isTarget.length; link++) {
       if (shapes[link] === Shape.Link && isTarget[seconds[link]]) links.push(link);
@@ -90,15 +92,6 @@ export class Standing {
     const flags = new Uint8Array(this.form.conceptCount);
     for (const concept of concepts) flags[concept] = 1;
     return flags;
-  }
-
-  private storesAny(context: number, flags: Uint8Array): boolean {
-    const { own } = this.subsumers;
-    const { items } = own;
-    for (let at = own.start(context), end = own.end(context); at < end; at++) {
-      if (flags[items[at]]) return true;
-    }
-    return false;
   }
 
   /** By whether a context, or one that it is based on, is flagged. It spreads the flags. */

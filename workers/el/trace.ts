@@ -122,9 +122,9 @@ class BackwardWalk {
   private explain(context: number, concept: number, atom: number): void {
     if (concept === context || concept === TOP) return this.clauses.addClause(atom, []);
     this.byInclusion(context, concept, atom);
-    const first = this.form.firsts.items[concept];
-    const second = this.form.seconds.items[concept];
-    switch (this.form.shapes.items[concept]) {
+    const first = this.form.firsts[concept];
+    const second = this.form.seconds[concept];
+    switch (this.form.shapes[concept]) {
       case Shape.Conjunction:
         return this.clauses.addClause(atom, [
           this.atom(context, first),
@@ -156,7 +156,7 @@ class BackwardWalk {
     for (let at = starts[concept]; at < starts[concept + 1]; at += 3) {
       const [filler, role] = [cells[at], cells[at + 1]];
       for (const link of this.indexOf(context).links) {
-        const [linkRole, target] = [firsts.items[link], seconds.items[link]];
+        const [linkRole, target] = [firsts[link], seconds[link]];
         if (!roles.isSubRole(linkRole, role) || !this.holds(target, filler)) continue;
         const premises = [
           this.atom(context, link),
@@ -170,7 +170,7 @@ class BackwardWalk {
 
   private byEmptySuccessor(context: number, atom: number): void {
     for (const link of this.indexOf(context).links) {
-      const target = this.form.seconds.items[link];
+      const target = this.form.seconds[link];
       if (!this.holds(target, BOTTOM)) continue;
       this.clauses.addClause(atom, [this.atom(context, link), this.atom(target, BOTTOM)]);
     }
@@ -187,15 +187,15 @@ class BackwardWalk {
     for (const composition of roles.compositions) {
       if (composition.result !== role) continue;
       for (const left of this.indexOf(context).links) {
-        if (!roles.fitsLeft(firsts.items[left], composition)) continue;
-        const middle = seconds.items[left];
+        if (!roles.fitsLeft(firsts[left], composition)) continue;
+        const middle = seconds[left];
         for (const right of this.indexOf(middle).linksByTarget.get(target) ?? []) {
-          if (!roles.isSubRole(firsts.items[right], composition.right)) continue;
+          if (!roles.isSubRole(firsts[right], composition.right)) continue;
           const premises = [
             this.atom(context, left),
             this.atom(middle, right),
-            this.roleAtom(firsts.items[left], composition.left),
-            this.roleAtom(firsts.items[right], composition.right),
+            this.roleAtom(firsts[left], composition.left),
+            this.roleAtom(firsts[right], composition.right),
           ];
           this.clauses.addClause(atom, premises, this.groupOf(composition.axiom));
         }
@@ -244,9 +244,9 @@ class BackwardWalk {
     let index = this.indexes.get(context);
     if (!index) {
       const subsumers = new Set(this.completion.subsumers.view(context));
-      const links = [...subsumers].filter((each) => this.form.shapes.items[each] === Shape.Link);
+      const links = [...subsumers].filter((each) => this.form.shapes[each] === Shape.Link);
       const linksByTarget = new Map<number, number[]>();
-      for (const link of links) addTo(linksByTarget, this.form.seconds.items[link], link);
+      for (const link of links) addTo(linksByTarget, this.form.seconds[link], link);
       index = { subsumers, links, linksByTarget };
       this.indexes.set(context, index);
     }

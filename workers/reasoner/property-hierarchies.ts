@@ -6,8 +6,9 @@ import { distinctDoubts, type Doubt, type Findings, type PropertyHierarchies } f
 import { chooseEngine } from './choice';
 import { YES } from './doubts';
 import type { Reasoner } from './reasoner';
-import { Reduction, type Subsumers } from './reduction';
+import { Reduction } from './reduction';
 import { SubsumerTable } from './subsumer-table';
+import { Subsumers, type SubsumerLists } from './subsumers';
 
 /**
  * Classifies properties as classes. For a fresh class X, r ⊑ s holds exactly if ∃r.X ⊑ ∃s.X does.
@@ -41,9 +42,9 @@ export function* classifyProperties(reasoner: Reasoner): Task<Findings<PropertyH
     }
     dataSubsumers.push(above && confirmed);
   }
-  const object = (yield* Reduction.of(objects, objectSubsumers)).taxonomy;
+  const object = (yield* Reduction.of(objects, Subsumers.of(objectSubsumers))).taxonomy;
   return {
-    value: { object, data: (yield* Reduction.of(data, dataSubsumers)).taxonomy },
+    value: { object, data: (yield* Reduction.of(data, Subsumers.of(dataSubsumers))).taxonomy },
     doubts: distinctDoubts(doubts),
   };
 }
@@ -53,7 +54,7 @@ function* classifyAsClasses<Property extends ObjectProperty | DataProperty>(
   properties: readonly Property[],
   doubts: Doubt[],
   classOf: (property: Property) => ClassExpression,
-): Task<Subsumers> {
+): Task<SubsumerLists> {
   const { terms } = reasoner;
   const names = properties.slice(2).map(() => terms.fresh('Class'));
   const definitions = names.map((name, at) =>

@@ -36,6 +36,7 @@ import { Reduction } from './reduction';
 import { Relevance } from './relevance';
 import { rollUp } from './roll-up';
 import { SubsumerTable } from './subsumer-table';
+import { Subsumers } from './subsumers';
 import { propertyValuesOf } from './tableau-engine/property-values';
 
 const INCONSISTENT: Classification = {
@@ -141,7 +142,7 @@ export class Reasoner implements Scope {
     const consistent = this.consistencyTask.value?.holds ?? this.consistencyInTable ?? null;
     if (consistent === false) return INCONSISTENT;
     const subsumers = (this.table ?? new SubsumerTable(this.classes)).closedSubsumers();
-    const taxonomy = finish(Reduction.of(this.classes, subsumers)).taxonomy;
+    const taxonomy = finish(Reduction.of(this.classes, Subsumers.of(subsumers))).taxonomy;
     return { consistent, taxonomy, doubts: [doubt], uncertain: new Set(taxonomy.members()) };
   }
 
@@ -278,8 +279,9 @@ export class Reasoner implements Scope {
     const { limitations } = reservations;
     const general = [...consistency.doubts, ...table.doubts];
     const isExact = general.length + limitations.length === 0;
-    const subsumers = isExact ? table.subsumers : table.closedSubsumers();
-    if (!subsumers[0]) return INCONSISTENT;
+    const subsumers =
+      table.closed ?? Subsumers.of(isExact ? table.subsumers : table.closedSubsumers());
+    if (subsumers.isUnsatisfiable(0)) return INCONSISTENT;
     const reduction = yield* Reduction.of(classes, subsumers);
     const { taxonomy } = reduction;
     const uncertain = general.length > 0 ? new Set(taxonomy.members()) : reservations.uncertain;

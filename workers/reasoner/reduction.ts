@@ -1,20 +1,18 @@
+import { HEADER, NO_BLOCK } from '../el/subsumer-store';
 import type { Entity } from '../owl/model';
 import { IntList } from '../runtime/int-list';
+import { IntLists } from '../runtime/int-lists';
 import { IntTable } from '../runtime/int-table';
 import { ABSENT } from '../runtime/pair-map';
 import type { Task } from '../runtime/task';
+import { ParentFinder } from './parent-finder';
+import { NOTHING } from './subsumer-table';
+import type { Subsumers } from './subsumers';
 import { Taxonomy, type TaxonomyNode, type TaxonomyNodes } from './taxonomy';
 
-/**
- * For each entity, by index: the indexes of all its subsumers, itself and the top entity included,
- * or undefined if it is unsatisfiable. The relation must be transitively closed.
- */
-export type Subsumers = readonly (readonly number[] | undefined)[];
-
 const ENTITIES_BETWEEN_PAUSES = 4096;
-const NO_PARENTS: readonly number[] = [];
 
-/** The transitive reduction of a subsumption relation, by index. Its nodes are made on demand. */
+/** The transitive reduction of a transitive subsumption relation, by index. Its nodes are made on demand. */
 export class Reduction<Member extends Entity> implements TaxonomyNodes<Member> {
   private cachedTaxonomy: Taxonomy<Member> | undefined;
   private readonly nodes = new Map<number, TaxonomyNode<Member>>();
@@ -26,59 +24,57 @@ export class Reduction<Member extends Entity> implements TaxonomyNodes<Member> {
     readonly subsumers: Subsumers,
     /** By term id. */
     private readonly indexes: Int32Array,
-    /** For each satisfiable entity, the first of its equivalents; and for that one, its parents. */
+    /** For each satisfiable entity, the first of its equivalents; and for that one, a member of each parent. */
     private readonly representatives: Int32Array,
-    private readonly parents: (readonly number[])[],
+    private readonly parents: IntLists,
   ) {}
 
   static of<Member extends Entity>(
     members: readonly Member[],
     subsumers: Subsumers,
   ): Task<Reduction<Member>> {
-    const none = new Reduction<Member>([], [], new Int32Array(0), new Int32Array(0), []);
-    return none.revised(members, subsumers, [...members.keys()]);
+    const none = new Int32Array(0);
+    const parents = new IntLists(members.length, 3 * members.length);
+    return new Reduction<Member>([], subsumers, none, none, parents).revised(members, subsumers);
   }
 
   /**
    * The reduction after the subsumers of the entities in `changed` were replaced. Those include the
-   * new entities, which come last, and whatever is or was below a changed one.
+   * new entities, which come last, and whatever is or was below a changed one. By default, all have changed.
    */
   *revised(
     members: readonly Member[],
     subsumers: Subsumers,
-    changed: readonly number[],
+    changed?: readonly number[],
   ): Task<Reduction<Member>> {
     const representatives = new Int32Array(members.length);
     representatives.set(this.representatives);
-    const parents = this.parents.slice();
-    while (parents.length < members.length) parents.push(NO_PARENTS);
     const next = new Reduction(
       members,
       subsumers,
       this.indexesOf(members),
       representatives,
-      parents,
+      this.parents.fork(),
     );
-    const counts = new Int32Array(members.length);
-    for (let index = 0; index < members.length; index++)
-      counts[index] = subsumers[index]?.length ?? 0;
-    const impliedFor = new Int32Array(members.length).fill(ABSENT);
-    for (const index of changed) representatives[index] = next.firstEquivalentOf(index, counts);
-    for (let start = 0; start < changed.length; start += ENTITIES_BETWEEN_PAUSES) {
-      next.findParents(changed.slice(start, start + ENTITIES_BETWEEN_PAUSES), counts, impliedFor);
+    const finder = new ParentFinder(subsumers, representatives, next.parents);
+    const count = changed?.length ?? members.length;
+    const reduceRange = (start: number, end: number) => {
+      for (let at = start; at < end; at++) finder.reduce(changed ? changed[at] : at);
+    };
+    for (let start = 0; start < count; start += ENTITIES_BETWEEN_PAUSES) {
+      reduceRange(start, Math.min(start + ENTITIES_BETWEEN_PAUSES, count));
       yield;
     }
     return next;
   }
 
   get taxonomy(): Taxonomy<Member> {
-    const isUnsatisfiable = (_: Member, index: number) =>
-      index > 1 && this.representatives[index] === ABSENT;
-    return (this.cachedTaxonomy ??= new Taxonomy(
-      this.nodeAt(0),
-      this.members.filter(isUnsatisfiable),
-      this,
-    ));
+    if (this.cachedTaxonomy) return this.cachedTaxonomy;
+    const { representatives, members } = this;
+    const unsatisfiable: Member[] = [];
+    for (let at = NOTHING; (at = representatives.indexOf(ABSENT, at + 1)) >= 0;)
+      unsatisfiable.push(members[at]);
+    return (this.cachedTaxonomy = new Taxonomy(this.nodeAt(0), unsatisfiable, this));
   }
 
   indexOf({ id }: Member): number {
@@ -96,33 +92,42 @@ export class Reduction<Member extends Entity> implements TaxonomyNodes<Member> {
   }
 
   parentsAt(index: number): TaxonomyNode<Member>[] {
-    return this.parents[index].map((parent) => this.nodeAt(parent));
+    return this.nodesAt(this.parents.items, this.parents.start(index), this.parents.end(index));
   }
 
   childrenAt(index: number): TaxonomyNode<Member>[] {
     if (!this.childTable) {
       const edges = new IntList();
-      this.parents.forEach((parents, child) => {
-        for (const parent of parents) {
-          edges.push(parent);
+      const { parents, representatives } = this;
+      for (let child = 0; child < this.members.length; child++) {
+        for (let at = parents.start(child); at < parents.end(child); at++) {
+          edges.push(representatives[parents.items[at]]);
           edges.push(child);
         }
-      });
+      }
       this.childTable = new IntTable(edges, 2, 0, this.members.length);
     }
     const { starts, cells } = this.childTable;
-    return Array.from(cells.subarray(starts[index], starts[index + 1]), (child) =>
-      this.nodeAt(child),
-    );
+    return this.nodesAt(cells, starts[index], starts[index + 1]);
+  }
+
+  private nodesAt(indexes: Int32Array, start: number, end: number): TaxonomyNode<Member>[] {
+    const nodes: TaxonomyNode<Member>[] = [];
+    for (let at = start; at < end; at++) nodes.push(this.nodeAt(this.representatives[indexes[at]]));
+    return nodes;
   }
 
   private nodeAt(index: number): TaxonomyNode<Member> {
     let node = this.nodes.get(index);
     if (!node) {
       const members = [this.members[index]];
-      for (const other of this.subsumers[index]!) {
-        if (other !== index && this.representatives[other] === index)
-          members.push(this.members[other]);
+      const { items, heads } = this.subsumers.store;
+      for (let block = heads[index]; block !== NO_BLOCK; block = items[block]) {
+        for (let at = block + HEADER; at < items[block + 1]; at++) {
+          const other = items[at];
+          if (other !== index && this.representatives[other] === index)
+            members.push(this.members[other]);
+        }
       }
       this.nodes.set(index, (node = new LazyNode(this, index, members)));
     }
@@ -139,47 +144,6 @@ export class Reduction<Member extends Entity> implements TaxonomyNodes<Member> {
     for (let index = this.members.length; index < members.length; index++)
       indexes[members[index].id] = index + 1;
     return indexes;
-  }
-
-  /** A subsumer with equally many subsumers is an equivalent. */
-  private firstEquivalentOf(index: number, counts: Int32Array): number {
-    const above = this.subsumers[index];
-    if (!above) return ABSENT;
-    let first = index;
-    for (const other of above) if (other < first && counts[other] === above.length) first = other;
-    return first;
-  }
-
-  /** The most specific subsumer that no parent found so far implies is a parent too. */
-  private findParents(
-    indexes: readonly number[],
-    counts: Int32Array,
-    impliedFor: Int32Array,
-  ): void {
-    const { subsumers, representatives } = this;
-    for (const index of indexes) {
-      const above = representatives[index] === index ? subsumers[index]! : NO_PARENTS;
-      const parents: number[] = [];
-      for (;;) {
-        let parent = ABSENT;
-        let most = 0;
-        for (const other of above) {
-          if (
-            counts[other] <= most ||
-            counts[other] === above.length ||
-            impliedFor[other] === index
-          )
-            continue;
-          parent = other;
-          most = counts[other];
-        }
-        if (parent === ABSENT) break;
-        parents.push(representatives[parent]);
-        if (most === above.length - 1) break;
-        for (const implied of subsumers[parent]!) impliedFor[implied] = index;
-      }
-      this.parents[index] = parents;
-    }
   }
 }
 

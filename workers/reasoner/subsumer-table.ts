@@ -1,5 +1,6 @@
 import type { NamedClass } from '../owl/model';
 import type { Doubt } from './answers';
+import type { Subsumers } from './subsumers';
 
 const NONE_YET: readonly number[] = [];
 const CLASSES_IN_A_BATCH = 1024;
@@ -8,8 +9,10 @@ export const NOTHING = 1;
 
 /** The subsumers that an engine has found so far. At every pause, it holds only what is entailed. */
 export class SubsumerTable {
-  /** By class index, in the form that `Reduction` takes. */
+  /** By class index: the indexes of its subsumers, or undefined if it is unsatisfiable. */
   readonly subsumers: (readonly number[] | undefined)[];
+  /** An engine that finds all subsumers of a class at once writes them here instead. */
+  closed: Subsumers | undefined;
   /** Why any of the classes may have more. */
   readonly doubts: Doubt[] = [];
   /** Set if the engine has found out, without doubt, for the axioms that it classifies. */
@@ -31,7 +34,10 @@ export class SubsumerTable {
 
   /** `subsumers`, transitively closed even if the work was cut short. */
   closedSubsumers(): (number[] | undefined)[] {
-    const { subsumers } = this;
+    const { closed } = this;
+    const subsumers = this.subsumers.map((list, index) =>
+      closed?.isKnown(index) ? closed.listAt(index) : list,
+    );
     return subsumers.map((_, index) => {
       const above = new Set([index, 0]);
       for (const each of above) {

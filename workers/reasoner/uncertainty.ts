@@ -2,7 +2,7 @@ import type { Axiom, NamedClass } from '../owl/model';
 import { signatureOf } from '../owl/signature';
 import type { Task } from '../runtime/task';
 import type { Relevance } from './relevance';
-import type { Subsumers } from './reduction';
+import type { SubsumerLists } from './subsumers';
 
 /** The total size of the modules to extract. The classes left after that count as uncertain. */
 const WORK_BUDGET = 3_000_000;
@@ -12,7 +12,7 @@ export function* uncertainClasses(
   relevance: Relevance,
   offending: ReadonlySet<Axiom>,
   classes: readonly NamedClass[],
-  subsumers: Subsumers,
+  subsumers: SubsumerLists,
 ): Task<Set<NamedClass>> {
   const uncertain = new Set<NamedClass>();
   const certain = new Set<unknown>();

@@ -19,6 +19,17 @@ export class IntList {
     this.items[this.length++] = value;
   }
 
+  /** Appends a row of three. */
+  push3(first: number, second: number, third: number): void {
+    const { length } = this;
+    if (length + 3 > this.items.length) this.items = grown(this.items, length + 3);
+    const { items } = this;
+    items[length] = first;
+    items[length + 1] = second;
+    items[length + 2] = third;
+    this.length = length + 3;
+  }
+
   pop(): number {
     return this.items[--this.length];
   }

@@ -59,7 +59,8 @@ export class IntLists {
 
   /** Empties one list and gives up its room, which a fork may still read. */
   detach(key: number): void {
-    this.bounds.fill(0, 3 * key, 3 * key + 3);
+    const { bounds } = this;
+    if (3 * key < bounds.length) bounds[3 * key] = bounds[3 * key + 1] = bounds[3 * key + 2] = 0;
   }
 
   /** Empties one list; it keeps its room. */

@@ -37,8 +37,8 @@ export function* canonicalModel(
   const edges: Edge[] = [];
   for (const [from, context] of contexts.entries()) {
     for (const link of reader.neededLinksOf(context)) {
-      const property = form.roles.properties[form.firsts.items[link]]!;
-      edges.push({ from, property, to: elementFor(form.seconds.items[link]), implied: false });
+      const property = form.roles.properties[form.firsts[link]]!;
+      edges.push({ from, property, to: elementFor(form.seconds[link]), implied: false });
     }
     elements.push(reader.elementAt(context));
     if (from % ELEMENTS_BETWEEN_PAUSES === 0) yield;
@@ -65,9 +65,9 @@ class ContextReader {
     this.telling = new Set(engine.concepts);
     // A complement is normalised to a name whose conjunction with the class is empty.
     for (let concept = 0; concept < conceptCount; concept++) {
-      if (shapes.items[concept] !== Shape.Conjunction) continue;
-      for (const conjunct of [firsts.items[concept], seconds.items[concept]])
-        if (shapes.items[conjunct] === Shape.Atom) this.telling.add(conjunct);
+      if (shapes[concept] !== Shape.Conjunction) continue;
+      for (const conjunct of [firsts[concept], seconds[concept]])
+        if (shapes[conjunct] === Shape.Atom) this.telling.add(conjunct);
     }
   }
 
@@ -82,9 +82,9 @@ class ContextReader {
   /** A link is needless beside one with a sub-role, whose target has all that its own has. */
   neededLinksOf(context: number): number[] {
     const { roles, firsts, seconds } = this.engine.completion.form;
-    const targetOf = (link: number) => this.labelOf(seconds.items[link]);
+    const targetOf = (link: number) => this.labelOf(seconds[link]);
     const standsIn = (other: number, link: number) =>
-      roles.isSubRole(firsts.items[other], firsts.items[link]) &&
+      roles.isSubRole(firsts[other], firsts[link]) &&
       includesAll(targetOf(other).all, targetOf(link).all);
     const { links } = this.labelOf(context);
     const isOptional = (link: number) => targetOf(link).nominals.length === 0;

@@ -21,9 +21,10 @@ import { noUnless, YES } from '../doubts';
 import type { Decision, Engine, Proposal, Scope } from '../engine';
 import type { EntailmentGoal, Subsumption } from '../goals';
 import { NO_RESERVATIONS, type Basis, type Reservations, type Revised } from '../incremental';
-import type { Subsumers } from '../reduction';
 import type { SubsumerTable } from '../subsumer-table';
+import { Subsumers } from '../subsumers';
 import { canonicalModel } from './canonical-model';
+import { ClassReader } from './class-reader';
 import { reviseByCompletion } from './reclassification';
 
 /** Completion, for axioms in EL. */
@@ -65,13 +66,14 @@ export class ElEngine implements Engine {
         terms.derive(() => nameSides(terms, each, definitions)),
       );
     }
-    const fragment = elFragment(terms, definitions.concat(axioms));
+    const all = definitions.concat(axioms);
+    const fragment = partial ? elFragment(terms, all) : all;
     if (definitions.some((definition, at) => fragment[at] !== definition)) return undefined;
-    if (!partial && fragment.length < definitions.length + axioms.length) return undefined;
+    const form = yield* NormalForm.of(terms, fragment);
+    if (!form) return undefined;
     let { classes = [terms.thing, terms.nothing] } = scope;
     if (scope.relevance) yield;
     else classes = namesOfKind(signatureOf([...classes, ...named.values(), ...fragment]), 'Class');
-    const form = yield* NormalForm.of(terms, fragment);
     const concepts = conceptsFor(form, classes);
     const completion = new Completion(RuleIndex.of(form));
     const engine = new ElEngine(axioms, completion, classes, concepts, form.inclusions.length);
@@ -111,16 +113,20 @@ export class ElEngine implements Engine {
   }
 
   *classify(table: SubsumerTable): Task<Reservations> {
-    const { subsumers } = table;
-    const readRange = (start: number, end: number) => {
-      for (let index = start; index < end; index++) {
-        subsumers[index] = this.indexesAbove(this.concepts[index], subsumers.length, subsumers);
-      }
-    };
+    const { completion, concepts, classIndexes } = this;
+    const count = table.classes.length;
+    table.closed = Subsumers.unknown(count);
+    const reader = new ClassReader(
+      completion.subsumers,
+      concepts,
+      classIndexes,
+      count,
+      table.closed,
+    );
     for (const [start, end] of table.batches()) {
-      yield* this.completion.saturate(this.concepts.subarray(start, end));
-      readRange(start, end);
-      table.progress = end / subsumers.length;
+      yield* completion.saturate(concepts.subarray(start, end));
+      reader.readRange(start, end);
+      table.progress = end / count;
       yield;
     }
     return NO_RESERVATIONS;
@@ -162,33 +168,20 @@ export class ElEngine implements Engine {
     return context === undefined || concept === undefined ? undefined : [context, concept];
   }
 
-  /**
-   * The indexes, below `count`, of the classes above a saturated context; undefined if it is empty.
-   * `known` holds earlier results by class index, and an empty list where there is none yet.
-   */
-  indexesAbove(context: number, count: number, known?: Subsumers): number[] | undefined {
-    const { classIndexes } = this;
-    const { own, bases } = this.completion.subsumers;
-    const { items } = own;
+  /** The indexes of the classes above a saturated context; undefined if it is empty. */
+  indexesAbove(context: number): number[] | undefined {
     const found: number[] = [];
-    for (let part = context; part !== ABSENT; part = bases[part]) {
-      const index = part === context ? ABSENT : classIndexes[part];
-      if (index !== ABSENT && index < count && known && known[index]?.length !== 0) {
-        return known[index]?.concat(found);
-      }
-      for (let at = own.start(part), end = own.end(part); at < end; at++) {
-        const concept = items[at];
-        if (concept === BOTTOM) return undefined;
-        const above = concept < classIndexes.length ? classIndexes[concept] : ABSENT;
-        if (above !== ABSENT && above < count) found.push(above);
-      }
+    for (const concept of this.completion.subsumers.view(context)) {
+      if (concept === BOTTOM) return undefined;
+      const index = concept < this.classIndexes.length ? this.classIndexes[concept] : ABSENT;
+      if (index !== ABSENT) found.push(index);
     }
     return found;
   }
 
   /** The classes above a saturated, satisfiable context, without owl:Thing. */
   classesAbove(context: number): NamedClass[] {
-    const indexes = this.indexesAbove(context, this.classes.length) ?? [];
+    const indexes = this.indexesAbove(context) ?? [];
     return indexes.filter((index) => index > 0).map((index) => this.classes[index]);
   }
 

@@ -1,7 +1,7 @@
 import { ABSENT } from '../../runtime/pair-map';
 import type { Task } from '../../runtime/task';
 import { NO_RESERVATIONS, type Basis, type Revised } from '../incremental';
-import type { Subsumers } from '../reduction';
+import type { Subsumers } from '../subsumers';
 import type { ElEngine } from './el-engine';
 
 /** For an engine derived from the basis's, which has saturated the contexts in `redone` anew. */
@@ -14,13 +14,13 @@ export function* reviseByCompletion(
   const stale = [...redone].map(engine.indexOfClass).filter((index) => index !== ABSENT);
   for (let index = reduction.members.length; index < classes.length; index++) stale.push(index);
   yield* completion.saturate(stale.map((index) => concepts[index]));
-  const subsumers = reduction.subsumers.slice();
+  const subsumers = reduction.subsumers.fork(classes.length);
   const isAltered = new Uint8Array(classes.length);
   for (const index of stale) {
-    const before = subsumers[index];
-    subsumers[index] = engine.indexesAbove(concepts[index], classes.length);
+    const after = engine.indexesAbove(concepts[index]);
     const isNew = index >= reduction.members.length;
-    if (isNew || !haveSameMembers(before, subsumers[index])) isAltered[index] = 1;
+    if (isNew || !haveSameMembers(reduction.subsumers.listAt(index), after)) isAltered[index] = 1;
+    subsumers.set(index, after);
   }
   const changed = withAllBelow(isAltered, subsumers);
   return {
@@ -30,22 +30,17 @@ export function* reviseByCompletion(
   };
 }
 
-function haveSameMembers(first: Subsumers[number], second: Subsumers[number]): boolean {
+function haveSameMembers(first?: readonly number[], second?: readonly number[]): boolean {
   if (!first || !second) return first === second;
   const members = new Set(first);
   return first.length === second.length && second.every((each) => members.has(each));
 }
 
-function withAllBelow(isFlagged: Uint8Array, subsumers: Subsumers): number[] {
+function withAllBelow(isFlagged: Uint8Array, { store }: Subsumers): number[] {
   const found: number[] = [];
   if (!isFlagged.includes(1)) return found;
   for (let index = 0; index < isFlagged.length; index++) {
-    if (isFlagged[index] || holdsAny(subsumers[index] ?? [], isFlagged)) found.push(index);
+    if (isFlagged[index] || store.holdsAny(index, isFlagged)) found.push(index);
   }
   return found;
-}
-
-function holdsAny(indexes: readonly number[], isFlagged: Uint8Array): boolean {
-  for (let at = 0; at < indexes.length; at++) if (isFlagged[indexes[at]]) return true;
-  return false;
 }

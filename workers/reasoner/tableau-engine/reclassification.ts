@@ -60,9 +60,12 @@ export function* reviseByModules(
   if (table.doubts.length > 0) return undefined;
   const fresh = new Map(changed.map((index) => [classes[index], index]));
   const indexes = local.map((named) => fresh.get(named) ?? reduction.indexOf(named));
-  const subsumers = reduction.subsumers.slice();
+  const subsumers = reduction.subsumers.fork(classes.length);
   changed.forEach((index, at) => {
-    subsumers[index] = table.subsumers[at + 2]?.map((sup) => indexes[sup]);
+    subsumers.set(
+      index,
+      table.subsumers[at + 2]?.map((sup) => indexes[sup]),
+    );
   });
   const revised = yield* reduction.revised(classes, subsumers, changed);
   return { reduction: revised, changed: seeds, ...reservations };
