@@ -96,8 +96,7 @@ function chunkOf(id: string, graph: Rolldown.ChunkingContext): string | undefine
   if (graph.getModuleInfo(id)?.importers.length === 0) return undefined;
   const [, library] = /.*node_modules[/\\]([^/\\]+)/.exec(id) ?? [];
   if (library) return /multi-byte/.test(id) ? 'multi-byte' : library.replace('@', '');
-  const [, folder] = /.*workers[/\\](?!hosts)([^/\\]+)/.exec(id) ?? [];
-  return /^(runtime|boolean|owl|modules|el|tableau|reasoner)$/.test(folder) ? 'reasoner' : folder;
+  return /.*workers[/\\](?!hosts)([^/\\]+)/.exec(id)?.[1];
 }
 
 /** The command starts sooner as CommonJS, and with its bytecode cached. */

@@ -151,6 +151,7 @@ export class Views {
   }
 
   sortedByLabel<Each extends Entity>(entities: readonly Each[]): Each[] {
+    if (entities.length < 2) return [...entities];
     const collator = (this.collator ??= new Intl.Collator('en', { numeric: true }));
     return entities
       .map((entity) => ({ entity, label: this.names.label(entity) }))

@@ -17,7 +17,8 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 }
 
 /** Characters that steer a terminal, break a line or reorder text. */
-const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+// oxlint-disable-next-line no-control-regex
+const CONTROLS = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 /** The escapes are valid in JSON strings too. */
 export function neutralised(text: string): string {

@@ -1,6 +1,8 @@
 import type { AxiomRecord } from '../../api/types';
 import { neutralised } from '../../api/wording';
 
+const PIECE_LENGTH = 1 << 14;
+
 function jsonOf(value: unknown): string {
   return neutralised(JSON.stringify(value));
 }
@@ -27,13 +29,16 @@ function* fieldsAfter(start: string, fields: Readonly<Record<string, unknown>>):
 
 export function largeObject(entries: Iterable<readonly [string, unknown]>): Pieces {
   function* pieces() {
+    let piece = '{';
     let separator = '';
-    yield '{';
-    for (const [name, value] of entries) {
-      yield neutralised(`${separator}${JSON.stringify(name)}:${JSON.stringify(value)}`);
+    for (const entry of entries) {
+      piece += `${separator}${JSON.stringify(entry[0])}:${JSON.stringify(entry[1])}`;
       separator = ',';
+      if (piece.length < PIECE_LENGTH) continue;
+      yield neutralised(piece);
+      piece = '';
     }
-    yield '}';
+    yield neutralised(`${piece}}`);
   }
   return new Pieces(pieces());
 }
