@@ -34,6 +34,8 @@ const NO_RESULTS: readonly number[] = [];
 export class ElRoles {
   /** By role; undefined for a role made by normalisation. */
   readonly properties: (ObjectProperty | undefined)[] = [];
+  /** The axioms that state sub-roles and chains. */
+  readonly inclusions: readonly Axiom[];
   readonly superRoles: RoleStep[][] = [];
   readonly reflexive: RoleStep[] = [];
   /** Those that completion applies. Automata stand in for the others. */
@@ -54,6 +56,9 @@ export class ElRoles {
   /** `positions` are those of the axioms that may be about roles. */
   constructor(axioms: readonly Axiom[], positions: readonly number[]) {
     for (const index of positions) this.add(axioms[index], index);
+    this.inclusions = positions
+      .map((at) => axioms[at])
+      .filter(({ kind }) => /^(Sub|Equivalent|Transitive)Object/.test(kind));
     const { length } = this.properties;
     this.hierarchy = new Reachability(length, (sub) => this.superRoles[sub].map((up) => up.role));
     this.results = this.properties.map(() => []);

@@ -1,4 +1,6 @@
 import { entryOf } from '../runtime/grouping';
+import { IntList } from '../runtime/int-list';
+import { IntTable } from '../runtime/int-table';
 import type { OntologyDocument, Statement } from './document';
 import { isCompound, isLogical, type Axiom, type Entity, type Term } from './model';
 import { subjectsOf } from './ontology-subjects';
@@ -22,7 +24,9 @@ export class ReadIndex {
   private lists: { axioms: Axiom[]; declared: Entity[]; ranks: Int32Array } | undefined;
   private entities: Entity[] | undefined;
   private useCounts: Int32Array | undefined;
-  private sources: TermMap<Axiom, Source[]> | undefined;
+  private places: IntTable | undefined;
+  /** A statement keeps its one `Source`, which revisions compare by identity. */
+  private readonly sources = new Map<Axiom, readonly Source[]>();
   private bySubject: TermMap<Entity, Axiom[]> | undefined;
 
   private constructor(
@@ -59,7 +63,16 @@ export class ReadIndex {
   }
 
   sourcesOf(axiom: Axiom): readonly Source[] {
-    return (this.sources ??= this.indexSources()).get(axiom) ?? [];
+    const { starts, cells } = (this.places ??= this.indexPlaces());
+    if (axiom.id + 2 >= starts.length) return [];
+    return entryOf(this.sources, axiom, () => {
+      const sources: Source[] = [];
+      for (let at = starts[axiom.id]; at < starts[axiom.id + 1]; at += 2) {
+        const document = this.documents[cells[at]];
+        sources.push({ document, statement: document.statements[cells[at + 1]] });
+      }
+      return sources;
+    });
   }
 
   axiomsAbout(entity: Entity): readonly Axiom[] {
@@ -93,14 +106,13 @@ export class ReadIndex {
     return counts;
   }
 
-  private indexSources(): TermMap<Axiom, Source[]> {
-    const sources = new TermMap<Axiom, Source[]>(this.terms);
-    for (const document of this.documents) {
-      for (const statement of document.statements) {
-        if (isLogical(statement.axiom)) sources.append(statement.axiom, { document, statement });
-      }
-    }
-    return sources;
+  /** By axiom id: the places of the document and of the statement. */
+  private indexPlaces(): IntTable {
+    const rows = new IntList(3 * this.axioms.length);
+    this.documents.forEach(({ statements }, document) => {
+      statements.forEach(({ axiom }, at) => isLogical(axiom) && rows.push3(axiom.id, document, at));
+    });
+    return new IntTable(rows, 3, 0, this.terms.size);
   }
 
   private indexSubjects(): TermMap<Entity, Axiom[]> {

@@ -46,6 +46,8 @@ export interface Engine {
   reclassify(basis: Basis, classes: readonly NamedClass[]): Task<Revised | undefined>;
   realise(individuals: readonly NamedIndividual[]): Task<Findings<Realisation>>;
 
+  /** The only axioms that may lie outside OWL 2 DL or its datatype map. */
+  readonly suspects?: readonly Axiom[];
   /** The engine for the edited axioms, if it can reuse this one's work. This one stays usable. */
   revised?(edit: AxiomEdit, scope: Required<Omit<Scope, 'goals'>>): Task<Engine | undefined>;
   /** Every inference behind goals that it is ready for, as a Horn formula over the untrusted axioms. */

@@ -123,9 +123,10 @@ export class Reasoner implements Scope {
 
   /** The axioms that lie outside OWL 2 DL or its datatype map, and the faulty rules, with the reasons. */
   *limitations(): Task<Doubt[]> {
-    const outsideDl = yield* findLimitations(this.terms, this.axioms);
-    const aboutData = yield* unsupportedData(this.terms, this.axioms);
-    return [...outsideDl, ...aboutData, ...faultyRules(this.axioms)];
+    const { suspects = this.axioms } = yield* this.engine();
+    const outsideDl = yield* findLimitations(this.terms, suspects);
+    const aboutData = yield* unsupportedData(this.terms, suspects);
+    return [...outsideDl, ...aboutData, ...faultyRules(suspects)];
   }
 
   consistency(): Task<Verdict> {

@@ -8,7 +8,7 @@ import type { Task } from '../runtime/task';
 import { ParentFinder } from './parent-finder';
 import { NOTHING } from './subsumer-table';
 import type { Subsumers } from './subsumers';
-import { Taxonomy, type TaxonomyNode, type TaxonomyNodes } from './taxonomy';
+import { LazyNode, Taxonomy, type TaxonomyNode, type TaxonomyNodes } from './taxonomy';
 
 const ENTITIES_BETWEEN_PAUSES = 4096;
 
@@ -91,11 +91,13 @@ export class Reduction<Member extends Entity> implements TaxonomyNodes<Member> {
     return this.members.filter((_, index) => this.representatives[index] !== ABSENT).values();
   }
 
-  parentsAt(index: number): TaxonomyNode<Member>[] {
+  parentsOf({ members }: TaxonomyNode<Member>): TaxonomyNode<Member>[] {
+    const index = this.indexOf(members[0]);
     return this.nodesAt(this.parents.items, this.parents.start(index), this.parents.end(index));
   }
 
-  childrenAt(index: number): TaxonomyNode<Member>[] {
+  childrenOf({ members }: TaxonomyNode<Member>): TaxonomyNode<Member>[] {
+    const index = this.indexOf(members[0]);
     if (!this.childTable) {
       const edges = new IntList();
       const { parents, representatives } = this;
@@ -129,7 +131,7 @@ export class Reduction<Member extends Entity> implements TaxonomyNodes<Member> {
             members.push(this.members[other]);
         }
       }
-      this.nodes.set(index, (node = new LazyNode(this, index, members)));
+      this.nodes.set(index, (node = new LazyNode(this, members)));
     }
     return node;
   }
@@ -144,24 +146,5 @@ export class Reduction<Member extends Entity> implements TaxonomyNodes<Member> {
     for (let index = this.members.length; index < members.length; index++)
       indexes[members[index].id] = index + 1;
     return indexes;
-  }
-}
-
-class LazyNode<Member extends Entity> implements TaxonomyNode<Member> {
-  private above: TaxonomyNode<Member>[] | undefined = undefined;
-  private below: TaxonomyNode<Member>[] | undefined = undefined;
-
-  constructor(
-    private readonly reduction: Reduction<Member>,
-    private readonly index: number,
-    readonly members: Member[],
-  ) {}
-
-  get parents(): TaxonomyNode<Member>[] {
-    return (this.above ??= this.reduction.parentsAt(this.index));
-  }
-
-  get children(): TaxonomyNode<Member>[] {
-    return (this.below ??= this.reduction.childrenAt(this.index));
   }
 }

@@ -38,3 +38,27 @@ export class Taxonomy<Member extends Entity> {
     return reachedFrom([node], (each) => each.parents);
   }
 }
+
+export interface Neighbours<Member> {
+  parentsOf(node: TaxonomyNode<Member>): TaxonomyNode<Member>[];
+  childrenOf(node: TaxonomyNode<Member>): TaxonomyNode<Member>[];
+}
+
+/** A node that finds its neighbours when they are first asked for. */
+export class LazyNode<Member> implements TaxonomyNode<Member> {
+  private above: TaxonomyNode<Member>[] | undefined = undefined;
+  private below: TaxonomyNode<Member>[] | undefined = undefined;
+
+  constructor(
+    private readonly neighbours: Neighbours<Member>,
+    readonly members: Member[],
+  ) {}
+
+  get parents(): TaxonomyNode<Member>[] {
+    return (this.above ??= this.neighbours.parentsOf(this));
+  }
+
+  get children(): TaxonomyNode<Member>[] {
+    return (this.below ??= this.neighbours.childrenOf(this));
+  }
+}

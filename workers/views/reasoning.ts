@@ -13,8 +13,8 @@ import { bottomOf, isMember, type Member } from './members';
 
 /** The reasoner of one revision, and what it has found so far. */
 export class Reasoning {
-  readonly limitations = new SharedTask(() => this.reasoner.limitations());
-  readonly classification = new SharedTask(() => this.timedClassification());
+  readonly limitations = new SharedTask(() => this.findLimitations());
+  readonly classification = new SharedTask(() => this.timed(this.reasoner.classify()));
   /** By the structure of the axioms alone. */
   readonly roots = new SharedTask(() => this.findRoots());
   readonly illTyped = new SharedTask(() => illTypedAxioms(this.ontology));
@@ -144,8 +144,12 @@ export class Reasoning {
     return setOf(taxonomy.unsatisfiable).has(entity);
   }
 
-  private *timedClassification(): Task<Classification> {
-    const task = this.reasoner.classify();
+  private *findLimitations(): Task<Doubt[]> {
+    yield* this.timed(this.reasoner.engine());
+    return yield* this.reasoner.limitations();
+  }
+
+  private *timed<Result>(task: Task<Result>): Task<Result> {
     for (;;) {
       const start = performance.now();
       const step = task.next();

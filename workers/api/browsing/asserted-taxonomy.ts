@@ -2,29 +2,51 @@ import { conjunctsOf } from '../../owl/expressions';
 import type { Term } from '../../owl/model';
 import type { Ontology } from '../../owl/ontology';
 import { namesOfKind } from '../../owl/signature';
-import { TermMap } from '../../owl/term-map';
 import type { Terms } from '../../owl/terms';
 import { readTold } from '../../owl/told';
-import { Taxonomy, type TaxonomyNode } from '../../reasoner/taxonomy';
+import { LazyNode, Taxonomy, type TaxonomyNode, type TaxonomyNodes } from '../../reasoner/taxonomy';
 import { stronglyConnectedComponents } from '../../runtime/components';
+import { entryOf } from '../../runtime/grouping';
+import { IntList } from '../../runtime/int-list';
+import { IntTable } from '../../runtime/int-table';
+import { reachedFrom } from '../../runtime/reachability';
 import { bottomOf, topOf, type Member } from '../../views/members';
 
-export type ToldParents = Pick<TermMap<Member, readonly Member[]>, 'get'>;
-
 /** The named parents that axioms state outright, or as a conjunct of a superclass or definition. */
-export function toldParentsOf(ontology: Ontology, kind: Member['kind']): ToldParents {
-  const parents = new TermMap<Member, Member[]>(ontology.terms);
-  const bottom = bottomOf(ontology.terms, kind);
-  const isListed = (term: Term): term is Member => term.kind === kind && term !== bottom;
-  const link = (sub: Term, sup: Term): void => {
-    if (!isListed(sub) || sub === sup) return;
-    if (isListed(sup)) parents.append(sub, sup);
-    else if (sup.kind === 'ObjectIntersectionOf')
-      for (const part of conjunctsOf(sup)) link(sub, part);
-  };
-  const facts = { subClass: link, subRole: link, subDataProperty: link };
-  for (const axiom of ontology.axioms) readTold(ontology.terms, axiom, facts);
-  return parents;
+export class ToldParents {
+  private readonly terms: Terms;
+  /** By term id. */
+  readonly parents: IntTable;
+  readonly children: IntTable;
+
+  constructor({ terms, axioms }: Ontology, kind: Member['kind']) {
+    const edges = new IntList();
+    const bottom = bottomOf(terms, kind);
+    const isListed = (term: Term) => term.kind === kind && term !== bottom;
+    const link = (sub: Term, sup: Term): void => {
+      if (!isListed(sub) || sub === sup) return;
+      if (sup.kind === 'ObjectIntersectionOf') for (const part of conjunctsOf(sup)) link(sub, part);
+      if (!isListed(sup)) return;
+      edges.push(sub.id);
+      edges.push(sup.id);
+    };
+    const facts = { subClass: link, subRole: link, subDataProperty: link };
+    for (const axiom of axioms) readTold(terms, axiom, facts);
+    this.terms = terms;
+    this.parents = new IntTable(edges, 2, 0, terms.size);
+    this.children = new IntTable(edges, 2, 1, terms.size);
+  }
+
+  readonly of = (member: Member) => this.neighbours(this.parents, member);
+
+  readonly childrenOf = (member: Member) => this.neighbours(this.children, member);
+
+  private neighbours({ starts, cells }: IntTable, { id }: Member): Member[] {
+    const members: Member[] = [];
+    for (let at = starts[id]; at < starts[id + 1]; at++)
+      members.push(this.terms.byId(cells[at]) as Member);
+    return members;
+  }
 }
 
 /** The hierarchy as written, redundant edges included. Each cycle becomes one node. */
@@ -33,43 +55,86 @@ export function assertedTaxonomy(
   kind: Member['kind'],
   told: ToldParents,
 ): Taxonomy<Member> {
-  const [top, bottom] = [topOf(ontology.terms, kind), bottomOf(ontology.terms, kind)];
-  const members = namesOfKind(ontology.signature, kind).filter((member) => member !== bottom);
-  const nodes = new TermMap<Member, TaxonomyNode<Member>>(ontology.terms);
-  const addNode = (group: Member[]): TaxonomyNode<Member> => {
-    const node = { members: group, parents: [], children: [] };
-    for (const member of group) nodes.set(member, node);
-    return node;
-  };
+  const nodes = new AssertedNodes(ontology, kind, told);
+  return new Taxonomy(nodes.root, [], nodes);
+}
 
-  const aboveTop = new Set([top]);
-  for (const member of aboveTop) for (const parent of told.get(member) ?? []) aboveTop.add(parent);
-  const root = addNode([...aboveTop]);
+/** It makes each node when it is first asked for. */
+class AssertedNodes implements TaxonomyNodes<Member> {
+  readonly root: TaxonomyNode<Member>;
+  private readonly members: Member[];
+  private readonly isMember: Uint8Array;
+  /** For those that share their node with others. */
+  private readonly groups = new Map<Member, Member[]>();
+  private readonly nodes = new Map<Member, TaxonomyNode<Member>>();
 
-  for (const group of cyclesFromTop(members, told, ontology.terms)) {
-    if (aboveTop.has(group[0])) continue;
-    const node = addNode(group);
-    for (const member of group) {
-      for (const parent of told.get(member) ?? []) attach(node, nodes.get(parent)!);
+  constructor(
+    { terms, signature }: Ontology,
+    kind: Member['kind'],
+    private readonly told: ToldParents,
+  ) {
+    const [top, bottom] = [topOf(terms, kind), bottomOf(terms, kind)];
+    const others = namesOfKind(signature, kind).filter((each) => each !== top && each !== bottom);
+    this.members = [top as Member].concat(others);
+    this.isMember = new Uint8Array(terms.size);
+    for (const { id } of this.members) this.isMember[id] = 1;
+    const cycles = stronglyConnectedComponents(belowCycles(this.members, told), told.of);
+    for (const group of [
+      ...cycles.filter(({ length }) => length > 1),
+      [...reachedFrom([top], told.of)],
+    ]) {
+      for (const member of group) this.groups.set(member, group);
     }
-    if (node.parents.length === 0) attach(node, root);
+    this.root = this.nodeOf(top);
   }
-  return new Taxonomy(root, [], nodes);
+
+  get(member: Member): TaxonomyNode<Member> | undefined {
+    return this.isMember[member.id] ? this.nodeOf(member) : undefined;
+  }
+
+  keys(): IterableIterator<Member> {
+    return this.members.values();
+  }
+
+  parentsOf(node: TaxonomyNode<Member>): TaxonomyNode<Member>[] {
+    const parents = this.otherNodes(node, node.members.flatMap(this.told.of));
+    return parents.length > 0 || node === this.root ? parents : [this.root];
+  }
+
+  childrenOf(node: TaxonomyNode<Member>): TaxonomyNode<Member>[] {
+    const { starts } = this.told.parents;
+    const isTopmost = (member: Member) =>
+      starts[member.id] === starts[member.id + 1] ||
+      (this.groups.has(member) && this.nodeOf(member).parents.includes(node));
+    const topmost = node === this.root ? this.members.filter(isTopmost) : [];
+    return this.otherNodes(node, node.members.flatMap(this.told.childrenOf).concat(topmost));
+  }
+
+  private otherNodes(node: TaxonomyNode<Member>, members: readonly Member[]) {
+    return [...new Set(members.map((member) => this.nodeOf(member)))].filter(
+      (each) => each !== node,
+    );
+  }
+
+  private nodeOf(member: Member): TaxonomyNode<Member> {
+    const group = this.groups.get(member) ?? [member];
+    return entryOf(this.nodes, group[0], () => new LazyNode(this, group));
+  }
 }
 
-/** A node gets all its parents before the next does, so a repeated edge is the parent's latest. */
-function attach(node: TaxonomyNode<Member>, parent: TaxonomyNode<Member>): void {
-  if (parent === node || parent.children.at(-1) === node) return;
-  node.parents.push(parent);
-  parent.children.push(node);
-}
-
-/** Each cycle or lone member, after all above it. Leaves lie on no cycle, and so need no search. */
-function cyclesFromTop(members: readonly Member[], told: ToldParents, terms: Terms): Member[][] {
-  const parentsOf = (member: Member) => told.get(member) ?? [];
-  const inner = new TermMap<Member, true>(terms);
-  for (const member of members) for (const parent of parentsOf(member)) inner.set(parent, true);
-  const groups = stronglyConnectedComponents(inner.keys(), parentsOf);
-  for (const member of members) if (!inner.get(member)) groups.push([member]);
-  return groups;
+/** What is left after taking away, again and again, the members that have no parent. */
+function belowCycles(members: readonly Member[], { parents, children }: ToldParents): Member[] {
+  const parentCounts = new Int32Array(parents.starts.length);
+  const free = new IntList();
+  for (const { id } of members) {
+    parentCounts[id] = parents.starts[id + 1] - parents.starts[id];
+    if (parentCounts[id] === 0) free.push(id);
+  }
+  while (free.length > 0) {
+    const id = free.pop();
+    for (let at = children.starts[id]; at < children.starts[id + 1]; at++) {
+      if (--parentCounts[children.cells[at]] === 0) free.push(children.cells[at]);
+    }
+  }
+  return members.filter(({ id }) => parentCounts[id] > 0);
 }

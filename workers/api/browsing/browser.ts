@@ -3,7 +3,7 @@ import { namesOfKind } from '../../owl/signature';
 import type { Classification } from '../../reasoner/answers';
 import type { Taxonomy } from '../../reasoner/taxonomy';
 import { finish, SharedTask, type Task } from '../../runtime/task';
-import { assertedTaxonomy, toldParentsOf, type ToldParents } from './asserted-taxonomy';
+import { assertedTaxonomy, ToldParents } from './asserted-taxonomy';
 import { Hierarchy } from './hierarchy';
 import { emptiness, type Member } from '../../views/members';
 import { measure } from '../../profiles/metrics';
@@ -162,7 +162,7 @@ export class Browser {
 
   private toldParents(kind: Member['kind']): ToldParents {
     let told = this.told.get(kind);
-    if (!told) this.told.set(kind, (told = toldParentsOf(this.reasoning.ontology, kind)));
+    if (!told) this.told.set(kind, (told = new ToldParents(this.reasoning.ontology, kind)));
     return told;
   }
 }

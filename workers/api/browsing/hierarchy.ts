@@ -90,7 +90,7 @@ export class Hierarchy {
   private row(member: Member, parent: Member | undefined): HierarchyNode {
     const { views, inference } = this;
     const group = this.taxonomy.nodeOf(member)?.members.slice(0, MAX_EQUIVALENTS) ?? [];
-    const isTold = !parent || parent === this.top || inference?.told.get(member)?.includes(parent);
+    const isTold = !parent || parent === this.top || inference?.told.of(member).includes(parent);
     return {
       entity: views.entity(member),
       equivalents: group.filter((other) => other !== member).map((other) => views.entity(other)),

@@ -90,7 +90,7 @@ export function neighbourhoodOf(
 
   const isInferred = ({ from, to, axiom, restriction }: Arrow) => {
     if (restriction || to === ontology.terms.thing || ontology.has(axiom)) return false;
-    return axiom.kind !== 'SubClassOf' || !toldParents.get(from as Member)?.includes(to as Member);
+    return axiom.kind !== 'SubClassOf' || !toldParents.of(from as Member).includes(to as Member);
   };
   const links = [up, outgoing, down, incoming]
     .flatMap((arrows) => arrows.slice(0, limit))

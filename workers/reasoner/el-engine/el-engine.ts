@@ -95,6 +95,11 @@ export class ElEngine implements Engine {
     return new ElEngine(axioms, completion, classes, concepts, inclusionsSeen, redone);
   }
 
+  /** EL allows irregular chains. */
+  get suspects(): readonly Axiom[] {
+    return this.completion.form.roles.inclusions;
+  }
+
   isReadyFor({ subsumptions }: EntailmentGoal): boolean {
     return subsumptions.every((each) => this.conceptsOf(each));
   }

@@ -18,7 +18,7 @@ interface Labels {
   /** Each IRI's display label. */
   readonly preferred: ReadonlyMap<string, string>;
   /** The labels that lost to it, such as translations. */
-  readonly others: readonly (readonly [iri: string, label: string])[];
+  readonly others: readonly { readonly iri: string; readonly label: string }[];
 }
 
 export function primaryLanguage(tag: string): string {
@@ -66,7 +66,7 @@ export function collectLabels(
 ): Labels {
   const ranking = new Ranking(preference);
   const preferred = new Map<string, string>();
-  const others: [string, string][] = [];
+  const others: { iri: string; label: string }[] = [];
   /** Most labels rank as the first one does, so only the other ranks are held. */
   const ranks = new Map<string, number>();
   let usualRank: number | undefined;
@@ -80,13 +80,13 @@ export function collectLabels(
     usualRank ??= rank;
     const rival = preferred.get(iri);
     if (rank >= (rival === undefined ? Infinity : (ranks.get(iri) ?? usualRank))) {
-      others.push([iri, label]);
+      others.push({ iri, label });
       continue;
     }
-    if (rival !== undefined) others.push([iri, rival]);
+    if (rival !== undefined) others.push({ iri, label: rival });
     preferred.set(iri, label);
-    if (rank === usualRank) ranks.delete(iri);
-    else ranks.set(iri, rank);
+    if (rank !== usualRank) ranks.set(iri, rank);
+    else if (rival !== undefined) ranks.delete(iri);
   }
   return { preferred, others };
 }

@@ -2,29 +2,8 @@ import type { Statement } from '../../owl/document';
 import type { Entity } from '../../owl/model';
 import { shortName } from '../../owl/vocabulary';
 import { collectLabels, type LabelPreference } from './labels';
+import { NameTable } from './name-table';
 import { NearbyNames, type Nearby } from './nearby';
-
-/** Names to IRIs. Composed and decomposed accents are the same name. */
-class NameTable {
-  private readonly iris = new Map<string, string | string[]>();
-
-  add(name: string, iri: string): void {
-    const key = name.normalize();
-    const known = this.iris.get(key);
-    if (known === undefined) this.iris.set(key, iri);
-    else if (typeof known === 'string') this.iris.set(key, [known, iri]);
-    else known.push(iri);
-  }
-
-  get(name: string): readonly string[] {
-    const known = this.iris.get(name.normalize()) ?? [];
-    return typeof known === 'string' ? [known] : known;
-  }
-
-  names(): Iterable<string> {
-    return this.iris.keys();
-  }
-}
 
 export type NameSort = 'label' | 'short name' | 'other label';
 
@@ -35,12 +14,19 @@ export function lazy<Value>(compute: () => Value): () => Value {
 
 /** Entities and their names. Each table is built when it is first needed. */
 export class NameIndex {
-  private readonly entities = lazy(() => new Set(this.source.entities));
+  private readonly entities = lazy(() => distinctAmong(this.source.entities));
   private readonly labels = lazy(() => collectLabels(this.source.statements, this.preference));
-  private readonly tables = lazy(() => this.tabulate());
+  private readonly tables = {
+    label: lazy(() => {
+      const { preferred } = this.labels();
+      return new NameTable(this.entities().list, ({ iri }) => preferred.get(iri));
+    }),
+    'short name': lazy(() => new NameTable(this.entities().list, ({ iri }) => shortName(iri))),
+    'other label': lazy(() => new NameTable(this.labels().others, ({ label }) => label)),
+  };
   private readonly nearbyNames = lazy(() => {
-    const tables = this.tables();
-    return new NearbyNames([...tables.label.names(), ...tables['short name'].names()]);
+    const { label, 'short name': short } = this.tables;
+    return new NearbyNames([...label().names(), ...short().names()]);
   });
 
   /** With `below`, the source covers just those IRIs, and the index below answers for all others. */
@@ -54,7 +40,7 @@ export class NameIndex {
   ) {}
 
   has(entity: Entity): boolean {
-    return this.layerOf(entity.iri).entities().has(entity);
+    return this.layerOf(entity.iri).entities().flags[entity.id] === 1;
   }
 
   labelOf(iri: string): string | undefined {
@@ -63,7 +49,7 @@ export class NameIndex {
 
   irisNamed(sort: NameSort, name: string): readonly string[] {
     const { below } = this;
-    const own = this.tables()[sort].get(name);
+    const own = this.tables[sort]().get(name);
     if (!below) return own;
     return below.index
       .irisNamed(sort, name)
@@ -82,20 +68,12 @@ export class NameIndex {
   private layerOf(iri: string): NameIndex {
     return !this.below || this.below.except.has(iri) ? this : this.below.index;
   }
+}
 
-  private tabulate(): Record<NameSort, NameTable> {
-    const [byLabel, byShortName, byOtherLabel] = [
-      new NameTable(),
-      new NameTable(),
-      new NameTable(),
-    ];
-    const { preferred, others } = this.labels();
-    for (const { iri } of this.entities()) {
-      byShortName.add(shortName(iri), iri);
-      const label = preferred.get(iri);
-      if (label !== undefined) byLabel.add(label, iri);
-    }
-    for (const [iri, label] of others) byOtherLabel.add(label, iri);
-    return { label: byLabel, 'short name': byShortName, 'other label': byOtherLabel };
-  }
+/** The entities once each, and a flag for each of their ids. */
+function distinctAmong(entities: Iterable<Entity>): { list: Entity[]; flags: Uint8Array } {
+  const all = [...entities];
+  const flags = new Uint8Array(all.reduce((size, { id }) => Math.max(size, id + 1), 0));
+  const isFirst = ({ id }: Entity) => flags[id] === 0 && (flags[id] = 1) === 1;
+  return { list: all.filter(isFirst), flags };
 }
