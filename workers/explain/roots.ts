@@ -1,4 +1,5 @@
 import type { ClassExpression, NamedClass } from '../owl/model';
+import { readTold } from '../owl/told';
 import type { Reasoner } from '../reasoner/reasoner';
 import { stronglyConnectedComponents } from '../runtime/components';
 import type { Task } from '../runtime/task';
@@ -28,8 +29,7 @@ export function* rootGroups(
   };
   for (const axiom of reasoner.axioms) {
     if (axiom.kind === 'SubClassOf') note(...axiom.args);
-    if (axiom.kind !== 'EquivalentClasses') continue;
-    for (const sub of axiom.args) for (const sup of axiom.args) note(sub, sup);
+    if (axiom.kind === 'EquivalentClasses') readTold(reasoner.terms, axiom, { subClass: note });
   }
   yield;
   const components = stronglyConnectedComponents(unsatisfiable, (named) => needs.get(named)!);

@@ -1,5 +1,6 @@
 import {
   allOf,
+  anyOf,
   emptinessOf,
   hasValue,
   individualOf,
@@ -22,6 +23,11 @@ import { argumentsOf, isVariable, RuleSafety, variablesOf } from '../owl/swrl/sa
 import type { Terms } from '../owl/terms';
 import { entryOf, pairsOf } from '../runtime/grouping';
 import { SOME_VALUE } from '../tableau/opaque-data';
+
+/** A query about a longer list is not reduced to its pairs. */
+export const MAX_PAIRED = 100;
+/** Pairs of classes are decided much faster than what replaces them, so they serve while they fit. */
+const MAX_PAIRED_CLASSES = 700;
 
 export type Subsumption = Of<'SubClassOf'>;
 
@@ -85,7 +91,7 @@ class QueryReduction {
       case 'EquivalentClasses':
         return inCycle(query.args, subsumes);
       case 'DisjointClasses':
-        return inPairs(query.args, (first, second) => empty(both(first, second)));
+        return this.apart(query.args);
       case 'DisjointUnion': {
         const [whole, ...parts] = query.args;
         return [
@@ -151,7 +157,9 @@ class QueryReduction {
       case 'SameIndividual':
         return inCycle(query.args.map(only), subsumes);
       case 'DifferentIndividuals':
-        return inPairs(query.args.map(only), (first, second) => empty(both(first, second)));
+        return query.args.length > MAX_PAIRED
+          ? [this.counted(query.args)]
+          : this.apart(query.args.map(only));
       case 'ClassAssertion':
         return [subsumes(only(query.args[1]), query.args[0])];
       case 'ObjectPropertyAssertion':
@@ -161,6 +169,32 @@ class QueryReduction {
       case 'NegativeDataPropertyAssertion':
         return [empty(both(only(query.args[1]), hasValue(terms, query.args[0], query.args[2])))];
     }
+  }
+
+  /** In a long list, each class is set against a fresh name that lies within those after it. */
+  private apart(classes: readonly ClassExpression[]): Subsumption[] {
+    const { terms, empty, both } = this;
+    if (classes.length <= MAX_PAIRED_CLASSES)
+      return inPairs(classes, (...pair) => empty(both(...pair)));
+    const names = classes.slice(1).map(() => terms.fresh('Class'));
+    return names.map((later, at) => {
+      const cases = [classes[at + 1], ...names.slice(at + 1, at + 2)];
+      this.definitions.push(this.subsumes(later, anyOf(terms, cases)));
+      return empty(both(classes[at], later));
+    });
+  }
+
+  /** Individuals differ just if whatever links to them all has as many neighbours. */
+  private counted(individuals: readonly Individual[]): Subsumption {
+    const { terms } = this;
+    const link = terms.fresh('ObjectProperty');
+    return this.subsumes(
+      allOf(
+        terms,
+        individuals.map((each) => hasValue(terms, link, each)),
+      ),
+      terms.make('ObjectMinCardinality', [individuals.length, link, terms.thing]),
+    );
   }
 
   private chainImplies(chain: readonly Role[], sup: Role): Subsumption {

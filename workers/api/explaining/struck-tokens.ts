@@ -1,5 +1,6 @@
 import type { Usage } from '../../explain/laconic/usage';
 import { isCompound, type Compound, type Term } from '../../owl/model';
+import { addTo } from '../../runtime/grouping';
 import type { TokenView } from '../../data/common';
 
 type Render = (term: Term) => readonly TokenView[];
@@ -26,19 +27,19 @@ export function struckTokens(term: Term, usage: Usage, render: Render): TokenVie
       else if (use) pending.push({ term: whole.args[at] as Term, usage: use, span: inner });
     }
     for (const gap of idleSeparators(whole, spans, isIdle, tokens)) strike(gap);
-    const inOperand = (at: number) => [...spans.values()].some((each) => covers(each, at));
+    const inOperand = new Uint8Array(span.end - span.start);
+    for (const { start, end } of spans.values())
+      inOperand.fill(1, start - span.start, end - span.start);
     for (let at = span.start; at < span.end; at++) {
       const { kind } = tokens[at];
       const isSpare = kind === 'keyword' ? used.hasSpareKeyword : used.hasSpareCount;
-      if (isSpare && (kind === 'keyword' || kind === 'literal') && !inOperand(at)) {
+      if (isSpare && (kind === 'keyword' || kind === 'literal') && !inOperand[at - span.start]) {
         isStruck[at] = true;
       }
     }
   }
   return tokens.map((token, at) => (isStruck[at] ? { ...token, struck: true } : token));
 }
-
-const covers = ({ start, end }: Span, at: number) => start <= at && at < end;
 
 /** Where each operand is written. Long ones are placed first, as they may contain short ones. */
 function operandSpans(
@@ -52,12 +53,19 @@ function operandSpans(
     .sort((first, second) => second.own.length - first.own.length);
   const taken = new Set<number>();
   const spans = new Map<number, Span>();
+  const places = new Map<string, number[]>();
+  for (let at = within.start; at < within.end; at++) addTo(places, tokens[at].text, at);
   for (const { at, own } of operands) {
     const fitsAt = (start: number) =>
+      start >= within.start &&
+      start + own.length <= within.end &&
       own.every(({ text }, k) => tokens[start + k].text === text && !taken.has(start + k));
-    let start = within.start;
-    while (start + own.length <= within.end && !fitsAt(start)) start++;
-    if (start + own.length > within.end) continue;
+    // Its rarest token leaves the fewest places to try.
+    const [rarest] = own
+      .map(({ text }, offset) => ({ offset, found: places.get(text) ?? [] }))
+      .sort((first, second) => first.found.length - second.found.length);
+    const start = rarest.found.map((place) => place - rarest.offset).find(fitsAt);
+    if (start === undefined) continue;
     spans.set(at, { start, end: start + own.length });
     own.forEach((_, k) => taken.add(start + k));
   }

@@ -16,6 +16,9 @@ export interface Claim {
   weakened(): Axiom;
 }
 
+/** More operands than this stay one claim, as their pairs are too many to try. */
+export const MAX_PAIRED = 32;
+
 const DIRECTED: Partial<Record<Axiom['kind'], Construct>> = {
   EquivalentClasses: 'SubClassOf',
   EquivalentObjectProperties: 'SubObjectPropertyOf',
@@ -52,7 +55,7 @@ class Claims {
     const { axiom } = this;
     const positions = [...axiom.args.keys()];
     const directed = DIRECTED[axiom.kind];
-    if (directed) {
+    if (directed && paired.length <= MAX_PAIRED) {
       const polarities: Polarity[] = directed === 'SubClassOf' ? [-1, 1] : [];
       return [...pairsOf(paired)]
         .flatMap((pair) => [pair, pair.toReversed()])
@@ -85,6 +88,7 @@ class Claims {
   }
 
   private pairs(kind: Construct, positions: readonly number[]): Claim[] {
+    if (positions.length > MAX_PAIRED) return [this.claim(kind, positions, [])];
     const polarities: Polarity[] = kind === 'DisjointClasses' ? [-1, -1] : [];
     return [...pairsOf(positions)].map((pair) => this.claim(kind, pair, polarities));
   }

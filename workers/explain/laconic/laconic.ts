@@ -2,12 +2,14 @@ import type { Axiom } from '../../owl/model';
 import { Terms } from '../../owl/terms';
 import type { Task } from '../../runtime/task';
 import { copyInto, entailmentTest, type EntailmentTest } from '../scratch';
-import { claimsOf, pairedIn, type Claim } from './claims';
+import { claimsOf, MAX_PAIRED, pairedIn, type Claim } from './claims';
 import type { Part } from './part';
 import { usageOf, type Usage } from './usage';
 
 /** A bound is raised by at most this much. */
 const MAX_RAISE = 64;
+/** A list of candidates is long from this length on. */
+const LONG = 32;
 
 export interface LaconicAxiom {
   readonly axiom: Axiom;
@@ -74,6 +76,7 @@ class Trimmer {
   *trim(): Task<Omit<LaconicAxiom, 'axiom'>> {
     const { terms, axiom, operands } = this;
     if (operands.length > 2) yield* this.cutAmong(operands);
+    if (this.positions().length > MAX_PAIRED) this.isSure = false;
     const all = (this.claims = claimsOf(terms, axiom, this.positions()));
     if (all.length > 1) yield* this.cutAmong(all);
     const claims = all.filter(({ isCut }) => !isCut);
@@ -87,7 +90,8 @@ class Trimmer {
     const isIntact = ({ isCut, inner }: Claim) => !isCut && inner.every((part) => part.isIntact);
     const parts = all.every(isIntact) ? this.narrowed() : this.weakened();
     if (parts[0] === axiom) return { parts, usage: undefined };
-    const isOneWay = /^(Equivalent|Inverse)/.test(axiom.kind) && claims.length === 1;
+    const isOneWay =
+      /^(Equivalent|Inverse)/.test(axiom.kind) && claims.length === 1 && all.length > 1;
     return { parts, usage: usageOf(axiom.args.length, claims, isOneWay) };
   }
 
@@ -119,16 +123,23 @@ class Trimmer {
     return holds === true;
   }
 
-  /** Cuts by halves, as a long list has few members that matter. */
+  /**
+   * Cuts by halves, as a long list has few members that matter. Long halves take turns, so that
+   * the idle ones are gone before the others are searched, and the tests get ever smaller.
+   */
   private *cutAmong(candidates: readonly Cuttable[]): Task<void> {
-    if (candidates.length === 0) return;
-    for (const each of candidates) each.isCut = true;
-    if (yield* this.stillSuffices()) return;
-    for (const each of candidates) each.isCut = false;
-    if (candidates.length === 1) return;
-    const middle = candidates.length >> 1;
-    yield* this.cutAmong(candidates.slice(middle));
-    yield* this.cutAmong(candidates.slice(0, middle));
+    const pending = candidates.length > 0 ? [candidates] : [];
+    for (const list of pending) {
+      for (const each of list) each.isCut = true;
+      if (yield* this.stillSuffices()) continue;
+      for (const each of list) each.isCut = false;
+      if (list.length === 1) continue;
+      const middle = list.length >> 1;
+      for (const half of [list.slice(middle), list.slice(0, middle)]) {
+        if (half.length >= LONG) pending.push(half);
+        else yield* this.cutAmong(half);
+      }
+    }
   }
 
   /** Moves a bound in strides that double while the query holds, and halve once it has failed. */

@@ -1,7 +1,7 @@
 import type { Axiom, ClassExpression, NamedClass, Term } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
-import { addTo, pairsOf } from '../../runtime/grouping';
-import { MethodDeclined } from './method';
+import { addTo } from '../../runtime/grouping';
+import { MethodDeclined, pairsForMethod } from './method';
 
 /** Read from right to left: whatever is in all these classes is in the one that it is filed under. */
 export interface Production {
@@ -37,7 +37,7 @@ export class Grammar {
       case 'EquivalentClasses':
         return axiom.args.forEach((sup, at) => include([axiom.args.at(at - 1)!], sup));
       case 'DisjointClasses':
-        for (const pair of pairsOf(axiom.args)) include(pair, this.terms.nothing);
+        for (const pair of pairsForMethod('earley', axiom.args)) include(pair, this.terms.nothing);
         return;
       case 'SubObjectPropertyOf':
       case 'EquivalentObjectProperties':

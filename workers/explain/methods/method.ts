@@ -1,5 +1,6 @@
 import type { Bdd } from '../../boolean/bdd/bdd';
 import type { Node } from '../../boolean/bdd/diagram';
+import { pairsOf } from '../../runtime/grouping';
 import type { Stream, Task } from '../../runtime/task';
 import type { Outcome } from '../pinpoint';
 import type { Problem } from '../problem';
@@ -34,4 +35,13 @@ export class MethodDeclined extends Error {
   constructor(method: string, needs: string, construct: string) {
     super(`${method} needs ${needs}, but this query depends on ${construct}`);
   }
+}
+
+/** The methods that take a disjointness pair by pair decline a longer one. */
+const MAX_PAIRED = 500;
+
+export function pairsForMethod<Item>(method: string, members: readonly Item[]): [Item, Item][] {
+  if (members.length <= MAX_PAIRED) return [...pairsOf(members)];
+  const needs = `lists of at most ${MAX_PAIRED} disjoint classes`;
+  throw new MethodDeclined(method, needs, `one of ${members.length}`);
 }

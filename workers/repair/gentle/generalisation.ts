@@ -40,16 +40,23 @@ export function isStructurallyBelow(
 
 /** The equivalent concept in which no conjunct follows from another. */
 export function reduced(terms: Terms, concept: ClassExpression): ClassExpression {
-  let kept: ClassExpression[] = [];
+  const kept = new Set<ClassExpression>();
+  let existentials: ClassExpression[] = [];
   for (const written of conditionsIn(terms, concept)) {
     const conjunct =
       written.kind === 'ObjectSomeValuesFrom'
         ? terms.make(written.kind, [written.args[0], reduced(terms, written.args[1])])
         : written;
-    if (kept.some((other) => isStructurallyBelow(terms, other, conjunct))) continue;
-    kept = [...kept.filter((other) => !isStructurallyBelow(terms, conjunct, other)), conjunct];
+    if (asExistential(terms, conjunct)) {
+      if (existentials.some((other) => isStructurallyBelow(terms, other, conjunct))) continue;
+      for (const other of existentials) {
+        if (isStructurallyBelow(terms, conjunct, other)) kept.delete(other);
+      }
+      existentials = [...existentials.filter((other) => kept.has(other)), conjunct];
+    }
+    kept.add(conjunct);
   }
-  return allOf(terms, kept);
+  return allOf(terms, [...kept]);
 }
 
 /** The concepts one step up. For the semantic relation they are the upper neighbours. */

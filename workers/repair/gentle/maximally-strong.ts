@@ -1,7 +1,7 @@
 import { entailmentTest } from '../../explain/scratch';
 import { allOf, conditionsIn } from '../../owl/expressions';
 import type { Axiom, ClassExpression } from '../../owl/model';
-import { isDeep } from '../../owl/signature';
+import { isDeep, someSubterm } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
 import type { Task } from '../../runtime/task';
 import { conclusionOf } from './expressions';
@@ -19,6 +19,8 @@ type Fits = (concept: ClassExpression) => Task<boolean>;
 
 /** There may be exponentially many. */
 const MAX_WEAKENINGS = 16;
+/** The generalisations of a longer intersection are too large to list. */
+const MAX_CONJUNCTS = 150;
 
 /** Finds the weakenings of an axiom that are admitted, while none stronger is. */
 export class GentleWeakener {
@@ -40,7 +42,8 @@ export class GentleWeakener {
     const fits: Fits = (concept) => admits([conclusion.replacedBy(concept)]);
     const original = conclusion.concept;
     let concept = yield* this.regrow(original, fits);
-    if (this.relation === 'semantic') concept = yield* this.enrich(concept, original, fits);
+    if (this.relation === 'semantic' && this.canSearch(original))
+      concept = yield* this.enrich(concept, original, fits);
     return yield* this.strongestOf([conclusion.replacedBy(reduced(terms, concept))]);
   }
 
@@ -49,6 +52,7 @@ export class GentleWeakener {
     const { terms, relation } = this;
     const conclusion = !isDeep(axiom) && conclusionOf(terms, axiom);
     if (!conclusion) return [];
+    if (!this.canSearch(conclusion.concept)) return yield* this.one(axiom, admits);
     const found: ClassExpression[] = [];
     const reached = new Set([conclusion.concept]);
     let tests = 0;
@@ -64,6 +68,15 @@ export class GentleWeakener {
     }
     if (found.length === 0) return yield* this.one(axiom, admits);
     return yield* this.strongestOf(found.map(conclusion.replacedBy));
+  }
+
+  private canSearch(concept: ClassExpression): boolean {
+    const isLong = someSubterm(
+      concept,
+      (term) => term.kind === 'ObjectIntersectionOf' && term.args.length > MAX_CONJUNCTS,
+    );
+    if (isLong) this.isExhaustive = false;
+    return !isLong;
   }
 
   /** From owl:Thing, puts back each subconcept that fits: a linear number of tests. */

@@ -3,9 +3,10 @@ import { allOf, anyOf, conditionsIn } from '../../owl/expressions';
 import type { Axiom, ClassExpression, Operand } from '../../owl/model';
 import { isDeep } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
-import { addTo, pairsOf } from '../../runtime/grouping';
+import { addTo, pairsOf, without } from '../../runtime/grouping';
 import type { Task } from '../../runtime/task';
 import { conclusionOf } from './expressions';
+import { mostAdmitted, shortened } from './long-lists';
 
 /** Whether the axioms can stand in for a faulty one. What is admitted, all weaker ones are too. */
 export type Admits = (axioms: readonly Axiom[]) => Task<boolean>;
@@ -13,8 +14,11 @@ export type Admits = (axioms: readonly Axiom[]) => Task<boolean>;
 /** Admitted axioms that say some of what a part said. `kept` are admitted already. */
 export type PartWeakener = (part: Axiom, admits: Admits, kept: readonly Axiom[]) => Task<Axiom[]>;
 
-/** A longer list is not taken apart, as its pairs would be too many. */
-const MAX_OPERANDS = 150;
+/** A longer list is not taken apart into pairs, which would be too many. It is shortened instead. */
+const MAX_OPERANDS = 50;
+
+/** Axioms that say the same of each pair of their operands. */
+export const LIST = /^(Equivalent|Disjoint(?!Union)|Same|Different)/;
 
 const PAIRWISE = /^(Disjoint(?!Union)|Different)/;
 
@@ -37,14 +41,13 @@ export function partsOf(terms: Terms, axiom: Axiom): Axiom[] {
 
 /** The inclusions of an equivalence, or the pairs of a list; else the axiom itself. */
 export function statementsIn(terms: Terms, axiom: Axiom): Axiom[] {
-  if (axiom.args.length > MAX_OPERANDS) return [axiom];
   const make = (kind: Axiom['kind'], args: Operand[]) => terms.makeUnchecked(kind, args) as Axiom;
   if (axiom.kind === 'DisjointUnion') {
     const [whole, ...members] = axiom.args;
     return [
       ...members.map((member) => make('SubClassOf', [member, whole])),
       make('SubClassOf', [whole, anyOf(terms, members)]),
-      ...Array.from(pairsOf(members), (pair) => make('DisjointClasses', pair)),
+      ...(members.length > 1 ? statementsIn(terms, make('DisjointClasses', members)) : []),
     ];
   }
   if (axiom.kind === 'InverseObjectProperties') {
@@ -54,6 +57,7 @@ export function statementsIn(terms: Terms, axiom: Axiom): Axiom[] {
       make('SubObjectPropertyOf', [second, terms.inverse(first)]),
     ];
   }
+  if (axiom.args.length > MAX_OPERANDS) return [axiom];
   const pairs = [...pairsOf<Operand>(axiom.args)];
   if (PAIRWISE.test(axiom.kind)) return pairs.map((pair) => make(axiom.kind, pair));
   const inclusion = INCLUSION_OF[axiom.kind];
@@ -68,25 +72,34 @@ export function* salvage(
   admits: Admits,
   weaken: PartWeakener,
 ): Task<Axiom[]> {
-  let kept: Axiom[] = [];
-  const faulty: Axiom[] = [];
+  const parts = partsOf(terms, axiom);
+  let kept = yield* mostAdmitted(parts, admits);
+  if (kept.length === parts.length) return [axiom];
   const admitsToo: Admits = (axioms) => admits([...kept, ...axioms]);
-  const batches = [partsOf(terms, axiom)];
-  for (let batch = batches.pop(); batch; batch = batches.pop()) {
-    const half = batch.length >> 1;
-    if (batch.length === 0 || (yield* admitsToo(batch))) kept = kept.concat(batch);
-    else if (batch.length === 1) faulty.push(batch[0]);
-    else batches.push(batch.slice(half), batch.slice(0, half));
+  for (const part of without(parts, kept)) {
+    const isLong = LIST.test(part.kind) && part.args.length > MAX_OPERANDS;
+    const saved = isLong ? shortened(terms, part, admitsToo) : weaken(part, admitsToo, kept);
+    kept = kept.concat(yield* saved);
   }
-  if (faulty.length === 0) return [axiom];
-  for (const part of faulty) kept = kept.concat(yield* weaken(part, admitsToo, kept));
   return reassembled(terms, axiom, [...new Set(kept)]);
 }
 
 /** Puts parts together again in the way that the axiom was written. */
 function reassembled(terms: Terms, axiom: Axiom, parts: readonly Axiom[]): Axiom[] {
-  if (conclusionOf(terms, axiom)?.concept.kind === 'ObjectIntersectionOf') {
+  const isLongDefinition = axiom.kind === 'EquivalentClasses' && parts.length > MAX_OPERANDS;
+  if (
+    conclusionOf(terms, axiom)?.concept.kind === 'ObjectIntersectionOf' ||
+    (isLongDefinition && parts.every((part) => part.kind === 'SubClassOf'))
+  ) {
     return conjoined(terms, parts);
+  }
+  if (axiom.kind === 'DisjointUnion' && axiom.args.length > MAX_OPERANDS) {
+    const [whole, ...members] = axiom.args;
+    const inclusions = partsOf(terms, axiom).filter(({ kind }) => kind === 'SubClassOf');
+    if (without(inclusions, parts).length === 0) {
+      const union = terms.make('EquivalentClasses', [whole, anyOf(terms, members)]);
+      parts = [union, ...without(parts, inclusions)];
+    }
   }
   const isPair = ({ kind, args }: Axiom) =>
     PAIRWISE.test(kind) && args.length === 2 && args[0] !== args[1];

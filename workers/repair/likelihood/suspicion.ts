@@ -70,7 +70,7 @@ export interface Circumstances {
 export function signsOf(axiom: Axiom, given: Circumstances): Signs {
   const uses = given.uses.of(axiom);
   const isSound = (use: Axiom) => !subjectsOf(use).some((each) => given.unsatisfiable.has(each));
-  const described = describedBy(axiom);
+  const described = new Set(describedBy(axiom));
   const form = formOf(axiom);
   const [subject, said] = axiom.args;
   return {
@@ -87,9 +87,9 @@ export function signsOf(axiom: Axiom, given: Circumstances): Signs {
       'iri' in said &&
       given.words.share(said, subject) === 1,
     isSymptom:
-      !described.some((each) => given.roots.has(each)) &&
+      ![...described].some((each) => given.roots.has(each)) &&
       [...signatureOf([axiom])].some(
-        (name) => given.unsatisfiable.has(name) && !isReserved(name) && !described.includes(name),
+        (name) => given.unsatisfiable.has(name) && !isReserved(name) && !described.has(name),
       ),
     uses: uses.length,
     soundUses: uses.filter(isSound).length,

@@ -4,7 +4,7 @@ import { isDeep } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
 import type { Task } from '../../runtime/task';
 import { withOperand } from '../gentle/expressions';
-import { statementsIn } from '../gentle/parts';
+import { LIST, statementsIn } from '../gentle/parts';
 import { opposite, type Covers, type Direction } from './covers';
 
 /**
@@ -36,9 +36,6 @@ const POLARITIES: Partial<Record<Compound['kind'], Direction | readonly (Directi
   DisjointObjectProperties: 'down',
   HasKey: ['down'],
 };
-
-/** Axioms that say the same of each pair of their operands. */
-const LIST = /^(Equivalent|Disjoint(?!Union)|Same|Different)/;
 
 /** Only so many operands of a list are refined or left out. */
 const MAX_OPERANDS = 40;

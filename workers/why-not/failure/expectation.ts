@@ -1,6 +1,7 @@
 import { complementOf, hasValue, nominal, someValue } from '../../owl/expressions';
 import type { Axiom, ClassExpression, Individual } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
+import { MAX_PAIRED } from '../../reasoner/goals';
 import { pairsOf } from '../../runtime/grouping';
 import { at, say, type Phrase } from './phrase';
 
@@ -12,16 +13,29 @@ export interface Expectation {
   readonly reading: Phrase;
 }
 
+/** Whether the witness is known to belong to a class. */
+type Holds = (expression: ClassExpression) => boolean;
+
 /** The query fails wherever one of these does. Empty for a query that compares properties. */
-export function expectationsOf(terms: Terms, query: Axiom, witness: number): Expectation[] {
+export function expectationsOf(
+  terms: Terms,
+  query: Axiom,
+  witness: number,
+  holds: Holds,
+): Expectation[] {
   return terms.derive(() => [
-    ...aboutClasses(terms, query),
+    ...aboutClasses(terms, query, holds),
     ...aboutProperties(terms, query, [at(witness)]),
-    ...aboutIndividuals(terms, query),
+    ...aboutIndividuals(terms, query, holds),
   ]);
 }
 
-function aboutClasses(terms: Terms, query: Axiom): Expectation[] {
+/** Of a long list, only a pair that the witness belongs to. */
+function pairsIn<Item>(items: readonly Item[], holds: (item: Item) => boolean) {
+  return pairsOf(items.length > MAX_PAIRED ? items.filter(holds).slice(0, 2) : items);
+}
+
+function aboutClasses(terms: Terms, query: Axiom, holds: Holds): Expectation[] {
   const within = (given: ClassExpression, expected: ClassExpression): Expectation => {
     if (expected !== terms.nothing) {
       return {
@@ -49,13 +63,13 @@ function aboutClasses(terms: Terms, query: Axiom): Expectation[] {
         within(sub, query.args[(index + 1) % query.args.length]),
       );
     case 'DisjointClasses':
-      return Array.from(pairsOf(query.args), apart);
+      return Array.from(pairsIn(query.args, holds), apart);
     case 'DisjointUnion': {
       const [whole, ...parts] = query.args;
       return [
         within(whole, terms.make('ObjectUnionOf', parts)),
         ...parts.map((part) => within(part, whole)),
-        ...Array.from(pairsOf(parts), apart),
+        ...Array.from(pairsIn(parts, holds), apart),
       ];
     }
     default:
@@ -114,7 +128,7 @@ function aboutProperties(terms: Terms, query: Axiom, it: Phrase): Expectation[] 
   }
 }
 
-function aboutIndividuals(terms: Terms, query: Axiom): Expectation[] {
+function aboutIndividuals(terms: Terms, query: Axiom, holds: Holds): Expectation[] {
   const only = (individual: Individual) => nominal(terms, individual);
   switch (query.kind) {
     case 'ClassAssertion': {
@@ -141,11 +155,14 @@ function aboutIndividuals(terms: Terms, query: Axiom): Expectation[] {
         return { given: only(one), expected: only(other), reading };
       });
     case 'DifferentIndividuals':
-      return Array.from(pairsOf(query.args), ([one, other]) => ({
-        given: only(one),
-        expected: complementOf(terms, only(other)),
-        reading: say`${one} and ${other} are one element`,
-      }));
+      return Array.from(
+        pairsIn(query.args, (each) => holds(only(each))),
+        ([one, other]) => ({
+          given: only(one),
+          expected: complementOf(terms, only(other)),
+          reading: say`${one} and ${other} are one element`,
+        }),
+      );
     default:
       return [];
   }

@@ -35,14 +35,17 @@ export function* failureIn(reasoner: Reasoner, query: Axiom, model: CounterModel
 function* explain(reasoner: Reasoner, query: Axiom, model: CounterModel): Task<Failure> {
   const { terms } = reasoner;
   const { witness } = model;
-  const expectations = expectationsOf(terms, query, witness);
   // What a fragment lacks may exist beyond it, so nothing is checked there.
   if (!model.whole) {
+    const expectations = expectationsOf(terms, query, witness, () => false);
     return expectations.length === 1
       ? { ...UNEXPLAINED, reading: expectations[0].reading }
       : UNEXPLAINED;
   }
   const checker = new ModelChecker(model, reasoner.axioms);
+  const expectations = expectationsOf(terms, query, witness, (each) =>
+    checker.holdsAt(each, witness),
+  );
   const expectation = expectations.find(
     ({ given = terms.thing, expected }) =>
       checker.holdsAt(given, witness) && !checker.holdsAt(expected, witness),

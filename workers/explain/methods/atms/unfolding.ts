@@ -5,9 +5,9 @@ import type { Axiom, ClassExpression, Of, Term } from '../../../owl/model';
 import { signatureOf } from '../../../owl/signature';
 import type { Terms } from '../../../owl/terms';
 import { stronglyConnectedComponents } from '../../../runtime/components';
-import { addTo, pairsOf } from '../../../runtime/grouping';
+import { addTo } from '../../../runtime/grouping';
 import type { QueryModule } from '../../query-module';
-import { MethodDeclined } from '../method';
+import { MethodDeclined, pairsForMethod } from '../method';
 
 /** An axiom of the module, and its group. */
 export interface Premise {
@@ -88,7 +88,7 @@ export class Unfolding {
   private inclusionsOf(axiom: Axiom): Inclusion[] {
     const { terms } = this;
     const apart = (parts: readonly ClassExpression[]) =>
-      [...pairsOf(parts)].map(([first, second]): Inclusion => {
+      pairsForMethod('atms', parts).map(([first, second]): Inclusion => {
         return this.isTrigger(first) ? [first, this.not(second)] : [second, this.not(first)];
       });
     const alike = (sides: readonly ClassExpression[]) =>
