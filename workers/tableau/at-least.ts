@@ -10,6 +10,9 @@ const MAX_NODES_FOR_EARLY_EXPANSION = 2000;
 /** A node that lacks more successors seeks each only among so many edges. A spare one does no harm. */
 const MANY_SUCCESSORS = 200;
 
+const isStronger = (one: Restriction, other: Restriction) =>
+  one.count > other.count && one.role === other.role && one.filler === other.filler;
+
 /** The rule that creates successors. */
 export class AtLeastRule {
   private readonly graph: Graph;
@@ -30,9 +33,11 @@ export class AtLeastRule {
     const { graph } = this;
     const unexpanded: number[] = [];
     const restricting: ConceptRules[] = [];
+    const several: Restriction[] = [];
     for (let fact = graph.nodes[node].lastRestriction; fact !== NONE; fact = graph.other(fact)) {
       const rules = this.state.rules.of(graph.value(fact));
       if (rules.atLeast && !graph.isExpanded(fact)) unexpanded.push(fact);
+      if (rules.atLeast && rules.atLeast.count > 1) several.push(rules.atLeast);
       if (rules.universals || rules.atMost) restricting.push(rules);
     }
     const pushed = new Map<number, readonly number[] | undefined>();
@@ -45,6 +50,7 @@ export class AtLeastRule {
         pushed.set(role, this.pushedAlong(role, restricting));
       if (this.isModelled(node, graph.value(fact), pushed.get(role))) continue;
       graph.markExpanded(fact);
+      if (several.some((other) => isStronger(other, atLeast))) continue;
       if (count > 1 || !this.hasWitness(node, atLeast, reach)) this.applyAtLeast(fact, atLeast);
     }
     this.state.work += 4 * unexpanded.length;

@@ -12,7 +12,11 @@ export class AtMostRules {
   isCareful = false;
   private readonly graph: Graph;
 
-  constructor(private readonly state: State) {
+  constructor(
+    private readonly state: State,
+    /** Is offered a node before its neighbours are merged by a guess. Returns whether it took it. */
+    private readonly takesOver: (node: number) => boolean,
+  ) {
     this.graph = state.graph;
   }
 
@@ -64,6 +68,7 @@ export class AtMostRules {
     const edges = this.countedEdges(node, atMost);
     if (parent === NONE && hasForeignEdge && this.applyNewNominal(fact, atMost, edges)) return true;
     if (edges.length <= atMost.count) return false;
+    if (atMost.count > 1 && this.takesOver(node)) return true;
     const areAllSame = atMost.count === 1 && this.largestGroup(edges).length < 2;
     if (areAllSame) this.identifyAll(fact, atMost, edges);
     else this.applyAtMost(fact, atMost, edges);

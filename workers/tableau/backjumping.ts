@@ -134,7 +134,7 @@ export class Backjumping {
     } else if (guess.kind === 'concept') {
       graph.addConcept(guess.node, not(guess.concept), reason, NONE, DEFINITIONAL);
     } else if (guess.kind === 'plan') {
-      this.state.leaveUnplanned(guess.node);
+      this.state.markCounted(guess.fact);
     } else if (guess.kind === 'same') {
       graph.separate(guess.first, guess.second, reason);
     } else {

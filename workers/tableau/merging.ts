@@ -51,6 +51,12 @@ export function whyMerged(graph: Graph, start: number): number {
   return reason;
 }
 
+/** Removes a tree node with all below it. */
+export function prune(graph: Graph, node: number): void {
+  graph.removeNode(node, NONE);
+  pruneBelow(graph, node);
+}
+
 function pruneBelow(graph: Graph, top: number): void {
   const pruned = [top];
   for (const parent of pruned) {

@@ -1,7 +1,7 @@
 import { GaveUp } from '../runtime/gave-up';
 import { IntList } from '../runtime/int-list';
 import { ANY_VALUE, TOP } from './concepts';
-import { Graph, NONE } from './graph';
+import { Graph, Kind, NONE } from './graph';
 import type { KnowledgeBase } from './knowledge-base';
 import type { Disjunction, Rules } from './rules';
 import { DEFINITIONAL } from './sources';
@@ -32,7 +32,7 @@ export class NodeAgenda extends Agenda {
 
 /** A failed guess asserts its opposite. A plan for a node's successors has none, and is just dropped. */
 export type Guess =
-  | { readonly kind: 'plan'; readonly node: number }
+  | { readonly kind: 'plan'; readonly fact: number }
   | { readonly kind: 'disjunct'; node: number; disjunction: Disjunction; head: number }
   | { readonly kind: 'concept'; readonly node: number; readonly concept: number }
   | { readonly kind: 'same' | 'different'; readonly first: number; readonly second: number };
@@ -73,8 +73,8 @@ export class State {
   readonly opaqueFacts = new Agenda();
   /** Pairs of data nodes that must denote the same value, each with the lemma that says so. */
   readonly equalValues: { first: number; second: number; lemma: number }[] = [];
-  /** Nodes that arithmetic cannot help, each with a fact by which backtracking is told. */
-  readonly unplanned: { node: number; lemma: number }[] = [];
+  /** The latest facts of the crowds that arithmetic is done with, each with a lemma that backtracking removes. */
+  private readonly counted = new Map<number, number>();
   /** Each nominal's own node. */
   readonly individuals = new Map<number, number>();
   /** By source; a combination of role axioms is always on. */
@@ -148,9 +148,19 @@ export class State {
     if (this.graph.nodes[node].atMostCount > 0) this.functionalNodes.add(node);
   }
 
-  leaveUnplanned(node: number): void {
-    this.unplanned.push({ node, lemma: this.graph.addLemma(NONE) });
-    this.graph.touch(node);
+  markCounted(fact: number): void {
+    this.counted.set(fact, this.graph.addLemma(fact));
+    this.graph.touch(this.graph.node(fact));
+  }
+
+  isCounted(fact: number): boolean {
+    const { graph } = this;
+    const lemma = this.counted.get(fact) ?? Infinity;
+    return (
+      lemma < graph.factCount &&
+      graph.kind(lemma) === Kind.Lemma &&
+      graph.firstPremise(lemma) === fact
+    );
   }
 
   /** Records a guess, and returns the choice fact on which its branch rests. */
@@ -168,7 +178,7 @@ export class State {
   }
 
   rollBack({ factCount, decisionCount, agendas }: Checkpoint): void {
-    const { equalValues, unplanned } = this;
+    const { equalValues } = this;
     this.work += this.graph.factCount - factCount;
     this.rollBackCount++;
     this.graph.truncate(factCount);
@@ -181,6 +191,5 @@ export class State {
     });
     if (this.changedValues.size > 0) this.changedValues.clear();
     while (equalValues.length > 0 && equalValues.at(-1)!.lemma >= factCount) equalValues.pop();
-    while (unplanned.length > 0 && unplanned.at(-1)!.lemma >= factCount) unplanned.pop();
   }
 }

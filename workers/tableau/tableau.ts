@@ -69,9 +69,11 @@ export class Tableau {
   /** Open nodes that the current round has yet to expand. */
   private round: number[] = [];
   private readonly countsAtOnce: boolean;
+  /** These two keep what they find from one search to the next. */
   private arithmetic: Arithmetic | undefined;
   private learner: Learner | undefined;
-  /** The learner, once the present search has been stuck. */
+  /** The same, once the present search has turned to them. */
+  private counting: Arithmetic | undefined;
   private learning: Learner | undefined;
   /** The present search before its first guess or new node. */
   private outset: Checkpoint | undefined;
@@ -93,7 +95,10 @@ export class Tableau {
       this.propagation,
       spellsOutModel ? undefined : shortcuts,
     );
-    this.atMost = new AtMostRules(this.state);
+    this.atMost = new AtMostRules(
+      this.state,
+      (node) => this.counting?.startBeforeMerging(node) ?? false,
+    );
     this.opaqueRanges = new OpaqueRanges(this.state, this.dataValues);
     this.keys = new KeyRule(this.state, this.dataValues);
     this.swrl = base.program && new SwrlRules(this.state, base.program, this.dataValues);
@@ -111,6 +116,7 @@ export class Tableau {
 
   /** From now on, only these axioms fire. Role inclusions stay as compiled. */
   switchOn(axioms: Iterable<number>): void {
+    this.arithmetic = undefined;
     this.state.disabled.fill(1, 1);
     for (const axiom of axioms) this.state.disabled[axiom + 1] = 0;
   }
@@ -179,9 +185,9 @@ export class Tableau {
   /** Applies the rules until none is left or every branch has failed. Throws GaveUp. */
   *solve(): Task<Result> {
     const restarts = new Restarts(this.state, this.floor.decisionCount);
-    this.outset = this.learning = undefined;
+    this.outset = this.counting = this.learning = undefined;
     this.atMost.isCareful = false;
-    this.arithmetic = this.countsAtOnce ? this.newArithmetic() : undefined;
+    if (this.countsAtOnce) this.startCounting();
     if (this.options.learning === 'always') this.startLearning();
     for (;;) {
       const result = this.guarded(() => this.search(restarts));
@@ -246,7 +252,7 @@ export class Tableau {
   private applyNextRule({ mergesFirst }: Restarts): boolean {
     const { state, learning } = this;
     return (
-      this.arithmetic?.proceed() ||
+      this.counting?.proceed() ||
       this.continueRound() ||
       this.propagation.applySome() ||
       (state.changedValues.size > 0 && this.dataValues.checkChanged()) ||
@@ -256,7 +262,7 @@ export class Tableau {
       learning?.applySome() ||
       this.noteOutset() ||
       (mergesFirst && this.atMost.applyGuessing()) ||
-      (learning && !this.arithmetic && this.atLeast.expandRoots()) ||
+      (learning && !this.counting && this.atLeast.expandRoots()) ||
       learning?.decideOne() ||
       decideDisjunction(state) ||
       this.atMost.applyGuessing() ||
@@ -271,7 +277,7 @@ export class Tableau {
   /** A round expands all nodes that are open at its start. */
   private startRound(): boolean {
     this.round = this.blocking.update().toReversed();
-    if (!this.arithmetic?.startAmong(this.round)) return this.round.length > 0;
+    if (!this.counting?.startAmong(this.round)) return this.round.length > 0;
     this.abandonRound();
     return true;
   }
@@ -298,19 +304,21 @@ export class Tableau {
 
   /** Starts the search again, if it has had successors to merge. */
   private turnToArithmetic(): void {
-    if (this.arithmetic || this.state.crowdedNodes.length === 0) return;
-    this.arithmetic = this.newArithmetic();
+    if (this.counting || this.state.crowdedNodes.length === 0) return;
     const isRevisable = this.outset!.decisionCount > this.floor.decisionCount;
-    if (this.arithmetic && !isRevisable) this.state.rollBack(this.outset!);
+    if (this.startCounting() && !isRevisable) this.state.rollBack(this.outset!);
   }
 
-  private newArithmetic(): Arithmetic | undefined {
+  /** Returns whether it could. */
+  private startCounting(): boolean {
     const { state, options } = this;
     const isTooCostly = state.rules.concepts.nominals.size > MAX_INDIVIDUALS_FOR_ARITHMETIC;
-    if (options.arithmetic === 'never' || isTooCostly) return undefined;
+    if (options.arithmetic === 'never' || isTooCostly) return false;
     const { isTracing, shortcuts } = options;
     const newTester = () => new Tableau(this.base, { isTracing, shortcuts, arithmetic: 'never' });
-    return new Arithmetic(state, refuterFor(state, newTester));
+    this.counting = this.arithmetic ??= new Arithmetic(state, refuterFor(state, newTester));
+    this.counting.interrupt();
+    return true;
   }
 
   private continueRound(): boolean {

@@ -37,13 +37,17 @@ export function crowd(random: Random): string[] {
       `SubClassOf(${named()} ${restriction(random.pick(['Min', 'Max']), 2)})`,
       `SubClassOf(${named()} ObjectOneOf(:a :b))`,
       'DisjointObjectProperties(:s :t)',
+      `SubClassOf(${restriction('Min', 3)} ${literal(random)})`,
+      `SubClassOf(${literal(random)} ObjectAllValuesFrom(ObjectInverseOf(:r) ${restriction(random.pick(['Min', 'Max']), 3)}))`,
+      `SubObjectPropertyOf(:r :u) SubClassOf(:Start ObjectSomeValuesFrom(:u ${filler()}))`,
+      `ClassAssertion(:Start :a) ObjectPropertyAssertion(${random.pick([':r', ':s'])} :a :b)`,
     ]);
   return [
     'SubObjectPropertyOf(:s :r) SubObjectPropertyOf(:t :r)',
     `SubClassOf(:Start ObjectMaxCardinality(${random.between(2, 4)} :r))`,
     ...times(random.between(2, 4), () => `SubClassOf(:Start ${restriction('Min', 3)})`),
     ...times(random.between(0, 2), () => `SubClassOf(:Start ${restriction('Max', 3)})`),
-    ...times(random.between(0, 3), other),
+    ...times(random.between(0, 4), other),
   ];
 }
 

@@ -1,42 +1,45 @@
 import type { Task } from '../../runtime/task';
-import { not } from '../concepts';
-import { NONE, type Graph } from '../graph';
-import { DEFINITIONAL } from '../sources';
+import { NONE } from '../graph';
 import type { State } from '../state';
-import { crowdsAt, type Crowd, type Stated } from './crowds';
+import { crowdsAt, type Crowd } from './crowds';
 import { solveInNaturals } from './integer-program';
 import { Partitions, type Partition, type Refuter } from './partitions';
+import { carryOut, type Plan } from './plans';
 
-/** How many successors to make of each kind. */
-type Plan = readonly (readonly [Partition, number])[];
+const MAX_REMEMBERED = 5000;
+
+/** A plan, or the positions of restrictions that cannot be met together; neither if it gave up. */
+interface Outcome {
+  readonly plan?: Plan;
+  readonly core?: readonly number[];
+  readonly sources: readonly number[];
+}
 
 /**
  * Solves a node's number restrictions as inequalities over the kinds of successor, where merging them
  * pair by pair would try every permutation. The inequalities leave out what successors do to each
  * other and to the node. So "no solution" is a clash, while a solution is only a guess: if it fails,
- * the node gets its successors in the usual way.
+ * the node gets its successors in the usual way. What it remembers holds while the same axioms are on.
  */
 export class Arithmetic {
-  private readonly graph: Graph;
   /** The graph stands still while this runs. */
   private solving: Task<void> | undefined;
+  private readonly outcomes = new Map<string, Outcome>();
 
   constructor(
     private readonly state: State,
     private readonly refute: Refuter,
-  ) {
-    this.graph = state.graph;
+  ) {}
+
+  /** Takes up the first of the open nodes that has a new crowd. Returns whether there was one. */
+  startAmong(nodes: readonly number[]): boolean {
+    return nodes.some((node) => this.startAt(node, () => true));
   }
 
-  /** Takes up the first of the nodes that is crowded. Returns whether there was one. */
-  startAmong(nodes: readonly number[]): boolean {
-    for (const node of nodes) {
-      const crowds = crowdsAt(this.state, node);
-      if (crowds.length === 0 || this.state.unplanned.some((each) => each.node === node)) continue;
-      this.solving = this.solve(node, crowds[0]);
-      return true;
-    }
-    return false;
+  /** The same for a node that may be blocked, and so must get no successors unless it has some. */
+  startBeforeMerging(node: number): boolean {
+    const { graph } = this.state;
+    return this.startAt(node, ({ atLeast }) => atLeast.some(({ fact }) => graph.isExpanded(fact)));
   }
 
   /** Returns whether it was at work. */
@@ -47,60 +50,58 @@ export class Arithmetic {
     return true;
   }
 
-  private *solve(node: number, crowd: Crowd): Task<void> {
-    const { state, graph } = this;
-    const partitions = new Partitions(state, node, crowd, this.refute);
-    const kinds = yield* partitions.best();
-    const counts = kinds && (yield* solveInNaturals(kinds.length, inequalitiesOf(crowd, kinds)));
-    if (counts === 'none') {
-      const sources = state.isTracing ? [...partitions.sources] : [];
-      graph.reportClash(graph.lemmaOfSources(graph.lemmaOfAll(partitions.facts), sources), NONE);
-    } else if (counts && !crowd.atLeast.some(({ fact }) => graph.isExpanded(fact))) {
-      this.carryOut(
-        node,
-        crowd,
-        kinds.map((kind, at) => [kind, counts[at]]),
-      );
-    } else {
-      state.leaveUnplanned(node);
-    }
+  /** Call when a search is given up. */
+  interrupt(): void {
+    this.solving = undefined;
   }
 
-  private carryOut(node: number, { atLeast }: Crowd, plan: Plan): void {
-    const { state, graph } = this;
-    const choice = state.decide({ kind: 'plan', node });
-    const lacking = new Map<Stated, { count: number; group: number }>();
-    for (const least of atLeast) {
-      graph.markExpanded(least.fact);
-      lacking.set(least, { count: least.count, group: least.count > 1 ? graph.addGroup() : NONE });
-    }
-    for (const [{ serves, escapes }, count] of plan) {
-      for (let made = 0; made < count; made++) {
-        const needed = serves.filter((least) => lacking.get(least)!.count-- > 0);
-        if (needed.length === 0) break;
-        const successor = state.addSuccessor(node, needed[0].role, choice);
-        for (const least of needed) {
-          const { group } = lacking.get(least)!;
-          graph.addEdge(node, least.role, successor, choice, NONE);
-          graph.addConcept(successor, least.filler, choice, NONE, DEFINITIONAL);
-          if (group !== NONE) graph.addMember(successor, group, choice, NONE, DEFINITIONAL);
-        }
-        for (const { filler } of escapes)
-          graph.addConcept(successor, not(filler), choice, NONE, DEFINITIONAL);
-      }
+  private startAt(node: number, isWanted: (crowd: Crowd) => boolean): boolean {
+    const { state } = this;
+    const crowd = crowdsAt(state, node).find(
+      (each) => !state.isCounted(each.latest) && isWanted(each),
+    );
+    if (crowd) this.solving = this.solve(node, crowd);
+    return crowd !== undefined;
+  }
+
+  private *solve(node: number, crowd: Crowd): Task<void> {
+    const { state, outcomes } = this;
+    const { graph } = state;
+    const facts = [...crowd.atLeast, ...crowd.atMost].map(({ fact }) => fact);
+    const partitions = new Partitions(state, node, crowd, this.refute);
+    const concepts = [...facts, ...partitions.facts].map((fact) => graph.value(fact));
+    const key = concepts.sort((one, other) => one - other).join();
+    const outcome = outcomes.get(key) ?? (yield* outcomeOf(crowd, partitions));
+    if (outcomes.size >= MAX_REMEMBERED) outcomes.clear();
+    outcomes.set(key, outcome);
+    const { plan, core, sources } = outcome;
+    if (core) {
+      const reason = graph.lemmaOfAll([...core.map((at) => facts[at]), ...partitions.facts]);
+      graph.reportClash(graph.lemmaOfSources(reason, state.isTracing ? sources : []), NONE);
+    } else if (!plan || !carryOut(state, node, crowd, plan)) {
+      state.markCounted(crowd.latest);
     }
   }
 }
 
+function* outcomeOf(crowd: Crowd, partitions: Partitions): Task<Outcome> {
+  const kinds = yield* partitions.best();
+  const solution = kinds && (yield* solveInNaturals(kinds.length, inequalitiesOf(crowd, kinds)));
+  const sources = [...partitions.sources];
+  if (!solution) return { sources };
+  if ('core' in solution) return { core: solution.core, sources };
+  return { plan: kinds.map((kind, at) => [kind, solution.values[at]]), sources };
+}
+
 function inequalitiesOf({ atLeast, atMost }: Crowd, kinds: readonly Partition[]) {
   return [
-    ...atLeast.map((least) => ({
+    ...atLeast.map(({ count }, least) => ({
       weights: kinds.map(({ serves }) => (serves.includes(least) ? -1 : 0)),
-      bound: -least.count,
+      bound: -count,
     })),
-    ...atMost.map((most) => ({
+    ...atMost.map(({ count }, most) => ({
       weights: kinds.map(({ countedBy }) => (countedBy.includes(most) ? 1 : 0)),
-      bound: most.count,
+      bound: count,
     })),
   ];
 }

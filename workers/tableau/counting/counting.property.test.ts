@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Terms } from '../../owl/terms';
+import { Reasoner } from '../../reasoner/reasoner';
 import { finish } from '../../runtime/task';
 import { within } from '../../runtime/within';
 import { namedOntology } from '../../testing/named-ontology';
@@ -24,20 +25,19 @@ it('solves an integer program exactly if trying all values does', () => {
         bound: random.between(-4, 5),
       })),
     ];
-    const meets = (values) =>
-      constraints.every(
+    const meets = (values, some) =>
+      some.every(
         ({ weights, bound }) =>
           values.reduce((sum, value, at) => sum + value * weights[at], 0) <= bound,
       );
-    const isSolvable = times(216, (code) => [
-      code % 6,
-      Math.floor(code / 6) % 6,
-      Math.floor(code / 36),
-    ]).some(meets);
-    const solution = finish(solveInNaturals(3, constraints));
-    expect(solution === 'none' ? 'none' : meets(solution), `seed ${seed}`).toBe(
-      isSolvable || 'none',
-    );
+    const cube = times(216, (code) => [code % 6, Math.floor(code / 6) % 6, Math.floor(code / 36)]);
+    const isSolvable = cube.some((values) => meets(values, constraints));
+    const { values, core } = finish(solveInNaturals(3, constraints));
+    const unmet = core?.map((at) => constraints[at]);
+    const isRight = isSolvable
+      ? meets(values, constraints)
+      : !cube.some((each) => meets(each, unmet));
+    expect(isRight, `seed ${seed}`).toBe(true);
     if (isSolvable) solvedCount++;
   }
   expect(solvedCount).toBeGreaterThan(50);
@@ -149,4 +149,36 @@ describe.each([
     const { terms, axioms } = namedOntology(text(count));
     expect(search(terms, axioms, {}).result).toBe(result);
   });
+});
+
+function classified(text) {
+  const { terms, axioms } = namedOntology(text);
+  const { taxonomy } = finish(within(5000, new Reasoner(terms, axioms).classify()));
+  return (name) => {
+    const node = taxonomy.nodeOf(terms.name('Class', `http://e.org/o#${name}`));
+    const above = [...taxonomy.ancestorsOf(node)].flatMap(({ members }) => members);
+    return above
+      .flatMap(({ iri }) => iri.split('/o#').slice(1))
+      .sort((one, other) => one.localeCompare(other));
+  };
+}
+
+it('adds up the seats of thirteen provinces', () => {
+  const seats = [106, 75, 36, 28, 14, 14, 11, 10, 7, 4, 1, 1, 1];
+  const above = classified(`
+    DisjointUnion(:Member ${listed('P', 13)}) SubClassOf(:House ObjectAllValuesFrom(:has :Member))
+    ${seats.map((count, at) => `SubClassOf(:House ObjectExactCardinality(${count} :has :P${at}))`).join(' ')}
+    EquivalentClasses(:Exactly308 ObjectExactCardinality(308 :has :Member))
+    EquivalentClasses(:Over308 ObjectMinCardinality(309 :has))
+    EquivalentClasses(:East ObjectMinCardinality(181 :has ObjectUnionOf(:P0 :P1)))`);
+  expect(above('House')).toEqual(['East', 'Exactly308', 'House']);
+});
+
+it('finds that 27 different members of 27 states include each', () => {
+  const above = classified(`
+    EquivalentClasses(:State ObjectOneOf(${listed('s', 27)}))
+    EquivalentClasses(:All ObjectMinCardinality(27 :has :State))
+    EquivalentClasses(:Most ObjectMinCardinality(26 :has :State))
+    EquivalentClasses(:HasFirst ObjectHasValue(:has :s0))`);
+  expect([above('All'), above('Most')]).toEqual([['All', 'HasFirst', 'Most'], ['Most']]);
 });

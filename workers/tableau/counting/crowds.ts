@@ -12,31 +12,41 @@ export interface Stated extends Restriction {
 export interface Crowd {
   readonly atLeast: readonly Stated[];
   readonly atMost: readonly Stated[];
+  /** The fact that made it what it is. */
+  readonly latest: number;
 }
 
-/** The crowds of a node in which some successors are still to be made. */
+/** Of restrictions that differ only in their number, a crowd has the strongest. */
 export function crowdsAt(state: State, node: number): Crowd[] {
   const { graph, rules } = state;
   if (graph.nodes[node].atMostCount === 0) return [];
-  const [atLeast, atMost] = [new Set<Stated>(), new Set<Stated>()];
+  const strongest = new Map<string, Stated>();
   for (let fact = graph.nodes[node].lastRestriction; fact !== NONE; fact = graph.other(fact)) {
-    const own = rules.of(graph.value(fact));
-    const restriction = own.atLeast ?? own.atMost;
-    if (restriction && !rules.roleBox.isData(restriction.role))
-      (own.atLeast ? atLeast : atMost).add({ ...restriction, fact });
+    const { concept, atLeast, atMost } = rules.of(graph.value(fact));
+    const restriction = atLeast ?? atMost;
+    if (!restriction || !('filler' in concept) || rules.roleBox.isData(concept.role)) continue;
+    const key = `${concept.shape} ${concept.role} ${concept.filler}`;
+    const rival = strongest.get(key)?.count;
+    if (rival === undefined || restriction.count > rival === Boolean(atLeast))
+      strongest.set(key, { ...restriction, fact });
   }
+  state.work += strongest.size;
+  const isAtMost = ({ fact }: Stated) => rules.of(graph.value(fact)).atMost !== undefined;
+  const atMost = [...strongest.values()].filter(isAtMost);
+  const atLeast = [...strongest.values()].filter((each) => !isAtMost(each));
   const counts = (most: Stated, least: Stated) => rules.roleBox.isSubRole(least.role, most.role);
   const related = (one: Stated) =>
-    atMost.has(one)
-      ? [...atLeast].filter((least) => counts(one, least))
-      : [...atMost].filter((most) => counts(most, one));
+    isAtMost(one)
+      ? atLeast.filter((least) => counts(one, least))
+      : atMost.filter((most) => counts(most, one));
   const isTight = (most: Stated) =>
     most.count > 1 && related(most).reduce((sum, { count }) => sum + count, 0) > most.count;
   return stronglyConnectedComponents(atMost, related)
+    .map((all) => all.toSorted((one, other) => graph.value(one.fact) - graph.value(other.fact)))
     .map((all) => ({
-      atLeast: all.filter((each) => atLeast.has(each)),
-      atMost: all.filter((each) => atMost.has(each)),
+      atLeast: all.filter((each) => !isAtMost(each)),
+      atMost: all.filter(isAtMost),
+      latest: Math.max(...all.map(({ fact }) => fact)),
     }))
-    .filter((crowd) => crowd.atMost.some(isTight))
-    .filter((crowd) => crowd.atLeast.some(({ fact }) => !graph.isExpanded(fact)));
+    .filter((crowd) => crowd.atMost.some(isTight));
 }

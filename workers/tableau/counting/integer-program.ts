@@ -12,22 +12,29 @@ export interface Constraint {
 
 const MAX_BRANCHES = 500;
 
-/** Natural numbers that meet the constraints; 'none' if there are none; undefined if it gives up. */
+/** Natural numbers that meet the constraints, or the positions of some that none meet. */
+export type Solution = { readonly values: number[] } | { readonly core: number[] };
+
+/** Undefined if it gives up. */
 export function* solveInNaturals(
   variableCount: number,
   constraints: readonly Constraint[],
-): Task<number[] | 'none' | undefined> {
+): Task<Solution | undefined> {
   const branches = [constraints];
+  const core = new Set<number>();
   for (let tried = 0; tried < MAX_BRANCHES; tried++) {
     const branch = branches.pop();
-    if (!branch) return 'none';
+    if (!branch) return { core: [...core] };
     const solution = solveInRationals(variableCount, branch);
     yield;
-    if (!solution) continue;
+    if (Array.isArray(solution)) {
+      for (const at of solution) if (at < constraints.length) core.add(at);
+      continue;
+    }
     const { numerators, denominator } = solution;
     const floors = numerators.map((each) => Number(each / denominator));
     const split = numerators.findIndex((each) => each % denominator !== 0n);
-    if (split < 0) return floors;
+    if (split < 0) return { values: floors };
     const only = (weight: number) => floors.map((_, at) => (at === split ? weight : 0));
     branches.push(
       [...branch, { weights: only(1), bound: floors[split] }],
@@ -38,7 +45,8 @@ export function* solveInNaturals(
 }
 
 /**
- * The solution with the least sum. Row i says: basic[i] = (bound − Σ weight · free) / denominator.
+ * The solution with the least sum, or the positions of constraints that add up to a contradiction.
+ * Row i says: basic[i] = (bound − Σ weight · free) / denominator.
  * The last row is the sum itself. Taking the lowest variable among equals rules out cycling.
  */
 function solveInRationals(count: number, constraints: readonly Constraint[]) {
@@ -53,7 +61,10 @@ function solveInRationals(count: number, constraints: readonly Constraint[]) {
     const row = negative.reduce((one, other) => (basic[one] < basic[other] ? one : other));
     const [leaving, sum] = [rows[row], rows.at(-1)!];
     const helpful = [...free.keys()].filter((at) => leaving[at] < 0n);
-    if (helpful.length === 0) return undefined;
+    if (helpful.length === 0) {
+      const involved = [basic[row], ...free.filter((_, at) => leaving[at] !== 0n)];
+      return involved.map((variable) => variable - count).filter((at) => at >= 0);
+    }
     const column = helpful.reduce((one, other) => {
       const excess = sum[one] * leaving[other] - sum[other] * leaving[one];
       return excess < 0n || (excess === 0n && free[one] < free[other]) ? one : other;

@@ -1,29 +1,37 @@
+import { without } from '../../runtime/grouping';
 import type { Task } from '../../runtime/task';
 import { not, TOP } from '../concepts';
 import { NONE } from '../graph';
 import type { State } from '../state';
-import type { Crowd, Stated } from './crowds';
+import type { Crowd } from './crowds';
 
-const MAX_TESTS = 4000;
+const MAX_TESTS = 20_000;
 
-/** A kind of successor: the at-least restrictions that it serves, and the at-most ones that count it. */
+/** A kind of successor. It names the restrictions of a crowd by their positions. */
 export interface Partition {
-  readonly serves: readonly Stated[];
-  readonly countedBy: readonly Stated[];
-  /** Those whose role it has, but not their filler. */
-  readonly escapes: readonly Stated[];
+  readonly serves: readonly number[];
+  readonly countedBy: readonly number[];
+  /** The at-most restrictions whose role it has, but not their filler. */
+  readonly escapes: readonly number[];
 }
 
 /** The sources behind a proof that no element has all the concepts; undefined if there is no proof. */
 export type Refuter = (concepts: readonly number[]) => Task<readonly number[] | undefined>;
 
-/** Finds the kinds of successor that a crowd's node can have. A kind is left out only with a proof. */
+/**
+ * Finds the best kinds of successor that a crowd's node can have. A kind is left out only with a
+ * proof. Its *merits* are the restrictions that it serves (i) and those that do not count it (~j).
+ * What is impossible stays so with more merits, so the best kinds are the maximal possible sets.
+ */
 export class Partitions {
-  /** The facts and sources on which those proofs rest. */
+  /** For each at-least restriction: its filler, and what the node's universals add to it. */
+  readonly demands: readonly (readonly number[])[];
+  /** The facts of those universals, and the sources on which they and the proofs rest. */
   readonly facts = new Set<number>();
   readonly sources = new Set<number>();
+  /** For each at-most restriction: the at-least ones whose successors have its role. */
+  private readonly along: readonly (readonly number[])[];
   private readonly found: Partition[] = [];
-  private readonly demands: ReadonlyMap<Stated, readonly number[]>;
   private tests = 0;
 
   constructor(
@@ -32,13 +40,17 @@ export class Partitions {
     private readonly crowd: Crowd,
     private readonly refute: Refuter,
   ) {
-    for (const { fact } of [...crowd.atLeast, ...crowd.atMost]) this.facts.add(fact);
-    this.demands = new Map(crowd.atLeast.map((least) => [least, this.demandsOn(node, least)]));
+    const { atLeast, atMost } = crowd;
+    this.demands = atLeast.map(({ role, filler }) => [filler, ...this.pushedAlong(node, role)]);
+    this.along = atMost.map(({ role }) =>
+      [...atLeast.keys()].filter((least) => this.isBelow(atLeast[least].role, role)),
+    );
   }
 
-  /** Those for which no other serves more at no greater cost. Undefined if they are too many. */
+  /** Undefined if they are too many. */
   *best(): Task<Partition[] | undefined> {
-    yield* this.extend([], 0);
+    const { atLeast, atMost } = this.crowd;
+    yield* this.extend([], [...atLeast.keys(), ...atMost.map((_, most) => ~most)]);
     if (this.tests > MAX_TESTS) return undefined;
     const best: Partition[] = [];
     const worth = ({ serves, countedBy }: Partition) => serves.length - countedBy.length;
@@ -46,58 +58,79 @@ export class Partitions {
       const beats = ({ serves, countedBy }: Partition) =>
         partition.serves.every((each) => serves.includes(each)) &&
         countedBy.every((each) => partition.countedBy.includes(each));
-      if (!best.some(beats)) best.push(partition);
+      if (partition.serves.length > 0 && !best.some(beats)) best.push(partition);
       yield;
     }
     return best;
   }
 
-  /** Tries to serve each further restriction too. What is impossible stays so with more to serve. */
-  private *extend(served: readonly Stated[], start: number): Task<void> {
-    const { atLeast, atMost } = this.crowd;
-    for (let next = start; next < atLeast.length; next++) {
-      const serves = [...served, atLeast[next]];
-      if (!(yield* this.isPossible(serves, []))) continue;
-      const along = atMost.filter((most) =>
-        serves.some(({ role }) => this.isBelow(role, most.role)),
+  /** Of merits that conflict one must go, so each branch drops one and keeps those before it. */
+  private *extend(chosen: readonly number[], candidates: readonly number[]): Task<void> {
+    const open: number[] = [];
+    for (const merit of candidates)
+      if (yield* this.isPossible([...chosen, merit])) open.push(merit);
+    if (yield* this.isPossible([...chosen, ...open]))
+      return void this.found.push(this.partitionOf([...chosen, ...open]));
+    const conflict = yield* this.conflictAmong(chosen, open);
+    const others = without(open, conflict);
+    for (const at of conflict.keys())
+      yield* this.extend(
+        [...chosen, ...conflict.slice(0, at)],
+        [...conflict.slice(at + 1), ...others],
       );
-      yield* this.escape({ serves, countedBy: along, escapes: [] }, 0);
-      yield* this.extend(serves, next + 1);
-    }
   }
 
-  private *escape(partition: Partition, start: number): Task<void> {
-    this.found.push(partition);
-    const { serves, countedBy } = partition;
-    for (let next = start; next < countedBy.length; next++) {
-      const escapes = [...partition.escapes, countedBy[next]];
-      if (countedBy[next].filler === TOP || !(yield* this.isPossible(serves, escapes))) continue;
-      yield* this.escape({ serves, countedBy: countedBy.toSpliced(next, 1), escapes }, next);
+  private *conflictAmong(chosen: readonly number[], merits: readonly number[]): Task<number[]> {
+    const conflict: number[] = [];
+    let end = merits.length;
+    while (yield* this.isPossible([...chosen, ...conflict])) {
+      let last = 0;
+      const upToLast = () => [...chosen, ...conflict, ...merits.slice(0, last + 1)];
+      while (last < end - 1 && (yield* this.isPossible(upToLast()))) last++;
+      conflict.push(merits[(end = last)]);
     }
+    return conflict.toReversed();
   }
 
-  private *isPossible(serves: readonly Stated[], escapes: readonly Stated[]): Task<boolean> {
+  private partitionOf(merits: readonly number[]): Partition {
+    const serves = merits.filter((merit) => merit >= 0);
+    const along = [...this.along.keys()].filter((most) =>
+      this.along[most].some((least) => serves.includes(least)),
+    );
+    const escapes = along.filter((most) => merits.includes(~most));
+    return { serves, escapes, countedBy: without(along, escapes) };
+  }
+
+  private *isPossible(merits: readonly number[]): Task<boolean> {
     if (++this.tests > MAX_TESTS) return false;
-    const demanded = serves.flatMap((least) => this.demands.get(least)!);
-    const proof = yield* this.refute([...demanded, ...escapes.map(({ filler }) => not(filler))]);
+    const { graph, rules } = this.state;
+    const { serves, escapes } = this.partitionOf(merits);
+    if (serves.length === 0) return true;
+    const concepts = serves.flatMap((least) => this.demands[least]);
+    for (const most of escapes) {
+      const { fact, filler } = this.crowd.atMost[most];
+      if (filler === TOP) return false;
+      const chooseRule = rules.of(graph.value(fact)).universals ?? [];
+      concepts.push(not(filler), ...chooseRule.map((universal) => universal.filler));
+    }
+    const proof = yield* this.refute(concepts);
     for (const source of proof ?? []) this.sources.add(source);
     return !proof;
   }
 
-  /** The filler, and what the node's universal restrictions add to it. */
-  private demandsOn(node: number, { role, filler }: Stated): number[] {
+  /** An at-most restriction pushes only its choose rule, which matters just where it is escaped. */
+  private *pushedAlong(node: number, role: number): Generator<number> {
     const { graph, rules } = this.state;
-    const demands = [filler];
     for (let fact = graph.nodes[node].lastRestriction; fact !== NONE; fact = graph.other(fact)) {
-      for (const universal of rules.universalsAlong(rules.of(graph.value(fact)), role)) {
+      const own = rules.of(graph.value(fact));
+      for (const universal of own.atMost ? [] : rules.universalsAlong(own, role)) {
         if (!this.state.isEnabled(universal.source) || !this.isBelow(role, universal.role))
           continue;
-        demands.push(universal.filler);
         this.facts.add(fact);
         this.sources.add(universal.source);
+        yield universal.filler;
       }
     }
-    return demands;
   }
 
   /** Notes why, if it is. */

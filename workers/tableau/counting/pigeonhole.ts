@@ -1,8 +1,7 @@
 import { entryOf } from '../../runtime/grouping';
 import { not } from '../concepts';
-import { NONE } from '../graph';
+import { Kind, NONE, type Graph } from '../graph';
 import type { State } from '../state';
-import type { DifferentIndividuals } from '../translation';
 import { PlaceFinder, roomIn, type Places } from './places';
 
 /** The check is an aid to the search, and stops after so much work. */
@@ -13,7 +12,7 @@ const MAX_WORK = 500_000;
  * permutation of them. Returns whether it found one.
  */
 export function applyPigeonhole(state: State): boolean {
-  const { graph, rules, base } = state;
+  const { graph, rules } = state;
   if (rules.concepts.nominals.size === 0) return false;
   const finder = new PlaceFinder(state);
   const limit = state.work + MAX_WORK;
@@ -27,9 +26,8 @@ export function applyPigeonhole(state: State): boolean {
       seen.add(graph.value(fact));
     }
   }
-  for (const group of base.different) {
-    const isWorthIt = group.nominals.length > 2 && state.isEnabled(group.source);
-    if (isWorthIt && goesOn()) countIndividuals(state, finder, group, goesOn);
+  for (let fact = 0; fact < graph.factCount && goesOn(); fact++) {
+    if (graph.kind(fact) === Kind.Group) countMembers(state, finder, fact, goesOn);
   }
   return graph.clash !== NONE;
 }
@@ -41,33 +39,46 @@ function countSuccessors({ graph }: State, finder: PlaceFinder, fact: number, co
   }
 }
 
-/** It reads only certain facts, as the guesses of a stuck search are about these very places. */
-function countIndividuals(
+/** It reads no later guesses than the group rests on, as those are about these very places. */
+function countMembers(
   state: State,
   finder: PlaceFinder,
-  { nominals, source }: DifferentIndividuals,
+  group: number,
   goesOn: () => boolean,
 ): void {
   const { graph, rules } = state;
   const isEnumerated = (nominal: number) => rules.of(not(nominal)).narrows !== undefined;
   const byWay = new Map<string, Map<number, Places>>();
-  for (const nominal of nominals) {
-    let node = state.nodeOf(nominal);
-    if (graph.isUncertain(graph.factOf(node, nominal))) node = state.individuals.get(nominal)!;
-    const identity = graph.factOf(node, nominal);
-    for (const places of goesOn() ? finder.placesOf(finder.labelOf(node, 0)) : []) {
+  const memberships = membershipsIn(graph, group);
+  for (const member of memberships.length > 2 ? memberships : []) {
+    const label = finder.labelOf(graph.node(member), graph.level(member));
+    for (const places of goesOn() ? finder.placesOf(label) : []) {
       // To be itself confines nothing.
       if (places.way === '' && !places.nominals.every(isEnumerated)) continue;
       const members = entryOf(byWay, places.way, () => new Map<number, Places>());
-      const known = members.get(nominal);
+      const known = members.get(member);
       if (known && roomIn(known) <= roomIn(places)) continue;
-      members.set(nominal, { ...places, why: () => graph.lemma(identity, places.why()) });
+      members.set(member, { ...places, why: () => graph.lemma(member, places.why()) });
     }
   }
   for (const members of byWay.values()) {
     const crowd = unplaceable([...members.values()]);
-    if (crowd) graph.reportClash(graph.lemmaOfAll(crowd.map(({ why }) => why())), NONE, source);
+    if (crowd) graph.reportClash(graph.lemmaOfAll(crowd.map(({ why }) => why())), NONE);
   }
+}
+
+/** One fact for each member. A merge copies it, and the copy counts if it rests on no later guess. */
+function membershipsIn(graph: Graph, group: number): number[] {
+  const facts: number[] = [];
+  for (let fact = graph.other(group); fact !== NONE; fact = graph.other(fact)) facts.push(fact);
+  const kept = new Set<number>();
+  for (const fact of facts.toReversed()) {
+    const original = graph.firstPremise(fact);
+    const isCopy = graph.kind(original) === Kind.Member;
+    if (!isCopy || (graph.level(fact) === graph.level(original) && kept.delete(original)))
+      kept.add(fact);
+  }
+  return [...kept];
 }
 
 /** Hall's condition, by augmenting paths: some members that their places cannot all hold. */
