@@ -84,7 +84,7 @@ test('an explanation is copied as nested Markdown', async ({ talon, page, contex
 test('classes and properties are counted apart', async ({ talon }) => {
   await talon.open('zoo.ofn', ontology(`${ZOO} SubObjectPropertyOf(:hums :sings)`));
   await expect(talon.problems.getByTitle('Unsatisfiable classes')).toHaveText('6');
-  await expect(talon.problems.getByText('+ 2 properties')).toBeInViewport({ ratio: 1 });
-  await expect(talon.button('Repair all')).toBeInViewport({ ratio: 1 });
   await expect(talon.button('Show all 8')).toBeVisible();
+  await talon.button('2 unsatisfiable properties').click();
+  await expect(talon.problems.getByRole('option', { name: /hums/ })).toContainText('property');
 });

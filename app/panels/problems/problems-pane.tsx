@@ -26,6 +26,7 @@ const CAUSES_MS = 15_000;
 export function ProblemsPane({ children }: { children: ReactNode }) {
   const status = useSession((session) => session.status);
   const summary = useSession((session) => session.summary);
+  const properties = status.unsatisfiableProperties;
   const missing = missingImports(summary).length;
   // Each mention of a missing import is a warning too.
   const warnings = summary.warningCount - summary.imports.filter(({ file }) => !file).length;
@@ -41,7 +42,11 @@ export function ProblemsPane({ children }: { children: ReactNode }) {
     <section className="problems" aria-label="Problems">
       <div className="pane-heading">
         <h2>Problems</h2>
-        <Count status={status} />
+        {status.unsatisfiableClasses > 0 && (
+          <span className="tag tone-danger" title="Unsatisfiable classes">
+            {number(status.unsatisfiableClasses)}
+          </span>
+        )}
         {status.unsatisfiableClasses > 1 && (
           <button
             className="button quiet small push"
@@ -54,6 +59,12 @@ export function ProblemsPane({ children }: { children: ReactNode }) {
       </div>
       {children}
       <Findings status={status} />
+      {status.unsatisfiableClasses > 0 && properties > 0 && (
+        <button className="problem-line" onClick={() => useCauses.setState({ showsAll: true })}>
+          <ToneIcon tone="danger" />
+          {counted(properties, 'unsatisfiable property', 'unsatisfiable properties')}
+        </button>
+      )}
       {(status.phase === 'classified' || status.phase === 'done') && <Equivalences />}
       <GapsNotice />
       {remarks.map((remark) => (
@@ -62,29 +73,6 @@ export function ProblemsPane({ children }: { children: ReactNode }) {
         </button>
       ))}
     </section>
-  );
-}
-
-/** The classes, as the toolbar counts them, and the properties apart. */
-function Count({
-  status: { unsatisfiableClasses: classes, unsatisfiableProperties: properties },
-}: {
-  status: Status;
-}) {
-  const further = counted(properties, 'property', 'properties');
-  return (
-    <>
-      {classes > 0 && (
-        <span className="tag tone-danger" title="Unsatisfiable classes">
-          {number(classes)}
-        </span>
-      )}
-      {properties > 0 && (
-        <span className="muted problem-count" title={`Unsatisfiable: ${further}`}>
-          {classes > 0 ? `+ ${further}` : further}
-        </span>
-      )}
-    </>
   );
 }
 

@@ -10,7 +10,6 @@ import { ProbabilityTag } from '../../widgets/probability/probability-tag';
 import { counted, number } from '../../widgets/wording';
 import { CopyJustifications } from './copy-justifications';
 import { LaconicAxiom, LaconicScope } from './laconic';
-import { Provisional } from './provisional';
 import { useIsOverlaid, useOverlay } from './use-why-graph';
 
 /** So many rows of a set are drawn at once. The rest follow without holding up the page. */
@@ -36,7 +35,6 @@ export function AxiomSets({ common }: { common: readonly AxiomId[] }) {
           startsOpen={position < opened}
         />
       ))}
-      <Provisional />
       <JustificationsEnd />
     </div>
   );

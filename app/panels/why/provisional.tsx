@@ -1,3 +1,4 @@
+import type { Step } from '../../../workers/api/types';
 import { useIsSlow } from '../../client/progress';
 import { useWhy } from '../../state/question';
 import { AxiomSource, Manchester } from '../../widgets/axiom';
@@ -8,11 +9,14 @@ import { counted } from '../../widgets/wording';
 const MAX_ROWS = 100;
 
 /** While a slow search has no justification: the axioms that are known to suffice. */
-export function Provisional() {
+export function useProvisional(): readonly Step[] | undefined {
   const { search, state, id } = useWhy();
   const isSlow = useIsSlow(id);
-  const steps = search?.provisional;
-  if (!steps || (state === 'running' && !isSlow)) return null;
+  return isSlow || state !== 'running' ? search?.provisional : undefined;
+}
+
+export function Provisional({ steps }: { steps: readonly Step[] }) {
+  const { state } = useWhy();
   return (
     <article className="card provisional" aria-label="Proved, but not yet minimal">
       <div className="card-heading">

@@ -1,6 +1,6 @@
 import { ArrowDownNarrowWide, Layers } from 'lucide-react';
 import { seekBy, useQuestion, useWhy } from '../../state/question';
-import { JustificationsBar } from '../../widgets/enumeration-bar';
+import { JustificationsBar, JustificationsEnd } from '../../widgets/enumeration-bar';
 import { GraphSplit } from '../../widgets/graph/graph-split';
 import { Notice } from '../../widgets/notice';
 import { ProbabilityLine } from '../../widgets/probability/probability-line';
@@ -9,6 +9,7 @@ import { useCommonAxioms } from './common-axioms';
 import { CopyJustifications } from './copy-justifications';
 import { LaconicToggle } from './laconic';
 import { MethodsButton } from './methods/methods-button';
+import { Provisional, useProvisional } from './provisional';
 import { TotalCount } from './total-count';
 import { useOverlay, useWhyGraph } from './use-why-graph';
 import './why.css';
@@ -19,6 +20,7 @@ export function WhyPanel() {
   const smallestFirst = useQuestion((state) => state.smallestFirst);
   const common = useCommonAxioms(question?.goal);
   const graph = useWhyGraph();
+  const provisional = useProvisional();
 
   if (page.items[0]?.steps.length === 0) {
     return (
@@ -50,9 +52,16 @@ export function WhyPanel() {
         </span>
         {question && <MethodsButton goal={question.goal} />}
       </div>
-      <GraphSplit {...graph}>
-        <AxiomSets common={common} />
-      </GraphSplit>
+      {provisional ? (
+        <div className="scroller sets" tabIndex={0}>
+          <Provisional steps={provisional} />
+          <JustificationsEnd />
+        </div>
+      ) : (
+        <GraphSplit {...graph}>
+          <AxiomSets common={common} />
+        </GraphSplit>
+      )}
     </>
   );
 }
