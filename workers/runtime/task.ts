@@ -87,5 +87,5 @@ export function visitAll<Item>(
     }
   }
   if (items.length <= ITEMS_BETWEEN_PAUSES) return all();
-  return during(() => ({ doing: '', share: start / items.length }), all());
+  return during(() => ({ doing: '', share: Math.min(1, start / items.length) }), all());
 }

@@ -137,6 +137,20 @@ test('a comment stays within what a pull request takes, and says what it leaves 
   expect(stdout).toMatch(/Left out for length: \d+ terms/);
 });
 
+test('annotations that are only reordered or repeated do not differ, but their own do', async () => {
+  const said = (name, text, own = '') =>
+    `AnnotationAssertion(${own}rdfs:comment :${name} "${text}")`;
+  const source = (text) => `Annotation(rdfs:seeAlso "${text}") `;
+  const same = said('A', 'same');
+  write('one.ofn', ontologyText([same, said('B', 'x'), said('B', 'y'), said('C', 'z', source(1))]));
+  write(
+    'two.ofn',
+    ontologyText([said('C', 'z', source(2)), said('B', 'y'), said('B', 'x'), said('B', 'y'), same]),
+  );
+  const { terms } = await json('diff', 'one.ofn', 'two.ofn');
+  expect(terms.map(({ iri }) => iri)).toEqual([`${EX}C`]);
+});
+
 test('a new anonymous value leaves the others as they were', async () => {
   const turtle = (...names) =>
     `@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .

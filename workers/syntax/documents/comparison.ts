@@ -132,7 +132,8 @@ function withoutSharedAssertions(...contents: [DocumentContent, DocumentContent]
   });
 }
 
-function sameAssertion(first: Statement, second: Statement): boolean {
+/** Whether both are plainly the same annotation assertion. Their keys may be equal even if not. */
+export function sameAssertion(first: Statement, second: Statement): boolean {
   const [a, b] = [first.axiom, second.axiom];
   return (
     a.kind === 'AnnotationAssertion' &&
