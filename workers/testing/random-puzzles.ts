@@ -130,8 +130,8 @@ function pyramid(random: Random): string[] {
 }
 
 /** Clauses over classes and restrictions, about as many as can hold together. */
-function clauses(random: Random): string[] {
-  const atom = () => `:V${random.below(6)}`;
+export function clauses(random: Random): string[] {
+  const atom = () => `:V${random.below(10)}`;
   const signed = (make: () => string) =>
     random.chance(50) ? make() : `ObjectComplementOf(${make()})`;
   const role = () => random.pick([':r', ':r', 'ObjectInverseOf(:r)']);
@@ -141,7 +141,7 @@ function clauses(random: Random): string[] {
   return [
     'SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:B ObjectAllValuesFrom(:r :C))',
     ...times(
-      random.between(25, 50),
+      random.between(40, 70),
       () => `SubClassOf(${random.pick([':B', ':B', ':B', ':C'])} ${clause()})`,
     ),
   ];

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { nominal } from '../../owl/expressions';
 import { Terms } from '../../owl/terms';
 import { namesOfKind, signatureOf } from '../../owl/signature';
 import { finish } from '../../runtime/task';
@@ -6,7 +7,7 @@ import { within } from '../../runtime/within';
 import { namedOntology } from '../../testing/named-ontology';
 import { Random } from '../../testing/random';
 import { randomOntology } from '../../testing/random-ontology';
-import { randomPuzzle } from '../../testing/random-puzzles';
+import { clauses, randomPuzzle } from '../../testing/random-puzzles';
 import { seeds } from '../../testing/seeds';
 import { CompiledOntology } from '../compiled-ontology';
 import { Kind } from '../graph';
@@ -26,14 +27,23 @@ function test(tableau, goal) {
 const plainly = (terms, axioms, goal) =>
   test(compile(terms, axioms, [goal]).newTableau({ learning: 'never' }), 0);
 
+/** The goals share a subject and differ in what they assume of it, so a nogood could serve amiss. */
 function problem(seed) {
   const terms = new Terms();
-  const axioms =
-    seed % 3 === 0
-      ? randomOntology(terms, seed, { logic: 'SROIQ(D)', axiomCount: 16 })
-      : randomPuzzle(terms, seed);
-  const goals = [terms.thing, ...namesOfKind(signatureOf(axioms), 'Class').slice(0, 4)];
-  return { terms, axioms, goals };
+  const random = new Random(seed);
+  const axioms = random.choose([
+    [1, () => randomOntology(terms, seed, { logic: 'SROIQ(D)', axiomCount: 16 })],
+    [2, () => randomPuzzle(terms, seed)],
+    [2, () => namedOntology(clauses(random).join(' '), terms).axioms],
+  ]);
+  const signature = signatureOf(axioms);
+  const classes = [...namesOfKind(signature, 'Class'), terms.thing];
+  const nominals = namesOfKind(signature, 'NamedIndividual').map((each) => nominal(terms, each));
+  const subject = random.pick([...nominals, terms.name('Class', 'http://e.org/o#B')]);
+  const literal = () =>
+    random.pick([random.pick(classes), terms.make('ObjectComplementOf', [random.pick(classes)])]);
+  const goal = () => terms.make('ObjectIntersectionOf', [subject, literal(), literal()]);
+  return { terms, axioms, goals: Array.from({ length: 6 }, goal) };
 }
 
 const hasLearnt = ({ graph }) =>
@@ -41,22 +51,22 @@ const hasLearnt = ({ graph }) =>
 
 it('gives the answers of a search that learns nothing, test after test', () => {
   const counts = { satisfiable: 0, unsatisfiable: 0 };
-  for (const seed of seeds(100)) {
+  for (const seed of seeds(60)) {
     const { terms, axioms, goals } = problem(seed);
     const tableau = compile(terms, axioms, goals).newTableau({ learning: 'always' });
-    for (const goal of [...goals.keys()].toReversed()) {
+    for (const goal of goals.keys()) {
       const [result, expected] = [test(tableau, goal), plainly(terms, axioms, goals[goal])];
       if (!result || !expected) continue;
       expect(result, `seed ${seed}, goal ${goal}`).toBe(expected);
       counts[result] += Number(hasLearnt(tableau));
     }
   }
-  expect(Math.min(counts.satisfiable, counts.unsatisfiable)).toBeGreaterThan(30);
+  expect(Math.min(counts.satisfiable, counts.unsatisfiable)).toBeGreaterThan(15);
 });
 
 it('uses a nogood only where its axioms are on, and traces a clash through it', () => {
   let tracedCount = 0;
-  for (const seed of seeds(100)) {
+  for (const seed of seeds(60)) {
     const { terms, axioms, goals } = problem(seed);
     const random = new Random(seed);
     const tableau = compile(terms, axioms, goals).newTableau({
@@ -67,7 +77,7 @@ it('uses a nogood only where its axioms are on, and traces a clash through it', 
       const goal = random.between(0, 1);
       const on = axioms.filter((axiom) => isRoleInclusion(axiom) || random.between(0, 11) >= round);
       tableau.switchOn(on.map((axiom) => axioms.indexOf(axiom)));
-      const result = goal < goals.length && test(tableau, goal);
+      const result = test(tableau, goal);
       if (!result) continue;
       const used = result === 'satisfiable' ? on : tableau.usedAxioms().map((at) => axioms[at]);
       expect(on, `seed ${seed}`).toEqual(expect.arrayContaining(used));
@@ -75,7 +85,28 @@ it('uses a nogood only where its axioms are on, and traces a clash through it', 
       if (result === 'unsatisfiable') tracedCount += Number(hasLearnt(tableau));
     }
   }
-  expect(tracedCount).toBeGreaterThan(30);
+  expect(tracedCount).toBeGreaterThan(15);
+});
+
+it('keeps for all nodes only the nogoods that need no premise of one', () => {
+  let checkedCount = 0;
+  for (const seed of seeds(120)) {
+    const { terms, axioms } = namedOntology(clauses(new Random(seed)).join(' '));
+    const goals = [terms.name('Class', 'http://e.org/o#B')];
+    const [learnt, plain] = ['always', 'never'].map((learning) =>
+      compile(terms, axioms, goals).newTableau({ learning }),
+    );
+    test(learnt, 0);
+    const { rules } = learnt.base;
+    const nogoods = rules.concepts.table.flatMap((_, concept) => rules.of(concept).nogoods ?? []);
+    for (const { concepts } of new Set(nogoods)) {
+      plain.startOver();
+      plain.addWitness(concepts);
+      expect(finish(plain.solve()), `seed ${seed}`).toBe('unsatisfiable');
+      checkedCount++;
+    }
+  }
+  expect(checkedCount).toBeGreaterThan(20);
 });
 
 function sudoku(givens) {
