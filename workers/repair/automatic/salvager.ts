@@ -1,5 +1,6 @@
 import { keyOf } from '../../boolean/oracle';
 import type { Axiom } from '../../owl/model';
+import { signatureOf } from '../../owl/signature';
 import type { Reasoner } from '../../reasoner/reasoner';
 import { without } from '../../runtime/grouping';
 import { forEachDuring } from '../../runtime/progress';
@@ -73,7 +74,8 @@ export class Salvager {
     yield* forEachDuring({ doing: 'Weakening', unit: 'axioms' }, removed, function* (axiom) {
       const own = faults.filter(({ axioms }) => axioms.includes(axiom));
       for (const fault of own.slice(0, MAX_FOREWARNINGS)) draft.beware(fault);
-      const salvaged = yield* salvage(terms, axiom, draft.admits, weaken);
+      const suspects = signatureOf(own.flatMap(({ axioms }) => without(axioms, [axiom])));
+      const salvaged = yield* salvage(terms, axiom, draft.admits, weaken, suspects);
       const by = salvaged.filter((each) => !draft.reasoner.isAsserted(each));
       draft.add(by);
       replacements.push({ axiom, by });

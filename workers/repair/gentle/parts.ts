@@ -1,21 +1,18 @@
 /** An axiom often says several things, of which a repair needs to touch only one. */
 import { allOf, anyOf, conditionsIn } from '../../owl/expressions';
-import type { Axiom, ClassExpression, Operand } from '../../owl/model';
+import type { Axiom, ClassExpression, Operand, Term } from '../../owl/model';
 import { isDeep } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
 import { addTo, pairsOf, without } from '../../runtime/grouping';
 import type { Task } from '../../runtime/task';
 import { conclusionOf } from './expressions';
-import { mostAdmitted, shortened } from './long-lists';
+import { MAX_OPERANDS, mostAdmitted, shortened } from './long-lists';
 
 /** Whether the axioms can stand in for a faulty one. What is admitted, all weaker ones are too. */
 export type Admits = (axioms: readonly Axiom[]) => Task<boolean>;
 
 /** Admitted axioms that say some of what a part said. `kept` are admitted already. */
 export type PartWeakener = (part: Axiom, admits: Admits, kept: readonly Axiom[]) => Task<Axiom[]>;
-
-/** A longer list is not taken apart into pairs, which would be too many. It is shortened instead. */
-const MAX_OPERANDS = 50;
 
 /** Axioms that say the same of each pair of their operands. */
 export const LIST = /^(Equivalent|Disjoint(?!Union)|Same|Different)/;
@@ -65,20 +62,26 @@ export function statementsIn(terms: Terms, axiom: Axiom): Axiom[] {
   return pairs.flatMap((pair) => [make(inclusion, pair), make(inclusion, pair.toReversed())]);
 }
 
-/** As much of a faulty axiom as is admitted: whole parts first, then the others weakened. */
+/**
+ * As much of a faulty axiom as is admitted: whole parts first, then the others weakened. `suspects`
+ * are the names by which it is known to conflict with other axioms.
+ */
 export function* salvage(
   terms: Terms,
   axiom: Axiom,
   admits: Admits,
   weaken: PartWeakener,
+  suspects: ReadonlySet<Term> = new Set(),
 ): Task<Axiom[]> {
   const parts = partsOf(terms, axiom);
-  let kept = yield* mostAdmitted(parts, admits);
+  let kept = yield* mostAdmitted(parts, admits, suspects);
   if (kept.length === parts.length) return [axiom];
   const admitsToo: Admits = (axioms) => admits([...kept, ...axioms]);
   for (const part of without(parts, kept)) {
     const isLong = LIST.test(part.kind) && part.args.length > MAX_OPERANDS;
-    const saved = isLong ? shortened(terms, part, admitsToo) : weaken(part, admitsToo, kept);
+    const saved = isLong
+      ? shortened(terms, part, admitsToo, suspects)
+      : weaken(part, admitsToo, kept);
     kept = kept.concat(yield* saved);
   }
   return reassembled(terms, axiom, [...new Set(kept)]);
