@@ -18,6 +18,8 @@ const MAX_ROUNDS = 24;
 /** Revising is given up if more than this share of the contexts, and more than a few, are stale. */
 const MAX_REDONE_SHARE = 0.25;
 const FEW = 1000;
+/** Each member of a new list is tried in every context, so a longer one is saturated afresh. */
+const MAX_ADDED_OPERANDS = 200;
 
 export interface AxiomEdit {
   readonly added: readonly Axiom[];
@@ -31,6 +33,7 @@ export function isLocalEdit(terms: Terms, { added, removed }: AxiomEdit): boolea
   const pointsAtIndividual = added.some((axiom) =>
     someSubterm(axiom, ({ kind }) => kind === 'ObjectHasValue'),
   );
+  if (added.some(({ args }) => args.length > MAX_ADDED_OPERANDS)) return false;
   if (pointsAtIndividual || added.some(isAboutRoles) || removed.some(isAboutRoles)) return false;
   return elFragment(terms, added).length === added.length;
 }

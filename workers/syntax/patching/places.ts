@@ -86,7 +86,7 @@ export class Places {
   /** Those that have its first subject first, or else all that share a subject with it. */
   private related(statement: Statement): Statement[] {
     const subjects = subjectIris(statement);
-    const sharing = subjects.flatMap((iri) => this.bySubject.get(iri) ?? []);
+    const sharing = [...new Set(subjects.flatMap((iri) => this.bySubject.get(iri) ?? []))];
     const own = sharing.filter(
       (each) => !isDeclaration(each) && subjectIris(each)[0] === subjects[0],
     );
