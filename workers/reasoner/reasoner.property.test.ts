@@ -10,7 +10,7 @@ import { seeds } from '../testing/seeds';
 import { goalOf, violatorsOf } from './goals';
 import { Reasoner } from './reasoner';
 
-/** The bare tableau: no completion, module, lazy unfolding, learning, or reuse of models. */
+/** The bare tableau: no completion, module, lazy unfolding, saturation, or reuse of models. */
 function follows(terms, axioms, query) {
   const { subsumptions, definitions } = goalOf(terms, query);
   const goals = subsumptions.map((subsumption) => violatorsOf(terms, subsumption));

@@ -141,7 +141,9 @@ export class State {
 
   /** The node that a nominal names now. */
   nodeOf(nominal: number): number {
-    return this.graph.survivorOf(this.individuals.get(nominal)!);
+    const own = this.individuals.get(nominal);
+    if (own === undefined) throw new GaveUp('the individuals were left out');
+    return this.graph.survivorOf(own);
   }
 
   noteCrowding(node: number): void {

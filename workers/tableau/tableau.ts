@@ -27,8 +27,6 @@ import { SwrlRules } from './swrl/swrl-rules';
 const WORK_BETWEEN_PAUSES = 20_000;
 /** From this number in an at-most restriction on, merging is not even tried before arithmetic. */
 const LARGE_NUMBER = 10;
-/** Each test of a kind of successor models the individuals anew. */
-const MAX_INDIVIDUALS_FOR_ARITHMETIC = 100;
 
 export interface TableauOptions {
   readonly isTracing?: boolean;
@@ -312,8 +310,7 @@ export class Tableau {
   /** Returns whether it could. */
   private startCounting(): boolean {
     const { state, options } = this;
-    const isTooCostly = state.rules.concepts.nominals.size > MAX_INDIVIDUALS_FOR_ARITHMETIC;
-    if (options.arithmetic === 'never' || isTooCostly) return false;
+    if (options.arithmetic === 'never') return false;
     const { isTracing, shortcuts } = options;
     const newTester = () => new Tableau(this.base, { isTracing, shortcuts, arithmetic: 'never' });
     this.counting = this.arithmetic ??= new Arithmetic(state, refuterFor(state, newTester));

@@ -86,6 +86,7 @@ it.each([
   // Nobody is in all three, so each fills at most two places.
   const { terms, axioms } = namedOntology(`
     SubClassOf(ObjectIntersectionOf(:A :B :C) owl:Nothing)
+    ${times(size, (at) => `ClassAssertion(:A :a${at})`).join(' ')}
     SubClassOf(:Start ObjectMaxCardinality(${people} :r))
     ${[':A', ':B', ':C'].map((team) => `SubClassOf(:Start ObjectMinCardinality(${size} :r ${team}))`).join(' ')}`);
   expect(search(terms, axioms, {}).result).toBe(result);

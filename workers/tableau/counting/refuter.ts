@@ -5,6 +5,8 @@ import type { Tableau } from '../tableau';
 import type { Refuter } from './partitions';
 
 const PAUSES_PER_KIND = 3;
+/** Each test models the individuals anew. With more, it leaves them out, and gives up if it meets one. */
+const MAX_INDIVIDUALS = 100;
 const MAX_REMEMBERED = 100_000;
 
 /** Tests kinds of successor briefly, in a tableau of their own, with the axioms that are on in `state`. */
@@ -18,7 +20,7 @@ export function refuterFor(state: State, newTester: () => Tableau): Refuter {
     tester ??= newTester();
     tester.rollBack();
     tester.state.disabled.set(state.disabled);
-    tester.addIndividuals();
+    if (state.individuals.size <= MAX_INDIVIDUALS) tester.addIndividuals();
     tester.addWitness(concepts);
     const result = yield* orElse(within(PAUSES_PER_KIND, tester.solve()), () => undefined);
     state.work += tester.state.work;
