@@ -7,6 +7,8 @@ import { DEFINITIONAL } from './sources';
 import type { Definition } from './translation';
 import { conjunctsOf } from './unfolding';
 
+const MAX_RECURSION = 20;
+
 /**
  * Turns inclusions into rules that fire only where they can matter.
  *
@@ -19,6 +21,7 @@ export class Absorption {
   private readonly markers = new Map<number, number>();
   private readonly approximations = new Map<number, number>();
   private readonly uncompiled: number[] = [];
+  private depth = 0;
 
   constructor(
     private readonly rules: Rules,
@@ -182,7 +185,7 @@ export class Absorption {
     return this.memoised(this.approximations, literal, (each) => this.newApproximation(each));
   };
 
-  /** Fills a memo from the inside out, as a browser's worker has little stack. */
+  /** Past some depth it fills the memo from the inside out, as a browser's worker has little stack. */
   private memoised(
     memo: Map<number, number>,
     literal: number,
@@ -190,6 +193,13 @@ export class Absorption {
   ): number {
     const known = memo.get(literal);
     if (known !== undefined) return known;
+    if (this.depth < MAX_RECURSION) {
+      this.depth++;
+      const value = compute(literal);
+      this.depth--;
+      memo.set(literal, value);
+      return value;
+    }
     const pending = [literal];
     while (pending.length > 0) {
       const { length } = pending;
@@ -212,9 +222,11 @@ export class Absorption {
       case 'nominal':
         return this.lazy.has(literal) ? TOP : literal;
       case 'and':
-        return concepts.and(concept.operands.map(this.approximate));
-      case 'or':
-        return concepts.or(concept.operands.map(this.approximate));
+      case 'or': {
+        const operands = concept.operands.map(this.approximate);
+        if (operands.every((each, at) => each === concept.operands[at])) return literal;
+        return concepts[concept.shape](operands);
+      }
       case 'atLeast': {
         const isData = this.rules.roleBox.isData(concept.role);
         return concepts.some(concept.role, isData ? ANY_VALUE : this.approximate(concept.filler));

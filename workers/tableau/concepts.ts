@@ -39,6 +39,10 @@ const NO_PARTS: readonly number[] = [];
 const ATOM: Concept = { shape: 'atom' };
 const NEGATED_ATOM: Concept = { shape: 'negatedAtom' };
 
+function ascending(first: number, second: number): number {
+  return first - second;
+}
+
 /** Interned concepts in negation normal form. A concept and its negation differ in the last bit. */
 export class Concepts {
   readonly table: Concept[] = [ATOM, NEGATED_ATOM, ATOM, NEGATED_ATOM];
@@ -47,6 +51,8 @@ export class Concepts {
   hasOpaqueRanges = false;
   /** The largest number in an at-most restriction, or in the negation of an at-least one. */
   largestAtMost = 0;
+  /** The roles r for which there is a concept ≤1 r.⊤, or its like for data values. */
+  readonly functionalRoles = new Set<number>();
   private readonly existentials = new PairMap();
   private readonly byKey = new Map<string, number>();
 
@@ -76,14 +82,19 @@ export class Concepts {
   }
 
   and(conjuncts: readonly number[]): number {
-    const distinct = new Set<number>();
-    for (const conjunct of conjuncts) {
-      const concept = this.table[conjunct];
-      if (concept.shape === 'and') for (const each of concept.operands) distinct.add(each);
-      else if (conjunct !== TOP) distinct.add(conjunct);
+    const all: number[] = [];
+    for (let at = 0; at < conjuncts.length; at++) {
+      const concept = this.table[conjuncts[at]];
+      if (concept.shape === 'and') for (const each of concept.operands) all.push(each);
+      else all.push(conjuncts[at]);
     }
-    const operands = [...distinct].sort((first, second) => first - second);
-    if (operands.some((each) => each === BOTTOM || distinct.has(not(each)))) return BOTTOM;
+    // Sorted, a concept stands beside its copies and its negation.
+    all.sort(ascending);
+    const operands: number[] = [];
+    for (let at = 0, last = TOP; at < all.length; last = all[at++]) {
+      if (all[at] === not(last)) return BOTTOM;
+      if (all[at] !== last) operands.push(all[at]);
+    }
     if (operands.length <= 1) return operands[0] ?? TOP;
     return this.intern(operands.join(), () =>
       this.add({ shape: 'and', operands }, { shape: 'or', operands: operands.map(not) }),
@@ -112,6 +123,7 @@ export class Concepts {
   atLeast(count: number, role: number, filler: number): number {
     if (count === 0) return TOP;
     if (count === 1 || filler === BOTTOM) return this.some(role, filler);
+    if (count === 2 && (filler === TOP || filler === ANY_VALUE)) this.functionalRoles.add(role);
     this.largestAtMost = Math.max(this.largestAtMost, count - 1);
     return this.intern(`≥${count} ${role} ${filler}`, () =>
       this.add(

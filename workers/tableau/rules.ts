@@ -37,6 +37,8 @@ export class ConceptRules {
   /** The disjunctions of which this concept refutes a head. */
   narrows: Disjunction[] | undefined = undefined;
   universals: Universal[] | undefined = undefined;
+  /** The bits of the roles of its universals. */
+  roleMask = 0;
   atLeast: Restriction | undefined = undefined;
   /** Its filler is the marker of the neighbours that count. */
   atMost: Restriction | undefined = undefined;
@@ -58,6 +60,7 @@ export class Rules {
   readonly disjunctions: Disjunction[] = [];
   readonly conjunctionMarkers = new PairMap();
   private readonly byConcept: ConceptRules[] = [];
+  private readonly masks: number[] = [];
 
   constructor(
     readonly concepts: Concepts,
@@ -104,21 +107,37 @@ export class Rules {
   }
 
   addUniversal(trigger: number, role: number, filler: number, source: number): void {
-    (this.entry(trigger).universals ??= []).push({ role, filler, source });
+    const rules = this.entry(trigger);
+    (rules.universals ??= []).push({ role, filler, source });
+    rules.roleMask |= bitOf(role);
   }
 
   /** The universals that apply along an edge with this role. */
   universalsAlong(rules: ConceptRules, role: number): readonly Universal[] {
     const { universals } = rules;
-    if (!universals) return NO_UNIVERSALS;
+    if (!universals || (rules.roleMask & this.maskAbove(role)) === 0) return NO_UNIVERSALS;
     if (universals.length === 1) {
       return this.roleBox.isSubRole(role, universals[0].role) ? universals : NO_UNIVERSALS;
     }
     let along = rules.universalsByRole?.get(role);
     if (!along) {
-      along = universals.filter((universal) => this.roleBox.isSubRole(role, universal.role));
+      const above = this.roleBox.ancestorsOf(role);
+      along = universals.filter((universal) => above.includes(universal.role));
       (rules.universalsByRole ??= new Map()).set(role, along);
     }
     return along;
   }
+
+  /** The bits of the role and of all above it. No universal with other bits applies along it. */
+  maskAbove(role: number): number {
+    const { masks } = this;
+    while (masks.length <= role)
+      masks.push(this.roleBox.ancestorsOf(masks.length).reduce((all, sup) => all | bitOf(sup), 0));
+    return masks[role];
+  }
+}
+
+/** One of 30 bits, so that a mask is a small integer on any machine. */
+function bitOf(role: number): number {
+  return 1 << (role % 30);
 }

@@ -24,6 +24,7 @@ export function lazyDefinitions(
 ): Map<number, Definition> {
   const isClassifying = asked !== 'nothing';
   const lazy = new Map<number, Definition>();
+  if (isClassifying && definitions.every(({ body }) => isRecognisable(concepts, body, lazy))) return lazy;
   const eager = new Set<number>();
   const makeEager = (name: number) => void eager.add(name);
   const nested = new Set<number>();
@@ -127,15 +128,13 @@ function isRecognisable(
   root: number,
   lazy: ReadonlyMap<number, Definition>,
 ): boolean {
-  const parts = new Set([root]);
-  for (const literal of parts) {
+  const pending = [root];
+  for (let literal = pending.pop(); literal !== undefined; literal = pending.pop()) {
     const concept = concepts.table[literal];
-    const isPlain =
-      concept.shape === 'atLeast'
-        ? concept.count === 1
-        : /^(atom|nominal|and|or)$/.test(concept.shape);
-    if (!isPlain || lazy.has(literal)) return false;
-    for (const part of concepts.positivePartsOf(literal)) parts.add(part);
+    const { shape } = concept;
+    if (shape === 'and' || shape === 'or') for (const part of concept.operands) pending.push(part);
+    else if (shape === 'atLeast' && concept.count === 1) pending.push(concept.filler);
+    else if (shape !== 'nominal' && (shape !== 'atom' || lazy.has(literal))) return false;
   }
   return true;
 }

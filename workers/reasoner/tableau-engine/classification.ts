@@ -6,7 +6,9 @@ import { CompiledOntology } from '../../tableau/compiled-ontology';
 import { TOP } from '../../tableau/concepts';
 import { doubtsFrom } from '../doubts';
 import type { SubsumerTable } from '../subsumer-table';
+import { LabelReader } from './label-reader';
 import { ModelFinder } from './model-finder';
+import { PlainSubclasses } from './plain-subclasses';
 import { SubsumerSearch } from './subsumer-search';
 
 /** The share of the progress bar that saturation takes, where the search for models follows. */
@@ -36,14 +38,18 @@ function* classify(
   const { base } = compiled;
   const saturation = yield* compiled.saturate([TOP]);
   const finder = new ModelFinder(compiled, saturation);
-  const search = new SubsumerSearch(table, finder);
+  const reader = new LabelReader(base, base.classes);
+  const search = new SubsumerSearch(table, finder, reader);
+  const plain = new PlainSubclasses(base, reader);
   const open: number[] = [];
   for (const [start, end] of table.batches()) {
-    yield* saturation.saturate(base.classes.slice(start, end));
-    for (let index = start; index < end; index++)
-      if (!search.readSaturated(index)) open.push(index);
+    const batch: number[] = [];
+    for (let index = start; index < end; index++) if (!plain.has(index)) batch.push(index);
+    yield* saturation.saturate(batch.map((index) => base.classes[index]));
+    for (const index of batch) if (!search.readSaturated(index)) open.push(index);
     table.progress = (SATURATION_SHARE * start) / classes.length;
   }
+  yield* plain.inherit(table);
 
   const hasModel = yield* finder.modelIndividuals();
   if (finder.caveats.size === 0) table.isConsistent = hasModel;
@@ -57,6 +63,7 @@ function* classify(
     table.progress = SATURATION_SHARE + ((1 - SATURATION_SHARE) * done) / open.length;
     yield;
   }
+  if (open.length > 0) yield* plain.inherit(table);
   for (const doubt of doubtsFrom(finder.caveats, axioms)) doubts.push(doubt);
   // Rewriting may have turned a property into a class.
   return doubts.length === 0 && !base.isRewritten ? finder : undefined;

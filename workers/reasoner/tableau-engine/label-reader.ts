@@ -28,6 +28,10 @@ export class LabelReader {
     });
   }
 
+  indexOf(concept: number): number | undefined {
+    return this.indexes[concept] === NONE ? undefined : this.indexes[concept];
+  }
+
   /** The concepts that a label holds. It ignores hints. */
   namedIn(label: Int32Array): number[] {
     const { indexes } = this;

@@ -4,14 +4,13 @@ import type { KnowledgeBase } from '../../tableau/knowledge-base';
 import type { Context } from '../../tableau/saturation/contexts';
 import type { Saturation } from '../../tableau/saturation/saturation';
 import { NOTHING, type SubsumerTable } from '../subsumer-table';
-import { LabelReader, type Reading } from './label-reader';
+import type { LabelReader, Reading } from './label-reader';
 import type { ModelFinder } from './model-finder';
 
 /** Finds the subsumers of one class after another, and enters them in the table. */
 export class SubsumerSearch {
   private readonly base: KnowledgeBase;
   private readonly saturation: Saturation;
-  private readonly reader: LabelReader;
   /** The concepts that, on the witness, start the recognition of a lazily unfolded class. */
   private readonly triggers = new Set<number>();
   private readonly alwaysNeedsWitness: boolean;
@@ -20,10 +19,10 @@ export class SubsumerSearch {
   constructor(
     private readonly table: SubsumerTable,
     private readonly finder: ModelFinder,
+    private readonly reader: LabelReader,
   ) {
     const base = (this.base = finder.compiled.base);
     this.saturation = finder.saturation;
-    this.reader = new LabelReader(base, base.classes);
     const {
       conjunctions = [],
       implications,

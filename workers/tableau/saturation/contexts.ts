@@ -8,6 +8,9 @@ import type { Demand, Roles } from './demands';
 
 /** In stored concepts. Past it, new successors are left to the tableau. */
 const MEMORY_BUDGET = 60_000_000;
+/** With so many contexts for each concept, and a few more, none is made for a mere possibility. */
+const CONTEXTS_PER_CONCEPT = 3;
+const SPARE_CONTEXTS = 1000;
 const NOTHING: readonly never[] = [];
 
 /** An element described by the concepts that it must have, its core. */
@@ -25,6 +28,10 @@ export class Context {
   isUnsatisfiable = false;
   /** Whether its label and links break no rule. Once it is final: also, nor do those below it. */
   isModel = false;
+  /** Those of the first disjunction that it leaves open. */
+  openHeads: readonly number[] | undefined = undefined;
+  /** For a trial that chooses disjuncts for its successors: the demands of at-least restrictions. */
+  steered: Map<number, Demand> | undefined = undefined;
   /** The context that goes on from this one's label by guessing. */
   trial: Context | undefined = undefined;
 
@@ -99,6 +106,8 @@ export class Contexts {
   readonly entailed = new Agenda();
   readonly trials = new Agenda();
   readonly byCore: Context[] = [];
+  /** The contexts whose core is one concept. */
+  readonly byConcept = new Map<number, Context>();
   work = 0;
   private count = 0;
   private storedCount = 0;
@@ -112,14 +121,51 @@ export class Contexts {
     return this.storedCount > MEMORY_BUDGET;
   }
 
+  /** Looking ahead and guessing can make exponentially many contexts, where the tableau needs one model. */
+  get maySpeculate(): boolean {
+    const allowed = SPARE_CONTEXTS + CONTEXTS_PER_CONCEPT * this.rules.concepts.table.length;
+    return this.count < allowed && !this.isFull;
+  }
+
   withCore(core: number, origin?: Context): Context {
-    if (core === this.byCore.length) this.byCore.push(this.add(core, this.entailed, origin));
+    if (core === this.byCore.length) {
+      const context = this.add(core, this.entailed, origin);
+      this.byCore.push(context);
+      const members = this.cores.membersOf(core);
+      if (members.length === 2 && members[0] === TOP) this.byConcept.set(members[1], context);
+    }
     return this.byCore[core];
+  }
+
+  /** Among the contexts of single concepts that the core holds or implies, that with the largest label. */
+  largestPartOf({ core }: Context): Context | undefined {
+    const { labels, byConcept } = this;
+    let largest: Context | undefined;
+    let size = 0;
+    const members = this.cores.membersOf(core);
+    for (let at = 1; at < members.length; at++) {
+      const { implications = NOTHING } = this.rules.of(members[at]);
+      for (let each = -2; each < implications.length; each += 2) {
+        const part = byConcept.get(each < 0 ? members[at] : implications[each]);
+        if (!part || labels.size(part.id) <= size) continue;
+        largest = part;
+        size = labels.size(part.id);
+        if (each < 0) break;
+      }
+    }
+    return members[0] === TOP ? largest : undefined;
   }
 
   /** For a final context. */
   trialOf(context: Context): Context {
     return (context.trial ??= this.add(context.core, this.trials, context));
+  }
+
+  /** A further trial, which chooses the disjuncts of its successors to suit its own label. */
+  steeringTrialOf(context: Context): Context {
+    const trial = this.add(context.core, this.trials, context);
+    trial.steered = new Map();
+    return trial;
   }
 
   /** ∃r.C,  ∀s.D,  r ⊑* s ⟹ ∃r.(C ⊓ D) */
@@ -180,7 +226,7 @@ export class Contexts {
   private lookAlong(link: Link): boolean {
     const { labels, rules } = this;
     const { target, upward } = link;
-    const { members } = link.roles;
+    const { members, backwardMask } = link.roles;
     const before = upward.length + link.extraRoles.length;
     const start = labels.start(target.id);
     const end = labels.end(target.id);
@@ -189,7 +235,7 @@ export class Contexts {
       if (concept === BOTTOM) upward.push(BOTTOM);
       const trigger = rules.of(concept);
       if (trigger.isCounted && concept > ANY_VALUE) link.counted = [...link.counted, concept];
-      if (!trigger.universals) continue;
+      if ((trigger.roleMask & backwardMask) === 0) continue;
       for (let role = 0; role < members.length; role++) {
         const universals = rules.universalsAlong(trigger, inverse(members[role]));
         for (let each = 0; each < universals.length; each++) upward.push(universals[each].filler);

@@ -1,24 +1,36 @@
 import { ABSENT, PairMap } from '../../runtime/pair-map';
 import { SetInterner } from '../../runtime/set-interner';
-import { inverse, type RoleBox } from '../role-box';
+import { inverse } from '../role-box';
 import type { Rules } from '../rules';
 
 /** The roles of an edge. Equal sets are one object. */
 export class Roles {
   /** The members, and all roles above them. */
   readonly above: readonly number[];
+  /** Those of `above` that some restriction allows only one successor. */
+  readonly functional: readonly number[];
   readonly isData: boolean;
+  /** The masks of the roles above it, and above its inverse. */
+  readonly mask: number = 0;
+  readonly backwardMask: number = 0;
 
   constructor(
     readonly id: number,
     readonly members: readonly number[],
-    roleBox: RoleBox,
+    rules: Rules,
+    functional: ReadonlySet<number>,
   ) {
+    const { roleBox } = rules;
     this.above =
       members.length === 1
         ? roleBox.ancestorsOf(members[0])
         : [...new Set(members.flatMap((role) => roleBox.ancestorsOf(role)))];
+    this.functional = this.above.filter((role) => functional.has(role));
     this.isData = roleBox.isData(members[0]);
+    for (const role of members) {
+      this.mask |= rules.maskAbove(role);
+      this.backwardMask |= rules.maskAbove(inverse(role));
+    }
   }
 
   implies(role: number): boolean {
@@ -35,6 +47,8 @@ export class Roles {
 export class Demand {
   constructor(
     readonly id: number,
+    /** One of the restrictions. */
+    readonly atLeast: number,
     readonly roles: Roles,
     readonly fillers: readonly number[],
     readonly count: number,
@@ -56,7 +70,7 @@ export class Demands {
     let demand = this.byConcept.get(atLeast);
     if (!demand) {
       const { role, filler, count } = this.rules.of(atLeast).atLeast!;
-      this.byConcept.set(atLeast, (demand = this.add([role], [filler], count)));
+      this.byConcept.set(atLeast, (demand = this.add(atLeast, [role], [filler], count)));
     }
     return demand;
   }
@@ -66,6 +80,7 @@ export class Demands {
     const known = this.unions.get(one.id, other.id);
     if (known !== ABSENT) return this.all[known];
     const both = this.add(
+      one.atLeast,
       one.roles === other.roles ? one.roles.members : one.roles.members.concat(other.roles.members),
       one.fillers.concat(other.fillers),
       Math.max(one.count, other.count),
@@ -74,19 +89,28 @@ export class Demands {
     return both;
   }
 
-  withRole(demand: Demand, role: number): Demand {
-    const known = this.extensions.get(demand.id, role);
+  withRole({ id, atLeast, roles, fillers, count }: Demand, role: number): Demand {
+    return this.extension(id, ~role, () => this.add(atLeast, [...roles.members, role], fillers, count));
+  }
+
+  withFiller({ id, atLeast, roles, fillers, count }: Demand, filler: number): Demand {
+    return this.extension(id, filler, () => this.add(atLeast, roles.members, [...fillers, filler], count));
+  }
+
+  private extension(id: number, key: number, make: () => Demand): Demand {
+    const known = this.extensions.get(id, key);
     if (known !== ABSENT) return this.all[known];
-    const extended = this.add([...demand.roles.members, role], demand.fillers, demand.count);
-    this.extensions.set(demand.id, role, extended.id);
+    const extended = make();
+    this.extensions.set(id, key, extended.id);
     return extended;
   }
 
-  private add(roles: readonly number[], fillers: readonly number[], count: number): Demand {
+  private add(atLeast: number, roles: readonly number[], fillers: readonly number[], count: number): Demand {
     const id = this.roleSets.intern(roles);
+    const functional = this.rules.concepts.functionalRoles;
     if (id === this.roles.length)
-      this.roles.push(new Roles(id, [...new Set(roles)], this.rules.roleBox));
-    const demand = new Demand(this.all.length, this.roles[id], fillers, count);
+      this.roles.push(new Roles(id, [...new Set(roles)], this.rules, functional));
+    const demand = new Demand(this.all.length, atLeast, this.roles[id], fillers, count);
     this.all.push(demand);
     return demand;
   }

@@ -50,17 +50,24 @@ export class Individuals {
       modelled.add(graph.value(fact));
       label.add(graph.value(fact));
     }
+    const { witness, program, keys } = this.base;
+    const isAlone = label.has(witness) && !program && keys.length === 0;
     let fits = label.close();
     for (let at = 0; fits && at < label.length; at++)
-      fits = modelled.has(label.items[at]) || this.holdsAnyway(label.items[at], label);
+      fits = modelled.has(label.items[at]) || this.changesNothing(label.items[at], isAlone);
+    if (fits && !isAlone) fits = label.disjunctions.every(({ heads }) => label.hasAny(heads));
     if (!fits) label.add(BOTTOM);
   }
 
-  /** An atom is false unless a label holds it. The parts of ⊓ and ⊔ are in the label themselves. */
-  private holdsAnyway(literal: number, label: Label): boolean {
-    const { concept, isRequired, universals, disjunctions = [] } = this.base.rules.of(literal);
-    if (universals || !disjunctions.every(({ heads }) => label.hasAny(heads))) return false;
+  /**
+   * An atom is false unless a label holds it, and the parts of ⊓ and ⊔ are in the label themselves.
+   * A new atom is harmless too if no neighbour sees it, and no other label adds to the individual.
+   */
+  private changesNothing(literal: number, isAlone: boolean): boolean {
+    const { concept, isRequired, universals, isCounted } = this.base.rules.of(literal);
     const { shape } = concept;
+    if (universals || isCounted) return false;
+    if (shape === 'atom' && isAlone) return true;
     return !isRequired || shape === 'negatedAtom' || shape === 'and' || shape === 'or';
   }
 }

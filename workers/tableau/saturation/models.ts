@@ -27,9 +27,8 @@ export class ModelCheck {
     this.roleBox = base.rules.roleBox;
   }
 
-  /** The part that needs no look at successors, for a closed label without nominals. */
+  /** The part that needs no look at successors, for a closed label with no nominal or open choice. */
   isSatisfied(label: Label): boolean {
-    for (const { heads } of label.disjunctions) if (!label.hasAny(heads)) return false;
     if (label.has(ANY_VALUE)) return this.isEvaluated(label.items.subarray(0, label.length));
     return label.loops.length === 0 || this.allowsLoops(label);
   }
@@ -93,11 +92,8 @@ export class ModelCheck {
   private allowsLoops(label: Label): boolean {
     const { roleBox } = this;
     const isLoop = (role: number) => roleBox.hasSubRole(label.loops, role);
-    for (let at = 0; at < label.length; at++) {
-      const { concept } = this.rules.of(label.items[at]);
-      if ((concept.shape === 'noSelf' || concept.shape === 'atMost') && isLoop(concept.role))
-        return false;
-    }
+    if (label.atMosts.some(({ role }) => isLoop(role))) return false;
+    if (label.forbiddenLoops.some(isLoop)) return false;
     return !roleBox.disjoint.some(({ first, second }) => isLoop(first) && isLoop(second));
   }
 

@@ -10,6 +10,7 @@ export interface Holder {
   readonly guesses: boolean;
   /** The link that it uses in place of one to an entailed context. It will hear of any change. */
   follow(link: Link): Link;
+  demandOf(atLeast: number): Demand;
   noteCounting(): void;
 }
 
@@ -51,7 +52,8 @@ export class Successors {
   link(): void {
     const { atLeasts, atMosts } = this.label;
     this.demands = [];
-    for (let at = 0; at < atLeasts.length; at++) this.demands.push(this.table.of(atLeasts[at]));
+    for (let at = 0; at < atLeasts.length; at++)
+      this.demands.push(this.holder.demandOf(atLeasts[at]));
     do {
       this.isCrowded = false;
       if (atMosts.length > 0) this.applyFunctionality();
@@ -78,9 +80,10 @@ export class Successors {
     let hasMerged = false;
     for (let at = 0; at < placed.length; at++) {
       let demand = placed[at]!;
-      const { above } = demand.roles;
-      for (let each = 0; each < above.length; each++) {
-        const role = above[each];
+      const own = demand.roles.functional;
+      if (own.length === 0) continue;
+      for (let each = 0; each < own.length; each++) {
+        const role = own[each];
         if (functional[role] !== stamp) continue;
         if (demand.count > 1) label.add(BOTTOM);
         const earlier = positions[role] === -1 ? undefined : placed[positions[role]];
@@ -90,7 +93,7 @@ export class Successors {
         hasMerged = true;
       }
       placed[at] = demand;
-      const all = demand.roles.above;
+      const all = demand.roles.functional;
       for (let each = 0; each < all.length; each++) positions[all[each]] = at;
     }
     if (hasMerged) this.demands = placed.filter((demand) => demand !== undefined);
@@ -117,7 +120,8 @@ export class Successors {
   private mergeCounted(): boolean {
     const { demands, links, label } = this;
     if (label.has(BOTTOM)) return false;
-    for (const atMost of label.atMosts) {
+    for (let each = 0; each < label.atMosts.length; each++) {
+      const atMost = label.atMosts[each];
       if (!isAnything(atMost.filler)) this.holder.noteCounting();
       else if (atMost.count === 1) continue;
       const counted: number[] = [];
@@ -145,6 +149,7 @@ export class Successors {
   private pairToMerge({ count }: Restriction, counted: number[]): [number, number] | undefined {
     const { demands } = this;
     if (count === 1 && counted.length > 1) return [counted[0], counted[1]];
+    if (!this.contexts.maySpeculate) return undefined;
     const apart: number[] = [];
     let total = 0;
     for (const at of counted.sort((one, other) => demands[other].count - demands[one].count)) {
@@ -163,7 +168,7 @@ export class Successors {
     return undefined;
   }
 
-  private pushedAlong({ id, members }: Roles): number {
+  private pushedAlong({ id, members, mask }: Roles): number {
     const { label, versions, rules } = this;
     while (versions.length <= id) {
       versions.push(0);
@@ -173,8 +178,9 @@ export class Successors {
     const { pushedSets } = this.contexts;
     const { withUniversals } = label;
     pushedSets.begin();
-    for (let role = 0; role < members.length; role++) {
-      for (let at = 0; at < withUniversals.length; at++) {
+    for (let at = 0; at < withUniversals.length; at++) {
+      if ((withUniversals[at].roleMask & mask) === 0) continue;
+      for (let role = 0; role < members.length; role++) {
         const universals = rules.universalsAlong(withUniversals[at], members[role]);
         for (let each = 0; each < universals.length; each++)
           pushedSets.add(universals[each].filler);

@@ -1,13 +1,15 @@
 import { ANY_VALUE, BOTTOM, not } from '../concepts';
 import type { Rules } from '../rules';
 import type { Agenda, Context, Contexts, Link } from './contexts';
-import type { Demands } from './demands';
+import type { Demand, Demands } from './demands';
 import type { Individuals } from './individuals';
 import { Label } from './label';
 import type { ModelCheck } from './models';
 import { Successors, type Holder } from './successors';
 
 const WORK_BETWEEN_PAUSES = 40_000;
+/** A visit cannot pause, so past this much work it no longer looks ahead. */
+const MAX_WORK = 5 * WORK_BETWEEN_PAUSES;
 
 /** What the visitors of one saturation share. */
 export interface Shared {
@@ -24,6 +26,8 @@ export abstract class Visitor implements Holder {
   protected readonly label: Label;
   protected readonly successors: Successors;
   protected context!: Context;
+  /** How many restrictions the label had when the context got its links. */
+  private linkedCount = -1;
 
   constructor(
     protected readonly shared: Shared,
@@ -61,6 +65,10 @@ export abstract class Visitor implements Holder {
     return link;
   }
 
+  demandOf(atLeast: number): Demand {
+    return this.shared.demands.of(atLeast);
+  }
+
   noteCounting(): void {
     this.context.countsFillers = true;
   }
@@ -78,21 +86,24 @@ export abstract class Visitor implements Holder {
   protected isRefuted(head: number, inspect?: () => void): boolean {
     const { label } = this;
     if (label.has(not(head))) return true;
-    const { rules, demands } = this.shared;
-    // A successor that nothing counts leaves the others as they are.
-    if (rules.of(head).atLeast && label.atMosts.length === 0)
-      return this.leadsNowhere(this.successors.linkFor(demands.of(head)));
+    const { rules, contexts, demands } = this.shared;
+    if (contexts.work > MAX_WORK || !contexts.maySpeculate) return false;
+    const demand = rules.of(head).atLeast && demands.of(head);
     const { length } = label;
-    label.add(head);
-    const isOpen = this.expand() && label.close();
+    // A successor that nothing counts leaves the others as they are.
+    const isApart = demand && !this.isCounted(demand);
+    if (isApart) label.addAll(this.successors.linkFor(demand).upward);
+    else label.add(head);
+    const isOpen = (isApart || this.expand()) && label.close();
     if (isOpen) inspect?.();
-    this.shared.contexts.work += label.length - length;
+    contexts.work += 5 + label.length - length;
     label.truncate(length);
     return !isOpen;
   }
 
-  private leadsNowhere({ upward }: Link): boolean {
-    for (let at = 0; at < upward.length; at++) if (this.label.has(not(upward[at]))) return true;
+  private isCounted({ roles }: Demand): boolean {
+    const { atMosts } = this.label;
+    for (let at = 0; at < atMosts.length; at++) if (roles.implies(atMosts[at].role)) return true;
     return false;
   }
 
@@ -102,32 +113,37 @@ export abstract class Visitor implements Holder {
     const { label, successors } = this;
     const { contexts, check } = this.shared;
     this.load(context);
-    let isLinked = false;
+    this.linkedCount = -1;
+    context.openHeads = undefined;
+    let isRoomy = false;
     while (this.expand()) {
-      if (!label.isClosed) continue;
-      isLinked = label.nominals.length === 0 && !contexts.isFull;
-      if (!isLinked) break;
-      context.demands = successors.demands;
-      context.links = successors.links;
-      context.isModel = !successors.isCrowded;
-      if (!this.applyDisjunctions()) break;
+      const isLinked = label.nominals.length === 0 && !contexts.isFull;
+      if (isLinked && this.linkedCount !== label.restrictionCount) {
+        this.linkedCount = label.restrictionCount;
+        context.demands = successors.demands;
+        context.links = successors.links;
+        isRoomy = !successors.isCrowded;
+      }
+      if (label.isClosed && !((isLinked || this.guesses) && this.applyDisjunctions())) break;
     }
     context.isUnsatisfiable = label.has(BOTTOM);
     context.isIndividual = label.nominals.length > 0;
     if (label.atMosts.length > 0) context.atMosts = label.atMosts;
-    if (context.isUnsatisfiable || !isLinked || context.isIndividual) {
+    if (context.isUnsatisfiable || context.isIndividual || contexts.isFull) {
       context.demands = context.links = [];
       context.isModel = this.guesses && context.isIndividual && !context.isUnsatisfiable;
     } else {
-      context.isModel &&= check.isSatisfied(label);
+      context.openHeads = label.disjunctions.find(({ heads }) => !label.hasAny(heads))?.heads;
+      context.isModel = isRoomy && !context.openHeads && check.isSatisfied(label);
     }
     contexts.store(context, label.items, label.length);
   }
 
-  private load(context: Context): void {
-    const { labels, cores } = this.shared.contexts;
+  protected load(context: Context): void {
+    const { contexts } = this.shared;
+    const { labels, cores } = contexts;
     const isNew = labels.size(context.id) === 0;
-    const { id } = (isNew && context.origin) || context;
+    const { id } = (isNew && (context.origin ?? contexts.largestPartOf(context))) || context;
     this.context = context;
     this.label.load(labels.items, labels.start(id), labels.end(id));
     if (isNew) this.label.addAll(cores.membersOf(context.core));
@@ -140,7 +156,8 @@ export abstract class Visitor implements Holder {
     if (!label.close()) return false;
     // Following the edges of an individual would copy the ABox into every context.
     if (label.nominals.length > 0) this.applyIndividuals();
-    else if (!contexts.isFull) this.successors.link();
+    else if (!contexts.isFull && label.restrictionCount !== this.linkedCount)
+      this.successors.link();
     if (label.has(ANY_VALUE) && check.hasValues(label.items.subarray(0, label.length), 1) === false)
       label.add(BOTTOM);
     return !label.has(BOTTOM);
@@ -150,95 +167,14 @@ export abstract class Visitor implements Holder {
   private applyDisjunctions(): boolean {
     const { label } = this;
     const { length, disjunctions } = label;
+    const nominalCount = label.nominals.length;
+    if ((this.shared.contexts.work += disjunctions.length) > MAX_WORK && !this.guesses)
+      return false;
     for (let at = 0; at < disjunctions.length; at++) {
       if (label.hasAny(disjunctions[at].heads)) continue;
       this.applyDisjunction(disjunctions[at].heads);
-      if (!label.close() || label.nominals.length > 0) break;
+      if (!label.close() || label.nominals.length > nominalCount) break;
     }
     return label.length > length;
-  }
-}
-
-/** Derives only what is entailed. */
-export class Deduction extends Visitor {
-  readonly guesses = false;
-
-  constructor(shared: Shared) {
-    super(shared, shared.contexts.entailed);
-  }
-
-  protected applyIndividuals(): void {
-    this.shared.individuals?.addEntailed(this.label);
-  }
-
-  /** Denies the heads that are refuted, and adds what follows from each of the others. */
-  protected applyDisjunction(heads: readonly number[]): void {
-    const { label } = this;
-    const { length } = label;
-    const entailed: number[] = [];
-    let common: number[] | undefined;
-    for (let at = 0; at < heads.length && common?.length !== 0; at++) {
-      if (!common && at === heads.length - 1) {
-        common = [heads[at]];
-        break;
-      }
-      let shared: number[] = [];
-      const inspect = () => {
-        shared = common
-          ? common.filter((concept) => label.has(concept))
-          : Array.from(label.items.subarray(length, label.length));
-      };
-      if (this.isRefuted(heads[at], inspect)) entailed.push(not(heads[at]));
-      else common = shared;
-    }
-    label.addAll(entailed);
-    label.addAll(common!);
-  }
-}
-
-/**
- * Goes on where deduction leaves a choice, and never takes a guess back. Its labels prove nothing,
- * nor does a clash; but where `ModelCheck` accepts them, they are a model.
- */
-export class Guessing extends Visitor {
-  readonly guesses = true;
-  private isLookingAhead = false;
-
-  constructor(
-    shared: Shared,
-    private readonly deduction: Deduction,
-  ) {
-    super(shared, shared.contexts.trials);
-  }
-
-  override drain(): boolean {
-    return this.deduction.drain() && super.drain();
-  }
-
-  /** A trial stands in for each context that deduction leaves open. */
-  override follow(link: Link): Link {
-    const { contexts } = this.shared;
-    const { target } = link;
-    if (target.phase !== 'final' && !this.deduction.drain()) {
-      contexts.trials.requeue(this.context);
-      return link;
-    }
-    if (target.isModel || target.isUnsatisfiable || (this.isLookingAhead && !target.trial))
-      return link;
-    return super.follow(contexts.linkTo(link.roles, contexts.trialOf(target)));
-  }
-
-  protected applyIndividuals(): void {
-    const { individuals } = this.shared;
-    if (individuals) individuals.addModelled(this.label);
-    else this.label.add(BOTTOM);
-  }
-
-  protected applyDisjunction(heads: readonly number[]): void {
-    let at = 0;
-    this.isLookingAhead = true;
-    while (at < heads.length - 1 && this.isRefuted(heads[at])) at++;
-    this.isLookingAhead = false;
-    this.label.add(heads[at]);
   }
 }
