@@ -9,6 +9,7 @@ import { ElEngine } from '../reasoner/el-engine/el-engine';
 import { axiomsOfGoals, goalOf, hasGoal, type EntailmentGoal } from '../reasoner/goals';
 import type { Reasoner } from '../reasoner/reasoner';
 import { isAboutIndividuals } from '../reasoner/relevance';
+import { during } from '../runtime/progress';
 import type { Task } from '../runtime/task';
 import { orWhyNot } from './modules/budget';
 import { goalDirectedModule } from './modules/goal-directed';
@@ -133,9 +134,9 @@ function* narrowed(
 ): Task<Axiom[]> {
   if (module.filter(isAboutIndividuals).length < MANY_ASSERTIONS) return module;
   const isConsistent = (yield* reasoner.consistency()).holds === true;
-  const narrower = yield* orWhyNot(
-    goalDirectedModule(reasoner.terms, module, goals, { isConsistent, spareSteps: SPARE_STEPS }),
-  );
+  const options = { isConsistent, spareSteps: SPARE_STEPS };
+  const search = goalDirectedModule(reasoner.terms, module, goals, options);
+  const narrower = yield* orWhyNot(during('Finding the assertions that matter', search));
   return typeof narrower === 'string' ? module : narrower;
 }
 

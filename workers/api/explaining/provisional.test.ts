@@ -48,3 +48,21 @@ test('the provisional set always entails the query, shrinks, and gives way to a 
   }
   expect([job.found, job.value().provisional]).toEqual([1, undefined]);
 });
+
+test.each([
+  ['A SubClassOf C', true],
+  ['C SubClassOf A', null],
+])('while %s is slow to pose, it is known to hold only if it does', (text, entailed) => {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
+  const debuggee = openAxioms('SubClassOf(:A :B) SubClassOf(:B :C)');
+  const { questions } = debuggee.revision;
+  questions.pose = function* () {
+    for (;;) yield;
+  };
+  const unwanted = [questions.parse(text).value];
+  const job = new JobRun(debuggee, 'sets', { of: 'justifications', unwanted, trusted: [] });
+  const work = job.advance(1);
+  for (let pause = 0; pause < 1000; pause++) work.next();
+  expect(job.value()).toMatchObject({ entailed, complete: false });
+});

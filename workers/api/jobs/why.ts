@@ -17,6 +17,8 @@ import type { Enumeration } from '../explaining/enumeration';
 import { atMost, awaited, ticking, type Job, type Work } from './job';
 
 const UNKNOWN: SearchReport = { entailed: null, complete: false, reasons: [] };
+/** How long a question may take to pose before the reasoner is asked for the verdict alone. */
+const PATIENCE_MS = 1000;
 const SEEKING = {
   justifications: 'Looking for justifications',
   diagnoses: 'Looking for diagnoses',
@@ -53,13 +55,28 @@ export function* sets(
 ): Work<SearchReport> {
   job.show(() => UNKNOWN);
   job.countFound(SEEKING[request.of]);
-  const enumeration = yield* job.revision.questions.pose(request, request);
-  job.show(() => enumeration.report);
+  const { questions } = job.revision;
+  const posing = questions.pose(request, request);
+  const posed = yield* atMost(PATIENCE_MS, posing);
+  // The verdict comes sooner than a module that is slow to find. A chosen method gives its own.
+  const isByDefault = (request.method ?? 'auto') === 'auto';
+  const holds = !posed && isByDefault && (yield* holdsAny(request, job));
+  const withVerdict = (report: SearchReport) => (holds ? { ...report, entailed: true } : report);
+  job.show(() => withVerdict(UNKNOWN));
+  const enumeration = posed?.value ?? (yield* posing);
+  job.show(() => withVerdict(enumeration.report));
   yield* enumerate(enumeration, job, (set) => {
     enumeration.forget();
     job.add(set);
   });
-  return enumeration.report;
+  return withVerdict(enumeration.report);
+}
+
+function* holdsAny({ unwanted }: Goal, { revision }: Pick<Job, 'revision'>): Work<boolean> {
+  for (const id of unwanted) {
+    if (id !== 'incoherent' && (yield* revision.questions.ask(id)).entailed) return true;
+  }
+  return false;
 }
 
 function* enumerate(
