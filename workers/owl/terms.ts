@@ -1,4 +1,5 @@
 import { grown } from '../runtime/int-list';
+import { IriMap } from '../runtime/iri-map';
 import { doubled } from '../runtime/slots';
 import type {
   Args,
@@ -77,7 +78,7 @@ export function literalValue(text: string, datatype = XSD_STRING, language = '')
  */
 export class Terms {
   private readonly all: Term[] = [];
-  private readonly names = new Map<Name['kind'], Map<string, Name>>();
+  private readonly names = new Map<Name['kind'], IriMap<Name>>();
   private readonly literals = new Map<string, Literal>();
   /** Open addressing. Each slot is a pair: the term's hash, and its id plus one. */
   private slots = new Int32Array(2048);
@@ -110,11 +111,11 @@ export class Terms {
 
   name<Kind extends Name['kind']>(kind: Kind, iri: string): NameOf<Kind> {
     let byIri = this.names.get(kind);
-    if (!byIri) this.names.set(kind, (byIri = new Map<string, Name>()));
+    if (!byIri) this.names.set(kind, (byIri = new IriMap<Name>()));
     let name = byIri.get(iri);
     if (!name) {
       name = { kind, id: this.all.length, iri } as Name;
-      byIri.set(iri, name);
+      byIri.add(iri, name);
       this.all.push(name);
     }
     return name as NameOf<Kind>;
@@ -127,18 +128,16 @@ export class Terms {
 
   /** Every name of the kind that has been made, whether or not an ontology uses it. */
   namesOf<Kind extends Name['kind']>(kind: Kind): Iterable<NameOf<Kind>> {
-    return (this.names.get(kind)?.values() ?? []) as Iterable<NameOf<Kind>>;
+    return (this.names.get(kind)?.values ?? []) as Iterable<NameOf<Kind>>;
   }
 
   get nameCount(): number {
-    return [...this.names.values()].reduce((sum, { size }) => sum + size, 0);
+    return [...this.names.values()].reduce((sum, { values }) => sum + values.length, 0);
   }
 
   /** Likewise for all kinds. */
   allNames(): Name[] {
-    return ([] as Name[]).concat(
-      ...Array.from(this.names.values(), (byIri) => [...byIri.values()]),
-    );
+    return ([] as Name[]).concat(...Array.from(this.names.values(), ({ values }) => values));
   }
 
   /** Likewise. The values of annotations are not among them. */

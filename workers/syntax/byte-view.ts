@@ -3,6 +3,7 @@ export const REACH = 1024;
 /** Stands for each character that is not ASCII. */
 export const OTHER = 0x7f;
 
+const OPEN = 0x28;
 const CAPACITY = 1 << 16;
 const NOT_ASCII = /[\x80-\uFFFF]+/g;
 const encoder = new TextEncoder();
@@ -49,6 +50,22 @@ export class ByteView {
     let at = this.indexOf(position);
     while (members[bytes[at]] !== 0) at++;
     return this.start + at;
+  }
+
+  /** The end of the parentheses that open at a position; -1 if none do, or it lies further off. */
+  listEnd(position: number, longest: number): number {
+    const { bytes, words } = this;
+    let at = this.indexOf(position);
+    const limit = at + Math.min(longest, this.text.length - position);
+    if (bytes[at++] !== OPEN) return -1;
+    for (let depth = 1; at < limit;) {
+      // The two parentheses differ in the lowest bit. Each leaves a zero byte here.
+      const word = (words.getInt32(at, true) & 0xfefefefe) ^ 0x28282828;
+      const zeros = (word - 0x01010101) & ~word & 0x80808080;
+      at += zeros === 0 ? 4 : (32 - Math.clz32(zeros & -zeros)) >> 3;
+      if (zeros !== 0 && (depth += bytes[at - 1] === OPEN ? 1 : -1) === 0) return this.start + at;
+    }
+    return -1;
   }
 
   /** Whether the characters at a position are surely those at an earlier one. */

@@ -72,20 +72,10 @@ export class Tokens {
   /** Moves past the list that this keyword opens, if the map has its text and `accepts` that. */
   takeList<Value>(map: SpanMap<Value>, accepts: (value: Value) => boolean): Value | undefined {
     const { from, view } = this;
-    const { bytes } = view;
-    const first = view.indexOf(from);
-    let at = first + this.to - from;
-    if (bytes[at++] !== OPEN) return undefined;
-    for (let depth = 1; depth > 0; at++) {
-      const code = bytes[at];
-      if (code > CLOSE) continue;
-      if (code === 0 || at - first > LONGEST_LIST) return undefined;
-      if (code === OPEN) depth++;
-      else if (code === CLOSE) depth--;
-    }
-    const value = map.get(from, from + at - first);
+    const end = view.listEnd(this.to, LONGEST_LIST - (this.to - from));
+    const value = end < 0 ? undefined : map.get(from, end);
     if (value === undefined || !accepts(value)) return undefined;
-    this.to = from + at - first;
+    this.to = end;
     this.advance();
     return value;
   }

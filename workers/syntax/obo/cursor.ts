@@ -1,6 +1,9 @@
 import type { FileText } from '../../owl/file-text';
+import { byteClass } from '../byte-view';
+import { canonical } from '../canonical';
 import { quoted } from '../operands';
 import type { ParseError } from '../reader';
+import { SpanMap } from '../span-map';
 import { TextWindow } from '../text-window';
 
 const [TAB, LF, CR, SPACE, BANG, BACKSLASH, BRACE, NO_BREAK_SPACE] = Array.from(
@@ -8,13 +11,16 @@ const [TAB, LF, CR, SPACE, BANG, BACKSLASH, BRACE, NO_BREAK_SPACE] = Array.from(
   (character) => character.charCodeAt(0),
 );
 
-/** A table, by character code, of what ends a value. A line break always does. */
-export type Stops = Uint8Array;
+/** Tables, by character code, of what ends a value, and of the ASCII that does not. A line break always does. */
+export interface Stops {
+  readonly ends: Uint8Array;
+  readonly others: Uint8Array;
+}
 
 export function stopAt(characters: string): Stops {
-  const stops = new Uint8Array(256);
-  for (const character of `${characters}\\\r\n`) stops[character.charCodeAt(0)] = 1;
-  return stops;
+  const ends = new Uint8Array(256);
+  for (const character of `${characters}\\\r\n`) ends[character.charCodeAt(0)] = 1;
+  return { ends, others: byteClass(/[^]/).map((isPlain, code) => isPlain & ~ends[code]) };
 }
 
 const CLOSING_QUOTE = stopAt('"');
@@ -33,10 +39,12 @@ export class Cursor {
   /** The position after the last thing taken. */
   taken = 0;
   private readonly window: TextWindow;
+  private readonly words: SpanMap<string>;
 
   constructor(text: FileText) {
     this.window = new TextWindow(text);
     this.text = this.window.text;
+    this.words = new SpanMap(this.window.view);
   }
 
   offsetOf(position: number): number {
@@ -115,6 +123,16 @@ export class Cursor {
     return this.taken === this.position ? value : value.trimEnd();
   }
 
+  /** As `value`, for the few that recur all the time. It is quick to compare and to look up. */
+  word(stops: Stops): string {
+    const start = this.valueStart();
+    const value = this.value(stops);
+    if (value.length !== this.position - start) return value;
+    let word = this.words.get(start, this.position);
+    if (word === undefined) this.words.set(start, this.position, (word = canonical(value)));
+    return word;
+  }
+
   quotation(): string {
     this.expect('"', 'to open a quoted text');
     const value = this.run(CLOSING_QUOTE);
@@ -155,10 +173,12 @@ export class Cursor {
 
   private plainRun(stops: Stops): string {
     const { text, position: start } = this;
-    let end = start;
-    for (; end < text.length; end++) {
+    const { view } = this.window;
+    let end = view.runEnd(start, stops.others);
+    while (end < text.length) {
       const code = text.charCodeAt(end);
-      if (code < 256 && stops[code] !== 0) break;
+      if (code < 256 && stops.ends[code] !== 0) break;
+      end = view.runEnd(end + 1, stops.others);
     }
     this.position = end;
     return text.slice(start, end);

@@ -79,7 +79,7 @@ export class FrameParser {
     const { cursor } = this;
     const start = cursor.offsetOf(cursor.position);
     cursor.expect('[', 'to open a frame');
-    const kind = cursor.value(FRAME_KIND_END);
+    const kind = cursor.word(FRAME_KIND_END);
     cursor.expect(']', "to close the frame's name");
     if (!cursor.atLineEnd()) throw cursor.unexpected('the end of the line');
     if (kind !== 'Term' && kind !== 'Typedef' && kind !== 'Instance') {
@@ -108,7 +108,7 @@ export class FrameParser {
     const { cursor } = this;
     const { position } = cursor;
     const start = cursor.offsetOf(position);
-    const written = cursor.value(TAG_END);
+    const written = cursor.word(TAG_END);
     if (written === '' || !cursor.take(':')) {
       cursor.position = position;
       const meant = tagWithoutColon(written, kind);
@@ -204,7 +204,7 @@ export class FrameParser {
   private synonym(tag: string): string[] {
     const { cursor } = this;
     const text = this.quotedText(tag);
-    const word = cursor.value(SYNONYM_WORD_END);
+    const word = cursor.word(SYNONYM_WORD_END);
     const isScope = SYNONYM_SCOPES.includes(word);
     const type = isScope ? cursor.value(SYNONYM_WORD_END) : word;
     if (type !== '') this.qualify('has_synonym_type', type);
@@ -244,7 +244,7 @@ export class FrameParser {
     cursor.take('{');
     while (!cursor.take('}')) {
       if (cursor.atLineEnd()) throw cursor.unexpected("'}' to close the qualifiers");
-      const name = cursor.value(QUALIFIER_NAME_END);
+      const name = cursor.word(QUALIFIER_NAME_END);
       cursor.expect('=', "after the qualifier's name");
       this.qualify(name, cursor.at('"') ? cursor.quotation() : cursor.value(QUALIFIER_VALUE_END));
       cursor.take(',');

@@ -11,6 +11,7 @@ import type {
 } from '../../owl/model';
 import { literalValue, type Terms } from '../../owl/terms';
 import { XSD } from '../../owl/vocabulary';
+import { IriMap } from '../../runtime/iri-map';
 import type { Clause, Qualifier, Range, Warn } from './frames';
 import type { Identifiers } from './identifiers';
 import { propertyOfTag } from './tags';
@@ -36,10 +37,10 @@ export function resource(iri: string): Resource {
 /** Collects the statements of a document, and translates what all kinds of frame share. */
 export class Output {
   readonly statements: Statement[] = [];
-  private readonly classes = new Map<string, NamedClass>();
+  private readonly classes = new IriMap<NamedClass>();
   private readonly tagProperties = new Map<string, AnnotationProperty>();
   /** By name, then value. A few sources are cited thousands of times, so each is built once. */
-  private readonly annotationLists = new Map<string, Map<string, readonly [Annotation]>>();
+  private readonly annotationLists = new Map<string, IriMap<readonly [Annotation]>>();
 
   constructor(
     readonly terms: Terms,
@@ -49,7 +50,7 @@ export class Output {
 
   namedClass(id: string): NamedClass {
     let named = this.classes.get(id);
-    if (!named) this.classes.set(id, (named = this.terms.name('Class', this.ids.iri(id))));
+    if (!named) this.classes.add(id, (named = this.terms.name('Class', this.ids.iri(id))));
     return named;
   }
 
@@ -152,9 +153,9 @@ export class Output {
     if (LOGICAL_QUALIFIERS.has(name)) return NO_ANNOTATIONS;
     if (description) return [this.annotation(qualifier, at)];
     let lists = this.annotationLists.get(name);
-    if (!lists) this.annotationLists.set(name, (lists = new Map<string, [Annotation]>()));
+    if (!lists) this.annotationLists.set(name, (lists = new IriMap<[Annotation]>()));
     let list = lists.get(value);
-    if (!list) lists.set(value, (list = [this.annotation(qualifier, at)]));
+    if (!list) lists.add(value, (list = [this.annotation(qualifier, at)]));
     return list;
   }
 

@@ -1,6 +1,7 @@
 import type { ReadWarning } from '../../owl/document';
 import type { LiteralValue } from '../../owl/model';
 import { isAbsoluteIri, resolveIri } from '../../owl/resolve-iri';
+import { IriMap } from '../../runtime/iri-map';
 import { DRAFT_SPELLINGS } from './drafts';
 import { KEYWORD_IRIS, rdf } from './keywords';
 import { Tolerance } from './tolerance';
@@ -31,7 +32,7 @@ export class Graph {
   /** For each node: the ends of the chain of triples that have it as their subject. */
   private readonly firsts: Triple[] = [];
   private readonly lasts: Triple[] = [];
-  private readonly byIri = new Map<string, Node>();
+  private readonly byIri = new IriMap<Node>();
   private readonly byLabel = new Map<string, Node>();
   private readonly literals: LiteralValue[] = [];
   private labels: Map<Node, string> | undefined;
@@ -55,7 +56,7 @@ export class Graph {
     const current = DRAFT_SPELLINGS.get(iri);
     if (current !== undefined) this.drafts.set(iri, this.size);
     node = current === undefined ? this.newNode(iri) : this.named(current);
-    this.byIri.set(iri, node);
+    this.byIri.add(iri, node);
     return node;
   }
 

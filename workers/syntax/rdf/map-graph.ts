@@ -12,7 +12,7 @@ import { Axioms, type AnyAxiom } from './axioms';
 import type { Declarations } from './declarations';
 import { Entities } from './entities';
 import { Expressions } from './expressions';
-import { NONE, type Graph, type Node, type Triple } from './graph';
+import { isLiteral, NONE, type Graph, type Node, type Triple } from './graph';
 import { guessProperties } from './guess-properties';
 import type { readHeader } from './header';
 import { isKeyword, owl, rdf, swrl } from './keywords';
@@ -63,7 +63,8 @@ class Mapping {
   private readonly waiting = new Map<string, AnnotatedAxiom[]>();
   /** The ontology, and what its header points at. */
   private readonly inHeader = new Set<Node>();
-  private readonly annotatedSources = new Set<Node>();
+  /** Those of the waiting axioms, by `hashOf`. */
+  private readonly hashes = new Set<number>();
 
   constructor(
     entities: Entities,
@@ -120,7 +121,7 @@ class Mapping {
     const { source, property, target } = reification;
     const axiom = this.axioms.of(source, property, target);
     if (!axiom) return;
-    this.annotatedSources.add(this.graph.isBlank(source) ? NONE : source);
+    this.hashes.add(this.hashOf(axiom, source, property, target));
     append(this.waiting, this.keyOf(axiom, source, property, target), { axiom, reification });
   }
 
@@ -155,9 +156,10 @@ class Mapping {
   private stateAnnotated(axiom: AnyAxiom, triple: Triple): boolean {
     const { graph } = this;
     const subject = graph.subject(triple);
-    if (!this.annotatedSources.has(graph.isBlank(subject) ? NONE : subject)) return false;
-    const key = this.keyOf(axiom, subject, graph.predicate(triple), graph.object(triple));
-    const annotated = this.waiting.get(key);
+    const predicate = graph.predicate(triple);
+    const object = graph.object(triple);
+    if (!this.hashes.has(this.hashOf(axiom, subject, predicate, object))) return false;
+    const annotated = this.waiting.get(this.keyOf(axiom, subject, predicate, object));
     if (!annotated) return false;
     for (const { reification } of annotated.splice(0)) {
       this.state(axiom, this.annotations.take(reification), triple);
@@ -170,6 +172,13 @@ class Mapping {
   private keyOf(axiom: AnyAxiom, subject: Node, predicate: Node, object: Node): string {
     if (isLogical(axiom)) return `${this.graph.isBlank(subject) ? NONE : subject} ${axiom.id}`;
     return `${subject} ${predicate} ${this.graph.keyOf(object)}`;
+  }
+
+  /** Equal where keys are, and far cheaper. */
+  private hashOf(axiom: AnyAxiom, subject: Node, predicate: Node, object: Node): number {
+    if (isLogical(axiom)) return axiom.id;
+    const value = isLiteral(object) ? this.graph.literalOf(object).text.length : object;
+    return (Math.imul(subject, 0x9e3779b1) + Math.imul(predicate, 7919) + value) >>> 2;
   }
 
   private state(axiom: AnyAxiom, annotations: readonly Annotation[], triple: Triple): void {

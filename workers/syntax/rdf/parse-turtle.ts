@@ -7,7 +7,9 @@ import type { FileText } from '../../owl/file-text';
 import { literalValue } from '../../owl/terms';
 import { STANDARD_PREFIXES, XSD } from '../../owl/vocabulary';
 import type { Task } from '../../runtime/task';
+import type { ByteView } from '../byte-view';
 import { ParseError, type ParseOptions } from '../reader';
+import { SpanMap } from '../span-map';
 import { TextWindow } from '../text-window';
 import { Graph, NONE, type Node, type Triple } from './graph';
 import { rdf } from './keywords';
@@ -23,7 +25,7 @@ export function* parseTurtle(
 ): Task<Graph> {
   const window = new TextWindow(text);
   const lexer = new TurtleLexer(window, graph.tolerance);
-  const parser = new TurtleParser(lexer, graph);
+  const parser = new TurtleParser(lexer, graph, window.view);
   while (lexer.toStatement()) {
     options.onProgress?.(window.shareAt(lexer.position));
     parser.readUpTo(Math.min(lexer.position + PROGRESS_STEP, window.handover));
@@ -48,6 +50,8 @@ class Frame {
 class TurtleParser {
   private readonly frames: Frame[] = [];
   private readonly namespaces = new Map<string, string>();
+  /** By how they are written, since a directive last changed what that means. */
+  private nodes: SpanMap<Node>;
   private base: string;
   /** Where the term that was read last ends. */
   private termEnd = 0;
@@ -55,7 +59,9 @@ class TurtleParser {
   constructor(
     private readonly lexer: TurtleLexer,
     private readonly graph: Graph,
+    private readonly view: ByteView,
   ) {
+    this.nodes = new SpanMap(view);
     this.base = graph.location;
   }
 
@@ -91,6 +97,7 @@ class TurtleParser {
       lexer.position = start;
       return false;
     }
+    this.nodes = new SpanMap(this.view);
     if (!isSparql && word !== `@${keyword}`)
       this.graph.tolerance.warn(`${word} is read as @${keyword}`, offset);
     if (!isSparql && !lexer.accept('.')) throw lexer.unexpected('"."');
@@ -199,7 +206,7 @@ class TurtleParser {
   private simpleTerm(next: string, isObject: boolean): Node {
     const { lexer } = this;
     if (isObject && (next === '"' || next === "'")) return this.quotedLiteral();
-    let node = next === '_' ? this.graph.labelled(lexer.label()) : this.name(next);
+    let node = this.node(next);
     if (node === NONE && isObject) node = this.bareLiteral();
     if (node === NONE) throw lexer.unexpected(isObject ? 'an object' : 'a subject');
     this.termEnd = lexer.offset;
@@ -244,6 +251,26 @@ class TurtleParser {
   }
 
   private name(next: string): Node {
+    return next === '_' ? NONE : this.node(next);
+  }
+
+  /** A name, or a blank node with a label. */
+  private node(next: string): Node {
+    const { lexer, nodes } = this;
+    const start = lexer.position;
+    const end = lexer.likelyNameEnd();
+    const known = end > start ? nodes.get(start, end) : undefined;
+    if (known !== undefined) {
+      lexer.position = end;
+      return known;
+    }
+    const node = this.newlyRead(next);
+    if (node !== NONE && lexer.position === end) nodes.set(start, end, node);
+    return node;
+  }
+
+  private newlyRead(next: string): Node {
+    if (next === '_') return this.graph.labelled(this.lexer.label());
     if (next === '<') return this.iri();
     const start = this.lexer.offset;
     const prefix = this.lexer.prefix();

@@ -1,4 +1,5 @@
 import { XSD } from '../../owl/vocabulary';
+import { byteClass } from '../byte-view';
 import type { ParseError } from '../reader';
 import type { TextWindow } from '../text-window';
 import type { Tolerance } from './tolerance';
@@ -25,6 +26,10 @@ const STRING_RUN = /[^"'\\\r\n]*/y;
 const AFTER_STRING = /[@^]|\s*[.,;)\]]/y;
 /** A line that starts with two terms. */
 const LIKE_TRIPLE = /[\r\n][ \t]*(?:a|<\S*|[\w-]*:\S+)[ \t]+(?:a\s|[<[(]|[\w-]*:\S)/;
+const SPACE = byteClass(/[ \t\r\n]/);
+const IN_PLAIN_NAME = byteClass(/[\w:.-]/);
+const AFTER_NAME = byteClass(/[ \t\r\n,;)\]]/);
+const LESS = 0x3c;
 const ESCAPE = /\\(?:u([\dA-Fa-f]{4})|U([\dA-Fa-f]{8})|[^]?)/g;
 const ESCAPED = new Map(Array.from(`tbnrf"'\\`, (key, i) => [`\\${key}`, `\t\b\n\r\f"'\\`[i]]));
 
@@ -58,6 +63,7 @@ export class TurtleLexer {
   /** Moves to the next token and returns its first character; the empty string at the end. */
   peek(): string {
     const { text } = this;
+    this.position = this.window.view.runEnd(this.position, SPACE);
     while (this.position < text.length) {
       const code = text.charCodeAt(this.position);
       if (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d) this.position++;
@@ -65,6 +71,18 @@ export class TurtleLexer {
       else return text[this.position];
     }
     return '';
+  }
+
+  /**
+   * Where the IRI, prefixed name or label at the position ends, if it is plainly written and
+   * well-formed; or else some position, or -1.
+   */
+  likelyNameEnd(): number {
+    const { text, position } = this;
+    const { view } = this.window;
+    if (view.bytes[view.indexOf(position)] === LESS) return text.indexOf('>', position) + 1 || -1;
+    const end = view.runEnd(position, IN_PLAIN_NAME);
+    return AFTER_NAME[view.bytes[view.indexOf(end)]] === 1 ? end : -1;
   }
 
   accept(punctuation: string): boolean {
