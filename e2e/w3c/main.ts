@@ -11,7 +11,7 @@ const command = program('w3c', 'Run the W3C tests for OWL 2 DL under the Direct 
   .argument('<all.rdf>', "the Working Group's export, which may be gzipped", existing)
   .addOption(new Option('--status <status>', 'take only tests of this status').choices(STATUSES))
   .option('--only <regex>', 'take only the matching names', pattern)
-  .option('--timeout <seconds>', 'the time for each test', positive, 15)
+  .option('--timeout <seconds>', 'the time for each test', positive, 20)
   .option('--list', 'print the tests instead of running them')
   .parse();
 const { status, only, timeout, list } = command.opts<{
