@@ -1,7 +1,7 @@
 import { addTo, without } from '../runtime/grouping';
 import type { Restriction } from './concepts';
 import { NONE, type Graph } from './graph';
-import { merge } from './merging';
+import { merge, promote } from './merging';
 import type { NodeAgenda, State } from './state';
 
 const MAX_COMPARISONS = 10_000;
@@ -154,7 +154,7 @@ export class AtMostRules {
       (edge) => parentAt(edge) === NONE && this.groupBetween(edge, foreign) === NONE,
     );
     if (partner !== undefined) this.identify(fact, atMost, partner, foreign);
-    else merge(graph, graph.other(foreign), this.state.addRoot(foreign), foreign);
+    else promote(this.state, graph.other(foreign), foreign);
     return true;
   }
 

@@ -133,8 +133,6 @@ export class Backjumping {
       graph.addConcept(guess.node, not(heads[guess.head]), reason, NONE, DEFINITIONAL);
     } else if (guess.kind === 'concept') {
       graph.addConcept(guess.node, not(guess.concept), reason, NONE, DEFINITIONAL);
-    } else if (guess.kind === 'plan') {
-      this.state.markCounted(guess.fact);
     } else if (guess.kind === 'same') {
       graph.separate(guess.first, guess.second, reason);
     } else {

@@ -63,9 +63,11 @@ export class Node {
   mergedInto = NONE;
   /** Why it is the same as that node. */
   mergeReason = NONE;
-  /** The nominal or restriction for which it was made, and as which of several. NONE for any other. */
+  /** The nominal, restriction or plan for which it was made, and as which of several; else NONE. */
   origin = NONE;
   ordinal = 0;
+  /** For a root that was made to take the place of a tree node: that node. */
+  standsFor = NONE;
   lastConcept = NONE;
   /** Among its concepts, those that speak of neighbours. */
   lastRestriction = NONE;

@@ -1,5 +1,6 @@
 import { NONE, type Graph } from './graph';
 import { DEFINITIONAL } from './sources';
+import type { State } from './state';
 
 /**
  * Identifies two nodes. The subtree of the one that goes is pruned; the survivor grows its own. Each
@@ -49,6 +50,13 @@ export function whyMerged(graph: Graph, start: number): number {
   for (let node = graph.nodes[start]; node.mergedInto !== NONE; node = graph.nodes[node.mergedInto])
     reason = graph.lemma(reason, node.mergeReason);
   return reason;
+}
+
+/** Replaces a tree node by a new root. */
+export function promote(state: State, node: number, reason: number): void {
+  const root = state.addRoot(reason);
+  state.graph.nodes[root].standsFor = node;
+  merge(state.graph, node, root, reason);
 }
 
 /** Removes a tree node with all below it. */

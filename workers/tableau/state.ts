@@ -30,9 +30,8 @@ export class NodeAgenda extends Agenda {
   }
 }
 
-/** A failed guess asserts its opposite. A plan for a node's successors has none, and is just dropped. */
+/** A failed guess asserts its opposite. */
 export type Guess =
-  | { readonly kind: 'plan'; readonly fact: number }
   | { readonly kind: 'disjunct'; node: number; disjunction: Disjunction; head: number }
   | { readonly kind: 'concept'; readonly node: number; readonly concept: number }
   | { readonly kind: 'same' | 'different'; readonly first: number; readonly second: number };

@@ -11,7 +11,7 @@ import type { Task } from '../../runtime/task';
 import { within } from '../../runtime/within';
 import { CompiledOntology } from '../../tableau/compiled-ontology';
 import { NONE, type Graph } from '../../tableau/graph';
-import { merge } from '../../tableau/merging';
+import { merge, promote } from '../../tableau/merging';
 import type { State } from '../../tableau/state';
 import { violatorsOf, type Subsumption } from '../goals';
 import { BranchReader } from './branch-model';
@@ -93,7 +93,7 @@ class ReuseRule {
     }
     if (roots.length > this.maxRoots) throw new GaveUp('no small model was found');
     const root = this.closestTo(successor, roots);
-    if (root === NONE) merge(graph, successor, state.addRoot(), NONE);
+    if (root === NONE) promote(state, successor, NONE);
     else
       merge(graph, successor, root, state.decide({ kind: 'same', first: successor, second: root }));
     return true;

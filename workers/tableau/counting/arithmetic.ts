@@ -1,4 +1,5 @@
 import type { Task } from '../../runtime/task';
+import type { Concepts } from '../concepts';
 import { NONE } from '../graph';
 import type { State } from '../state';
 import { crowdsAt, type Crowd } from './crowds';
@@ -71,7 +72,8 @@ export class Arithmetic {
     const partitions = new Partitions(state, node, crowd, this.refute);
     const concepts = [...facts, ...partitions.facts].map((fact) => graph.value(fact));
     const key = concepts.sort((one, other) => one - other).join();
-    const outcome = outcomes.get(key) ?? (yield* outcomeOf(crowd, partitions));
+    const outcome =
+      outcomes.get(key) ?? (yield* outcomeOf(crowd, partitions, state.rules.concepts));
     if (outcomes.size >= MAX_REMEMBERED) outcomes.clear();
     outcomes.set(key, outcome);
     const { plan, core, sources } = outcome;
@@ -84,13 +86,14 @@ export class Arithmetic {
   }
 }
 
-function* outcomeOf(crowd: Crowd, partitions: Partitions): Task<Outcome> {
+function* outcomeOf(crowd: Crowd, partitions: Partitions, concepts: Concepts): Task<Outcome> {
   const kinds = yield* partitions.best();
   const solution = kinds && (yield* solveInNaturals(kinds.length, inequalitiesOf(crowd, kinds)));
   const sources = [...partitions.sources];
   if (!solution) return { sources };
   if ('core' in solution) return { core: solution.core, sources };
-  return { plan: kinds.map((kind, at) => [kind, solution.values[at]]), sources };
+  const counts = kinds.map((kind, at) => [kind, solution.values[at]] as const);
+  return { plan: { counts, atom: concepts.newAtom() }, sources };
 }
 
 function inequalitiesOf({ atLeast, atMost }: Crowd, kinds: readonly Partition[]) {

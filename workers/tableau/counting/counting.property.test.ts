@@ -55,7 +55,7 @@ function start(terms, axioms, options, name = 'Start') {
 function search(terms, axioms, options, name = 'Start') {
   const tableau = start(terms, axioms, options, name);
   const result = finish(within(30, tableau.solve()));
-  const isPlanned = tableau.state.decisions.some(({ guess }) => guess.kind === 'plan');
+  const isPlanned = tableau.state.decisions.some(({ guess }) => guess.kind === 'concept');
   return { result, isPlanned, used: tableau.usedAxioms().map((at) => axioms[at]) };
 }
 

@@ -6,29 +6,39 @@ import type { State } from '../state';
 import type { Crowd } from './crowds';
 import type { Partition } from './partitions';
 
-/** How many successors to make of each kind. */
-export type Plan = readonly (readonly [Partition, number])[];
+export interface Plan {
+  /** How many successors to make of each kind. */
+  readonly counts: readonly (readonly [Partition, number])[];
+  /** Holds of an element that has such successors, so that a plan is guessed and refuted like any concept. */
+  readonly atom: number;
+}
 
 /**
  * Guesses that the node's successors are as planned. They take the place of those that it has.
- * Returns false, and changes nothing, if something else may rely on those.
+ * Returns false, and changes nothing, if the plan is decided or something else may rely on those.
  */
 export function carryOut(state: State, node: number, crowd: Crowd, plan: Plan): boolean {
   const { graph } = state;
   const { atLeast, atMost, latest } = crowd;
+  const { counts, atom } = plan;
+  if (graph.factOf(node, atom) !== NONE || graph.factOf(node, not(atom)) !== NONE) return false;
   const replaced = replaceableChildren(state, node, crowd);
   if (!replaced) return false;
-  const choice = state.decide({ kind: 'plan', fact: latest });
+  const guess = state.decide({ kind: 'concept', node, concept: atom });
+  const choice = graph.addConcept(node, atom, guess, NONE, DEFINITIONAL);
+  const firstSuccessor = graph.nodes.length;
   state.markCounted(latest);
   for (const child of replaced) prune(graph, child);
   const lacking = atLeast.map(({ count }) => count);
   const groups = atLeast.map(({ count }) => (count > 1 ? graph.addGroup() : NONE));
   for (const { fact } of atLeast) if (!graph.isExpanded(fact)) graph.markExpanded(fact);
-  for (const [{ serves, escapes }, count] of plan) {
+  for (const [{ serves, escapes }, count] of counts) {
     for (let made = 0; made < count; made++) {
       const needed = serves.filter((least) => lacking[least]-- > 0);
       if (needed.length === 0) break;
       const successor = state.addSuccessor(node, atLeast[needed[0]].role, choice);
+      graph.nodes[successor].origin = atom;
+      graph.nodes[successor].ordinal = successor - firstSuccessor;
       for (const least of needed) {
         graph.addEdge(node, atLeast[least].role, successor, choice, NONE);
         graph.addConcept(successor, atLeast[least].filler, choice, NONE, DEFINITIONAL);

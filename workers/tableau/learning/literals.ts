@@ -1,6 +1,6 @@
 import { grown } from '../../runtime/int-list';
 import { ABSENT, PairMap } from '../../runtime/pair-map';
-import { Kind, NONE, type Graph } from '../graph';
+import { Kind, NONE, type Graph, type Node } from '../graph';
 import type { State } from '../state';
 
 /**
@@ -87,15 +87,16 @@ export class Literals {
 
   private name(creation: number): void {
     const node = this.graph.node(creation);
-    const { parent, origin, ordinal } = this.graph.nodes[node];
-    const above = parent === NONE ? NONE : this.nameOfNode[parent];
-    let name = NONE;
-    if (origin !== NONE && (parent === NONE || above !== NONE)) {
-      name = this.nameBelow(above, origin);
-      if (ordinal > 0) name = this.nameBelow(name, ~ordinal);
-      this.creationOfName[name] = creation;
-    }
-    this.nameOfNode[node] = name;
+    const name = (this.nameOfNode[node] = this.nameFor(this.graph.nodes[node]));
+    if (name !== NONE) this.creationOfName[name] = creation;
+  }
+
+  private nameFor({ parent, origin, ordinal, standsFor }: Node): number {
+    const from = standsFor === NONE ? parent : standsFor;
+    const base = from === NONE ? NONE : this.nameOfNode[from];
+    if (from === NONE ? origin === NONE : base === NONE) return NONE;
+    const name = this.nameBelow(base, origin);
+    return ordinal > 0 ? this.nameBelow(name, ~ordinal) : name;
   }
 
   private nameBelow(name: number, step: number): number {
