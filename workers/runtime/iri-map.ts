@@ -15,9 +15,14 @@ export class IriMap<Value> {
   private slots = new Int32Array(16);
   /** The places of the keys whose hash an earlier one has. */
   private readonly others = new Map<string, number>();
+  /** Most keys are sought just before they are added. */
+  private latestKey: string | undefined;
+  private latestHash = 0;
 
   get(key: string): Value | undefined {
-    const first = this.slots[this.slotOf(hashOf(key)) + 1] - 1;
+    this.latestKey = key;
+    this.latestHash = hashOf(key);
+    const first = this.slots[this.slotOf(this.latestHash) + 1] - 1;
     if (first < 0) return undefined;
     const place = this.keys[first] === key ? first : this.others.get(key);
     return place === undefined ? undefined : this.values[place];
@@ -26,7 +31,7 @@ export class IriMap<Value> {
   /** The key must be new. */
   add(key: string, value: Value): void {
     const { slots, keys } = this;
-    const hash = hashOf(key);
+    const hash = key === this.latestKey ? this.latestHash : hashOf(key);
     const slot = this.slotOf(hash);
     if (slots[slot + 1] === 0) {
       slots[slot] = hash;

@@ -59,6 +59,8 @@ const MAX_ANCESTORS = MAX_NESTING + 3;
 
 /** Each child is checked against its parent's rule as it opens, so values have the right sorts. */
 class Handler implements XmlHandler<Meaning> {
+  /** Each use of a name has the same tag. */
+  readonly keptTags = 1 << 20;
   readonly terms: Terms;
   readonly warnings: ReadWarning[] = [];
   private readonly tolerance = new Tolerance(this.warnings);

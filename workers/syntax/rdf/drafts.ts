@@ -1,5 +1,6 @@
 /** Spellings from DAML+OIL and the drafts of OWL 1.1 and OWL 2, which the OWL API reads too. */
 import { OWL, RDF, RDFS, XSD } from '../../owl/vocabulary';
+import { escapeRegExp } from '../regexp';
 import { FACETS, KEYWORD_IRIS } from './keywords';
 
 export const DAML = 'http://www.daml.org/2001/03/daml+oil#';
@@ -66,3 +67,8 @@ export const DRAFT_SPELLINGS: ReadonlyMap<string, string> = new Map([
   ...DRAFT_NAMESPACES.flatMap((each) => spelt(each, [...RENAMED_IN_OWL, ...KEPT_IN_OWL])),
   ...spelt(DAML, FROM_DAML),
 ]);
+
+/** Quicker to rule an IRI out than a look-up, which reads all of it. */
+export const MAY_BE_DRAFT = new RegExp(
+  `^(?:${[OWL, DAML, ...DRAFT_NAMESPACES].map(escapeRegExp).join('|')})`,
+);

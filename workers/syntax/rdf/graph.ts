@@ -2,7 +2,7 @@ import type { ReadWarning } from '../../owl/document';
 import type { LiteralValue } from '../../owl/model';
 import { isAbsoluteIri, resolveIri } from '../../owl/resolve-iri';
 import { IriMap } from '../../runtime/iri-map';
-import { DRAFT_SPELLINGS } from './drafts';
+import { DRAFT_SPELLINGS, MAY_BE_DRAFT } from './drafts';
 import { KEYWORD_IRIS, rdf } from './keywords';
 import { Tolerance } from './tolerance';
 
@@ -53,7 +53,7 @@ export class Graph {
   named(iri: string): Node {
     let node = this.byIri.get(iri);
     if (node !== undefined) return node;
-    const current = DRAFT_SPELLINGS.get(iri);
+    const current = MAY_BE_DRAFT.test(iri) ? DRAFT_SPELLINGS.get(iri) : undefined;
     if (current !== undefined) this.drafts.set(iri, this.size);
     node = current === undefined ? this.newNode(iri) : this.named(current);
     this.byIri.add(iri, node);

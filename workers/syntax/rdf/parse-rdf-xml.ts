@@ -9,7 +9,7 @@ import type { XmlName } from '../xml/xml-names';
 import { BUILT_IN_ANNOTATIONS } from './declarations';
 import { Graph, NONE, type Node, type Triple } from './graph';
 import { rdf } from './keywords';
-import { RdfAttributes, SYNTAX_NAMES } from './rdf-xml-attributes';
+import { forbid, RdfAttributes, SYNTAX_NAMES } from './rdf-xml-attributes';
 import { XmlLiteral } from './xml-literal';
 
 const XML_LITERAL = `${RDF}XMLLiteral`;
@@ -25,6 +25,8 @@ export function* parseRdfXml(
   yield* scanXml(text, new RdfXmlHandler(graph), options);
   return graph;
 }
+
+type Element = XmlElement<RdfAttributes>;
 
 /** What an open element may still contain. */
 type Content =
@@ -47,10 +49,10 @@ class Frame {
   firstTriple: Triple = 0;
   tripleCount = 0;
 
-  constructor(readonly element: XmlElement) {}
+  constructor(readonly element: Element) {}
 }
 
-class RdfXmlHandler implements XmlHandler {
+class RdfXmlHandler implements XmlHandler<RdfAttributes> {
   private readonly frames: Frame[] = [];
   private readonly nodesByName = new Map<XmlName, Node>();
   private markup: XmlLiteral | undefined;
@@ -62,7 +64,7 @@ class RdfXmlHandler implements XmlHandler {
     if (namespace && !this.markup && !prefixes.has(prefix)) prefixes.set(prefix, namespace);
   }
 
-  open(element: XmlElement): boolean {
+  open(element: Element): boolean {
     const parent = this.frames.at(-1);
     if (!this.markup && parent?.datatype !== undefined) this.beginStrayMarkup(parent, element);
     if (this.markup) {
@@ -87,7 +89,7 @@ class RdfXmlHandler implements XmlHandler {
     }
   }
 
-  close(element: XmlElement, end: number): void {
+  close(element: Element, end: number): void {
     const { graph, markup } = this;
     if (markup && markup.depth > 0) return markup.close(element);
     const frame = this.frames[this.frames.length - 1];
@@ -114,7 +116,7 @@ class RdfXmlHandler implements XmlHandler {
   }
 
   /** A typed literal inherits no language, unless its datatype needs one. */
-  private literalOf(element: XmlElement, text: string, datatype: string | undefined) {
+  private literalOf(element: Element, text: string, datatype: string | undefined) {
     const { language, attributes, start } = element;
     if (datatype === undefined) return literalValue(text, undefined, language);
     const isTagged =
@@ -126,7 +128,7 @@ class RdfXmlHandler implements XmlHandler {
 
   private openNode(frame: Frame, parent: Frame | undefined): void {
     const { element } = frame;
-    const attributes = new RdfAttributes(element);
+    const attributes = (element.tag.meaning ??= new RdfAttributes(element));
     if (attributes.datatype !== undefined) this.ignore(element, 'rdf:datatype', false);
     if (attributes.parseType !== undefined) this.ignore(element, 'rdf:parseType', false);
     if (attributes.bagID !== undefined) this.ignore(element, 'rdf:bagID', false);
@@ -146,7 +148,7 @@ class RdfXmlHandler implements XmlHandler {
     this.addProperties(frame, node, attributes);
   }
 
-  private subjectOf(element: XmlElement, attributes: RdfAttributes): Node {
+  private subjectOf(element: Element, attributes: RdfAttributes): Node {
     const { about, ID, nodeID, resource } = attributes;
     if (resource !== undefined) {
       if ((about ?? ID ?? nodeID) === undefined) {
@@ -156,12 +158,12 @@ class RdfXmlHandler implements XmlHandler {
       this.ignore(element, 'rdf:resource', resource !== about);
     }
     if (about !== undefined) {
-      attributes.forbid(ID, 'ID', 'beside rdf:about');
-      attributes.forbid(nodeID, 'nodeID', 'beside rdf:about');
+      forbid(element, ID, 'ID', 'beside rdf:about');
+      forbid(element, nodeID, 'nodeID', 'beside rdf:about');
       return this.resolved(about, element);
     }
     if (ID === undefined) return this.blank(nodeID);
-    attributes.forbid(nodeID, 'nodeID', 'beside rdf:ID');
+    forbid(element, nodeID, 'nodeID', 'beside rdf:ID');
     return this.resolved(`#${ID}`, element);
   }
 
@@ -182,7 +184,7 @@ class RdfXmlHandler implements XmlHandler {
     this.state(property, node);
   }
 
-  private beginStrayMarkup(property: Frame, element: XmlElement): void {
+  private beginStrayMarkup(property: Frame, element: Element): void {
     const message = 'markup in a typed literal needs rdf:parseType="Literal"; read as text';
     this.graph.warnings.push({ message, offset: element.start });
     this.markup = new XmlLiteral();
@@ -197,14 +199,14 @@ class RdfXmlHandler implements XmlHandler {
       : this.nodeOfName(element, 'Description');
     frame.content = 'value';
     if (element.attributes.length === 0) return;
-    const attributes = new RdfAttributes(element);
+    const attributes = (element.tag.meaning ??= new RdfAttributes(element));
     const { about, resource, nodeID, datatype, parseType, properties, ID } = attributes;
     if (attributes.bagID !== undefined) this.ignore(element, 'rdf:bagID', false);
     if (ID !== undefined) frame.reifier = this.resolved(`#${ID}`, element);
     if (parseType !== undefined) {
       this.openParsed(frame, attributes);
     } else if (resource !== undefined || nodeID !== undefined) {
-      if (resource !== undefined) attributes.forbid(nodeID, 'nodeID', 'beside rdf:resource');
+      if (resource !== undefined) forbid(element, nodeID, 'nodeID', 'beside rdf:resource');
       if (datatype !== undefined) this.ignore(element, 'rdf:datatype', false);
       frame.content = 'nothing';
       this.stateResource(frame, attributes);
@@ -243,11 +245,11 @@ class RdfXmlHandler implements XmlHandler {
       this.ignore(element, name.written, MEANINGFUL.test(name.local));
   }
 
-  private ignore(element: XmlElement, attribute: string, isMeaningful: boolean): void {
+  private ignore(element: Element, attribute: string, isMeaningful: boolean): void {
     this.warn(element, `cannot have the attribute ${attribute} here; it is left out`, isMeaningful);
   }
 
-  private warn({ name, start }: XmlElement, slip: string, mayLoseMeaning: boolean): void {
+  private warn({ name, start }: Element, slip: string, mayLoseMeaning: boolean): void {
     const skipsAxiom = mayLoseMeaning && !BUILT_IN_ANNOTATIONS.has(name.iri);
     this.graph.tolerance.warn(`<${name.written}> ${slip}`, start, skipsAxiom);
   }
@@ -303,7 +305,7 @@ class RdfXmlHandler implements XmlHandler {
     if (frame.tripleCount++ === 0) frame.firstTriple = triple;
   }
 
-  private nodeOfName(element: XmlElement, misplaced: 'li' | 'Description'): Node {
+  private nodeOfName(element: Element, misplaced: 'li' | 'Description'): Node {
     const { name } = element;
     const known = this.nodesByName.get(name);
     if (known !== undefined) return known;
@@ -316,7 +318,7 @@ class RdfXmlHandler implements XmlHandler {
     return node;
   }
 
-  private expand(name: XmlName, element: XmlElement): Node {
+  private expand(name: XmlName, element: Element): Node {
     if (name.namespace !== '') return this.resolved(name.iri, element);
     const node = this.resolved(`#${name.local}`, element);
     const message = `${name.written} is in no namespace; read as <${this.graph.iriOf(node)}>`;
@@ -324,8 +326,15 @@ class RdfXmlHandler implements XmlHandler {
     return node;
   }
 
-  private resolved(reference: string, element: XmlElement): Node {
-    return this.graph.resolved(reference, element.base, element.start);
+  private resolved(reference: string, element: Element): Node {
+    const known = element.tag.meaning;
+    if (known?.reference === reference) return known.node;
+    const node = this.graph.resolved(reference, element.base, element.start);
+    if (known) {
+      known.reference = reference;
+      known.node = node;
+    }
+    return node;
   }
 
   private blank(label: string | undefined): Node {

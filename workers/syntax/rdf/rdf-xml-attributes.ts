@@ -1,6 +1,7 @@
 import { RDF } from '../../owl/vocabulary';
 import { ParseError } from '../reader';
 import type { XmlAttribute, XmlElement } from '../xml/scan-xml';
+import { NONE, type Node } from './graph';
 
 const SYNTAX_ATTRIBUTES = ['about', 'ID', 'nodeID', 'resource', 'datatype', 'parseType'] as const;
 type SyntaxAttribute = (typeof SYNTAX_ATTRIBUTES)[number];
@@ -24,8 +25,11 @@ export class RdfAttributes {
   parseType: string | undefined = undefined;
   bagID: string | undefined = undefined;
   properties: XmlAttribute[] | undefined = undefined;
+  /** The reference that was last resolved for this tag, and its node. */
+  reference: string | undefined = undefined;
+  node: Node = NONE;
 
-  constructor(private readonly element: XmlElement) {
+  constructor(element: XmlElement) {
     for (const attribute of element.attributes) {
       const { namespace, local, written } = attribute.name;
       // Early RDF/XML left its own attributes unqualified.
@@ -39,13 +43,6 @@ export class RdfAttributes {
     }
   }
 
-  /** Refuses an attribute that the grammar does not allow where the element stands. */
-  forbid(value: unknown, attribute: SyntaxAttribute, place: string): void {
-    if (value === undefined) return;
-    const { name, start } = this.element;
-    throw new ParseError(`<${name.written}> cannot have rdf:${attribute} ${place}`, start);
-  }
-
   private takeSyntax(local: string, value: string): boolean {
     if (local === 'resource') this.resource = value;
     else if (local === 'about') this.about = value;
@@ -57,4 +54,15 @@ export class RdfAttributes {
     else return false;
     return true;
   }
+}
+
+/** Refuses an attribute that the grammar does not allow where the element stands. */
+export function forbid(
+  { name, start }: XmlElement,
+  value: unknown,
+  attribute: SyntaxAttribute,
+  place: string,
+): void {
+  if (value === undefined) return;
+  throw new ParseError(`<${name.written}> cannot have rdf:${attribute} ${place}`, start);
 }

@@ -4,35 +4,21 @@
  */
 import { piecesOf, type FileText } from '../../owl/file-text';
 import type { Task } from '../../runtime/task';
-import { byteClass, REACH, type ByteView } from '../byte-view';
+import { byteClass, type ByteView } from '../byte-view';
 import { ParseError, type ParseOptions } from '../reader';
-import { SpanMap } from '../span-map';
 import { TextWindow } from '../text-window';
 import { readDoctype } from './doctype';
 import { Entities } from './entities';
-import { resolveIri } from '../../owl/resolve-iri';
-import { isXmlName, Namespaces, XML_NAMESPACE, type XmlName } from './xml-names';
+import {
+  StartTags,
+  type Tag,
+  type WrittenAttribute,
+  type XmlAttribute,
+  type XmlTag,
+} from './start-tags';
+import type { XmlName } from './xml-names';
 
-export interface XmlAttribute {
-  readonly name: XmlName;
-  readonly value: string;
-}
-
-/** A start tag. Those that are written alike, under the same namespaces and base, mostly share one. */
-export interface XmlTag<Meaning> {
-  readonly isEmpty: boolean;
-  /** The handler's, to work out once. */
-  meaning: Meaning | undefined;
-}
-
-interface Tag<Meaning> extends XmlTag<Meaning> {
-  readonly name: XmlName;
-  readonly attributes: readonly XmlAttribute[];
-  readonly base: string;
-  /** Its own `xml:lang`. */
-  readonly language: string | undefined;
-  readonly namespacesVersion: number;
-}
+export type { XmlAttribute };
 
 export interface XmlElement<Meaning = unknown> {
   readonly tag: XmlTag<Meaning>;
@@ -48,6 +34,8 @@ export interface XmlElement<Meaning = unknown> {
 }
 
 export interface XmlHandler<Meaning = unknown> {
+  /** How many different start tags to keep. More pay only if even the rare ones recur. */
+  readonly keptTags?: number;
   /** Returns whether white space directly inside the element matters; if not, it is skipped. */
   open(element: XmlElement<Meaning>): boolean;
   /** Character data, possibly in several pieces, with references expanded. */
@@ -89,6 +77,7 @@ export function attributeOf(element: XmlElement, written: string): string | unde
   return undefined;
 }
 
+const KEPT_TAGS = 1 << 10;
 const PROGRESS_STEP = 1 << 20;
 const [SLASH, BANG, QUESTION, GREATER, LESS, EQUALS, QUOTE, APOSTROPHE] = Array.from(
   `/!?><="'`,
@@ -99,9 +88,8 @@ const FORBIDDEN = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/;
 const NAME = /[^ \t\r\n/>=<"']*/y;
 const PLAIN_TEXT = /[^<&\r\]]*/y;
 const PLAIN_VALUE = /[^"'<&\t\r\n]*/y;
+const PLAIN_TAG = /<([\w:]+) (?!xml)([\w:]+)="([^"<>&\t\r\n]*)"(\/?)>/y;
 const SPACE = byteClass(/[ \t\r\n]/);
-const MAX_SHARED_TAGS = 1 << 20;
-const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 
 class Scanner<Meaning> {
   private readonly window: TextWindow;
@@ -111,15 +99,11 @@ class Scanner<Meaning> {
   private position = 0;
   private readonly open: XmlElement<Meaning>[] = [];
   private readonly view: ByteView;
-  private readonly tags: SpanMap<Tag<Meaning>>;
+  private readonly tags: StartTags<Meaning>;
   private readonly keepsSpace: boolean[] = [];
-  private readonly namespaces = new Namespaces();
   private readonly entities: Entities;
   private seenRoot = false;
   private seenDoctype = false;
-  /** The attributes of the tag being read; they resolve once all its declarations are known. */
-  private readonly writtenNames: string[] = [];
-  private readonly values: string[] = [];
 
   constructor(
     private readonly whole: FileText,
@@ -129,7 +113,9 @@ class Scanner<Meaning> {
     this.window = new TextWindow(whole);
     this.text = this.window.text;
     this.view = this.window.view;
-    this.tags = new SpanMap(this.view);
+    this.tags = new StartTags(this.view, handler.keptTags ?? KEPT_TAGS, (prefix, iri) =>
+      handler.namespace?.(prefix, iri),
+    );
     this.entities = new Entities(whole.length);
   }
 
@@ -214,33 +200,47 @@ class Scanner<Meaning> {
   private tag(base: string): Tag<Meaning> {
     const { tags, position: start } = this;
     const end = this.text.indexOf('>', start) + 1;
-    const known = end > 0 ? tags.get(start, end) : undefined;
-    if (known?.namespacesVersion === this.namespaces.version && known.base === base) {
+    const known = end > 0 ? tags.known(start, end, base) : undefined;
+    if (known) {
       this.position = end;
       return known;
     }
-    this.position++;
-    const written = this.name();
-    const count = this.readAttributes();
-    const isEmpty = this.text.charCodeAt(this.position) === SLASH;
-    if (isEmpty) this.position++;
-    this.expect(GREATER, '">"');
-    const tag = this.resolvedTag(written, count, isEmpty, base, this.origin + start);
-    const isShared = tag.attributes.length === count && tag.attributes.every(mayBeShared);
-    if (isShared && this.position === end && tags.size < MAX_SHARED_TAGS) tags.set(start, end, tag);
+    const tag = this.plainTag(base) ?? this.anyTag(base);
+    if (this.position === end) tags.keep(start, end, tag);
     return tag;
   }
 
-  private readAttributes(): number {
-    for (let count = 0; ; count++) {
+  /** Most tags that are new have one attribute, and nothing special. */
+  private plainTag(base: string): Tag<Meaning> | undefined {
+    const offset = this.origin + this.position;
+    PLAIN_TAG.lastIndex = this.position;
+    const parts = PLAIN_TAG.exec(this.text);
+    if (!parts) return undefined;
+    this.position = PLAIN_TAG.lastIndex;
+    return this.tags.plain(parts[1], parts[2], parts[3], parts[4] !== '', base, offset);
+  }
+
+  private anyTag(base: string): Tag<Meaning> {
+    const offset = this.origin + this.position++;
+    const name = this.name();
+    const attributes = this.readAttributes();
+    const isEmpty = this.text.charCodeAt(this.position) === SLASH;
+    if (isEmpty) this.position++;
+    this.expect(GREATER, '">"');
+    return this.tags.resolved({ name, attributes, isEmpty, offset }, base, this.open.length);
+  }
+
+  private readAttributes(): WrittenAttribute[] {
+    const attributes: WrittenAttribute[] = [];
+    for (;;) {
       const before = this.position;
       const next = this.skipSpace();
-      if (next === GREATER || next === SLASH) return count;
+      if (next === GREATER || next === SLASH) return attributes;
       if (this.position === before) throw this.unexpected('white space or ">"');
-      this.writtenNames[count] = this.name();
+      const name = this.name();
       this.skipSpace();
       this.expect(EQUALS, '"=" after the name of an attribute');
-      this.values[count] = this.attributeValue();
+      attributes.push({ name, value: this.attributeValue() });
     }
   }
 
@@ -263,57 +263,6 @@ class Scanner<Meaning> {
       );
     }
     return this.entities.expand(written, this.origin + start, true);
-  }
-
-  private resolvedTag(
-    written: string,
-    count: number,
-    isEmpty: boolean,
-    outerBase: string,
-    start: number,
-  ): Tag<Meaning> {
-    let base = outerBase;
-    let language: string | undefined;
-    const attributes = count === 0 ? NO_ATTRIBUTES : this.attributes(count, start);
-    for (const { name, value } of attributes) {
-      if (name.namespace !== XML_NAMESPACE) continue;
-      if (name.local === 'base') base = resolveIri(value, base);
-      else if (name.local === 'lang') language = value;
-    }
-    const name = this.namespaces.element(written, start + 1);
-    const namespacesVersion = this.namespaces.version;
-    return { isEmpty, meaning: undefined, name, attributes, base, language, namespacesVersion };
-  }
-
-  private attributes(count: number, start: number): XmlAttribute[] {
-    const { writtenNames, values, namespaces } = this;
-    if (count === 1 && !isDeclaration(writtenNames[0])) {
-      return [{ name: namespaces.attribute(writtenNames[0], start), value: values[0] }];
-    }
-    const seen = new Set<string>();
-    const once = (key: string, written: string) => {
-      if (seen.has(key)) throw new ParseError(`the attribute ${written} is repeated`, start);
-      seen.add(key);
-    };
-    const written = writtenNames.slice(0, count);
-    written.forEach((name, index) => {
-      if (!isDeclaration(name)) return;
-      once(name, name);
-      this.declare(name, values[index], start);
-    });
-    return written.flatMap((each, index) => {
-      if (isDeclaration(each)) return [];
-      const name = namespaces.attribute(each, start);
-      once(`${name.namespace} ${name.local}`, each);
-      return { name, value: values[index] };
-    });
-  }
-
-  private declare(written: string, namespace: string, offset: number): void {
-    if (!isXmlName(written)) throw new ParseError(`"${written}" is not an XML name`, offset);
-    const prefix = written.slice('xmlns:'.length);
-    this.namespaces.declare(prefix, namespace, this.open.length);
-    this.handler.namespace?.(prefix, namespace);
   }
 
   private endTag(): void {
@@ -347,7 +296,7 @@ class Scanner<Meaning> {
 
   private close(element: XmlElement<Meaning>): void {
     this.handler.close(element, this.origin + this.position);
-    this.namespaces.leave(this.open.length);
+    this.tags.namespaces.leave(this.open.length);
   }
 
   private declaration(): void {
@@ -426,13 +375,4 @@ function refuseForbidden(whole: FileText): void {
     const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0');
     throw new ParseError(`XML does not allow the character U+${code}`, origin + at);
   }
-}
-
-/** A long value may come from entities, whose every use must count against their limit. */
-function mayBeShared({ name, value }: XmlAttribute): boolean {
-  return value.length <= REACH && name.written !== 'xml:base';
-}
-
-function isDeclaration(written: string): boolean {
-  return written.startsWith('xmlns') && (written.length === 5 || written[5] === ':');
 }

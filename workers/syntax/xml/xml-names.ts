@@ -1,3 +1,4 @@
+import { entryOf } from '../../runtime/grouping';
 import { canonical } from '../canonical';
 import { ParseError } from '../reader';
 
@@ -25,55 +26,61 @@ export function isXmlName(written: string): boolean {
   return QUALIFIED_NAME.test(written);
 }
 
-/** The namespace declarations in force, with the names already resolved against them. */
-export class Namespaces {
-  private readonly bindings = new Map([['xml', XML_NAMESPACE]]);
-  private readonly shadowed: { prefix: string; namespace: string | undefined; depth: number }[] =
-    [];
-  private elements = new Map<string, XmlName>();
-  private attributes = new Map<string, XmlName>();
+/** The names that have been resolved under some declarations. Some files repeat one on many elements. */
+export class Scope {
+  readonly elements = new Map<string, XmlName>();
+  readonly attributes = new Map<string, XmlName>();
+  /** By the one further declaration that they have. */
+  readonly inner = new Map<string, Scope>();
+}
 
-  /** Changes whenever a binding does. */
-  version = 0;
+interface Declaration {
+  readonly prefix: string;
+  readonly depth: number;
+  readonly shadowed: string | undefined;
+  readonly outer: Scope;
+}
+
+/** The namespace declarations in force. */
+export class Namespaces {
+  scope = new Scope();
+  private readonly bindings = new Map([['xml', XML_NAMESPACE]]);
+  private readonly declarations: Declaration[] = [];
 
   declare(prefix: string, namespace: string, depth: number): void {
-    const before = this.bindings.get(prefix);
-    if (before === namespace) return;
-    this.shadowed.push({ prefix, namespace: before, depth });
-    this.bind(prefix, namespace);
+    const shadowed = this.bindings.get(prefix);
+    if (shadowed === namespace) return;
+    this.declarations.push({ prefix, depth, shadowed, outer: this.scope });
+    this.bindings.set(prefix, namespace);
+    this.scope = entryOf(this.scope.inner, `${prefix} ${namespace}`, () => new Scope());
   }
 
   /** Undoes the declarations of the element that ends at this depth. */
   leave(depth: number): void {
-    const { shadowed } = this;
-    while (shadowed.length > 0 && shadowed[shadowed.length - 1].depth === depth) {
-      const { prefix, namespace } = shadowed[shadowed.length - 1];
-      shadowed.pop();
-      this.bind(prefix, namespace);
+    const { declarations } = this;
+    while (declarations.length > 0 && declarations[declarations.length - 1].depth === depth) {
+      const { prefix, shadowed, outer } = declarations.pop()!;
+      if (shadowed === undefined) this.bindings.delete(prefix);
+      else this.bindings.set(prefix, shadowed);
+      this.scope = outer;
     }
   }
 
   element(written: string, offset: number): XmlName {
-    return this.elements.get(written) ?? this.resolve(written, offset, this.elements);
+    const { elements } = this.scope;
+    return elements.get(written) ?? this.resolve(written, offset, elements);
   }
 
   attribute(written: string, offset: number): XmlName {
-    return this.attributes.get(written) ?? this.resolve(written, offset, this.attributes);
-  }
-
-  private bind(prefix: string, namespace: string | undefined): void {
-    if (namespace === undefined) this.bindings.delete(prefix);
-    else this.bindings.set(prefix, namespace);
-    this.version++;
-    this.elements = new Map();
-    this.attributes = new Map();
+    const { attributes } = this.scope;
+    return attributes.get(written) ?? this.resolve(written, offset, attributes);
   }
 
   private resolve(written: string, offset: number, known: Map<string, XmlName>): XmlName {
     const parts = QUALIFIED_NAME.exec(written);
     if (!parts) throw new ParseError(`"${written.slice(0, 60)}" is not an XML name`, offset);
     const [, prefix = '', local] = parts;
-    const takesDefault = known === this.elements;
+    const takesDefault = known === this.scope.elements;
     const namespace = (prefix || takesDefault ? this.bindings.get(prefix) : '') ?? '';
     if (prefix && !namespace) {
       throw new ParseError(`the prefix "${prefix}" is not declared: add xmlns:${prefix}`, offset);
