@@ -57,10 +57,9 @@ export class Completion {
     const room = kept ? 256 : count;
     this.form = rules.form;
     this.staticCount = count;
-    this.implications = new IntLists(count, 4 * room);
-    this.holders = new IntLists(count, room);
-    this.linksInto = new IntLists(count, room);
-    this.inbox = new IntLists(count, room);
+    // No link is a context, so a list by link and one by context can share their room.
+    this.implications = this.inbox = new IntLists(count, 4 * room);
+    this.holders = this.linksInto = new IntLists(count, 256);
     this.states = new Uint8Array(count);
     this.hasWaited = new Uint8Array(count);
     this.subsumers = kept?.subsumers ?? SubsumerStore.empty(count);
