@@ -10,19 +10,12 @@ export class IntTable {
 
   /** `rows` holds `width` values for each row. Keys are below `keyCount`. */
   constructor(rows: IntList, width: number, keyColumn: number, keyCount: number) {
-    const { items, length } = rows;
-    const starts = new Int32Array(keyCount + 2);
-    for (let row = 0; row < length; row += width) starts[items[row + keyColumn] + 2] += width - 1;
-    for (let key = 2; key < starts.length; key++) starts[key] += starts[key - 1];
-    const cells = new Int32Array(starts[keyCount + 1]);
-    for (let row = 0; row < length; row += width) {
-      const next = items[row + keyColumn] + 1;
-      for (let column = 0; column < width; column++) {
-        if (column !== keyColumn) cells[starts[next]++] = items[row + column];
-      }
-    }
-    this.starts = starts;
-    this.cells = cells;
+    this.starts = new Int32Array(keyCount + 2);
+    this.cells = new Int32Array((rows.length / width) * (width - 1));
+    if (rows.length === 0) return;
+    countCells(rows, width, keyColumn, this.starts);
+    accumulate(this.starts);
+    placeCells(rows, width, keyColumn, this);
   }
 
   /** The rows again, each with its key first. */
@@ -67,6 +60,34 @@ export class IntTable {
     table.starts = starts;
     table.cells = cells.subarray(0, this.cells.length + shift);
     return table;
+  }
+}
+
+// A loop that is compiled while it runs is thrown away at the code after it, so each has a function.
+
+function countCells(
+  { items, length }: IntList,
+  width: number,
+  keyColumn: number,
+  starts: Int32Array,
+) {
+  for (let at = keyColumn; at < length; at += width) starts[items[at] + 2] += width - 1;
+}
+
+function accumulate(starts: Int32Array): void {
+  for (let key = 2; key < starts.length; key++) starts[key] += starts[key - 1];
+}
+
+/** It moves each start on by one key. */
+function placeCells({ items, length }: IntList, width: number, keyColumn: number, table: IntTable) {
+  const { starts, cells } = table;
+  for (let row = 0; row < length; row += width) {
+    const next = items[row + keyColumn] + 1;
+    let at = starts[next];
+    for (let column = 0; column < width; column++) {
+      if (column !== keyColumn) cells[at++] = items[row + column];
+    }
+    starts[next] = at;
   }
 }
 
