@@ -87,5 +87,8 @@ export function visitAll<Item>(
     }
   }
   if (items.length <= ITEMS_BETWEEN_PAUSES) return all();
-  return during(() => ({ doing: '', share: Math.min(1, start / items.length) }), all());
+  return during(
+    () => ({ doing: '', done: Math.min(start, items.length), total: items.length }),
+    all(),
+  );
 }
