@@ -1,9 +1,29 @@
 import { isCompound, type Axiom, type ClassExpression, type Term } from '../owl/model';
 import type { Terms } from '../owl/terms';
-import { addTo } from '../runtime/grouping';
+import { addTo, entryOf } from '../runtime/grouping';
 import { Locality, type LocalityKind } from './locality';
 
 const NONE: readonly Axiom[] = [];
+
+/** A rising stamp for each term of a table, in place of sets. An extraction never pauses, so all share it. */
+class Marks {
+  private static readonly all = new WeakMap<Terms, Marks>();
+  stamps = new Int32Array(0);
+  private latest = 0;
+
+  static of(terms: Terms): Marks {
+    const marks = entryOf(Marks.all, terms, () => new Marks());
+    if (marks.stamps.length < terms.size || marks.latest > 2 ** 30) {
+      marks.stamps = new Int32Array(terms.size + (terms.size >> 2));
+      marks.latest = 0;
+    }
+    return marks;
+  }
+
+  fresh(): number {
+    return ++this.latest;
+  }
+}
 
 /**
  * Extracts locality modules of one kind. A module for a signature holds every justification of
@@ -52,33 +72,50 @@ export class ModuleExtractor {
 
   /** The module for the names in `seeds`, among the axioms in `within` if that is given. */
   extract(seeds: readonly Term[], within?: ReadonlySet<Axiom>): Set<Axiom> {
-    const module = new Set<Axiom>();
-    const signature = new Set<Term>();
+    return new Set(this.moduleAmong(seeds, within));
+  }
+
+  moduleAmong(seeds: readonly Term[], within: Iterable<Axiom> | undefined): Axiom[] {
+    const marks = Marks.of(this.terms);
+    const [allowed, awake, taken] = [marks.fresh(), marks.fresh(), marks.fresh()];
+    const { stamps } = marks;
+    for (const axiom of within ?? NONE) stamps[axiom.id] = allowed;
+    const least = within ? allowed : 0;
+    const isCandidate = ({ id }: Axiom) => stamps[id] >= least && stamps[id] !== taken;
+    const module: Axiom[] = [];
+    const names: Term[] = [];
+    const signature = { has: ({ id }: Term) => stamps[id] === taken };
     const locality = new Locality(this.terms, this.kind, signature);
-    const addName = (name: Term) => signature.add(name);
-    const include = (axiom: Axiom) => {
-      module.add(axiom);
-      forEachName(axiom, addName);
+    // A part that has been taken brings no new name.
+    const take = (term: Term) => {
+      stamps[term.id] = taken;
+      if (!isCompound(term)) return void names.push(term);
+      for (const operand of term.args) {
+        if (typeof operand !== 'number' && stamps[operand.id] !== taken) take(operand);
+      }
     };
-    for (const seed of seeds) forEachName(seed, addName);
-    for (const axiom of this.alwaysIncluded) if (!within || within.has(axiom)) include(axiom);
-    const isCandidate = (axiom: Axiom) => (!within || within.has(axiom)) && !module.has(axiom);
-    const awake = new Set<Axiom>();
+    const include = (axiom: Axiom) => {
+      module.push(axiom);
+      take(axiom);
+    };
+    for (const seed of seeds) forEachName(seed, (name) => signature.has(name) || take(name));
+    for (const axiom of this.alwaysIncluded) if (isCandidate(axiom)) include(axiom);
     const lateWatchers = new Map<Term, Axiom[]>();
     const wake = (axiom: Axiom) => {
       if (!locality.isLocal(axiom)) return include(axiom);
-      awake.add(axiom);
+      stamps[axiom.id] = awake;
       forEachName(axiom, (name) => signature.has(name) || addTo(lateWatchers, name, axiom));
     };
     const check = (axioms: readonly Axiom[] = NONE) => {
       for (const axiom of axioms)
         if (isCandidate(axiom) && !locality.isLocal(axiom)) include(axiom);
     };
-    for (const name of signature) {
+    for (const name of names) {
       check(this.watchers.get(name));
+      if (this.dormant.size === 0) continue;
       check(lateWatchers.get(name));
       for (const axiom of this.dormant.get(name) ?? NONE) {
-        if (isCandidate(axiom) && !awake.has(axiom)) wake(axiom);
+        if (isCandidate(axiom) && stamps[axiom.id] !== awake) wake(axiom);
       }
     }
     return module;
@@ -119,10 +156,10 @@ export class StarModuleExtractor {
   }
 
   extract(seeds: readonly Term[], within?: ReadonlySet<Axiom>): Set<Axiom> {
-    let module = this.bottom.extract(seeds, within);
+    let module = this.bottom.moduleAmong(seeds, within);
     for (let round = 0; ; round++) {
-      const smaller = (round % 2 === 0 ? this.top : this.bottom).extract(seeds, module);
-      if (smaller.size === module.size) return module;
+      const smaller = (round % 2 === 0 ? this.top : this.bottom).moduleAmong(seeds, module);
+      if (smaller.length === module.length) return new Set(module);
       module = smaller;
     }
   }

@@ -19,7 +19,7 @@ export class Locality {
   constructor(
     private readonly terms: Terms,
     private readonly kind: LocalityKind,
-    private readonly signature: ReadonlySet<Term>,
+    private readonly signature: { has(name: Term): boolean },
   ) {}
 
   isLocal(axiom: Axiom): boolean {
