@@ -117,17 +117,22 @@ export class Coherence {
       ...this.doubtsAbout(result),
       ...((withProperties && emptyProperties.value?.doubts) || []),
     ]);
-    const properties = this.views.sortedByLabel(this.reasoning.unsatisfiableProperties);
     return {
       consistent: this.reasoning.consistencyGiven(result.consistent),
       complete: doubts.length === 0,
       unsatisfiable: irisOf(result.taxonomy?.unsatisfiable ?? []).sort(),
       roots: irisOf(this.reasoning.bestRoots ?? []).sort(),
-      unsatisfiableProperties: properties.map((each) => this.views.entity(each)),
+      unsatisfiableProperties: this.unsatisfiableProperties,
       illTyped: this.illTyped({ offset: 0, count: Infinity }).items,
       reasons: this.views.reasons(doubts),
       parents: () => parentsIn(result),
     };
+  }
+
+  /** Those that `findOtherFaults` has found. */
+  get unsatisfiableProperties(): EntityView[] {
+    const properties = this.views.sortedByLabel(this.reasoning.unsatisfiableProperties);
+    return properties.map((each) => this.views.entity(each));
   }
 
   /** The class that a report names. */

@@ -108,6 +108,8 @@ export interface PreviewView {
   /** The classes that become unsatisfiable, and all that are so afterwards. */
   readonly broken: Page<EntityView>;
   readonly remaining: Page<EntityView>;
+  /** The properties that are unsatisfiable afterwards. */
+  readonly remainingProperties: Page<EntityView>;
   readonly gainedSubsumptions: Page<AxiomView>;
   readonly lostSubsumptions: Page<AxiomView>;
   /** What was stated of the fixed classes, and then no longer holds. */

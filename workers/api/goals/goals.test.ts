@@ -121,6 +121,14 @@ describe('previewing', () => {
     ]);
   });
 
+  it('lists the properties that stay unsatisfiable', () => {
+    const zoo = openAxioms(...ZOO, 'ObjectPropertyDomain(:hugs :Koala)');
+    const left = (text) =>
+      finish(zoo.revision.repairs.preview([idOf(zoo, text)])).remainingProperties.items;
+    expect(left('Joey SubClassOf Koala')).toMatchObject([{ label: 'hugs' }]);
+    expect(left('Koala SubClassOf Person')).toEqual([]);
+  });
+
   it('sees a subsumption and a disjointness that rested on restrictions', () => {
     const pets = openAxioms(
       'SubClassOf(:Cow :Animal) SubClassOf(:Cat :Animal)',

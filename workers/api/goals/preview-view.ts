@@ -1,6 +1,6 @@
 import type { Range } from '../../data/common';
 import type { PreviewView } from '../../data/goals';
-import type { NamedClass } from '../../owl/model';
+import type { Entity } from '../../owl/model';
 import type { ClassPair } from '../../owl/told';
 import { disjointnessOf, type Preview } from '../../repair/preview';
 import { pageOf } from '../../views/paging';
@@ -8,9 +8,13 @@ import type { RevisionCore } from '../../views/views';
 
 const FIRST_LISTED: Range = { offset: 0, count: 200 };
 
-export function previewView(preview: Preview, { reasoning, views }: RevisionCore): PreviewView {
+export function previewView(
+  preview: Preview,
+  properties: readonly Entity[],
+  { reasoning, views }: RevisionCore,
+): PreviewView {
   const { terms } = views;
-  const classes = (list: readonly NamedClass[], unsatisfiable: boolean) =>
+  const names = (list: readonly Entity[], unsatisfiable: boolean) =>
     pageOf(views.sortedByLabel(list), FIRST_LISTED, (each) => ({
       ...views.entity(each),
       unsatisfiable,
@@ -20,10 +24,11 @@ export function previewView(preview: Preview, { reasoning, views }: RevisionCore
   const [before, after] = preview.consistent.map((each) => reasoning.consistencyGiven(each));
   return {
     consistent: { before, after },
-    fixed: classes(preview.satisfiable, false),
+    fixed: names(preview.satisfiable, false),
     unproved: (reasoning.gaps.length > 0 ? preview.satisfiable : preview.unproved).length,
-    broken: classes(preview.unsatisfiable, true),
-    remaining: classes(preview.remaining, true),
+    broken: names(preview.unsatisfiable, true),
+    remaining: names(preview.remaining, true),
+    remainingProperties: names(properties, true),
     gainedSubsumptions: subsumptions(preview.gained),
     lostSubsumptions: subsumptions(preview.lost),
     withdrawn: subsumptions(preview.withdrawn),

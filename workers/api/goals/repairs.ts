@@ -3,7 +3,8 @@ import { evidenceIn } from '../../explain/probability/evidence';
 import { withoutNoise } from '../../explain/probability/likelihood';
 import { poseProblem } from '../../explain/problem';
 import { smallestJustifications } from '../../explain/smallest-justifications';
-import type { Axiom } from '../../owl/model';
+import type { Axiom, Entity } from '../../owl/model';
+import { edited } from '../../repair/automatic/removal';
 import { emptyByClassifying, emptyClasses } from '../../repair/empty-classes';
 import { Exploration } from '../../repair/explore/explore';
 import type { Likelihood } from '../../repair/likelihood/likelihood';
@@ -23,6 +24,7 @@ import { RepairSearch } from './search';
 import { suspicionAbout } from './suspicion';
 import { whyRanked } from './why-ranked';
 import type { Suspicion } from '../../repair/likelihood/suspicion';
+import { emptyProperties } from '../../views/faults';
 import { pageOf } from '../../views/paging';
 import type { Reasoning } from '../../views/reasoning';
 import type { AxiomId, AxiomView, Page, Range } from '../../data/common';
@@ -121,8 +123,10 @@ export class Repairs {
   }
 
   *preview(removed: readonly AxiomId[], added: readonly AxiomId[] = []): Task<PreviewView> {
-    const preview = yield* this.previewOf(removed.map(this.axiomAt), added.map(this.axiomAt));
-    return previewView(preview, { reasoning: this.reasoning, views: this.views });
+    const [gone, fresh] = [removed.map(this.axiomAt), added.map(this.axiomAt)];
+    const preview = yield* this.previewOf(gone, fresh);
+    const properties = yield* this.emptyPropertiesAfter(gone, fresh, preview);
+    return previewView(preview, properties, { reasoning: this.reasoning, views: this.views });
   }
 
   *explainLoss(id: AxiomId): Task<AxiomView[]> {
@@ -197,6 +201,19 @@ export class Repairs {
     const { reasoner } = this.reasoning;
     const assumed = goal.trusted.filter((axiom) => !reasoner.isAsserted(axiom)).map(({ id }) => id);
     return this.faults.for(assumed, () => new Faults(reasoner.including(goal.trusted)));
+  }
+
+  private *emptyPropertiesAfter(
+    removed: readonly Axiom[],
+    added: readonly Axiom[],
+    { consistent: [before, after] }: Preview,
+  ): Task<readonly Entity[]> {
+    if (after === false) return [];
+    const { reasoning } = this;
+    // A removal empties no further property.
+    const isRemoval = before !== false && added.length === 0;
+    if (isRemoval && (yield* reasoning.emptyProperties.run()).value.length === 0) return [];
+    return (yield* emptyProperties(edited(reasoning.reasoner, removed, added))).value;
   }
 
   private *previewOf(removed: readonly Axiom[], added: readonly Axiom[] = []): Task<Preview> {

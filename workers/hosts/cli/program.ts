@@ -190,7 +190,12 @@ export function createProgram(streams: Streams, exitWith: (status: ExitStatus) =
         .default(DEFAULT_SETTINGS.disjointness),
     )
     .option('--semantic', 'gentle: generalise semantically, which may keep more', false)
-    .option('--budget <n>', 'gentle: semantic tests for each axiom', countingNumber, budget)
+    .option(
+      '--budget <n>',
+      'gentle: semantic tests for each part of an axiom',
+      countingNumber,
+      budget,
+    )
     .option('--no-frozen', 'weaken, best: let the reference ontology be weakened too')
     .option('--tries <n>', 'best: how many repairs to compare', countingNumber, tries)
     .action(async (file: string, queries: string[], options: CommonOptions & RepairOptions) => {

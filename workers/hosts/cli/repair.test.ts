@@ -38,6 +38,18 @@ test.each(['mended.ttl', 'mended.ofn.gz'])('makes it coherent, as %s', async (ou
   expect(await json('check', output)).toMatchObject({ status: 0, unsatisfiable: [] });
 });
 
+test('names the properties that stay unsatisfiable, and how to mend them', async () => {
+  const domains = (kind, name) => [':A', ':B'].map((type) => `${kind}Domain(${name} ${type})`);
+  const axioms = [...domains('ObjectProperty', ':r'), ...domains('DataProperty', ':p')];
+  write('empty.ofn', ontologyText(['DisjointClasses(:A :B)', ...axioms]));
+  const repair = ['repair', 'empty.ofn', 'incoherent', '-o', 'mended.ofn'];
+  expect((await json(...repair)).unsatisfiableProperties).toEqual([`${EX}p`, `${EX}r`]);
+  expect((await talon(...repair)).stdout).toContain('2 properties stay unsatisfiable');
+  const mended = await json(...repair, 'r Domain Nothing', 'p Domain Nothing');
+  expect(mended).toMatchObject({ repaired: true, unsatisfiableProperties: [] });
+  expect((await json('check', 'mended.ofn')).status).toBe(0);
+});
+
 test('keeps the syntax of a file that it repairs in place, whatever its ending', async () => {
   write('own.owl', ontologyText(['SubClassOf(:A ObjectIntersectionOf(:B :C))']));
   expect((await json('repair', 'own.owl', 'A SubClassOf B', '-o', 'own.owl')).status).toBe(0);

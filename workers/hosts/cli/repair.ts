@@ -1,5 +1,11 @@
 import { axiomRecordOf, reasonRecordsOf } from '../../api/records';
-import { exchangeOf, type Demands, type Proposal, type Settings } from '../../api/types';
+import {
+  exchangeOf,
+  type Demands,
+  type EntityView,
+  type Proposal,
+  type Settings,
+} from '../../api/types';
 import { counted, plainReason } from '../../api/wording';
 import { holdsMappings, mappingsCopy, type Ontology } from '../../api/files';
 import { copyTo, destinationOf, write } from './copy';
@@ -51,6 +57,7 @@ export async function repair(
     invocation.debuggee.edit({ kind: 'exchange', remove, add: [] });
   }
   const warnings = await target.write(invocation.debuggee.revision.reasoning.ontology);
+  const properties = await emptyPropertiesLeft(invocation, demands, deadline);
   const note = `No axiom is weakened, as ${invocation.timeoutReason}: this is the removal found by then.`;
   const { questions } = invocation.debuggee.revision;
   const added = new Set(proposal.replacements.flatMap((each) => exchangeOf(each).by));
@@ -60,6 +67,7 @@ export async function repair(
       removed: proposal.replacements.flatMap(({ old }) => (old ? axiomRecordOf(old.axiom) : [])),
       added: Array.from(added, (id) => axiomRecordOf(questions.axiom(id))),
       written: target.written,
+      unsatisfiableProperties: properties.map(({ iri }) => iri).sort(),
       exhaustive: proposal.exhaustive && !timedOut,
       timedOut,
       reasons: reasonRecordsOf(proposal.reasons),
@@ -67,10 +75,27 @@ export async function repair(
     }),
     () => [
       ...proposalLines(proposal, target.written),
+      ...propertyLines(properties),
       ...(timedOut ? [styled('caution', note)] : []),
     ],
   );
   return proposal.reasons.length === 0 ? EXIT.answered : EXIT.indefinite;
+}
+
+/** `incoherent` is about classes, but `check` fails on these too. */
+async function emptyPropertiesLeft(invocation: Invocation, demands: Demands, deadline: number) {
+  if (!demands.unwanted.includes('incoherent')) return [];
+  await invocation.run('otherFaults', {}, deadline);
+  const { coherence } = invocation.debuggee.revision;
+  return coherence.unsatisfiableProperties;
+}
+
+function* propertyLines(properties: readonly EntityView[]): Generator<Line> {
+  if (properties.length === 0) return;
+  const count = counted(properties.length, 'property stays', 'properties stay');
+  yield styled('caution', `${count} unsatisfiable, on which \`talon check\` fails:`);
+  for (const { label } of properties) yield `  ${label}`;
+  yield 'To mend a property P too, add the query "P Domain Nothing".';
 }
 
 function isRemoval({ strategy }: Settings): boolean {
@@ -175,6 +200,7 @@ async function giveUp(invocation: Invocation, why: string, timedOut: boolean): P
       removed: [],
       added: [],
       written: [],
+      unsatisfiableProperties: [],
       exhaustive: false,
       timedOut,
       reasons: reasonRecordsOf(reasons),

@@ -28,7 +28,7 @@ export function Preview({ removed, added }: Change) {
   if (result === undefined) {
     return <Unfinished job={job} doing="Trying it out…" />;
   }
-  const { fixed, unproved, broken, remaining, isCutShort, reasons } = result;
+  const { fixed, unproved, broken, remaining, remainingProperties, isCutShort, reasons } = result;
   const { gainedSubsumptions, lostSubsumptions, withdrawn, lostDisjointness } = result;
   const loss = (axiom: AxiomView) => <Loss axiom={axiom} removed={removed} />;
   const classes = (page: Page<EntityView>) => counted(page.total, 'class', 'classes');
@@ -36,18 +36,20 @@ export function Preview({ removed, added }: Change) {
   const share = unproved < fixed.total ? ` for ${number(unproved)}` : '';
   const doubt = unproved > 0 ? `, though that is not proved${share}` : '';
   const pairs = counted(lostDisjointness.total, 'pair');
+  const properties = counted(remainingProperties.total, 'property', 'properties');
   const isCompared = result.consistent.before !== false && result.consistent.after !== false;
   return (
     <div className="preview">
       <Consistency {...result.consistent} />
-      <Classes title={`Fixes ${classes(fixed)}${doubt}`} page={fixed} />
-      <Classes title={`Makes ${classes(broken)} unsatisfiable`} page={broken} />
-      <Classes title={`Leaves ${classes(remaining)} unsatisfiable`} page={remaining} />
+      <Names title={`Fixes ${classes(fixed)}${doubt}`} page={fixed} />
+      <Names title={`Makes ${classes(broken)} unsatisfiable`} page={broken} />
+      <Names title={`Leaves ${classes(remaining)} unsatisfiable`} page={remaining} />
       {remaining.total === 0 && result.consistent.after !== false && (
         <p className="muted">
           No class is {reasons.length > 0 && 'known to be '}left unsatisfiable.
         </p>
       )}
+      <Names title={`Leaves ${properties} unsatisfiable`} page={remainingProperties} />
       <Part title={`Gains ${subsumptions(gainedSubsumptions)}`} page={gainedSubsumptions}>
         {({ tokens }) => <Manchester tokens={tokens} />}
       </Part>
@@ -77,7 +79,7 @@ function Consistency({ before, after }: PreviewView['consistent']) {
   return <h4>{after ? 'Makes the ontology consistent' : 'Ends the known inconsistency'}</h4>;
 }
 
-function Classes({ title, page }: { title: string; page: Page<EntityView> }) {
+function Names({ title, page }: { title: string; page: Page<EntityView> }) {
   return (
     <Part title={title} page={page} isInline>
       {(entity) => <EntityLink entity={entity} text={distinctLabel(entity)} />}

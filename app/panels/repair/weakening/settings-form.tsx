@@ -83,7 +83,7 @@ function Options() {
         />
       )}
       {strategy === 'gentle' && semantic && (
-        <Count name="budget" label="Tests per axiom" least={1} />
+        <Count name="budget" label="Tests per part" least={1} />
       )}
     </div>
   );
