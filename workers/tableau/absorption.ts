@@ -108,6 +108,8 @@ export class Absorption {
     } else if (concept.shape === 'atLeast') {
       rules.atLeast = concept;
       this.require(concept.filler);
+      if (this.concepts.table[concept.filler].shape === 'negatedAtom')
+        this.rules.entry(not(concept.filler)).isDenied = true;
     } else if (concept.shape === 'atMost') {
       const { count, role } = concept;
       rules.atMost = { count, role, filler: this.countedMarker(literal, concept) };

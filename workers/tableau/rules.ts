@@ -48,6 +48,8 @@ export class ConceptRules {
   isRequired = false;
   /** Whether an at-most restriction counts the nodes that have it. */
   isCounted = false;
+  /** Whether its negation is the filler of an at-least restriction. */
+  isDenied = false;
   /** Builds the rules of an automaton state, when a label first needs them. */
   build: (() => void) | undefined = undefined;
   universalsByRole: Map<number, readonly Universal[]> | undefined = undefined;

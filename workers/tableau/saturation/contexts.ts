@@ -22,9 +22,11 @@ export class Context {
   atMosts: readonly Restriction[] = NOTHING;
   /** Until it is known to be a model: the links that lead here. */
   linksInto: Link[] = [];
-  /** Whether it has asked which of its successors a qualified restriction counts. */
-  countsFillers = false;
+  /** Whether its links depend on the `watched` concepts or the open choices of their targets. */
+  watchesFillers = false;
   isIndividual = false;
+  /** Whether it has too many disjunctions to look ahead at, so that the tableau does better. */
+  isHard = false;
   isUnsatisfiable = false;
   /** Whether its label and links break no rule. Once it is final: also, nor do those below it. */
   isModel = false;
@@ -52,8 +54,8 @@ export class Link {
   readonly upward: number[] = [];
   /** Roles that the edge must have too, as the predecessor is one of the target's successors. */
   extraRoles: readonly number[] = NOTHING;
-  /** The concepts of the target that a qualified at-most restriction may count. */
-  counted: readonly number[] = NOTHING;
+  /** The concepts of the target that an at-most restriction may count, or a filler may deny. */
+  watched: readonly number[] = NOTHING;
   /** Once asked: whether the edge and all below it are right for any predecessor with `upward`. */
   standsAlone: boolean | undefined = undefined;
   /** How much of the target's label has been looked at. */
@@ -109,13 +111,17 @@ export class Contexts {
   /** The contexts whose core is one concept. */
   readonly byConcept = new Map<number, Context>();
   work = 0;
+  /** From this many contexts on, speculation stops. */
+  allowedCount: number;
   private count = 0;
   private storedCount = 0;
   private readonly links: Link[] = [];
   private readonly linksByTarget = new PairMap();
   private readonly linksByDemand = new PairMap();
 
-  constructor(private readonly rules: Rules) {}
+  constructor(private readonly rules: Rules) {
+    this.allowedCount = SPARE_CONTEXTS + CONTEXTS_PER_CONCEPT * rules.concepts.table.length;
+  }
 
   get isFull(): boolean {
     return this.storedCount > MEMORY_BUDGET;
@@ -123,8 +129,7 @@ export class Contexts {
 
   /** Looking ahead and guessing can make exponentially many contexts, where the tableau needs one model. */
   get maySpeculate(): boolean {
-    const allowed = SPARE_CONTEXTS + CONTEXTS_PER_CONCEPT * this.rules.concepts.table.length;
-    return this.count < allowed && !this.isFull;
+    return this.count < this.allowedCount && !this.isFull;
   }
 
   withCore(core: number, origin?: Context): Context {
@@ -188,7 +193,7 @@ export class Contexts {
   }
 
   /** Stores the first `length` concepts as a context's label, and tells those that link to it. */
-  store(context: Context, concepts: Int32Array, length: number): void {
+  store(context: Context, concepts: Int32Array, length: number, hasOpened: boolean): void {
     const { labels } = this;
     const oldSize = labels.size(context.id);
     if (length > oldSize)
@@ -196,11 +201,11 @@ export class Contexts {
     this.storedCount += length - oldSize;
     this.work += 50 + length;
     for (const link of context.linksInto) {
-      const { counted, holders } = link;
+      const { watched, holders } = link;
       const meansMore = this.lookAlong(link);
-      if (!holders || (!meansMore && counted === link.counted)) continue;
+      if (!holders || (!meansMore && watched === link.watched && !hasOpened)) continue;
       for (const holder of holders)
-        if (meansMore || holder.countsFillers) holder.agenda.requeue(holder);
+        if (meansMore || holder.watchesFillers) holder.agenda.requeue(holder);
     }
   }
 
@@ -234,7 +239,8 @@ export class Contexts {
       const concept = labels.items[at];
       if (concept === BOTTOM) upward.push(BOTTOM);
       const trigger = rules.of(concept);
-      if (trigger.isCounted && concept > ANY_VALUE) link.counted = [...link.counted, concept];
+      if ((trigger.isCounted || trigger.isDenied) && concept > ANY_VALUE)
+        link.watched = [...link.watched, concept];
       if ((trigger.roleMask & backwardMask) === 0) continue;
       for (let role = 0; role < members.length; role++) {
         const universals = rules.universalsAlong(trigger, inverse(members[role]));

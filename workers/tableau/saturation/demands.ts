@@ -1,5 +1,7 @@
+import { entryOf } from '../../runtime/grouping';
 import { ABSENT, PairMap } from '../../runtime/pair-map';
 import { SetInterner } from '../../runtime/set-interner';
+import { ANY_VALUE, not } from '../concepts';
 import { inverse } from '../role-box';
 import type { Rules } from '../rules';
 
@@ -10,6 +12,9 @@ export class Roles {
   /** Those of `above` that some restriction allows only one successor. */
   readonly functional: readonly number[];
   readonly isData: boolean;
+  /** Whether one of them is disjoint with some role, and whether with another of them. */
+  readonly hasDisjointRole: boolean;
+  readonly isContradictory: boolean;
   /** The masks of the roles above it, and above its inverse. */
   readonly mask: number = 0;
   readonly backwardMask: number = 0;
@@ -18,15 +23,17 @@ export class Roles {
     readonly id: number,
     readonly members: readonly number[],
     rules: Rules,
-    functional: ReadonlySet<number>,
   ) {
     const { roleBox } = rules;
     this.above =
       members.length === 1
         ? roleBox.ancestorsOf(members[0])
         : [...new Set(members.flatMap((role) => roleBox.ancestorsOf(role)))];
-    this.functional = this.above.filter((role) => functional.has(role));
+    this.functional = this.above.filter((role) => rules.concepts.functionalRoles.has(role));
     this.isData = roleBox.isData(members[0]);
+    const disjoint = roleBox.disjoint.filter(({ first }) => this.implies(first));
+    this.hasDisjointRole = disjoint.length > 0;
+    this.isContradictory = disjoint.some(({ second }) => this.implies(second));
     for (const role of members) {
       this.mask |= rules.maskAbove(role);
       this.backwardMask |= rules.maskAbove(inverse(role));
@@ -45,6 +52,9 @@ export class Roles {
 
 /** What one or more at-least restrictions demand of the same successors. */
 export class Demand {
+  /** If its one filler is a negated atom that triggers no rule: the same demand without it. */
+  bare: Demand | undefined = undefined;
+
   constructor(
     readonly id: number,
     /** One of the restrictions. */
@@ -59,6 +69,7 @@ export class Demand {
 export class Demands {
   private readonly all: Demand[] = [];
   private readonly byConcept = new Map<number, Demand>();
+  private readonly bare = new Map<Roles, Demand>();
   private readonly unions = new PairMap();
   private readonly extensions = new PairMap();
   private readonly roleSets = new SetInterner();
@@ -71,6 +82,7 @@ export class Demands {
     if (!demand) {
       const { role, filler, count } = this.rules.of(atLeast).atLeast!;
       this.byConcept.set(atLeast, (demand = this.add(atLeast, [role], [filler], count)));
+      if (this.isMereDenial(filler)) demand.bare = this.bareOf(demand);
     }
     return demand;
   }
@@ -90,11 +102,31 @@ export class Demands {
   }
 
   withRole({ id, atLeast, roles, fillers, count }: Demand, role: number): Demand {
-    return this.extension(id, ~role, () => this.add(atLeast, [...roles.members, role], fillers, count));
+    return this.extension(id, ~role, () =>
+      this.add(atLeast, [...roles.members, role], fillers, count),
+    );
   }
 
   withFiller({ id, atLeast, roles, fillers, count }: Demand, filler: number): Demand {
-    return this.extension(id, filler, () => this.add(atLeast, roles.members, [...fillers, filler], count));
+    return this.extension(id, filler, () =>
+      this.add(atLeast, roles.members, [...fillers, filler], count),
+    );
+  }
+
+  rolesOf(members: readonly number[]): Roles {
+    const id = this.roleSets.intern(members);
+    if (id === this.roles.length) this.roles.push(new Roles(id, [...new Set(members)], this.rules));
+    return this.roles[id];
+  }
+
+  private isMereDenial(filler: number): boolean {
+    const { concept, implications, conjunctions, disjunctions, universals } = this.rules.of(filler);
+    const hasRules = implications ?? conjunctions ?? disjunctions ?? universals;
+    return concept.shape === 'negatedAtom' && filler > not(ANY_VALUE) && !hasRules;
+  }
+
+  private bareOf({ atLeast, roles }: Demand): Demand {
+    return entryOf(this.bare, roles, () => this.add(atLeast, roles.members, [], 1));
   }
 
   private extension(id: number, key: number, make: () => Demand): Demand {
@@ -105,12 +137,13 @@ export class Demands {
     return extended;
   }
 
-  private add(atLeast: number, roles: readonly number[], fillers: readonly number[], count: number): Demand {
-    const id = this.roleSets.intern(roles);
-    const functional = this.rules.concepts.functionalRoles;
-    if (id === this.roles.length)
-      this.roles.push(new Roles(id, [...new Set(roles)], this.rules, functional));
-    const demand = new Demand(this.all.length, atLeast, this.roles[id], fillers, count);
+  private add(
+    atLeast: number,
+    roles: readonly number[],
+    fillers: readonly number[],
+    count: number,
+  ): Demand {
+    const demand = new Demand(this.all.length, atLeast, this.rolesOf(roles), fillers, count);
     this.all.push(demand);
     return demand;
   }

@@ -15,8 +15,10 @@ export class Label extends IntList {
   /** The roles of its Self restrictions, and their inverses. */
   loops: number[] = [];
   forbiddenLoops: number[] = [];
-  /** Changes whenever `withUniversals` does. */
+  /** Equal versions mean equal `withUniversals`. */
   version = 0;
+  private versionCount = 0;
+  private earlierVersions: number[] = [];
   private closedCount = 0;
   /** How many of `withUniversals` have been applied along all loops. */
   private loopedCount = 0;
@@ -44,7 +46,8 @@ export class Label extends IntList {
   /** Starts over with `source[start]` up to `source[end]`, which must be closed. */
   load(source: Int32Array, start: number, end: number): void {
     const stamp = ++this.stamp;
-    this.version++;
+    this.version = ++this.versionCount;
+    this.earlierVersions = [];
     this.withUniversals = [];
     this.atLeasts = [];
     this.atMosts = [];
@@ -109,7 +112,8 @@ export class Label extends IntList {
     while (this.length > length) {
       const concept = this.pop();
       this.stamps[concept] = 0;
-      if (this.length < this.closedCount && this.isPlain[concept] === 0) this.forget(this.rules.of(concept));
+      if (this.length < this.closedCount && this.isPlain[concept] === 0)
+        this.forget(this.rules.of(concept));
     }
     this.closedCount = length;
     this.loopedCount = this.withUniversals.length;
@@ -118,7 +122,8 @@ export class Label extends IntList {
   private note(concept: number, rules: ConceptRules): void {
     if (rules.universals) {
       this.withUniversals.push(rules);
-      this.version++;
+      this.earlierVersions.push(this.version);
+      this.version = ++this.versionCount;
     }
     if (rules.disjunctions) for (const each of rules.disjunctions) this.disjunctions.push(each);
     if (rules.atLeast) this.atLeasts.push(concept);
@@ -143,7 +148,7 @@ export class Label extends IntList {
   private forget(rules: ConceptRules): void {
     if (rules.universals) {
       this.withUniversals.pop();
-      this.version++;
+      this.version = this.earlierVersions.pop()!;
     }
     if (rules.disjunctions) this.disjunctions.length -= rules.disjunctions.length;
     if (rules.atLeast) this.atLeasts.pop();

@@ -4,10 +4,9 @@ import { addTo } from '../../runtime/grouping';
 import type { IntLists } from '../../runtime/int-lists';
 import { ANY_VALUE, TOP, type Restriction } from '../concepts';
 import type { KnowledgeBase } from '../knowledge-base';
-import type { RoleBox } from '../role-box';
 import type { Rules } from '../rules';
 import type { Context, Link } from './contexts';
-import type { Demand, Roles } from './demands';
+import type { Demand, Demands } from './demands';
 import type { Label } from './label';
 import { counts } from './successors';
 
@@ -17,14 +16,13 @@ import { counts } from './successors';
  */
 export class ModelCheck {
   private readonly rules: Rules;
-  private readonly roleBox: RoleBox;
 
   constructor(
     private readonly base: KnowledgeBase,
     private readonly labels: IntLists,
+    private readonly demands: Demands,
   ) {
     this.rules = base.rules;
-    this.roleBox = base.rules.roleBox;
   }
 
   /** The part that needs no look at successors, for a closed label with no nominal or open choice. */
@@ -53,8 +51,7 @@ export class ModelCheck {
   /** Whether a link to a model is sound whatever its predecessor is, as no restriction counts that. */
   standsAlone({ roles, target }: Link): boolean {
     return (
-      !this.hasDisjointRole(roles) &&
-      !target.atMosts.some(({ role }) => roles.impliesBackwards(role))
+      !roles.hasDisjointRole && !target.atMosts.some(({ role }) => roles.impliesBackwards(role))
     );
   }
 
@@ -90,11 +87,9 @@ export class ModelCheck {
   }
 
   private allowsLoops(label: Label): boolean {
-    const { roleBox } = this;
-    const isLoop = (role: number) => roleBox.hasSubRole(label.loops, role);
-    if (label.atMosts.some(({ role }) => isLoop(role))) return false;
-    if (label.forbiddenLoops.some(isLoop)) return false;
-    return !roleBox.disjoint.some(({ first, second }) => isLoop(first) && isLoop(second));
+    const loops = this.demands.rolesOf(label.loops);
+    if (label.atMosts.some(({ role }) => loops.implies(role))) return false;
+    return !loops.isContradictory && !label.forbiddenLoops.some((role) => loops.implies(role));
   }
 
   private hasSoundEdges(context: Context): boolean {
@@ -110,13 +105,12 @@ export class ModelCheck {
   private isEdgeSound(context: Context, link: Link, count: number): boolean {
     const { roles, target } = link;
     if (roles.isData) {
-      if (this.hasDisjointRole(roles)) return false;
+      if (roles.hasDisjointRole) return false;
       return count === 1 || this.hasValues(this.labels.view(target.id), count) === true;
     }
     // An individual is one element, however many copies of the context lead to it.
     if (target.isIndividual) return count === 1 && this.standsAlone(link);
-    for (const { first, second } of this.roleBox.disjoint)
-      if (roles.implies(first) && roles.implies(second)) return false;
+    if (roles.isContradictory) return false;
     for (let at = 0; at < target.atMosts.length; at++) {
       const atMost = target.atMosts[at];
       // Saturation has made the predecessor stand in for a functional successor.
@@ -139,9 +133,5 @@ export class ModelCheck {
       if (counts(atMost, target.links[at])) total += demand.count - Number(standsInFor(demand));
     });
     return total <= atMost.count;
-  }
-
-  private hasDisjointRole(roles: Roles): boolean {
-    return this.roleBox.disjoint.some(({ first }) => roles.implies(first));
   }
 }

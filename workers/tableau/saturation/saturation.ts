@@ -29,8 +29,9 @@ export class Saturation implements Shortcuts {
   constructor(base: KnowledgeBase) {
     const { rules } = base;
     const contexts = (this.contexts = new Contexts(rules));
-    const check = new ModelCheck(base, contexts.labels);
-    this.shared = { rules, contexts, demands: new Demands(rules), check, individuals: undefined };
+    const demands = new Demands(rules);
+    const check = new ModelCheck(base, contexts.labels, demands);
+    this.shared = { rules, contexts, demands, check, individuals: undefined };
     this.deduction = new Deduction(this.shared);
     this.guessing = new Guessing(this.shared, this.deduction);
   }
@@ -89,7 +90,7 @@ export class Saturation implements Shortcuts {
   /** The label of an element with the context's core in some model. Undefined if none was found. */
   *modelOf(context: Context): Task<Int32Array | undefined> {
     if (context.isModel) return this.labelOf(context);
-    if (context.isUnsatisfiable || !this.contexts.maySpeculate) return undefined;
+    if (context.isUnsatisfiable || context.isHard || !this.contexts.maySpeculate) return undefined;
     const label = yield* this.attempt(this.contexts.trialOf(context));
     if (label || !context.links.some(({ target }) => target.openHeads)) return label;
     return yield* this.attempt(this.contexts.steeringTrialOf(context));

@@ -1,4 +1,4 @@
-import { ANY_VALUE, BOTTOM, TOP, type Restriction } from '../concepts';
+import { ANY_VALUE, BOTTOM, not, TOP, type Restriction } from '../concepts';
 import type { Rules } from '../rules';
 import type { Contexts, Link } from './contexts';
 import type { Demand, Demands, Roles } from './demands';
@@ -11,11 +11,11 @@ export interface Holder {
   /** The link that it uses in place of one to an entailed context. It will hear of any change. */
   follow(link: Link): Link;
   demandOf(atLeast: number): Demand;
-  noteCounting(): void;
+  watchFillers(): void;
 }
 
 export function counts({ role, filler }: Restriction, link: Link): boolean {
-  return link.roles.implies(role) && (isAnything(filler) || link.counted.includes(filler));
+  return link.roles.implies(role) && (isAnything(filler) || link.watched.includes(filler));
 }
 
 function isAnything(filler: number): boolean {
@@ -63,7 +63,15 @@ export class Successors {
   /** The link that a demand of the label would get. */
   linkFor(demand: Demand): Link {
     this.contexts.work += 5;
-    return this.holder.follow(this.contexts.linkFor(demand, this.pushedAlong(demand.roles)));
+    const { contexts, holder } = this;
+    const pushed = this.pushedAlong(demand.roles);
+    // An atom is false unless a label holds it, so one successor can meet many demands ∃r.¬A.
+    if (demand.bare) {
+      holder.watchFillers();
+      const link = holder.follow(contexts.linkFor(demand.bare, pushed));
+      if (!link.target.openHeads && !link.watched.includes(not(demand.fillers[0]))) return link;
+    }
+    return holder.follow(contexts.linkFor(demand, pushed));
   }
 
   /** ∃r.C,  ∃s.D,  ≤1 t,  r ⊑* t,  s ⊑* t ⟹ ∃(r ⊓ s).(C ⊓ D) */
@@ -122,7 +130,7 @@ export class Successors {
     if (label.has(BOTTOM)) return false;
     for (let each = 0; each < label.atMosts.length; each++) {
       const atMost = label.atMosts[each];
-      if (!isAnything(atMost.filler)) this.holder.noteCounting();
+      if (!isAnything(atMost.filler)) this.holder.watchFillers();
       else if (atMost.count === 1) continue;
       const counted: number[] = [];
       let total = 0;

@@ -69,8 +69,8 @@ export abstract class Visitor implements Holder {
     return this.shared.demands.of(atLeast);
   }
 
-  noteCounting(): void {
-    this.context.countsFillers = true;
+  watchFillers(): void {
+    this.context.watchesFillers = true;
   }
 
   /** For a closed label with a nominal. */
@@ -79,26 +79,34 @@ export abstract class Visitor implements Holder {
   /** For a closed label, and the heads of a disjunction that it does not satisfy. */
   protected abstract applyDisjunction(heads: readonly number[]): void;
 
-  /**
-   * Looks one step ahead: whether the head clashes with the closed label or its successors. If not,
-   * `inspect` sees the label with what the head adds to it.
-   */
-  protected isRefuted(head: number, inspect?: () => void): boolean {
+  /** For a head that is not refuted. From `start` on, the label holds what is known to follow from it. */
+  protected noteOpenHead?(start: number): void;
+
+  /** Looks one step ahead: whether the head clashes with the closed label or its successors. */
+  protected isRefuted(head: number): boolean {
     const { label } = this;
     if (label.has(not(head))) return true;
-    const { rules, contexts, demands } = this.shared;
-    if (contexts.work > MAX_WORK || !contexts.maySpeculate) return false;
-    const demand = rules.of(head).atLeast && demands.of(head);
+    const { contexts } = this.shared;
     const { length } = label;
-    // A successor that nothing counts leaves the others as they are.
-    const isApart = demand && !this.isCounted(demand);
-    if (isApart) label.addAll(this.successors.linkFor(demand).upward);
-    else label.add(head);
-    const isOpen = (isApart || this.expand()) && label.close();
-    if (isOpen) inspect?.();
+    const isOpen = contexts.work > MAX_WORK || !contexts.maySpeculate || this.assume(head);
+    if (isOpen) this.noteOpenHead?.(length);
     contexts.work += 5 + label.length - length;
     label.truncate(length);
     return !isOpen;
+  }
+
+  /** Returns false on a clash. */
+  private assume(head: number): boolean {
+    const { label } = this;
+    const { rules, demands } = this.shared;
+    const demand = rules.of(head).atLeast && demands.of(head);
+    // A successor that nothing counts leaves the others as they are.
+    if (demand && !this.isCounted(demand)) {
+      label.addAll(this.successors.linkFor(demand).upward);
+      return label.close();
+    }
+    label.add(head);
+    return this.expand() && label.close();
   }
 
   private isCounted({ roles }: Demand): boolean {
@@ -114,7 +122,6 @@ export abstract class Visitor implements Holder {
     const { contexts, check } = this.shared;
     this.load(context);
     this.linkedCount = -1;
-    context.openHeads = undefined;
     let isRoomy = false;
     while (this.expand()) {
       const isLinked = label.nominals.length === 0 && !contexts.isFull;
@@ -129,6 +136,8 @@ export abstract class Visitor implements Holder {
     context.isUnsatisfiable = label.has(BOTTOM);
     context.isIndividual = label.nominals.length > 0;
     if (label.atMosts.length > 0) context.atMosts = label.atMosts;
+    const wasOpen = context.openHeads !== undefined;
+    context.openHeads = undefined;
     if (context.isUnsatisfiable || context.isIndividual || contexts.isFull) {
       context.demands = context.links = [];
       context.isModel = this.guesses && context.isIndividual && !context.isUnsatisfiable;
@@ -136,7 +145,7 @@ export abstract class Visitor implements Holder {
       context.openHeads = label.disjunctions.find(({ heads }) => !label.hasAny(heads))?.heads;
       context.isModel = isRoomy && !context.openHeads && check.isSatisfied(label);
     }
-    contexts.store(context, label.items, label.length);
+    contexts.store(context, label.items, label.length, !wasOpen && context.openHeads !== undefined);
   }
 
   protected load(context: Context): void {
@@ -168,13 +177,16 @@ export abstract class Visitor implements Holder {
     const { label } = this;
     const { length, disjunctions } = label;
     const nominalCount = label.nominals.length;
-    if ((this.shared.contexts.work += disjunctions.length) > MAX_WORK && !this.guesses)
-      return false;
+    const { contexts } = this.shared;
+    const { context } = this;
+    if (!this.guesses && (context.isHard ||= context.origin?.isHard ?? false)) return false;
+    contexts.work += disjunctions.length;
     for (let at = 0; at < disjunctions.length; at++) {
       if (label.hasAny(disjunctions[at].heads)) continue;
       this.applyDisjunction(disjunctions[at].heads);
       if (!label.close() || label.nominals.length > nominalCount) break;
     }
+    context.isHard ||= contexts.work > MAX_WORK;
     return label.length > length;
   }
 }

@@ -1,0 +1,80 @@
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { finish } from '../../runtime/task';
+import { Tableau } from '../../tableau/tableau';
+import { reasonerFor } from '../../testing/reasoning';
+
+afterEach(() => void vi.restoreAllMocks());
+
+/** Each class with its equivalents and direct superclasses, and how often the tableau ran. */
+function classified(text) {
+  const solve = vi.spyOn(Tableau.prototype, 'solve');
+  const { reasoner, terms } = reasonerFor(text);
+  const { taxonomy, doubts } = finish(reasoner.classify());
+  expect(doubts).toEqual([]);
+  const nameOf = ({ iri }) => iri.split('#')[1];
+  const above = (name) => {
+    const named = terms.name('Class', `http://e.org/o#${name}`);
+    const node = taxonomy.nodeOf(named);
+    const nodes = node && [node, ...node.parents];
+    return nodes
+      ?.flatMap(({ members }) => members.filter((each) => each !== named).map(nameOf))
+      .sort();
+  };
+  return { reasoner, above, searchCount: () => solve.mock.calls.length };
+}
+
+describe('classification without the tableau', () => {
+  it('finds what all disjuncts have in common, and drops those that clash', () => {
+    const { above, searchCount } = classified(`
+      SubClassOf(:Pet ObjectUnionOf(:Cat :Dog)) SubClassOf(:Cat :Animal) SubClassOf(:Dog :Animal)
+      SubClassOf(:Purrer :Pet) DisjointClasses(:Purrer :Dog)`);
+    expect([above('Pet'), above('Purrer')]).toEqual([['Animal'], ['Cat', 'Pet']]);
+    expect(searchCount()).toBe(0);
+  });
+
+  it('recognises definitions by closure and by number', () => {
+    const { above, searchCount } = classified(`
+      EquivalentClasses(:Green ObjectIntersectionOf(:Dish ObjectAllValuesFrom(:has :Plant)))
+      EquivalentClasses(:Mixed ObjectIntersectionOf(:Dish ObjectMinCardinality(3 :has)))
+      SubClassOf(:Bean :Plant) SubClassOf(:Leek :Plant) DisjointClasses(:Bean :Leek :Ham)
+      SubClassOf(:Soup ObjectIntersectionOf(:Dish ObjectSomeValuesFrom(:has :Bean) ObjectSomeValuesFrom(:has :Leek)))
+      SubClassOf(:Broth ObjectIntersectionOf(:Soup ObjectAllValuesFrom(:has ObjectUnionOf(:Bean :Leek))))
+      SubClassOf(:Stew ObjectIntersectionOf(:Soup ObjectSomeValuesFrom(:has :Ham)))`);
+    expect(['Soup', 'Broth', 'Stew'].map(above)).toEqual([
+      ['Dish'],
+      ['Green', 'Soup'],
+      ['Mixed', 'Soup'],
+    ]);
+    expect(searchCount()).toBe(0);
+  });
+
+  it('gives a class that only names its parent the subsumers of that parent', () => {
+    const { above } = classified(`
+      SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:C :A) SubClassOf(:D :A) SubClassOf(:E :D)
+      SubClassOf(:F :G) SubClassOf(:G :Empty) SubClassOf(:Empty ObjectSomeValuesFrom(:r owl:Nothing))
+      SubClassOf(:H :Bare) SubClassOf(:Bare ObjectAllValuesFrom(:r ObjectComplementOf(:H)))
+      SubClassOf(:Bare ObjectHasSelf(:r))`);
+    expect(['A', 'D', 'E', 'F', 'H'].map(above)).toEqual([
+      ['B', 'C', 'Thing'],
+      ['A', 'B', 'C'],
+      ['D'],
+      undefined,
+      undefined,
+    ]);
+  });
+});
+
+it('models the individuals once, for consistency, classes and properties', () => {
+  const { reasoner, above, searchCount } = classified(`
+    EquivalentClasses(:Colour ObjectOneOf(:red :white)) DifferentIndividuals(:red :white)
+    FunctionalObjectProperty(:colour) SubClassOf(:Wine ObjectSomeValuesFrom(:colour :Colour))
+    EquivalentClasses(:Red ObjectIntersectionOf(:Wine ObjectHasValue(:colour :red)))
+    EquivalentClasses(:White ObjectIntersectionOf(:Wine ObjectHasValue(:colour :white)))
+    SubClassOf(:Port ObjectIntersectionOf(:Wine ObjectAllValuesFrom(:colour ObjectComplementOf(ObjectOneOf(:white)))))
+    ObjectPropertyDomain(:blush ObjectIntersectionOf(:Red :White))`);
+  expect([above('Wine'), above('Port')]).toEqual([['Thing'], ['Red']]);
+  expect(finish(reasoner.consistency()).holds).toBe(true);
+  const { value } = finish(reasoner.emptyProperties(reasoner.namesOf('ObjectProperty')));
+  expect(value.map(({ iri }) => iri)).toEqual(['http://e.org/o#blush']);
+  expect(searchCount()).toBe(1);
+});
