@@ -78,3 +78,51 @@ it('models the individuals once, for consistency, classes and properties', () =>
   expect(value.map(({ iri }) => iri)).toEqual(['http://e.org/o#blush']);
   expect(searchCount()).toBe(1);
 });
+
+it.each([
+  [
+    'two successors are one individual',
+    undefined,
+    'SubClassOf(:A ObjectMinCardinality(2 :r :B)) SubClassOf(:B ObjectOneOf(:a))',
+  ],
+  [
+    'a restriction reaches past an individual',
+    undefined,
+    `SubClassOf(:A ObjectHasValue(:r :a)) ObjectPropertyAssertion(:s :a :b) ClassAssertion(ObjectComplementOf(:B) :b)
+    SubClassOf(:A ObjectAllValuesFrom(:r ObjectIntersectionOf(ObjectComplementOf(:C) ObjectAllValuesFrom(:s :B))))`,
+  ],
+  [
+    'two successors say different things of one individual',
+    undefined,
+    `SubClassOf(:A ObjectSomeValuesFrom(:r ObjectIntersectionOf(ObjectOneOf(:a) :B))) DisjointClasses(:B :C)
+    SubClassOf(:A ObjectSomeValuesFrom(:s ObjectIntersectionOf(ObjectOneOf(:a) :C)))`,
+  ],
+  [
+    'a neighbour of its individual would count it',
+    undefined,
+    `SubClassOf(:A ObjectIntersectionOf(ObjectOneOf(:a) :B)) EquivalentClasses(:Lazy ObjectAllValuesFrom(:s :C))
+    ClassAssertion(ObjectMaxCardinality(1 :r :B) :b) ClassAssertion(:B :c) DifferentIndividuals(:a :c)
+    ObjectPropertyAssertion(:r :b :a) ObjectPropertyAssertion(:r :b :c)`,
+  ],
+  [
+    'a successor needs it by another property',
+    ['C', 'D'],
+    `SubClassOf(:A ObjectIntersectionOf(:C ObjectSomeValuesFrom(:s :B))) ObjectPropertyDomain(:t :D)
+    SubClassOf(:B ObjectMaxCardinality(1 ObjectInverseOf(:r) :C)) SubObjectPropertyOf(:s :r)
+    SubClassOf(:B ObjectSomeValuesFrom(ObjectInverseOf(:t) :C)) SubObjectPropertyOf(:t :r)`,
+  ],
+  [
+    'two of three successors must be one',
+    ['D'],
+    `SubClassOf(:A ObjectIntersectionOf(ObjectMaxCardinality(2 :r) ObjectSomeValuesFrom(:r :X) ObjectSomeValuesFrom(:r :Y) ObjectSomeValuesFrom(:r :Z)))
+    SubClassOf(ObjectSomeValuesFrom(:r ObjectUnionOf(ObjectIntersectionOf(:X :Y) ObjectIntersectionOf(:X :Z) ObjectIntersectionOf(:Y :Z))) :D)`,
+  ],
+  [
+    'it only names its parent, but is counted',
+    ['B', 'C'],
+    `SubClassOf(:A :B) SubClassOf(:B ObjectSomeValuesFrom(ObjectInverseOf(:r) :Owner))
+    SubClassOf(:Owner ObjectIntersectionOf(ObjectMaxCardinality(1 :r :A) ObjectSomeValuesFrom(:r ObjectIntersectionOf(:A :C))))`,
+  ],
+])('takes no shortcut for a class where %s', (_, parents, text) => {
+  expect(classified(text).above('A')).toEqual(parents);
+});
