@@ -1,7 +1,7 @@
 import { addTo } from '../runtime/grouping';
 import { Heap } from '../runtime/heap';
 import type { Stream } from '../runtime/task';
-import { costBound, costOf, type Price } from './hitting-cost';
+import { costOf, Prices, type Price } from './hitting-cost';
 import type { Judge, Objections } from './ordered-diagnoses';
 
 /** The removals that hold the first items and none of the second. */
@@ -13,6 +13,9 @@ interface Node {
   /** Breaks ties: the node that was made last goes first. */
   readonly serial: number;
 }
+
+/** What a node has decided about an item. */
+const [FREE, BARRED, REMOVED] = [0, 1, 2];
 
 const WORK_BETWEEN_PAUSES = 50_000;
 /** After so much work without a result, the search grows greedier by this factor. */
@@ -39,6 +42,7 @@ export class CheapestDiagnoses<Item> {
   private readonly aside = new Map<number, Node[]>();
   private readonly items: Item[] = [];
   private readonly prices: Price[] = [];
+  private readonly table = new Prices();
   private readonly groups = new Map<Item, number>();
   private readonly conflicts: number[][] = [];
   private readonly excesses: number[][] = [];
@@ -97,7 +101,7 @@ export class CheapestDiagnoses<Item> {
     if (!choices) return false;
     const { prices } = this;
     const spent = costOf(node.removed.map((group) => prices[group]));
-    const estimate = spent + this.greed * costBound(choices, node.removed, prices);
+    const estimate = spent + this.greed * this.table.boundFor(choices, node.removed);
     const isDue = estimate <= node.estimate;
     if (!isDue) node.estimate = estimate;
     if (!isDue) this.open.push(node);
@@ -107,21 +111,29 @@ export class CheapestDiagnoses<Item> {
 
   /** The ways to hit each open conflict, fewest first. Undefined if the node leads nowhere for now. */
   private choicesAt(node: Node): number[][] | undefined {
-    const [removed, barred] = [new Set(node.removed), new Set(node.barred)];
-    this.work += 50 + removed.size + barred.size;
+    const states = new Uint8Array(this.items.length);
+    for (const group of node.barred) states[group] = BARRED;
+    for (const group of node.removed) states[group] = REMOVED;
+    this.work += 50 + node.removed.length + node.barred.length;
     for (const excess of this.excesses) {
-      const left = excess.filter((group) => !removed.has(group));
+      const left = excess.filter((group) => states[group] !== REMOVED);
       if (left.length === 0) return undefined;
-      if (left.length === 1) barred.add(left[0]);
+      if (left.length === 1) states[left[0]] = BARRED;
       this.work += excess.length;
     }
     const needed = new Set<number>();
     const choices: number[][] = [];
+    const isFree = (group: number) => states[group] === FREE;
     for (const conflict of this.conflicts) {
-      const hits = conflict.filter((group) => removed.has(group));
-      if (hits.length === 1) needed.add(hits[0]);
-      if (hits.length === 0) choices.push(conflict.filter((group) => !barred.has(group)));
-      this.work += conflict.length * (hits.length === 0 ? 5 : 1);
+      let [hits, hit] = [0, 0];
+      for (const group of conflict) {
+        if (states[group] !== REMOVED) continue;
+        hits++;
+        hit = group;
+      }
+      if (hits === 1) needed.add(hit);
+      if (hits === 0) choices.push(conflict.every(isFree) ? conflict : conflict.filter(isFree));
+      this.work += conflict.length * (hits === 0 ? 5 : 1);
     }
     choices.sort((first, second) => first.length - second.length);
     if (choices.at(0)?.length === 0) return undefined;
@@ -168,7 +180,9 @@ export class CheapestDiagnoses<Item> {
     return items.map((item) => {
       if (!this.groups.has(item)) {
         this.groups.set(item, this.items.push(item) - 1);
-        this.prices.push(this.priceOf(item));
+        const price = this.priceOf(item);
+        this.prices.push(price);
+        this.table.add(price);
       }
       return this.groups.get(item)!;
     });

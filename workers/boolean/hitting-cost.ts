@@ -1,3 +1,5 @@
+import { entryOf } from '../runtime/grouping';
+
 /**
  * What it costs to remove an item. Items of one family share a part of it, which a removal pays once.
  * No part is negative. Sums must be exact, so that equal costs compare as equal.
@@ -19,33 +21,42 @@ export function costOf(prices: readonly Price[]): number {
   return cost;
 }
 
-/**
- * A lower bound on what it costs to hit the sets too, after a removal. By dual ascent: each set is
- * charged the least that any of its items has left, and that much is taken from each of them.
- */
-export function costBound(
-  sets: readonly (readonly number[])[],
-  removed: readonly number[],
-  prices: readonly Price[],
-): number {
-  const ownLeft = new Map<number, number>();
-  const sharedLeft = new Map(removed.map((item) => [prices[item].family, 0]));
-  const ownOf = (item: number) => ownLeft.get(item) ?? prices[item].own;
-  const sharedOf = (item: number) => {
-    const { family } = prices[item];
-    return family ? (sharedLeft.get(family) ?? family.shared) : 0;
-  };
-  let bound = 0;
-  for (const set of sets) {
-    let charge = Infinity;
-    for (const item of set) charge = Math.min(charge, ownOf(item) + sharedOf(item));
-    if (charge === 0) continue;
-    bound += charge;
-    const rests = set.map((item) => sharedOf(item) - Math.max(0, charge - ownOf(item)));
-    for (const [at, item] of set.entries()) {
-      ownLeft.set(item, Math.max(0, ownOf(item) - charge));
-      sharedLeft.set(prices[item].family, Math.min(sharedOf(item), rests[at]));
-    }
+/** The prices of numbered items, in arrays. */
+export class Prices {
+  private readonly own: number[] = [];
+  private readonly familyOf: number[] = [];
+  /** By family. The first is that of the items without one. */
+  private readonly shared = [0];
+  private readonly families = new Map<Family | undefined, number>([[undefined, 0]]);
+
+  add({ own, family }: Price): void {
+    this.own.push(own);
+    this.familyOf.push(entryOf(this.families, family, () => this.shared.push(family!.shared) - 1));
   }
-  return bound;
+
+  /**
+   * A lower bound on what it costs to hit the sets too, after a removal. By dual ascent: each set is
+   * charged the least that any of its items has left, and that much is taken from each of them.
+   */
+  boundFor(sets: readonly (readonly number[])[], removed: readonly number[]): number {
+    const { familyOf } = this;
+    const [ownLeft, sharedLeft] = [this.own.slice(), this.shared.slice()];
+    for (const item of removed) sharedLeft[familyOf[item]] = 0;
+    const rests: number[] = [];
+    let bound = 0;
+    for (const set of sets) {
+      let charge = Infinity;
+      for (const item of set) charge = Math.min(charge, ownLeft[item] + sharedLeft[familyOf[item]]);
+      if (charge === 0) continue;
+      bound += charge;
+      for (let at = 0; at < set.length; at++)
+        rests[at] = sharedLeft[familyOf[set[at]]] - Math.max(0, charge - ownLeft[set[at]]);
+      for (let at = 0; at < set.length; at++) {
+        const family = familyOf[set[at]];
+        ownLeft[set[at]] = Math.max(0, ownLeft[set[at]] - charge);
+        sharedLeft[family] = Math.min(sharedLeft[family], rests[at]);
+      }
+    }
+    return bound;
+  }
 }

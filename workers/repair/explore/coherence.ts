@@ -6,16 +6,18 @@ import { emptinessOf } from '../../owl/expressions';
 import type { Axiom, Entity, NamedClass } from '../../owl/model';
 import { namesOfKind } from '../../owl/signature';
 import { distinctDoubts, type Doubt } from '../../reasoner/answers';
-import type { Reasoner } from '../../reasoner/reasoner';
-import { without } from '../../runtime/grouping';
+import { Reasoner } from '../../reasoner/reasoner';
+import { entryOf, without } from '../../runtime/grouping';
 import { SharedTask, type Task } from '../../runtime/task';
 import { emptyClasses } from '../empty-classes';
+import { Survival } from './entailment';
 
 /** How many roots are justified for one removal. */
 const MAX_JUSTIFIED = 200;
 /** So many classes are tested one by one before all are. */
 const MAX_SUSPECTS = 4;
 const MAX_REMEMBERED = 10_000;
+const MAX_TRACED = 64;
 
 const UNJUSTIFIED: Doubt = { reason: 'no justification was found for an unsatisfiable class' };
 
@@ -38,6 +40,7 @@ export class Incoherence {
   private latest: Reasoner | undefined;
   /** The classes of the last conflicts, which often have another. */
   private suspects: readonly NamedClass[] = [];
+  private readonly traced = new Map<NamedClass, Survival>();
 
   constructor(private readonly reasoner: Reasoner) {}
 
@@ -57,15 +60,34 @@ export class Incoherence {
     const scope = yield* this.scope.run();
     if (!scope || this.sufficient.has(key)) return [];
     const { module } = scope;
-    const trial = (this.latest ?? module).revised(without(module.axioms, removed));
-    const stubborn = yield* emptyAmong(trial, this.suspects);
-    let conflicts = yield* conflictsOfRoots(trial, stubborn);
-    if (conflicts.length === 0)
-      conflicts = yield* this.bySweeping(trial, scope, removed.length === 0);
+    const isTraced = this.suspects.length > 0 && (yield* module.engine()).trace !== undefined;
+    let conflicts = isTraced ? yield* this.byTraces(module, removed) : [];
+    if (conflicts.length === 0) {
+      // With every class declared, no removal makes the hierarchy start afresh.
+      const rest = without(module.axioms, removed);
+      const trial = (this.latest ?? module).revised(rest, module.classes);
+      if (!isTraced)
+        conflicts = yield* conflictsOfRoots(trial, yield* emptyAmong(trial, this.suspects));
+      if (conflicts.length === 0)
+        conflicts = yield* this.bySweeping(trial, scope, removed.length === 0);
+    }
     if (conflicts.length === 0 && this.sufficient.size < MAX_REMEMBERED) this.sufficient.add(key);
     const subjects = conflicts.flatMap((conflict) => conflict.subjects);
     this.suspects = namesOfKind(subjects, 'Class').slice(0, MAX_SUSPECTS);
     return conflicts;
+  }
+
+  /** Within EL, the inferences that empty a suspect are traced once, and serve for every removal. */
+  private *byTraces(module: Reasoner, removed: readonly Axiom[]): Task<Conflict[]> {
+    const { terms } = module;
+    if (this.traced.size > MAX_TRACED) this.traced.clear();
+    for (const named of this.suspects) {
+      const survival = () => new Survival(module, emptinessOf(terms, named));
+      const axioms = yield* entryOf(this.traced, named, survival).justificationAfter(removed);
+      const conflict = axioms && (yield* conflictBehind(new Reasoner(terms, axioms), named));
+      if (conflict) return [conflict];
+    }
+    return [];
   }
 
   private *bySweeping(
