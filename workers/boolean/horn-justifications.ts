@@ -1,14 +1,14 @@
+import { SetInterner } from '../runtime/set-interner';
 import { mapStream, type Stream } from '../runtime/task';
 import { withHard } from './common-groups';
 import { justificationsByDerivation } from './derivations';
 import { Dualisation } from './dualisation';
 import type { HornFormula } from './horn-formula';
 import { Ltur } from './ltur';
-import { keyOf } from './oracle';
 import { justificationsByResolution } from './resolution';
 
 /** After so many rounds without a result from the methods before it, a method joins in. */
-const DUALISATION_PATIENCE = 3;
+const DUALISATION_PATIENCE = 12;
 const DERIVATION_PATIENCE = 16;
 /** A turn ends at the first pause, or after so many results. */
 const RESULTS_IN_A_TURN = 20;
@@ -46,10 +46,10 @@ export function* hornJustifications(formula: HornFormula): Stream<number[], void
 }
 
 function* byAllMethods(formula: HornFormula, ltur: Ltur): Stream<number[], void> {
-  const reported = new Set<string>();
+  const reported = new SetInterner();
   const derivation = byDerivation(formula);
   if (yield* inTurns(formula, ltur, derivation, reported)) return;
-  for (const found of derivation) yield found && reported.has(keyOf(found)) ? undefined : found;
+  for (const found of derivation) yield found && reported.has(found) ? undefined : found;
 }
 
 /** Returns true once all justifications are reported, and false when memory is used up. */
@@ -57,19 +57,19 @@ function* inTurns(
   formula: HornFormula,
   ltur: Ltur,
   derivation: Enumerator,
-  reported: Set<string>,
+  reported: SetInterner,
 ): Enumerator {
   const dualisation = runnerOf(byDualisation(ltur), DUALISATION_PATIENCE);
-  while (reported.size === 0) {
+  while (reported.count === 0) {
     if (yield* takeTurn(dualisation, reported, 1)) return true;
   }
-  if (reported.has(keyOf([]))) return true;
+  if (reported.has([])) return true;
   let runners = [
     runnerOf(justificationsByResolution(formula), 0),
     dualisation,
     runnerOf(derivation, DERIVATION_PATIENCE),
   ];
-  while (runners.length > 1 && reported.size < MAX_REMEMBERED) {
+  while (runners.length > 1 && reported.count < MAX_REMEMBERED) {
     let silence = Infinity;
     for (const runner of runners) {
       if (silence < runner.patience) break;
@@ -89,7 +89,7 @@ function runnerOf(stream: Enumerator, patience: number): Runner {
 /** Passes on what is new. Returns the enumerator's result, if it has ended. */
 function* takeTurn(
   runner: Runner,
-  reported: Set<string>,
+  reported: SetInterner,
   maxResults: number,
 ): Stream<number[], boolean | undefined> {
   runner.silence++;
@@ -97,9 +97,8 @@ function* takeTurn(
     const step = runner.stream.next();
     if (step.done) return step.value;
     if (!step.value) break;
-    const key = keyOf(step.value);
-    if (reported.has(key)) continue;
-    reported.add(key);
+    const { count } = reported;
+    if (reported.intern(step.value) < count) continue;
     runner.silence = 0;
     yield step.value;
   }

@@ -29,7 +29,10 @@ class Resolution {
   private readonly offset: number;
   private readonly derivationCounts: Int32Array;
   private readonly kept: SetTries;
-  /** The key of the family in `kept` that holds the answers. */
+  /**
+   * The key of the family in `kept` that holds the answers. Most other clauses derive the goal, so they
+   * are spread over the keys after it, by their last premise. The rest are kept by their head.
+   */
   private readonly answers: number;
   private readonly selectingHead: (Clause[] | undefined)[];
   private readonly selectingPremise: (Clause[] | undefined)[];
@@ -42,10 +45,10 @@ class Resolution {
     const { atomCount, groupCount, heads, groups, bodyStarts, bodies } = formula;
     this.offset = groupCount;
     this.answers = atomCount;
-    this.kept = new SetTries(atomCount + 1, groupCount + atomCount);
+    this.kept = new SetTries(2 * atomCount + 1, groupCount + atomCount);
     this.derivationCounts = new Int32Array(atomCount);
-    this.selectingHead = Array.from({ length: atomCount });
-    this.selectingPremise = Array.from({ length: atomCount });
+    this.selectingHead = new Array<Clause[] | undefined>(atomCount);
+    this.selectingPremise = new Array<Clause[] | undefined>(atomCount);
     for (let clause = 0; clause < heads.length; clause++) {
       const body = groups[clause] === HARD ? [] : [groups[clause]];
       const groupsInBody = body.length;
@@ -67,7 +70,11 @@ class Resolution {
           this.kept.add(this.answers, clause.body);
           yield [...clause.body];
         } else {
-          this.kept.add(clause.head, clause.body);
+          const { head, body } = clause;
+          this.kept.add(
+            head === this.formula.goal ? this.keyFor(body[body.length - 1]) : head,
+            body,
+          );
           this.resolveWithKept(clause);
         }
         if (++this.work + (this.kept.visits >> 3) < WORK_BETWEEN_PAUSES) continue;
@@ -79,8 +86,18 @@ class Resolution {
     return true;
   }
 
-  private isSubsumed({ head, body }: Clause): boolean {
-    return this.kept.hasSubset(head, body) || this.kept.hasSubset(this.answers, body);
+  private isSubsumed({ head, body, groupCount }: Clause): boolean {
+    const { kept } = this;
+    if (head !== this.formula.goal)
+      return kept.hasSubset(head, body) || kept.hasSubset(this.answers, body);
+    for (let at = body.length - 1; at >= groupCount; at--) {
+      if (kept.hasSubset(this.keyFor(body[at]), body)) return true;
+    }
+    return kept.hasSubset(this.answers, body);
+  }
+
+  private keyFor(premise: number): number {
+    return this.answers + 1 + premise - this.offset;
   }
 
   private resolveWithKept(clause: Clause): void {

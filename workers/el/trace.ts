@@ -55,17 +55,20 @@ export class Tracer {
     }
     for (const context of inhabited) {
       if (!completion.holds(context, BOTTOM)) continue;
-      walk.clauses.addClause(goal, [walk.atom(context, BOTTOM)]);
+      walk.infer(goal, [walk.atom(context, BOTTOM)]);
     }
     while (!walk.explainSome()) yield;
     return { formula: walk.clauses.build(goal, walk.axioms.length), axioms: walk.axioms };
   }
 }
 
+/** In place of an atom that holds without any axiom. */
+const EVIDENT = -2;
+
 interface ContextIndex {
   readonly subsumers: ReadonlySet<number>;
   readonly links: readonly number[];
-  readonly linksByTarget: ReadonlyMap<number, readonly number[]>;
+  linksByTarget?: ReadonlyMap<number, readonly number[]>;
 }
 
 class BackwardWalk {
@@ -92,12 +95,20 @@ class BackwardWalk {
   readonly entailmentAtom = ([context, concept]: Subsumption): number => {
     const entailed = this.clauses.newAtom();
     for (const each of new Set([concept, BOTTOM])) {
-      if (this.holds(context, each)) this.clauses.addClause(entailed, [this.atom(context, each)]);
+      if (this.holds(context, each)) this.infer(entailed, [this.atom(context, each)]);
     }
     return entailed;
   };
 
+  infer(head: number, premises: readonly number[], group = HARD): void {
+    const needed = premises.includes(EVIDENT)
+      ? premises.filter((each) => each !== EVIDENT)
+      : premises;
+    this.clauses.addClause(head, needed, group);
+  }
+
   atom(context: number, concept: number): number {
+    if (concept === context || concept === TOP) return EVIDENT;
     let atom = this.atoms.get(context, concept);
     if (atom === ABSENT) {
       atom = this.clauses.newAtom();
@@ -120,16 +131,12 @@ class BackwardWalk {
   }
 
   private explain(context: number, concept: number, atom: number): void {
-    if (concept === context || concept === TOP) return this.clauses.addClause(atom, []);
     this.byInclusion(context, concept, atom);
     const first = this.form.firsts[concept];
     const second = this.form.seconds[concept];
     switch (this.form.shapes[concept]) {
       case Shape.Conjunction:
-        return this.clauses.addClause(atom, [
-          this.atom(context, first),
-          this.atom(context, second),
-        ]);
+        return this.infer(atom, [this.atom(context, first), this.atom(context, second)]);
       case Shape.Existential:
         return this.byPropagation(context, concept, atom);
       case Shape.Link:
@@ -144,9 +151,28 @@ class BackwardWalk {
     const { starts, cells } = this.rules.inclusions;
     if (concept + 2 >= starts.length) return;
     const { subsumers } = this.indexOf(context);
+    if (starts[concept + 1] - starts[concept] > 8 * subsumers.size)
+      return this.byInclusionFrom(subsumers, context, concept, atom);
     for (let at = starts[concept]; at < starts[concept + 1]; at += 2) {
       if (!subsumers.has(cells[at])) continue;
-      this.clauses.addClause(atom, [this.atom(context, cells[at])], this.groupOf(cells[at + 1]));
+      this.infer(atom, [this.atom(context, cells[at])], this.groupOf(cells[at + 1]));
+    }
+  }
+
+  /** The same, for a concept that has many more subclasses than the context has subsumers. */
+  private byInclusionFrom(
+    subsumers: Iterable<number>,
+    context: number,
+    concept: number,
+    atom: number,
+  ): void {
+    const { starts, cells } = this.completion.rules.told;
+    for (const sub of subsumers) {
+      if (sub >= this.completion.staticCount) continue;
+      for (let at = starts[sub]; at < starts[sub + 1]; at += 2) {
+        if (cells[at] === concept)
+          this.infer(atom, [this.atom(context, sub)], this.groupOf(cells[at + 1]));
+      }
     }
   }
 
@@ -163,7 +189,7 @@ class BackwardWalk {
           this.atom(target, filler),
           this.roleAtom(linkRole, role),
         ];
-        this.clauses.addClause(atom, premises, this.groupOf(cells[at + 2]));
+        this.infer(atom, premises, this.groupOf(cells[at + 2]));
       }
     }
   }
@@ -172,13 +198,13 @@ class BackwardWalk {
     for (const link of this.indexOf(context).links) {
       const target = this.form.seconds[link];
       if (!this.holds(target, BOTTOM)) continue;
-      this.clauses.addClause(atom, [this.atom(context, link), this.atom(target, BOTTOM)]);
+      this.infer(atom, [this.atom(context, link), this.atom(target, BOTTOM)]);
     }
   }
 
   private byReflexivity(role: number, atom: number): void {
     for (const step of this.form.roles.reflexive) {
-      if (step.role === role) this.clauses.addClause(atom, [], this.groupOf(step.axiom));
+      if (step.role === role) this.infer(atom, [], this.groupOf(step.axiom));
     }
   }
 
@@ -189,7 +215,7 @@ class BackwardWalk {
       for (const left of this.indexOf(context).links) {
         if (!roles.fitsLeft(firsts[left], composition)) continue;
         const middle = seconds[left];
-        for (const right of this.indexOf(middle).linksByTarget.get(target) ?? []) {
+        for (const right of this.linksBetween(middle, target)) {
           if (!roles.isSubRole(firsts[right], composition.right)) continue;
           const premises = [
             this.atom(context, left),
@@ -197,7 +223,7 @@ class BackwardWalk {
             this.roleAtom(firsts[left], composition.left),
             this.roleAtom(firsts[right], composition.right),
           ];
-          this.clauses.addClause(atom, premises, this.groupOf(composition.axiom));
+          this.infer(atom, premises, this.groupOf(composition.axiom));
         }
       }
     }
@@ -206,10 +232,14 @@ class BackwardWalk {
   /** The atom for sub ⊑* sup, with the inferences of all roles between them. */
   private roleAtom(sub: number, sup: number): number {
     const { roles } = this.form;
+    if (sub === sup) return EVIDENT;
     if (this.roleAtoms.get(sub, sup) === ABSENT) {
-      const between = (sub === sup ? [sub] : roles.ancestorsOf(sub)).filter(
-        (role) => roles.isSubRole(role, sup) && this.roleAtoms.get(role, sup) === ABSENT,
-      );
+      const between = roles
+        .ancestorsOf(sub)
+        .filter(
+          (role) =>
+            role !== sup && roles.isSubRole(role, sup) && this.roleAtoms.get(role, sup) === ABSENT,
+        );
       for (const role of between) this.roleAtoms.set(role, sup, this.clauses.newAtom());
       for (const role of between) this.byRoleInclusion(role, sup);
     }
@@ -218,10 +248,9 @@ class BackwardWalk {
 
   private byRoleInclusion(sub: number, sup: number): void {
     const atom = this.roleAtoms.get(sub, sup);
-    if (sub === sup) return this.clauses.addClause(atom, []);
     for (const { role, axiom } of this.form.roles.superRoles[sub]) {
-      const premise = this.roleAtoms.get(role, sup);
-      if (premise !== ABSENT) this.clauses.addClause(atom, [premise], this.groupOf(axiom));
+      const premise = role === sup ? EVIDENT : this.roleAtoms.get(role, sup);
+      if (premise !== ABSENT) this.infer(atom, [premise], this.groupOf(axiom));
     }
   }
 
@@ -240,14 +269,25 @@ class BackwardWalk {
     return index ? index.subsumers.has(concept) : this.completion.holds(context, concept);
   }
 
+  private linksBetween(context: number, target: number): readonly number[] {
+    const index = this.indexOf(context);
+    if (!index.linksByTarget) {
+      const byTarget = (index.linksByTarget = new Map<number, number[]>());
+      for (const link of index.links) addTo(byTarget, this.form.seconds[link], link);
+    }
+    return index.linksByTarget.get(target) ?? [];
+  }
+
   private indexOf(context: number): ContextIndex {
     let index = this.indexes.get(context);
     if (!index) {
-      const subsumers = new Set(this.completion.subsumers.view(context));
-      const links = [...subsumers].filter((each) => this.form.shapes[each] === Shape.Link);
-      const linksByTarget = new Map<number, number[]>();
-      for (const link of links) addTo(linksByTarget, this.form.seconds[link], link);
-      index = { subsumers, links, linksByTarget };
+      const subsumers = new Set<number>();
+      const links: number[] = [];
+      for (const concept of this.completion.subsumers.view(context)) {
+        subsumers.add(concept);
+        if (this.form.shapes[concept] === Shape.Link) links.push(concept);
+      }
+      index = { subsumers, links };
       this.indexes.set(context, index);
     }
     return index;

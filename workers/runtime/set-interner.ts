@@ -37,10 +37,9 @@ export class SetInterner {
 
   finish(): number {
     const { members, hash } = this;
+    const known = this.findCurrent();
+    if (known !== ABSENT) return known;
     const first = this.latest.get(hash, members.length);
-    for (let id = first; id !== ABSENT; id = this.collisions.items[id]) {
-      if (this.isCurrent(id)) return id;
-    }
     this.sets.appendAll(this.count, members.items, members.length);
     this.storedCount += members.length;
     this.collisions.push(first);
@@ -54,8 +53,21 @@ export class SetInterner {
     return this.finish();
   }
 
+  /** Whether the set has a number. It gets none. */
+  has(members: ArrayLike<number>): boolean {
+    this.begin();
+    this.addAll(members);
+    return this.findCurrent() !== ABSENT;
+  }
+
   membersOf(id: number): Int32Array {
     return this.sets.view(id);
+  }
+
+  private findCurrent(): number {
+    let id = this.latest.get(this.hash, this.members.length);
+    while (id !== ABSENT && !this.isCurrent(id)) id = this.collisions.items[id];
+    return id;
   }
 
   private isCurrent(id: number): boolean {
