@@ -151,7 +151,7 @@ export function* relevantPart(
     : yield* relevance.moduleFor(unsatisfiable);
   yield;
   const module = new StarModuleExtractor(terms, bottomModule).extract(unsatisfiable);
-  const reasoner = new Reasoner(terms, [...module], unsatisfiable);
+  const reasoner = asserted.restrictedTo([...module], unsatisfiable);
   return { reasoner, unsatisfiable, undecided: 0 };
 }
 

@@ -64,6 +64,8 @@ export class Reasoner implements Scope {
   private table: SubsumerTable | undefined;
   /** Whether classification has begun without a test of consistency, as it includes one. */
   private tableTellsConsistency = false;
+  /** Whether its axioms are all among those of an ontology that was proved consistent. */
+  private isPartOfConsistent = false;
   /** Its own classification once that has ended; until then, the latest one from before an edit. */
   private basis: Basis | undefined;
   private edit: ReturnType<typeof editSince>;
@@ -84,7 +86,15 @@ export class Reasoner implements Scope {
     next.basis = this.basis;
     next.edit = this.basis && editSince(this.basis, axioms, next.declared);
     next.classList = next.edit?.classes;
+    next.isPartOfConsistent = next.edit?.added.length === 0;
     return next;
+  }
+
+  /** The reasoner for some of these axioms. */
+  restrictedTo(axioms: readonly Axiom[], declared: Iterable<Entity> = []): Reasoner {
+    const part = new Reasoner(this.terms, axioms, declared);
+    part.isPartOfConsistent = this.consistencyTask.value?.holds === true;
+    return part;
   }
 
   /** The reasoner for these axioms and the others; this one, if it has them already. */
@@ -248,6 +258,8 @@ export class Reasoner implements Scope {
     const { terms, relevance, consistencyInTable } = this;
     if (consistencyInTable !== undefined) return { holds: consistencyInTable, doubts: [] };
     const nothingExists = goalOf(terms, emptinessOf(terms, terms.thing))!;
+    // An engine that is ready for the goal builds on its test, so it gets it in any case.
+    if (this.isPartOfConsistent && !(yield* this.engine()).isReadyFor(nothingExists)) return YES;
     const { holds, doubts } = yield* this.decide(nothingExists, () => relevance.moduleFor([]));
     return { holds: holds === null ? null : !holds, doubts };
   }

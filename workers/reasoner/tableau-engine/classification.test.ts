@@ -126,3 +126,16 @@ it.each([
 ])('takes no shortcut for a class where %s', (_, parents, text) => {
   expect(classified(text).above('A')).toEqual(parents);
 });
+
+it('does not model the individuals again for a part of a consistent ontology', () => {
+  const { reasoner, searchCount } = classified(
+    'ClassAssertion(ObjectUnionOf(:A :B) :a) ClassAssertion(:C :a) SubClassOf(:B :C) SubClassOf(:A :C)',
+  );
+  const [before, part] = [searchCount(), reasoner.axioms.slice(0, 3)];
+  for (const each of [reasoner.restrictedTo(part), reasoner.revised(part, reasoner.classes)])
+    expect(finish(each.consistency()).holds).toBe(true);
+  expect(searchCount()).toBe(before);
+  const { terms } = reasoner;
+  const denial = terms.make('SubClassOf', [terms.name('Class', 'http://e.org/o#C'), terms.nothing]);
+  expect(finish(reasoner.including([denial]).consistency()).holds).toBe(false);
+});
