@@ -90,7 +90,10 @@ export class AxiomParser {
       this.descend();
       const annotations = this.annotations();
       const property = this.name('AnnotationProperty');
-      (found ??= []).push({ property, value: this.annotationValue(), annotations });
+      const annotation = { property, value: this.annotationValue(), annotations };
+      // An array that starts empty takes room for many.
+      if (found) found.push(annotation);
+      else found = [annotation];
       this.ascend('Annotation');
     }
     return found ?? NO_ANNOTATIONS;

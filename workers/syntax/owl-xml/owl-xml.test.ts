@@ -14,6 +14,30 @@ const functional = (body, terms) =>
   readWith(readFunctional, `Prefix(:=<http://x/>) Ontology(${body})`, terms && { terms });
 
 describe('reading', () => {
+  it('gives each axiom its own annotations, in the language that they inherit', () => {
+    const note = (text) =>
+      `<Annotation><AnnotationProperty IRI="p"/><Literal>${text}</Literal></Annotation>`;
+    const noted = (texts, attributes = '') =>
+      `<Declaration${attributes}>${texts.map(note).join('')}<Class IRI="A"/></Declaration>`;
+    const body = [
+      noted(['a']),
+      noted(['a', 'b', 'a']),
+      noted(['a'], ' xml:lang="de"'),
+      noted(['a']),
+    ];
+    const values = read(body.join('')).statements.map(({ annotations }) =>
+      annotations.map(({ value }) => value.text + value.language).join(),
+    );
+    expect(values).toEqual(['a', 'a,b,a', 'ade', 'a']);
+  });
+
+  it('counts an entity in a repeated annotation each time', () => {
+    const note = `<Annotation><AnnotationProperty IRI="p"/><Literal>&e;</Literal></Annotation>`;
+    const body = `<Declaration>${note}<Class IRI="A"/></Declaration>`.repeat(200);
+    const text = `<!DOCTYPE Ontology [<!ENTITY e "${'x'.repeat(100_000)}">]>${ontology(body)}`;
+    expect(() => readWith(readOwlXml, text)).toThrow('beyond the limit');
+  });
+
   it('reads a repeated tag anew under another base or prefix', () => {
     const below = (attributes = '') =>
       `<SubClassOf${attributes}><Class IRI="A"/><Class abbreviatedIRI=":B"/></SubClassOf>`;

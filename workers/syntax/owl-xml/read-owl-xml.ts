@@ -24,8 +24,10 @@ import { withMisspellings } from '../rdf/misspelt-vocabulary';
 import { Tolerance } from '../rdf/tolerance';
 import { ParseError, type ReadContext, type Reader } from '../reader';
 import { attributeOf, scanXml, type XmlElement, type XmlHandler } from '../xml/scan-xml';
+import type { TextWindow } from '../text-window';
 import { DOCUMENT, ELEMENTS, type ElementRule } from './elements';
 import { Iris, requiredAttribute } from './iris';
+import { Repeats } from './repeats';
 
 export const readOwlXml: Reader = function* (text, context) {
   const handler = new Handler(context);
@@ -42,6 +44,8 @@ interface Meaning {
   readonly version: number;
   name: Name | undefined;
   datatype: string | undefined;
+  /** Each as a list of one. A few sources are cited thousands of times. */
+  annotations: Repeats<readonly Annotation[]> | undefined;
 }
 
 type Element = XmlElement<Meaning>;
@@ -51,9 +55,12 @@ interface Open {
   readonly rule: ElementRule;
   /** Where what its attributes and children have given so far starts among all values. */
   readonly first: number;
-  annotations: Annotation[] | undefined;
+  /** A list of one may be shared. */
+  annotations: readonly Annotation[] | undefined;
 }
 
+/** The ancestors of an axiom are the document and Ontology. */
+const AXIOM_DEPTH = 2;
 /** The deepest name stands inside expressions, an axiom, Ontology and the document. */
 const MAX_ANCESTORS = MAX_NESTING + 3;
 
@@ -94,6 +101,16 @@ class Handler implements XmlHandler<Meaning> {
 
   namespace(prefix: string, namespace: string): void {
     if (prefix !== '') this.iris.declareXmlPrefix(prefix, namespace);
+  }
+
+  takeWhole(element: Element, window: TextWindow): number | undefined {
+    const meaning = this.meaningOf(element);
+    const isOnAxiom = this.current.rule.isAnnotatable && this.ancestors.length === AXIOM_DEPTH;
+    if (meaning?.rule.kind !== 'Annotation' || !isOnAxiom) return undefined;
+    const repeats = (meaning.annotations ??= new Repeats(window, element));
+    const known = repeats.get(element);
+    if (known) annotate(this.current, known);
+    return known && repeats.end;
   }
 
   open(element: Element): boolean {
@@ -140,10 +157,12 @@ class Handler implements XmlHandler<Meaning> {
       else values.push(term);
     } else if (rule.kind === 'Annotation') {
       const value = values.pop() as AnnotationValue;
-      const annotation = { property: values.pop() as AnnotationProperty, value, annotations };
-      // An array that starts empty takes room for many.
-      if (parent.annotations) parent.annotations.push(annotation);
-      else parent.annotations = [annotation];
+      const list = [{ property: values.pop() as AnnotationProperty, value, annotations }];
+      // Each use of a long entity must count against the limit.
+      const isShort = (value.kind === 'Literal' ? value.text : value.iri).length < end - start;
+      if (isShort && annotations.length === 0)
+        element.tag.meaning!.annotations?.set(element, end, list);
+      annotate(parent, list);
     } else if (rule.isNonLogical) {
       const axiom = nonLogicalAxiom(rule.kind as NonLogicalAxiom['kind'], values);
       this.statements.push({ axiom, annotations, start, end });
@@ -163,7 +182,13 @@ class Handler implements XmlHandler<Meaning> {
     const { version } = this.iris;
     if (tag.meaning?.version === version) return tag.meaning;
     const rule = ELEMENTS.get(name.local);
-    return (tag.meaning = rule && { rule, version, name: undefined, datatype: undefined });
+    return (tag.meaning = rule && {
+      rule,
+      version,
+      name: undefined,
+      datatype: undefined,
+      annotations: undefined,
+    });
   }
 
   private get valueCount(): number {
@@ -226,6 +251,12 @@ class Handler implements XmlHandler<Meaning> {
     const expected = sortAt(rule, this.valueCount)?.description ?? `the end of <${rule.kind}>`;
     return new ParseError(`expected ${expected} but found ${found}`, offset);
   }
+}
+
+function annotate(open: Open, list: readonly Annotation[]): void {
+  if (!open.annotations) open.annotations = list;
+  else if (open.annotations.length === 1) open.annotations = [open.annotations[0], list[0]];
+  else (open.annotations as Annotation[]).push(list[0]);
 }
 
 /** Takes its parts off the stack. */

@@ -38,6 +38,8 @@ export interface XmlHandler<Meaning = unknown> {
   readonly keptTags?: number;
   /** Returns whether white space directly inside the element matters; if not, it is skipped. */
   open(element: XmlElement<Meaning>): boolean;
+  /** Asked first. If the handler knows an element from its text, it gives the offset of its end, and hears no more of it. */
+  takeWhole?(element: XmlElement<Meaning>, window: TextWindow): number | undefined;
   /** Character data, possibly in several pieces, with references expanded. */
   text(text: string, offset: number): void;
   /** `end` is the offset after the element's last `>`. */
@@ -147,7 +149,7 @@ class Scanner<Meaning> {
     while (this.position < limit) {
       const at = view.indexOf(this.position);
       if (bytes[at] !== LESS) {
-        this.characterData();
+        if (!this.skipsIndent()) this.characterData();
         continue;
       }
       const next = bytes[at + 1];
@@ -158,13 +160,20 @@ class Scanner<Meaning> {
     }
   }
 
+  /** Most character data is white space that does not matter. */
+  private skipsIndent(): boolean {
+    const { view, open } = this;
+    if (open.length === 0 || this.keepsSpace[open.length - 1]) return false;
+    const end = view.runEnd(this.position, SPACE);
+    if (view.bytes[view.indexOf(end)] !== LESS) return false;
+    this.position = end;
+    return true;
+  }
+
   private characterData(): void {
     const { text, open } = this;
     const start = this.position;
     if (open.length === 0 || !this.keepsSpace[open.length - 1]) {
-      const { view } = this;
-      this.position = view.runEnd(start, SPACE);
-      if (view.bytes[view.indexOf(this.position)] === LESS) return;
       if (this.skipSpace() === LESS || this.position === text.length) return;
       if (open.length === 0) throw this.unexpected('no text outside the root element');
     }
@@ -191,6 +200,8 @@ class Scanner<Meaning> {
     const { name, attributes, base } = tag;
     const language = tag.language ?? (parent ? parent.language : '');
     const element = { tag, name, attributes, start: this.origin + start, base, language };
+    const end = this.handler.takeWhole?.(element, this.window);
+    if (end !== undefined) return void (this.position = end - this.origin);
     const keepsSpace = this.handler.open(element);
     if (tag.isEmpty) return this.close(element);
     this.keepsSpace[open.length] = keepsSpace;
