@@ -34,17 +34,24 @@ export class SatisfiabilityTester {
 
   /** Returns the tableau that holds a model, until the next test; or undefined if there is none. */
   *test(assume: (tableau: Tableau) => void): Task<Tableau | undefined> {
-    let tableau = this.onModel;
+    const outcome = yield* this.run(this.onModel, assume);
+    return outcome === 'frozen' ? yield* this.testAfresh(assume) : outcome;
+  }
+
+  /** The same, without the choices of the first model. */
+  *testAfresh(assume: (tableau: Tableau) => void): Task<Tableau | undefined> {
+    const outcome = yield* this.run((this.fromScratch ??= yield* this.startFromScratch()), assume);
+    return outcome === 'frozen' ? undefined : outcome;
+  }
+
+  private *run(
+    tableau: Tableau,
+    assume: (tableau: Tableau) => void,
+  ): Task<Tableau | 'frozen' | undefined> {
     tableau.rollBack();
     assume(tableau);
-    let result = yield* tableau.solve();
-    if (result === 'frozen') {
-      tableau = this.fromScratch ??= yield* this.startFromScratch();
-      tableau.rollBack();
-      assume(tableau);
-      result = yield* tableau.solve();
-    }
-    if (result !== 'satisfiable') return undefined;
+    const result = yield* tableau.solve();
+    if (result !== 'satisfiable') return result === 'frozen' ? result : undefined;
     this.keep(tableau);
     return tableau;
   }

@@ -61,6 +61,8 @@ export class State {
   watched = 0;
   /** Pairs of a node and a concept that the test assumes of it. */
   readonly assumptions = new Agenda();
+  /** Pairs of a nominal and a concept, to be guessed before all else. */
+  readonly wishes = new Agenda();
   /** Pairs of a trigger fact and a disjunction. */
   readonly openDisjunctions = new Agenda();
   /** Nodes whose at-most restrictions need a look: first those of 1, which need no guess. */
@@ -90,6 +92,7 @@ export class State {
   rollBackCount = 0;
   private readonly agendas: Agenda[] = [
     this.assumptions,
+    this.wishes,
     this.openDisjunctions,
     this.functionalNodes,
     this.crowdedNodes,

@@ -23,6 +23,7 @@ import { DEFINITIONAL } from './sources';
 import { OUT_OF_MEMORY, State, type Checkpoint } from './state';
 import type { RuleDoubt } from './swrl/clauses';
 import { SwrlRules } from './swrl/swrl-rules';
+import { grantWish } from './wishes';
 
 const WORK_BETWEEN_PAUSES = 20_000;
 /** From this number in an at-most restriction on, merging is not even tried before arithmetic. */
@@ -162,6 +163,12 @@ export class Tableau {
     );
   }
 
+  /** Like an assumption, but given up if it cannot hold. */
+  wishOf(nominal: number, concept: number): void {
+    this.state.wishes.push(nominal);
+    this.state.wishes.push(concept);
+  }
+
   private assume(node: number, concept: number, premise: number, subject = node): void {
     this.state.assumptions.push(subject);
     this.state.assumptions.push(concept);
@@ -259,6 +266,7 @@ export class Tableau {
       this.swrl?.applySome() ||
       learning?.applySome() ||
       this.noteOutset() ||
+      grantWish(state) ||
       (mergesFirst && this.atMost.applyGuessing()) ||
       (learning && !this.counting && this.atLeast.expandRoots()) ||
       learning?.decideOne() ||

@@ -16,6 +16,8 @@ import { areArbitrable } from './arbiter';
 import { arbitrateIndividuals } from './arbitration';
 import { LabelReader } from './label-reader';
 
+const MANY_QUESTIONS = 4;
+
 /**
  * Which of the classes each individual has, and which other individuals it equals.
  * `inspect` sees the first model. Outside OWL 2 DL that may be none, and `model` is a checked one.
@@ -63,7 +65,7 @@ export function* realiseByTableau(
   return { value, doubts: [...doubts, ...limitations] };
 }
 
-/** Each counter-model prunes the open questions of all individuals. */
+/** Each counter-model prunes the open questions of all individuals. The first deny as many as they can. */
 function* findTypes(
   tester: SatisfiabilityTester,
   reader: LabelReader,
@@ -83,17 +85,24 @@ function* findTypes(
     if (at % 1024 === 0) yield;
   }
   const total = open.length;
+  const prune = (counter: Tableau) => {
+    open = open.filter(([at, index]) => reader.mayHave(counter, nodeIn(counter, at), index));
+  };
+  const wishAllFalse = (tableau: Tableau) => {
+    for (const [at, index] of open) tableau.wishOf(nominals[at], not(reader.concepts[index]));
+  };
   function* settle(): Task<void> {
+    for (let before = Infinity; open.length >= MANY_QUESTIONS && before - open.length > 1;) {
+      before = open.length;
+      prune((yield* tester.testAfresh(wishAllFalse))!);
+    }
     for (let question = open.pop(); question; question = open.pop()) {
       const [at, index] = question;
       const counter = yield* tester.test((tableau) =>
         tableau.assumeOf(nominals[at], not(reader.concepts[index])),
       );
-      if (!counter) known[at].add(index);
-      else
-        open = open.filter(([other, each]) =>
-          reader.mayHave(counter, nodeIn(counter, other), each),
-        );
+      if (counter) prune(counter);
+      else known[at].add(index);
       yield;
     }
   }
