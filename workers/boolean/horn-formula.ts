@@ -20,10 +20,10 @@ export interface HornFormula {
 
 export class HornFormulaBuilder {
   private atomCount = 0;
-  private readonly heads = new IntList();
-  private readonly groups = new IntList();
-  private readonly bodyStarts = new IntList();
-  private readonly bodies = new IntList();
+  private readonly heads = new IntList(256);
+  private readonly groups = new IntList(256);
+  private readonly bodyStarts = new IntList(256);
+  private readonly bodies = new IntList(256);
 
   newAtom(): number {
     return this.atomCount++;

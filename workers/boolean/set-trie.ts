@@ -8,15 +8,19 @@ const SET_ENDS = -2;
 export class SetTries {
   /** How many nodes the queries have looked at, for its user to pause by. */
   visits = 0;
-  private readonly elements = new IntList();
-  private readonly firstChildren = new IntList();
-  private readonly nextSiblings = new IntList();
+  private readonly elements: IntList;
+  private readonly firstChildren: IntList;
+  private readonly nextSiblings: IntList;
   private readonly stack = new IntList();
   private readonly stamps: Int32Array;
   private stamp = 0;
 
   constructor(keyCount: number, elementCount: number) {
-    for (let key = 0; key < keyCount; key++) this.newNode(NONE, NONE);
+    [this.elements, this.firstChildren, this.nextSiblings] = [0, 1, 2].map(() => {
+      const nodes = new IntList(4 * keyCount);
+      nodes.items.fill(NONE, 0, (nodes.length = keyCount));
+      return nodes;
+    });
     this.stamps = new Int32Array(elementCount);
   }
 

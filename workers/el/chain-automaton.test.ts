@@ -1,54 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { justifications } from '../explain/pinpoint';
 import { poseProblem } from '../explain/problem';
-import { Terms } from '../owl/terms';
 import { Reasoner } from '../reasoner/reasoner';
 import { collect, finish } from '../runtime/task';
 import { functionalText } from '../syntax/functional/write-functional';
 import { bruteForce, family } from '../testing/brute-force';
+import { closureOf, vocabulary } from '../testing/edges';
 import { Random } from '../testing/random';
 import { seeds } from '../testing/seeds';
-
-function vocabulary() {
-  const terms = new Terms();
-  const role = (name) => terms.name('ObjectProperty', `x:${name}`);
-  const individual = (at) => terms.name('NamedIndividual', `x:e${at}`);
-  return {
-    terms,
-    role,
-    individual,
-    named: (name) => terms.name('Class', `x:${name}`),
-    some: (name, filler) => terms.make('ObjectSomeValuesFrom', [role(name), filler]),
-    below: (sub, sup) => terms.make('SubClassOf', [sub, sup]),
-    edge: (name, from, to) =>
-      terms.make('ObjectPropertyAssertion', [role(name), individual(from), individual(to)]),
-    implies: (path, sup) =>
-      terms.make('SubObjectPropertyOf', [
-        path.length === 1 ? role(path) : terms.make('ObjectPropertyChain', [...path].map(role)),
-        role(sup),
-      ]),
-  };
-}
-
-/** All edges that the axioms imply, as triples of property, source and target. */
-function closureOf(axioms, individuals) {
-  const edges = new Map();
-  const add = (...edge) => edges.set(edge.map(({ id }) => id).join(), edge);
-  const step = (starts, role) =>
-    [...edges.values()].flatMap(([r, from, to]) => (r === role && starts.includes(from) ? to : []));
-  for (let size = -1; size < edges.size;) {
-    size = edges.size;
-    for (const { kind, args } of axioms) {
-      if (kind === 'ObjectPropertyAssertion') add(...args);
-      for (const from of individuals) {
-        if (kind === 'ReflexiveObjectProperty') add(args[0], from, from);
-        if (kind !== 'SubObjectPropertyOf') continue;
-        for (const to of (args[0].args ?? [args[0]]).reduce(step, [from])) add(args[1], from, to);
-      }
-    }
-  }
-  return [...edges.values()];
-}
 
 describe('role chains in completion', () => {
   it('justify exactly the edges that applying them gives, be they regular or not', () => {

@@ -13,6 +13,7 @@ import { ABSENT, PairMap } from '../runtime/pair-map';
 import { visitAll, type Task } from '../runtime/task';
 import { ChainAutomaton } from './chain-automaton';
 import { ElGrammar, isElRole, rolesWithUnsafeRanges } from './fragment';
+import { cycleWatchersFor, isOrderAxiom, type OrderAxiom } from './orders';
 import { DEFINITIONAL, ElRoles } from './roles';
 
 export const TOP = 0;
@@ -53,6 +54,10 @@ export class NormalForm {
   private readonly subConcepts: TermNumbers;
   private readonly supConcepts: TermNumbers;
   private readonly statedLinks: TermNumbers;
+  /** The roles of the links that class expressions ask for. */
+  private readonly demanded = new Set<number>();
+  /** Irreflexivity and asymmetry. With any, the form holds for these axioms only, and takes no edit. */
+  readonly orders: OrderAxiom[] = [];
   /** Set once an expression has turned out to lie outside EL. */
   private isOutsideEl = false;
   /** By role: the concept that holds its ranges, for roles that have or inherit any. */
@@ -82,7 +87,7 @@ export class NormalForm {
     this.recognise(terms.nothing);
   }
 
-  /** Undefined unless the axioms are their own `elFragment`. It keeps the array. */
+  /** Undefined unless the axioms are their own `elFragment`, but for some `orders`. It keeps the array. */
   static *of(terms: Terms, axioms: Axiom[]): Task<NormalForm | undefined> {
     const aboutRoles = positionsOfRoleAxioms(terms, axioms);
     if (!aboutRoles) return undefined;
@@ -93,8 +98,17 @@ export class NormalForm {
     const unsafe = rolesWithUnsafeRanges(ranged.length > 0 ? axioms : []);
     if (ranged.some((role) => unsafe.has(role))) return undefined;
     const form = new NormalForm(terms, axioms, aboutRoles);
+    const isOrderOfSimple = (axiom: Axiom) =>
+      isOrderAxiom(axiom) && form.roles.isSimple(form.roleOf(axiom.args[0]));
+    if (aboutRoles.some((at) => isOrderOfSimple(axioms[at]))) return undefined;
     form.nameRanges(ranged);
     yield* visitAll(axioms, (axiom, index) => form.isOutsideEl || form.add(axiom, index));
+    for (const at of aboutRoles) {
+      const axiom = axioms[at];
+      if (!isOrderAxiom(axiom) || form.isOutsideEl) continue;
+      form.addOrder(axiom, at);
+      yield;
+    }
     if (form.isOutsideEl) return undefined;
     const automata = form.automata();
     const tooLarge = [...automata].flatMap(([kind, automaton]) => (automaton ? [] : [kind >> 1]));
@@ -171,6 +185,19 @@ export class NormalForm {
       case 'DifferentIndividuals':
         return this.separate(axiom.args.map(this.nominal), index);
       default:
+    }
+  }
+
+  /** No watcher leads back to itself: in one step, or for asymmetry in two. */
+  private addOrder(axiom: OrderAxiom, index: number): void {
+    const role = this.roleOf(axiom.args[0]);
+    const watchers = cycleWatchersFor(axiom, this.axioms, this.roles, this.demanded);
+    this.orders.push(axiom);
+    if (!watchers) this.isOutsideEl = true;
+    for (const watcher of watchers?.map(this.nominal) ?? []) {
+      const back = this.existential(role, watcher);
+      const isLoop = axiom.kind === 'IrreflexiveObjectProperty';
+      this.separate([watcher, isLoop ? back : this.existential(role, back)], index);
     }
   }
 
@@ -255,12 +282,14 @@ export class NormalForm {
             role,
             this.withRange(role, this.filler(expression.args[1])),
           );
+          this.demanded.add(role);
           this.statedLinks.set(expression, link);
         }
         return this.include(sub, link, axiom);
       }
       case 'ObjectHasValue': {
         const [property, value] = expression.args;
+        this.demanded.add(this.roleOf(property));
         return this.include(sub, this.link(this.roleOf(property), this.nominal(value)), axiom);
       }
       default:
@@ -417,7 +446,7 @@ function positionsOfRoleAxioms(terms: Terms, axioms: readonly Axiom[]): number[]
     if (kind === 'SubClassOf' || kind === 'EquivalentClasses' || kind === 'DisjointClasses')
       continue;
     if (kind === 'ClassAssertion' || kind === 'ObjectPropertyAssertion') continue;
-    if (!grammar.admits(axioms[at])) return undefined;
+    if (!grammar.admits(axioms[at]) && !isOrderAxiom(axioms[at])) return undefined;
     positions.push(at);
   }
   return positions;

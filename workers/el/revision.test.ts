@@ -1,21 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { Terms } from '../owl/terms';
 import { Reasoner } from '../reasoner/reasoner';
 import { finish } from '../runtime/task';
+import { vocabulary } from '../testing/edges';
 import { Random } from '../testing/random';
 import { seeds } from '../testing/seeds';
-
-function vocabulary() {
-  const terms = new Terms();
-  const role = (name) => terms.name('ObjectProperty', `x:${name}`);
-  return {
-    terms,
-    role,
-    named: (name) => terms.name('Class', `x:${name}`),
-    some: (name, filler) => terms.make('ObjectSomeValuesFrom', [role(name), filler]),
-    below: (sub, sup) => terms.make('SubClassOf', [sub, sup]),
-  };
-}
 
 function subsumersOf(reasoner, classes) {
   const { taxonomy } = finish(reasoner.classify());

@@ -92,12 +92,21 @@ export class ElRoles {
     return this.complexSubRoles.get(role) ?? [];
   }
 
-  /** Has completion derive every link of these roles, and of those that they rest on. */
-  composeLinksOf(roles: readonly number[]): void {
-    this.composed = reachedFrom(roles, (role) => [
-      ...this.subRolesWithChains(role).map((step) => step.role),
+  /** The roles, and all from whose edges theirs can follow. */
+  supportOf(roles: readonly number[]): Set<number> {
+    const subRoles = new Map<number, number[]>();
+    this.superRoles.forEach((steps, sub) => {
+      if (this.properties[sub]) for (const { role } of steps) addTo(subRoles, role, sub);
+    });
+    return reachedFrom(roles, (role) => [
+      ...(subRoles.get(role) ?? []),
       ...this.chainsInto(role).flatMap((chain) => chain.path),
     ]);
+  }
+
+  /** Has completion derive every link of these roles, and of those that they rest on. */
+  composeLinksOf(roles: readonly number[]): void {
+    this.composed = this.supportOf(roles);
     this.compositions = [...this.composed]
       .flatMap((role) => this.chainsInto(role))
       .flatMap((chain) => chain.compositions);

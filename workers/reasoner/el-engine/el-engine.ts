@@ -87,7 +87,7 @@ export class ElEngine implements Engine {
     edit: AxiomEdit,
     { terms, axioms, classes }: Required<Omit<Scope, 'goals'>>,
   ): Task<ElEngine | undefined> {
-    if (!isLocalEdit(terms, edit)) return undefined;
+    if (this.completion.form.orders.length > 0 || !isLocalEdit(terms, edit)) return undefined;
     const concepts = conceptsFor(this.completion.form, classes, this.concepts);
     const revision = yield* reviseCompletion(this.completion, this.inclusionsSeen, edit);
     if (!revision) return undefined;
@@ -95,9 +95,10 @@ export class ElEngine implements Engine {
     return new ElEngine(axioms, completion, classes, concepts, inclusionsSeen, redone);
   }
 
-  /** EL allows irregular chains. */
+  /** Completion takes irregular chains, and some orders on non-simple properties. */
   get suspects(): readonly Axiom[] {
-    return this.completion.form.roles.inclusions;
+    const { roles, orders } = this.completion.form;
+    return [...roles.inclusions, ...orders];
   }
 
   isReadyFor({ subsumptions }: EntailmentGoal): boolean {
