@@ -89,3 +89,12 @@ describe('role chains in completion', () => {
     expect(finish(after.classify()).taxonomy.nodeOf(a).parents[0].members).toEqual([c]);
   });
 });
+
+it('traces a transitive row beside an inverse, unless something uses that', () => {
+  const { terms, role, edge, implies } = vocabulary();
+  const inverse = terms.make('InverseObjectProperties', [role('r'), role('s')]);
+  const axioms = [implies('rr', 'r'), inverse, edge('r', 0, 1), edge('r', 1, 2)];
+  const pose = (all) => finish(poseProblem(new Reasoner(terms, all), [edge('r', 0, 2)], []));
+  expect(pose(axioms).module).toBeUndefined();
+  expect(collect(justifications(pose([...axioms, edge('s', 2, 0)]))).items).toHaveLength(2);
+});

@@ -2,7 +2,8 @@ import type { HornFormula } from '../boolean/horn-formula';
 import { elFragment } from '../el/fragment';
 import type { Trace } from '../el/trace';
 import { StarModuleExtractor } from '../modules/locality-modules';
-import type { Axiom } from '../owl/model';
+import type { Axiom, Term } from '../owl/model';
+import { isReserved } from '../owl/ontology';
 import { TermPacker, type PackedTerms } from '../owl/packing';
 import { forEachSubterm } from '../owl/signature';
 import { ElEngine } from '../reasoner/el-engine/el-engine';
@@ -10,6 +11,7 @@ import { axiomsOfGoals, goalOf, hasGoal, type EntailmentGoal } from '../reasoner
 import type { Reasoner } from '../reasoner/reasoner';
 import { isAboutIndividuals } from '../reasoner/relevance';
 import { during } from '../runtime/progress';
+import { tally } from '../runtime/tally';
 import type { Task } from '../runtime/task';
 import { orWhyNot } from './modules/budget';
 import { goalDirectedModule } from './modules/goal-directed';
@@ -76,7 +78,7 @@ export function* poseProblem(
     return { horn: hornProblem(yield* engine.trace(goals, kept)), module: undefined, undecidable };
   }
 
-  const star = yield* starModule(reasoner, goals);
+  const star = withoutIdleInverses(yield* starModule(reasoner, goals), goals);
   // Tracing is goal-directed by itself.
   const whole = yield* ElEngine.of({ terms, axioms: star, goals });
   if (whole)
@@ -124,6 +126,20 @@ function* starModule(reasoner: Reasoner, goals: readonly EntailmentGoal[]): Task
   yield;
   const star = new StarModuleExtractor(reasoner.terms, bottomModule).extract(axiomsOfGoals(goals));
   return [...star];
+}
+
+/** An axiom that only names the inverse of a property, by a name that nothing else uses, proves nothing. */
+function withoutIdleInverses(module: Axiom[], goals: readonly EntailmentGoal[]): Axiom[] {
+  if (!module.some(({ kind }) => kind === 'InverseObjectProperties')) return module;
+  const uses = new Map<Term, number>();
+  for (const axiom of module.concat(axiomsOfGoals(goals))) {
+    forEachSubterm(axiom, (term) => term.kind === 'ObjectProperty' && tally(uses, term));
+  }
+  const isIdle = (term: Term) =>
+    term.kind === 'ObjectProperty' && uses.get(term) === 1 && !isReserved(term);
+  return module.filter(
+    (axiom) => axiom.kind !== 'InverseObjectProperties' || !axiom.args.some(isIdle),
+  );
 }
 
 /** A locality module holds nearly all assertions, of which a goal-directed one keeps few. */
