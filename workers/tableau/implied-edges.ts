@@ -114,7 +114,7 @@ export class ImpliedEdges {
 /** Each chain stands for its mirror image too. */
 export function chainsToApply(rules: Rules, regularity: Regularity): Chain[] {
   const { roleBox } = rules;
-  const watched = new Set(roleBox.disjoint.map(({ first }) => first));
+  const watched = new Set(roleBox.disjoint.keys());
   rules.concepts.table.forEach((concept, at) => {
     const isWatching = concept.shape === 'atMost' || concept.shape === 'noSelf';
     if (isWatching && rules.entry(at).isRequired) watched.add(concept.role);

@@ -106,7 +106,9 @@ export class Propagation {
       }
     }
     this.state.noteCrowding(from);
-    if (rules.roleBox.disjoint.length > 0) this.applyDisjointRoles(edge, from, role, to);
+    if (rules.roleBox.disjoint.size > 0) {
+      for (const sup of rules.roleBox.ancestorsOf(role)) this.applyDisjointRoles(edge, sup);
+    }
     this.impliedEdges?.onEdge(edge, from, role, to);
     if (from !== to) return;
     for (let fact = graph.nodes[from].lastConcept; fact !== NONE; fact = graph.previous(fact)) {
@@ -235,12 +237,14 @@ export class Propagation {
   }
 
   /** r(x, y),  s(x, z),  r and s disjoint ⟹ y ≠ z.  Only data nodes need that said. */
-  private applyDisjointRoles(edge: number, from: number, role: number, to: number): void {
+  private applyDisjointRoles(edge: number, first: number): void {
     const { state, graph } = this;
     const { roleBox } = this.rules;
+    if (!roleBox.disjoint.has(first)) return;
+    const [from, role, to] = [graph.node(edge), graph.value(edge), graph.other(edge)];
     const { isData } = graph.nodes[to];
-    for (const { first, second, source } of roleBox.disjoint) {
-      if (!roleBox.isSubRole(role, first) || !state.isEnabled(source)) continue;
+    for (const { role: second, source } of roleBox.disjointFrom(first)) {
+      if (!state.isEnabled(source)) continue;
       for (let rival = graph.nodes[from].lastEdge; rival !== NONE; rival = graph.previous(rival)) {
         const other = graph.other(rival);
         const isOpen = other === to || (isData && graph.sharedGroup(to, other) === NONE);

@@ -1,6 +1,6 @@
 import type { Axiom, DataProperty, ObjectProperty, ObjectPropertyExpression } from '../owl/model';
 import type { Terms } from '../owl/terms';
-import { pairsOf } from '../runtime/grouping';
+import { addTo } from '../runtime/grouping';
 import { ABSENT, PairMap } from '../runtime/pair-map';
 import { Reachability } from '../runtime/reachability';
 import { DEFINITIONAL, Sources } from './sources';
@@ -18,11 +18,14 @@ export interface Chain {
   readonly source: number;
 }
 
-export interface DisjointRoles {
-  readonly first: number;
-  readonly second: number;
+/** A place in a list of roles that are pairwise disjoint. */
+interface DisjointPlace {
+  readonly roles: readonly number[];
+  readonly at: number;
   readonly source: number;
 }
+
+const NO_STEPS: readonly RoleStep[] = [];
 
 export function inverse(role: number): number {
   return role ^ 1;
@@ -40,7 +43,8 @@ export function isRoleInclusion({ kind }: Axiom): boolean {
 export class RoleBox {
   readonly properties: (ObjectProperty | DataProperty)[] = [];
   readonly chains: Chain[] = [];
-  readonly disjoint: DisjointRoles[] = [];
+  /** Its keys are the roles that are stated to be disjoint from some role. */
+  readonly disjoint = new Map<number, DisjointPlace[]>();
   readonly sources: Sources;
   private readonly numbers = new Map<PropertyExpression, number>();
   private readonly superRoles: RoleStep[][] = [];
@@ -102,6 +106,15 @@ export class RoleBox {
   /** The role and all above it. */
   ancestorsOf(role: number): readonly number[] {
     return this.hierarchy.reached[role] ?? [role];
+  }
+
+  /** The roles from which this very one is stated to be disjoint. */
+  disjointFrom(role: number): readonly RoleStep[] {
+    const places = this.disjoint.get(role);
+    if (!places) return NO_STEPS;
+    return places.flatMap(({ roles, at, source }) =>
+      roles.toSpliced(at, 1).map((other) => ({ role: other, source })),
+    );
   }
 
   areEquivalent(first: number, second: number): boolean {
@@ -167,13 +180,10 @@ export class RoleBox {
         return this.addChain([role, role], role, source);
       }
       case 'AsymmetricObjectProperty':
-        return this.separate(roleOf(axiom.args[0]), inverse(roleOf(axiom.args[0])), source);
+        return this.separate([roleOf(axiom.args[0]), inverse(roleOf(axiom.args[0]))], source);
       case 'DisjointObjectProperties':
       case 'DisjointDataProperties':
-        for (const [first, second] of pairsOf(axiom.args.map(roleOf))) {
-          this.separate(first, second, source);
-        }
-        return;
+        return this.separate(axiom.args.map(roleOf), source);
       default:
     }
   }
@@ -190,13 +200,9 @@ export class RoleBox {
     }
   }
 
-  private separate(first: number, second: number, source: number): void {
-    for (const [one, other] of [
-      [first, second],
-      [second, first],
-    ]) {
-      this.disjoint.push({ first: one, second: other, source });
-      this.disjoint.push({ first: inverse(one), second: inverse(other), source });
+  private separate(stated: readonly number[], source: number): void {
+    for (const roles of [stated, stated.map(inverse)]) {
+      roles.forEach((role, at) => addTo(this.disjoint, role, { roles, at, source }));
     }
   }
 }

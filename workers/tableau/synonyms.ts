@@ -40,7 +40,7 @@ function flagsAmong({ table }: Concepts, roleBox: RoleBox): Set<number> {
   }
   for (const { roles, result } of roleBox.chains)
     for (const role of [...roles, result]) uses.delete(role);
-  for (const { first } of roleBox.disjoint) uses.delete(first);
+  for (const role of roleBox.disjoint.keys()) uses.delete(role);
   const isRelated = (role: number) =>
     roleBox.ancestorsOf(role).length > 1 || roleBox.directSubRolesOf(role).length > 0;
   const flags = new Set<number>();

@@ -20,6 +20,16 @@ describe('a long list', () => {
     expect(isMinimal).toBe(true);
   });
 
+  it('of properties is cut down too, and holds for their inverses', () => {
+    const { terms, axioms, parse } = reasonerFor(
+      `DisjointObjectProperties(${names('r', 2000)}) ObjectPropertyAssertion(:r7 :a :b)
+       ObjectPropertyAssertion(ObjectInverseOf(:r1900) :b :a)`,
+    );
+    const [query] = parse('SubClassOf(owl:Thing owl:Nothing)');
+    const [{ parts }] = finish(laconic(terms, axioms, query)).axioms;
+    expect(parts.map(shortText)).toEqual(['DisjointObjectProperties(:r7 :r1900)']);
+  });
+
   it('is not taken apart into pairs where many members are needed', () => {
     const { terms, axioms, parse } = reasonerFor(`EquivalentClasses(${names('C', 50)})`);
     const [query] = parse(`EquivalentClasses(${names('C', 40)})`);

@@ -197,8 +197,7 @@ export class Approximation {
         this.record([edge.atom, next.atom], [graph.addEdge(edge.to, role, next.to)], source);
       }
     }
-    for (const { first, second, source } of this.rules.roleBox.disjoint) {
-      if (first !== edge.role) continue;
+    for (const { role: second, source } of this.rules.roleBox.disjointFrom(edge.role)) {
       for (const rival of node.edgesWith(second)) {
         const both = [edge.atom, rival.atom];
         if (rival.to === edge.to) this.record(both, CLASH, source);

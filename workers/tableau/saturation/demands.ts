@@ -31,9 +31,9 @@ export class Roles {
         : [...new Set(members.flatMap((role) => roleBox.ancestorsOf(role)))];
     this.functional = this.above.filter((role) => rules.concepts.functionalRoles.has(role));
     this.isData = roleBox.isData(members[0]);
-    const disjoint = roleBox.disjoint.filter(({ first }) => this.implies(first));
+    const disjoint = this.above.flatMap((role) => roleBox.disjointFrom(role));
     this.hasDisjointRole = disjoint.length > 0;
-    this.isContradictory = disjoint.some(({ second }) => this.implies(second));
+    this.isContradictory = disjoint.some(({ role }) => this.implies(role));
     for (const role of members) {
       this.mask |= rules.maskAbove(role);
       this.backwardMask |= rules.maskAbove(inverse(role));
