@@ -3,7 +3,7 @@ import type { Terms } from '../../owl/terms';
 import { orElse } from '../../runtime/gave-up';
 import type { Task } from '../../runtime/task';
 import { CompiledOntology } from '../../tableau/compiled-ontology';
-import { TOP } from '../../tableau/concepts';
+import type { Doubt } from '../answers';
 import { doubtsFrom } from '../doubts';
 import type { SubsumerTable } from '../subsumer-table';
 import { LabelReader } from './label-reader';
@@ -15,19 +15,11 @@ import { SubsumerSearch } from './subsumer-search';
 const SATURATION_SHARE = 0.4;
 
 /**
- * Fills the table. If the tableau gives up, the table keeps what was found and gets a doubt.
+ * Fills the table. Saturation settles each class whose consequences need no choice, and models of
+ * the others follow. If the tableau gives up, the table keeps what was found and gets a doubt.
  * Otherwise, for consistent axioms, it returns what can answer further questions about them.
  */
-export function classifyByTableau(
-  terms: Terms,
-  axioms: readonly Axiom[],
-  table: SubsumerTable,
-): Task<ModelFinder | undefined> {
-  return orElse(classify(terms, axioms, table), (doubt) => void table.doubts.push(doubt));
-}
-
-/** Saturation settles each class whose consequences need no choice. Models of the others follow. */
-function* classify(
+export function* classifyByTableau(
   terms: Terms,
   axioms: readonly Axiom[],
   table: SubsumerTable,
@@ -36,11 +28,18 @@ function* classify(
   const options = { classes, exactWitness: true, needsNoModel: true };
   const compiled = yield* CompiledOntology.of(terms, axioms, options);
   const { base } = compiled;
-  const saturation = yield* compiled.saturate([TOP]);
+  const saturation = yield* compiled.saturate([]);
   const finder = new ModelFinder(compiled, saturation);
   const reader = new LabelReader(base, base.classes);
   const search = new SubsumerSearch(table, finder, reader);
   const plain = new PlainSubclasses(base, reader);
+  const giveUp = (doubt: Doubt) => {
+    if (doubts.length === 0) doubts.push(doubt);
+    return undefined;
+  };
+  const hasModel = yield* orElse(finder.modelIndividuals(), giveUp);
+  if (finder.caveats.size === 0) table.isConsistent = hasModel;
+  if (hasModel === false) return void subsumers.fill(undefined);
   const open: number[] = [];
   for (const [start, end] of table.batches()) {
     const batch: number[] = [];
@@ -50,16 +49,12 @@ function* classify(
     table.progress = (SATURATION_SHARE * start) / classes.length;
   }
   yield* plain.inherit(table);
+  if (!hasModel) return undefined;
 
-  const hasModel = yield* finder.modelIndividuals();
-  if (finder.caveats.size === 0) table.isConsistent = hasModel;
-  if (!hasModel) return void subsumers.fill(undefined);
   // General classes go first, so that their subclasses inherit what the tests find.
   open.sort((one, other) => subsumers[one]!.length - subsumers[other]!.length);
   for (const [done, index] of open.entries()) {
-    yield* orElse(search.settle(index), (doubt) => {
-      if (doubts.length === 0) doubts.push(doubt);
-    });
+    yield* orElse(search.settle(index), giveUp);
     table.progress = SATURATION_SHARE + ((1 - SATURATION_SHARE) * done) / open.length;
     yield;
   }
