@@ -161,10 +161,7 @@ export class Successors {
     const apart: number[] = [];
     let total = 0;
     for (const at of counted.sort((one, other) => demands[other].count - demands[one].count)) {
-      const partner = apart.find(
-        (each) =>
-          !this.linkFor(this.table.merged(demands[each], demands[at])).target.isUnsatisfiable,
-      );
+      const partner = apart.find((each) => !this.excludes(demands[each], demands[at]));
       if (partner !== undefined && this.holder.guesses) return [partner, at];
       if (partner !== undefined) continue;
       apart.push(at);
@@ -174,6 +171,17 @@ export class Successors {
       break;
     }
     return undefined;
+  }
+
+  /** Most pairs exclude each other by their fillers alone, which one context shows for all labels. */
+  private excludes(one: Demand, other: Demand): boolean {
+    const { contexts, holder } = this;
+    const both = this.table.merged(one, other);
+    const { target } = holder.follow(contexts.linkFor(both, contexts.pushedSets.intern([])));
+    if (target.isUnsatisfiable) return true;
+    return (
+      (holder.guesses || target.phase === 'final') && this.linkFor(both).target.isUnsatisfiable
+    );
   }
 
   private pushedAlong({ id, members, mask }: Roles): number {
