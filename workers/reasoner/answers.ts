@@ -68,3 +68,5 @@ export interface PropertyValues {
   readonly object: readonly { property: ObjectProperty; value: NamedIndividual }[];
   readonly data: readonly { property: DataProperty; value: Literal }[];
 }
+
+export type NamedProperty = ObjectProperty | DataProperty;

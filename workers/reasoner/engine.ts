@@ -1,17 +1,10 @@
 import type { AxiomEdit } from '../el/revision';
 import type { Trace } from '../el/trace';
 import type { CounterModel, Draft } from '../owl/interpretation';
-import type {
-  Axiom,
-  ClassExpression,
-  DataProperty,
-  NamedClass,
-  NamedIndividual,
-  ObjectProperty,
-} from '../owl/model';
+import type { Axiom, ClassExpression, NamedClass, NamedIndividual } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import type { Stream, Task } from '../runtime/task';
-import type { Findings, Realisation, Verdict } from './answers';
+import type { Findings, NamedProperty, Realisation, Verdict } from './answers';
 import type { EntailmentGoal, Subsumption } from './goals';
 import type { Basis, Reservations, Revised } from './incremental';
 import type { Relevance } from './relevance';
@@ -57,9 +50,9 @@ export interface Engine {
   /** Whether `classify` takes axioms that may be inconsistent, and tells the table if they are. */
   findsConsistency?(): Task<boolean>;
   /** The properties that can relate nothing, if the work of `classify` is at hand to tell. */
-  emptyProperties?<Property extends ObjectProperty | DataProperty>(
-    properties: readonly Property[],
-  ): Task<Findings<Property[]> | undefined>;
+  emptyProperties?(
+    properties: readonly NamedProperty[],
+  ): Task<Findings<NamedProperty[]> | undefined>;
   /** Prepares for many subsumption tests among the concepts. */
   testerFor?(concepts: readonly ClassExpression[]): Task<SubsumptionTester | undefined>;
 }

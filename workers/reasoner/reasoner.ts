@@ -3,12 +3,10 @@ import { emptinessOf } from '../owl/expressions';
 import type {
   Axiom,
   ClassExpression,
-  DataProperty,
   Entity,
   NamedClass,
   NamedIndividual,
   NameOf,
-  ObjectProperty,
 } from '../owl/model';
 import { entitiesIn, namesOfKind } from '../owl/signature';
 import type { Terms } from '../owl/terms';
@@ -20,6 +18,7 @@ import {
   type Classification,
   type Doubt,
   type Findings,
+  type NamedProperty,
   type PropertyHierarchies,
   type PropertyValues,
   type Realisation,
@@ -214,9 +213,9 @@ export class Reasoner implements Scope {
   }
 
   /** The properties that can relate nothing. Undefined unless classification has prepared for that. */
-  *emptyProperties<Property extends ObjectProperty | DataProperty>(
-    properties: readonly Property[],
-  ): Task<Findings<Property[]> | undefined> {
+  *emptyProperties(
+    properties: readonly NamedProperty[],
+  ): Task<Findings<NamedProperty[]> | undefined> {
     if (!this.classificationTask.value?.consistent) return undefined;
     const engine = yield* this.engine();
     return engine.emptyProperties && (yield* engine.emptyProperties(properties));

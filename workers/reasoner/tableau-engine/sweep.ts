@@ -1,9 +1,9 @@
-import type { DataProperty, NamedClass, ObjectProperty } from '../../owl/model';
+import type { NamedClass } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { during, forEachDuring } from '../../runtime/progress';
 import type { Task } from '../../runtime/task';
 import { CompiledOntology } from '../../tableau/compiled-ontology';
-import { distinctDoubts, type Findings } from '../answers';
+import { distinctDoubts, type Findings, type NamedProperty } from '../answers';
 import { doubtsFrom } from '../doubts';
 import { findLimitations } from '../limitations';
 import type { Relevance } from '../relevance';
@@ -38,12 +38,12 @@ export function* sweep(
 }
 
 /** The properties that can relate nothing, by a finder that has modelled the individuals. Throws GaveUp. */
-export function* sweepProperties<Property extends ObjectProperty | DataProperty>(
+export function* sweepProperties(
   finder: ModelFinder,
-  properties: readonly Property[],
-): Task<Findings<Property[]>> {
+  properties: readonly NamedProperty[],
+): Task<Findings<NamedProperty[]>> {
   const { base } = finder.compiled;
-  const empty: Property[] = [];
+  const empty: NamedProperty[] = [];
   yield* forEachDuring({ doing: 'Testing satisfiability' }, properties, function* (property) {
     const demand = base.rules.demandFor(base.rules.roleBox.roleOf(property));
     yield* finder.saturation.saturate([demand]);

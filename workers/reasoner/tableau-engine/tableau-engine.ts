@@ -1,17 +1,10 @@
-import type {
-  Axiom,
-  ClassExpression,
-  DataProperty,
-  NamedClass,
-  NamedIndividual,
-  ObjectProperty,
-} from '../../owl/model';
+import type { Axiom, ClassExpression, NamedClass, NamedIndividual } from '../../owl/model';
 import { namesOfKind, signatureOf } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
 import { orElse } from '../../runtime/gave-up';
 import { SharedTask, type Task } from '../../runtime/task';
 import { CompiledOntology } from '../../tableau/compiled-ontology';
-import type { Findings, Realisation } from '../answers';
+import type { Findings, NamedProperty, Realisation } from '../answers';
 import { doubtsFrom, limitationsFor, noUnless, YES } from '../doubts';
 import { ElEngine } from '../el-engine/el-engine';
 import type { Decision, Engine, Scope, SubsumptionTester } from '../engine';
@@ -100,9 +93,9 @@ export class TableauEngine implements Engine {
     return orElse(sweep(this.terms, this.relevance, classes), () => undefined);
   }
 
-  *emptyProperties<Property extends ObjectProperty | DataProperty>(
-    properties: readonly Property[],
-  ): Task<Findings<Property[]> | undefined> {
+  *emptyProperties(
+    properties: readonly NamedProperty[],
+  ): Task<Findings<NamedProperty[]> | undefined> {
     const { finder } = this;
     this.finder = undefined;
     return finder && (yield* orElse(sweepProperties(finder, properties), () => undefined));
