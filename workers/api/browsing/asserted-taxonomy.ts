@@ -10,6 +10,7 @@ import { entryOf } from '../../runtime/grouping';
 import { IntList } from '../../runtime/int-list';
 import { IntTable } from '../../runtime/int-table';
 import { reachedFrom } from '../../runtime/reachability';
+import { topologicalOrder } from '../../runtime/topological-order';
 import { bottomOf, topOf, type Member } from '../../views/members';
 
 /** The named parents that axioms state outright, or as a conjunct of a superclass or definition. */
@@ -130,11 +131,6 @@ function belowCycles(members: readonly Member[], { parents, children }: ToldPare
     parentCounts[id] = parents.starts[id + 1] - parents.starts[id];
     if (parentCounts[id] === 0) free.push(id);
   }
-  while (free.length > 0) {
-    const id = free.pop();
-    for (let at = children.starts[id]; at < children.starts[id + 1]; at++) {
-      if (--parentCounts[children.cells[at]] === 0) free.push(children.cells[at]);
-    }
-  }
+  topologicalOrder(children, parentCounts, free);
   return members.filter(({ id }) => parentCounts[id] > 0);
 }

@@ -21,10 +21,12 @@ export class ClassReader {
     this.found = new Int32Array(count);
   }
 
-  readRange(start: number, end: number): void {
+  /** It passes over the contexts that are no classes. */
+  readAll(contexts: Int32Array): void {
     const { waiting, into } = this;
-    for (let index = start; index < end; index++) {
-      if (!into.isKnown(index)) waiting.push(index);
+    for (let at = 0; at < contexts.length; at++) {
+      const index = this.indexes[contexts[at]];
+      if (index !== ABSENT && index < this.count && !into.isKnown(index)) waiting.push(index);
       while (waiting.length > 0) {
         const next = waiting.items[waiting.length - 1];
         const base = this.baseOf(next);

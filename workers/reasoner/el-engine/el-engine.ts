@@ -3,6 +3,7 @@ import { elFragment } from '../../el/fragment';
 import { BOTTOM, NormalForm, TOP } from '../../el/normal-form';
 import { isLocalEdit, reviseCompletion, type AxiomEdit } from '../../el/revision';
 import { RuleIndex } from '../../el/rule-index';
+import { saturationOrder } from '../../el/saturation-order';
 import { Tracer, type Subsumption as ConceptPair, type Trace } from '../../el/trace';
 import { individualOf } from '../../owl/expressions';
 import type {
@@ -26,6 +27,8 @@ import { Subsumers } from '../subsumers';
 import { canonicalModel } from './canonical-model';
 import { ClassReader } from './class-reader';
 import { reviseByCompletion } from './reclassification';
+
+const CONTEXTS_IN_A_BATCH = 1024;
 
 /** Completion, for axioms in EL. */
 export class ElEngine implements Engine {
@@ -129,10 +132,12 @@ export class ElEngine implements Engine {
       count,
       table.closed,
     );
-    for (const [start, end] of table.batches()) {
-      yield* completion.saturate(concepts.subarray(start, end));
-      reader.readRange(start, end);
-      table.progress = end / count;
+    const order = yield* saturationOrder(completion.rules, concepts.subarray(0, count));
+    for (let start = 0; start < order.length; start += CONTEXTS_IN_A_BATCH) {
+      const batch = order.subarray(start, start + CONTEXTS_IN_A_BATCH);
+      yield* completion.saturate(batch);
+      reader.readAll(batch);
+      table.progress = (start + batch.length) / order.length;
       yield;
     }
     return NO_RESERVATIONS;
