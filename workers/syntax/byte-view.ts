@@ -23,6 +23,7 @@ export class ByteView {
   text = '';
   readonly bytes: Uint8Array;
   readonly words: DataView;
+  private ascii: Uint8Array | undefined;
   private start = 0;
   /** The last position that has its reach in view. */
   private last = -1;
@@ -33,7 +34,9 @@ export class ByteView {
     this.words = new DataView(this.bytes.buffer);
   }
 
-  show(text: string): void {
+  /** Its bytes save encoding it, if it is all ASCII. */
+  show(text: string, ascii?: Uint8Array): void {
+    this.ascii = ascii;
     this.text = text;
     this.last = -1;
   }
@@ -87,8 +90,9 @@ export class ByteView {
     // Readers look back a little.
     const start = Math.max(position - REACH, 0);
     const part = text.slice(start, start + CAPACITY);
-    const isEncoded = this.wasAscii && this.encode(part);
-    if (!isEncoded) {
+    if (this.ascii) {
+      bytes.set(this.ascii.subarray(start, start + CAPACITY));
+    } else if (!this.wasAscii || !this.encode(part)) {
       const ascii = part.replace(NOT_ASCII, (run) => '\x7F'.repeat(run.length));
       this.wasAscii = ascii === part;
       this.encode(ascii);

@@ -3,18 +3,26 @@ import type { FileText } from '../owl/file-text';
 import type { Terms } from '../owl/terms';
 import type { Task } from '../runtime/task';
 
+/** A file that has one byte for each character. A reader of that very text may use the bytes. */
+export interface AsciiText {
+  readonly text: FileText;
+  readonly bytes: Uint8Array;
+}
+
 export interface ReadContext {
   readonly terms: Terms;
   /** Resolves relative IRIs where the text declares no base of its own. */
   readonly baseIri: string;
   /** Appended to each node id, to keep the anonymous individuals of documents apart. */
   readonly nodeSuffix: string;
+  readonly ascii?: AsciiText;
   /** Called now and then with the share of the work done, from 0 to 1. */
   readonly onProgress: (share: number) => void;
 }
 
 /** What a parser needs that knows nothing of OWL. */
-export type ParseOptions = Pick<ReadContext, 'baseIri'> & Partial<Pick<ReadContext, 'onProgress'>>;
+export type ParseOptions = Pick<ReadContext, 'baseIri'> &
+  Partial<Pick<ReadContext, 'onProgress' | 'ascii'>>;
 
 export type Reader<Text = FileText> = (text: Text, context: ReadContext) => Task<DocumentContent>;
 

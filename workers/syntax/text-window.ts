@@ -1,7 +1,7 @@
 import { piecesOf, type FileText, type Piece } from '../owl/file-text';
 import { ByteView } from './byte-view';
 import { LARGE_FILE } from './limits';
-import { ParseError } from './reader';
+import { ParseError, type AsciiText } from './reader';
 
 const TOO_LONG = `this is too long: in ${LARGE_FILE}, one statement or comment may have 10 MB`;
 
@@ -15,9 +15,14 @@ export class TextWindow {
   /** From this position on, the next piece takes over. The last piece has no such position. */
   handover = 0;
   readonly view: ByteView;
+  private readonly bytes: Uint8Array | undefined;
   private readonly pieces: readonly Piece[];
 
-  constructor(private readonly whole: FileText) {
+  constructor(
+    private readonly whole: FileText,
+    ascii?: AsciiText,
+  ) {
+    this.bytes = ascii?.text === whole ? ascii.bytes : undefined;
     this.pieces = piecesOf(whole);
     this.view = new ByteView(whole.length);
     this.moveTo(0);
@@ -28,7 +33,7 @@ export class TextWindow {
     const at = this.pieces.findLastIndex(({ origin }) => origin <= offset);
     const { text, origin, ownLength } = this.pieces[at];
     this.text = text;
-    this.view.show(text);
+    this.view.show(text, this.bytes?.subarray(origin, origin + text.length));
     this.origin = origin;
     this.handover = at + 1 < this.pieces.length ? ownLength : ownLength + 1;
     return offset - origin;

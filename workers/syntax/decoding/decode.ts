@@ -4,6 +4,7 @@ import type { ReadWarning, Storage } from '../../owl/document';
 import type { FileText } from '../../owl/file-text';
 import { InputError } from '../input-error';
 import { LARGE_FILE, MAX_STRING_BYTES } from '../limits';
+import type { AsciiText } from '../reader';
 import { isGzip, unpacked, unpackedHead } from './gzip';
 import { decodeInPieces } from './pieces';
 
@@ -21,6 +22,7 @@ interface Decoded<Text> {
   readonly text: Text;
   readonly warnings: readonly ReadWarning[];
   readonly storage: Storage;
+  readonly ascii: AsciiText | undefined;
 }
 
 const HEAD_BYTES = 1 << 16;
@@ -62,7 +64,9 @@ export function decodeAnySize(
   const [byteOrderMark, gzipped] = [getBOMEncoding(plain) !== null, isGzip(bytes)];
   const isJustText = encoding === 'utf-8' && !gzipped && !getBOMEncoding(plain.subarray(3));
   const original = isJustText ? undefined : bytes;
-  return { text, warnings, storage: { encoding, byteOrderMark, gzipped, original } };
+  const ascii =
+    encoding === 'utf-8' && plain.length === text.length ? { text, bytes: plain } : undefined;
+  return { text, warnings, ascii, storage: { encoding, byteOrderMark, gzipped, original } };
 }
 
 /** The first part of the text, at a cost that does not depend on the size of the file. */

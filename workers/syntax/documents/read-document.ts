@@ -57,8 +57,8 @@ export function* openDocument(
   { nodeSuffix = '', onProgress = () => {}, longestString }: ReadOptions = {},
 ): Task<Opened<OntologyDocument> & { readonly textLength: number }> {
   const { name: file, url } = source;
-  const { text, storage, warnings } = decodeAnySize(source, longestString);
-  const context = { terms, baseIri: url ?? fileIri(file), nodeSuffix, onProgress };
+  const { text, storage, warnings, ascii } = decodeAnySize(source, longestString);
+  const context = { terms, baseIri: url ?? fileIri(file), nodeSuffix, onProgress, ascii };
   let syntax: OntologySyntax;
   let opened: Opened;
   try {

@@ -31,7 +31,7 @@ class DocumentParser {
     private readonly text: FileText,
     private readonly context: ReadContext,
   ) {
-    this.tokens = new Tokens(text);
+    this.tokens = new Tokens(text, false, context.ascii);
     this.axioms = new AxiomParser(this.tokens, {
       terms: context.terms,
       nodeSuffix: context.nodeSuffix,

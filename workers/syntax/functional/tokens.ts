@@ -1,7 +1,7 @@
 import type { FileText } from '../../owl/file-text';
 import { byteClass, OTHER, type ByteView } from '../byte-view';
 import { quoted } from '../operands';
-import type { ParseError } from '../reader';
+import type { AsciiText, ParseError } from '../reader';
 import { SpanMap } from '../span-map';
 import { TextWindow } from '../text-window';
 
@@ -35,8 +35,9 @@ export class Tokens {
   constructor(
     text: FileText,
     private readonly quotedNames = false,
+    ascii?: AsciiText,
   ) {
-    this.window = new TextWindow(text);
+    this.window = new TextWindow(text, ascii);
     this.source = this.window.text;
     this.view = this.window.view;
     this.advance();

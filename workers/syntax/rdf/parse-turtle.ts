@@ -23,7 +23,7 @@ export function* parseTurtle(
   options: ParseOptions,
   graph = new Graph(options.baseIri),
 ): Task<Graph> {
-  const window = new TextWindow(text);
+  const window = new TextWindow(text, options.ascii);
   const lexer = new TurtleLexer(window, graph.tolerance);
   const parser = new TurtleParser(lexer, graph, window.view);
   while (lexer.toStatement()) {

@@ -112,7 +112,7 @@ class Scanner<Meaning> {
     private readonly handler: XmlHandler<Meaning>,
     private readonly options: ParseOptions,
   ) {
-    this.window = new TextWindow(whole);
+    this.window = new TextWindow(whole, options.ascii);
     this.text = this.window.text;
     this.view = this.window.view;
     this.tags = new StartTags(this.view, handler.keptTags ?? KEPT_TAGS, (prefix, iri) =>
