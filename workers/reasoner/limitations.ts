@@ -29,6 +29,7 @@ export function* findLimitations(
   const doubts = [...irregularChains(roleBox, axioms), ...illegalDatatypeDefinitions(axioms)];
   let axiom: Axiom;
   const check = (term: Term) => {
+    if (term.kind === 'Class' || term.kind === 'ObjectProperty') return;
     if (!isPedantic && isQuantifier(term)) return;
     const doubt = misusedTopDataProperty(terms, axiom, term) ?? nonSimpleUse(roleBox, axioms, term);
     if (doubt) doubts.push({ ...doubt, axiom });

@@ -6,17 +6,24 @@ export class Reachability {
   private readonly rowLength: number;
 
   constructor(vertexCount: number, successorsOf: (vertex: number) => Iterable<number>) {
-    this.rowLength = (vertexCount + 31) >> 5;
-    this.bits = new Int32Array(vertexCount * this.rowLength);
+    const rowLength = (this.rowLength = (vertexCount + 31) >> 5);
+    const bits = (this.bits = new Int32Array(vertexCount * rowLength));
+    const successors = Array.from({ length: vertexCount }, (_, vertex) => [
+      ...successorsOf(vertex),
+    ]);
     for (let from = 0; from < vertexCount; from++) {
-      const reached: number[] = [];
-      const reach = (to: number) => {
-        if (this.reaches(from, to)) return;
-        this.bits[from * this.rowLength + (to >> 5)] |= 1 << to;
-        reached.push(to);
-      };
-      reach(from);
-      for (const vertex of reached) for (const next of successorsOf(vertex)) reach(next);
+      const row = from * rowLength;
+      const reached = [from];
+      bits[row + (from >> 5)] |= 1 << from;
+      for (let at = 0; at < reached.length; at++) {
+        const next = successors[reached[at]];
+        for (let each = 0; each < next.length; each++) {
+          const to = next[each];
+          if (bits[row + (to >> 5)] & (1 << to)) continue;
+          bits[row + (to >> 5)] |= 1 << to;
+          reached.push(to);
+        }
+      }
       this.reached.push(reached);
     }
   }

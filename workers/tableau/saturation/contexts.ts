@@ -231,7 +231,7 @@ export class Contexts {
   private lookAlong(link: Link): boolean {
     const { labels, rules } = this;
     const { target, upward } = link;
-    const { members, backwardMask } = link.roles;
+    const { backwardMask } = link.roles;
     const before = upward.length + link.extraRoles.length;
     const start = labels.start(target.id);
     const end = labels.end(target.id);
@@ -241,11 +241,7 @@ export class Contexts {
       const trigger = rules.of(concept);
       if ((trigger.isCounted || trigger.isDenied) && concept > ANY_VALUE)
         link.watched = [...link.watched, concept];
-      if ((trigger.roleMask & backwardMask) === 0) continue;
-      for (let role = 0; role < members.length; role++) {
-        const universals = rules.universalsAlong(trigger, inverse(members[role]));
-        for (let each = 0; each < universals.length; each++) upward.push(universals[each].filler);
-      }
+      if ((trigger.roleMask & backwardMask) !== 0) link.roles.collectFillers(trigger, 1, upward);
     }
     this.work += end - start - link.seenCount;
     link.seenCount = end - start;

@@ -27,7 +27,9 @@ export class Deduction extends Visitor {
     for (let at = 0; at < heads.length; at++) {
       if (!this.common && at === heads.length - 1) this.common = [heads[at]];
       else if (this.isRefuted(heads[at])) (refuted ??= []).push(not(heads[at]));
-      else if (this.common?.length === 0) break;
+      // A successor seldom tells anything that the other heads tell too.
+      else if (this.shared.rules.of(heads[at]).atLeast) this.common = NOTHING;
+      if (this.common?.length === 0) break;
     }
     if (refuted) label.addAll(refuted);
     label.addAll(this.common!);

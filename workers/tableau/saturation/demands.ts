@@ -3,7 +3,10 @@ import { ABSENT, PairMap } from '../../runtime/pair-map';
 import { SetInterner } from '../../runtime/set-interner';
 import { ANY_VALUE, not } from '../concepts';
 import { inverse } from '../role-box';
-import type { Rules } from '../rules';
+import type { ConceptRules, Rules } from '../rules';
+
+/** More universals of one trigger than this are looked up by role. */
+const MAX_SCANNED = 4;
 
 /** The roles of an edge. Equal sets are one object. */
 export class Roles {
@@ -22,7 +25,7 @@ export class Roles {
   constructor(
     readonly id: number,
     readonly members: readonly number[],
-    rules: Rules,
+    private readonly rules: Rules,
   ) {
     const { roleBox } = rules;
     this.above =
@@ -42,6 +45,20 @@ export class Roles {
 
   implies(role: number): boolean {
     return this.above.includes(role);
+  }
+
+  /** Appends what a trigger pushes along the edge; with `flip` 1, against it. */
+  collectFillers(trigger: ConceptRules, flip: 0 | 1, fillers: number[]): void {
+    const universals = trigger.universals!;
+    if (universals.length > MAX_SCANNED) {
+      for (const role of this.members) {
+        const along = this.rules.universalsAlong(trigger, role ^ flip);
+        for (let at = 0; at < along.length; at++) fillers.push(along[at].filler);
+      }
+      return;
+    }
+    for (let at = 0; at < universals.length; at++)
+      if (this.above.includes(universals[at].role ^ flip)) fillers.push(universals[at].filler);
   }
 
   /** Whether the edge, read backwards, has the role. */

@@ -38,7 +38,7 @@ export class Successors {
   private stamp = 0;
 
   constructor(
-    private readonly rules: Rules,
+    rules: Rules,
     private readonly contexts: Contexts,
     private readonly table: Demands,
     private readonly label: Label,
@@ -184,24 +184,23 @@ export class Successors {
     );
   }
 
-  private pushedAlong({ id, members, mask }: Roles): number {
-    const { label, versions, rules } = this;
+  private pushedAlong(roles: Roles): number {
+    const { id, mask } = roles;
+    const { label, versions } = this;
     while (versions.length <= id) {
       versions.push(0);
       this.pushed.push(0);
     }
     if (versions[id] === label.version) return this.pushed[id];
-    const { pushedSets } = this.contexts;
     const { withUniversals } = label;
-    pushedSets.begin();
+    const fillers: number[] = [];
     for (let at = 0; at < withUniversals.length; at++) {
-      if ((withUniversals[at].roleMask & mask) === 0) continue;
-      for (let role = 0; role < members.length; role++) {
-        const universals = rules.universalsAlong(withUniversals[at], members[role]);
-        for (let each = 0; each < universals.length; each++)
-          pushedSets.add(universals[each].filler);
-      }
+      const trigger = withUniversals[at];
+      if ((trigger.roleMask & mask) !== 0) roles.collectFillers(trigger, 0, fillers);
     }
+    const { pushedSets } = this.contexts;
+    pushedSets.begin();
+    pushedSets.addAll(fillers);
     versions[id] = label.version;
     return (this.pushed[id] = pushedSets.finish());
   }
