@@ -100,9 +100,11 @@ export class Propagation {
       for (const fact of this.hubs.universalsOf(from))
         this.applyUniversalsAlong(fact, rules.of(graph.value(fact)), edge, role, to);
     } else {
+      const mask = rules.maskAbove(role);
       for (let fact = lastRestriction; fact !== NONE; fact = graph.other(fact)) {
         const trigger = rules.of(graph.value(fact));
-        if (trigger.universals) this.applyUniversalsAlong(fact, trigger, edge, role, to);
+        if ((trigger.roleMask & mask) !== 0)
+          this.applyUniversalsAlong(fact, trigger, edge, role, to);
       }
     }
     this.state.noteCrowding(from);
@@ -165,8 +167,11 @@ export class Propagation {
     const { graph } = this;
     for (let edge = graph.nodes[node].lastEdge; edge !== NONE; edge = graph.previous(edge)) {
       // A later edge will meet this fact in its own turn.
-      if (edge > fact || !graph.nodes[graph.other(edge)].isAlive) continue;
-      this.applyUniversalsAlong(fact, trigger, edge, graph.value(edge), graph.other(edge));
+      if (edge > fact) continue;
+      const role = graph.value(edge);
+      if ((trigger.roleMask & this.rules.maskAbove(role)) === 0) continue;
+      const to = graph.other(edge);
+      if (graph.nodes[to].isAlive) this.applyUniversalsAlong(fact, trigger, edge, role, to);
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Task } from '../../runtime/task';
 import type { CompiledOntology } from '../../tableau/compiled-ontology';
 import { TOP } from '../../tableau/concepts';
+import type { Rules } from '../../tableau/rules';
 import { SatisfiabilityTester } from '../../tableau/satisfiability-tester';
 import type { Context } from '../../tableau/saturation/contexts';
 import type { Saturation } from '../../tableau/saturation/saturation';
@@ -33,6 +34,8 @@ export class ModelFinder {
       yield* saturation.saturate([TOP]);
       if (saturation.contextOf(TOP).isModel) return true;
     }
+    // The tableau then gives each new successor at once what it would learn from those below it.
+    yield* saturation.saturate(namedFillers(compiled.base.rules));
     this.tester = new SatisfiabilityTester(compiled);
     const model = yield* this.tester.modelIndividuals();
     if (model) yield* saturation.relyOn(model);
@@ -54,4 +57,15 @@ export class ModelFinder {
     const tableau = yield* this.tester.test((each) => void (node = each.addWitness(entailed)));
     return tableau && { tableau, node };
   }
+}
+
+function namedFillers(rules: Rules): number[] {
+  const { table } = rules.concepts;
+  const fillers: number[] = [];
+  for (let literal = 0; literal < table.length; literal += 2) {
+    const { atLeast } = rules.entry(literal);
+    if (!atLeast || rules.roleBox.isData(atLeast.role)) continue;
+    if (table[atLeast.filler].shape === 'atom') fillers.push(atLeast.filler);
+  }
+  return fillers;
 }
