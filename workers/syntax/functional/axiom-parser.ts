@@ -42,6 +42,20 @@ interface Keyword {
   readonly production: Production | undefined;
 }
 
+/** An expression whose operands are being read. */
+interface Open {
+  readonly production: Production;
+  /** Where they start among all operands. */
+  readonly first: number;
+  readonly start: number;
+  /** How many there were before it. */
+  readonly warnings: number;
+}
+
+function recurs({ kind }: Production): boolean {
+  return kind === 'ObjectSomeValuesFrom';
+}
+
 /** Parses axioms and annotations, wherever their names come from. */
 export class AxiomParser {
   private depth = 0;
@@ -52,6 +66,9 @@ export class AxiomParser {
   /** Large terminologies repeat these many times. */
   private readonly existentials: SpanMap<Compound>;
   private readonly keywords: SpanMap<Keyword>;
+  private readonly open: Open[] = [];
+  /** For each open annotation, those before it in its list. */
+  private readonly outerAnnotations: (Annotation[] | undefined)[] = [];
   /** Those of all open constructs. */
   private readonly operands: Operand[] = [];
   private readonly fitsHere = ({ depth }: Compound) => this.depth + depth <= MAX_NESTING;
@@ -77,26 +94,31 @@ export class AxiomParser {
     tokens.enter();
     const annotations = this.annotations();
     const axiom = isLogical
-      ? (this.compound(production, start) as Axiom)
+      ? (this.logical(production, start) as Axiom)
       : this.nonLogical(keyword as NonLogicalAxiom['kind']);
     this.close(keyword);
     return { axiom, annotations, start, end: tokens.previousEnd };
   }
 
   annotations(): readonly Annotation[] {
-    const { tokens } = this;
+    const { tokens, outerAnnotations } = this;
     let found: Annotation[] | undefined;
-    while (tokens.isWord('Annotation') && tokens.opensList()) {
-      this.descend();
-      const annotations = this.annotations();
+    for (;;) {
+      while (tokens.isWord('Annotation') && tokens.opensList()) {
+        this.descend();
+        outerAnnotations.push(found);
+        found = undefined;
+      }
+      const annotations = found ?? NO_ANNOTATIONS;
+      if (outerAnnotations.length === 0) return annotations;
       const property = this.name('AnnotationProperty');
       const annotation = { property, value: this.annotationValue(), annotations };
+      found = outerAnnotations.pop();
       // An array that starts empty takes room for many.
       if (found) found.push(annotation);
       else found = [annotation];
       this.ascend('Annotation');
     }
-    return found ?? NO_ANNOTATIONS;
   }
 
   iri(kind: Name['kind'] | 'IRI', expected = 'an IRI'): string {
@@ -148,8 +170,8 @@ export class AxiomParser {
     return { kind: 'Declaration', entity };
   }
 
-  /** Reads the operands of a construct, up to its closing parenthesis. */
-  private compound(production: Production, start: number): Compound {
+  /** Reads the operands of an axiom, up to its closing parenthesis. */
+  private logical(production: Production, start: number): Compound {
     const { operands } = this;
     const first = operands.length;
     if (production.kind === 'HasKey') {
@@ -157,10 +179,7 @@ export class AxiomParser {
       this.keyProperties('PropertyExpression', operands);
       this.keyProperties('DataProperty', operands);
     } else {
-      for (let sort; (sort = sortAt(production, operands.length - first));) {
-        if (this.tokens.is(')') && mayEndAfter(production, operands.length - first)) break;
-        operands.push(this.operand(sort));
-      }
+      for (let sort; (sort = this.nextSort(production, first));) operands.push(this.operand(sort));
     }
     return buildTerm(production, operands, first, start, this.scope);
   }
@@ -171,41 +190,73 @@ export class AxiomParser {
     this.tokens.advance();
   }
 
-  private operand(sort: Sort): Operand {
+  /** Undefined where the construct ends. */
+  private nextSort(production: Production, first: number): Sort | undefined {
+    const count = this.operands.length - first;
+    const ends = this.tokens.is(')') && mayEndAfter(production, count);
+    return ends ? undefined : sortAt(production, count);
+  }
+
+  /** It does not recurse, because a browser's worker has a small stack. */
+  private operand(outermost: Sort): Operand {
+    const { open, operands } = this;
+    for (let sort: Sort | undefined = outermost; ;) {
+      const operand = sort ? this.begin(sort) : this.end();
+      if (operand !== undefined) {
+        if (open.length === 0) return operand;
+        operands.push(operand);
+      }
+      const { production, first } = open[open.length - 1];
+      sort = this.nextSort(production, first);
+    }
+  }
+
+  /** Reads an operand, or else opens its construct. */
+  private begin(sort: Sort): Operand | undefined {
+    const production = this.productionFor(sort);
+    if (!production) return this.leaf(sort);
+    const { tokens, operands, scope } = this;
+    const { start } = tokens;
+    const known = recurs(production) && tokens.takeList(this.existentials, this.fitsHere);
+    if (known) return known;
+    this.descend();
+    this.open.push({ production, first: operands.length, start, warnings: scope.warnings.length });
+    return undefined;
+  }
+
+  private end(): Compound {
+    const { tokens, operands, scope } = this;
+    const { production, first, start, warnings } = this.open.pop()!;
+    const term = buildTerm(production, operands, first, start, scope);
+    if (recurs(production) && tokens.is(')') && scope.warnings.length === warnings)
+      tokens.enterList(this.existentials, start, term);
+    this.ascend(production.kind);
+    return term;
+  }
+
+  /** That of the construct that opens here, if one does. */
+  private productionFor(sort: Sort): Production | undefined {
     const { tokens } = this;
-    const { terms } = this.scope;
+    if (sort === 'Count' || sort === 'FacetRestriction') return undefined;
+    const production = tokens.is('word') && tokens.opensList() && this.keyword().production;
+    if (!production) return undefined;
+    if (SORTS[sort].kinds.has(production.kind)) return production;
+    throw tokens.unexpected(SORTS[sort].description);
+  }
+
+  private leaf(sort: Sort): Operand {
+    const { tokens } = this;
     const { description, named, kinds } = SORTS[sort];
     if (sort === 'Count') return this.count();
     if (sort === 'FacetRestriction') return this.facetRestriction();
     if (tokens.is('string') && kinds.has('Literal')) return this.literal();
-    if (tokens.is('word') && tokens.opensList()) {
-      const { text: keyword, production } = this.keyword();
-      if (production && kinds.has(production.kind)) {
-        return this.expression(production);
-      }
-      if (keyword === 'Variable' && kinds.has(keyword)) return this.variable();
-      if (production) throw tokens.unexpected(description);
-    }
+    if (tokens.isWord('Variable') && tokens.opensList() && kinds.has('Variable'))
+      return this.variable();
     if (kinds.has('AnonymousIndividual') && this.atNodeId()) {
-      return terms.name('AnonymousIndividual', this.nodeId());
+      return this.scope.terms.name('AnonymousIndividual', this.nodeId());
     }
     if (!named) throw tokens.unexpected(description);
     return this.named(named, description);
-  }
-
-  private expression(production: Production): Compound {
-    const { tokens, existentials } = this;
-    const { start } = tokens;
-    const recurs = production.kind === 'ObjectSomeValuesFrom';
-    const known = recurs && tokens.takeList(existentials, this.fitsHere);
-    if (known) return known;
-    const warningCount = this.scope.warnings.length;
-    this.descend();
-    const term = this.compound(production, start);
-    if (recurs && tokens.is(')') && this.scope.warnings.length === warningCount)
-      tokens.enterList(existentials, start, term);
-    this.ascend(production.kind);
-    return term;
   }
 
   private name<Kind extends Name['kind'] & Sort>(kind: Kind): NameOf<Kind> {
