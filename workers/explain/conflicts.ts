@@ -2,9 +2,10 @@ import { emptinessOf } from '../owl/expressions';
 import type { Axiom, Entity, NamedClass } from '../owl/model';
 import { namesOfKind, signatureOf } from '../owl/signature';
 import { Reasoner } from '../reasoner/reasoner';
+import { isAboutIndividuals } from '../reasoner/relevance';
 import type { Task } from '../runtime/task';
 import { justifications } from './pinpoint';
-import { poseProblem, watched, type OnProved } from './problem';
+import { MANY_ASSERTIONS, poseProblem, watched, type OnProved } from './problem';
 
 /** After its first justification, a search goes on for at most so many pauses. */
 const PATIENCE = 300;
@@ -26,7 +27,13 @@ export function* conflictBehind(
   onProved?: OnProved,
 ): Task<Conflict | undefined> {
   const { terms } = reasoner;
-  let axioms = yield* justifyEmptiness(reasoner, [named], onProved);
+  const terminology = reasoner.axioms.filter((axiom) => !isAboutIndividuals(axiom));
+  // Any justification will do. Most need no assertion, and finding those that matter takes long.
+  let axioms =
+    reasoner.axioms.length - terminology.length >= MANY_ASSERTIONS
+      ? yield* justifyEmptiness(reasoner.restrictedTo(terminology), [named], onProved)
+      : undefined;
+  axioms ??= yield* justifyEmptiness(reasoner, [named], onProved);
   if (!axioms) return undefined;
   const within = new Reasoner(terms, axioms);
   let subjects = yield* unsatisfiableIn(within);

@@ -17,7 +17,7 @@ import { orWhyNot } from './modules/budget';
 import { goalDirectedModule } from './modules/goal-directed';
 
 /** With fewer, the search for a goal-directed module costs more than it saves. */
-const MANY_ASSERTIONS = 1000;
+export const MANY_ASSERTIONS = 1000;
 const SPARE_STEPS = 200_000;
 
 /** The inferences of completion that lead to the query. Group g is the axiom with id `axioms[g]`. */
