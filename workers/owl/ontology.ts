@@ -231,6 +231,6 @@ export function isAdded(statement: Statement): boolean {
 }
 
 /** Whether the entity belongs to the vocabulary of OWL itself. */
-export function isReserved({ iri }: Entity): boolean {
+export function isReserved({ iri }: Pick<Entity, 'iri'>): boolean {
   return RESERVED.test(iri);
 }

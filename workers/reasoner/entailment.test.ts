@@ -170,3 +170,21 @@ describe('entailment', () => {
     expect([holds, doubts[0].reason]).toEqual([null, expect.stringContaining('memory')]);
   });
 });
+
+it.each([
+  ['DataPropertyRange(:d xsd:string)', INCONSISTENT, null],
+  ['EquivalentClasses(:A DataHasValue(:d "19"^^xsd:integer))', 'ClassAssertion(:A :a)', null],
+  [
+    'HasKey(owl:Thing () (:d)) DataPropertyAssertion(:d :b "19"^^xsd:integer)',
+    'SameIndividual(:a :b)',
+    null,
+  ],
+  ['DataPropertyDomain(:d :A)', INCONSISTENT, false],
+])(
+  'a value of a misspelt datatype leaves open just what it bears on: %s',
+  (axioms, query, holds) => {
+    expect(answer(`DataPropertyAssertion(:d :a "19"^^xsd:Integer) ${axioms}`, query).holds).toBe(
+      holds,
+    );
+  },
+);

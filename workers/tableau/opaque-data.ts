@@ -1,4 +1,5 @@
 import { isKnownDatatype } from '../owl/datatypes/datatype-map';
+import { isReserved } from '../owl/ontology';
 import { entryOf } from '../runtime/grouping';
 import { not, type OpaqueRange } from './concepts';
 import type { DataValues } from './data-values';
@@ -49,7 +50,7 @@ export function doubtfulRanges(state: State, values: DataValues, since: number):
  * Which value its literal denotes is unknown; that is harmless while nothing else depends on it.
  */
 function isHarmless(
-  { graph }: State,
+  { graph, base }: State,
   values: DataValues,
   node: number,
   unknown: readonly [fact: number, opaque: OpaqueRange][],
@@ -61,6 +62,8 @@ function isHarmless(
   if (others.length > 1 || datatype === undefined) return false;
   if (graph.nodes[node].lastMembership !== NONE) return false;
   if (datatype === SOME_VALUE) return true;
+  // A slip for a standard datatype may hide that two keys are equal.
+  if (base.keys.length > 0 && isReserved({ iri: datatype })) return false;
   const isOwnDatatype = ([each, range]: (typeof unknown)[number]) =>
     each === fact || (graph.value(each) % 2 === 0 && unknownDatatypeOf(range) === datatype);
   return unknown.every(isOwnDatatype) && values.rangeFacts(node).length === 0;

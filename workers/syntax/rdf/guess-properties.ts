@@ -56,7 +56,7 @@ export function guessProperties(triples: UnreadTriples, declarations: Declaratio
     const own = unknown.evidence & (OBJECT | DATA);
     const kind = own === OBJECT || own === DATA ? own : decide(evidence);
     const noun = kind === OBJECT ? 'an object' : kind === DATA ? 'a data' : 'an annotation';
-    const fault = doubted.has(node) ? 'a data property whose range is no datatype' : 'not declared';
+    const fault = doubted.get(node) ?? 'not declared';
     declarations.assume(node, kind);
     if (kind === ANNOTATION && !(evidence & ANNOTATION)) {
       declarations.noteAssumedAnnotation(node);
@@ -70,16 +70,25 @@ export function guessProperties(triples: UnreadTriples, declarations: Declaratio
   }
 }
 
-/** A data property whose range is no datatype stays one only if some use bears that out. */
-function doubtDataProperties(graph: Graph, declarations: Declarations): Set<Node> {
-  const doubted = new Set<Node>();
-  for (let triple = 0; triple < graph.size; triple++) {
-    if (graph.predicate(triple) !== rdfs.range) continue;
-    const property = graph.subject(triple);
-    if (declarations.ofProperty(property) !== DATA) continue;
-    if (declarations.ofFiller(graph.object(triple)) & DATATYPE) continue;
+/** A data property with an inverse, or with a range that is no datatype, stays one only if some use bears that out. */
+function doubtDataProperties(graph: Graph, declarations: Declarations): Map<Node, string> {
+  const doubted = new Map<Node, string>();
+  const doubt = (property: Node, fault: string) => {
+    if (declarations.ofProperty(property) !== DATA) return;
     declarations.assume(property, 0);
-    doubted.add(property);
+    doubted.set(property, `a data property ${fault}`);
+  };
+  for (let triple = 0; triple < graph.size; triple++) {
+    const predicate = graph.predicate(triple);
+    if (predicate === owl.inverseOf) {
+      for (const side of [graph.subject(triple), graph.object(triple)])
+        doubt(side, 'with an inverse');
+    } else if (
+      predicate === rdfs.range &&
+      !(declarations.ofFiller(graph.object(triple)) & DATATYPE)
+    ) {
+      doubt(graph.subject(triple), 'whose range is no datatype');
+    }
   }
   return doubted;
 }

@@ -9,6 +9,7 @@ import {
   type Term,
 } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
+import { isReserved } from '../../owl/ontology';
 import { OWL, RDFS, shortName, XSD } from '../../owl/vocabulary';
 import { describeMisspelling, isDescriptive, misspellingOf } from './misspellings';
 import type { Misspelling } from './misspellings';
@@ -89,6 +90,12 @@ class Search {
       return;
     }
     const pending = [axiom];
+    if (axiom.kind === 'DataPropertyAssertion' && isReserved({ iri: axiom.args[2].datatype })) {
+      // Nothing is lost: the reasoner takes the value as unknown, and says where that matters.
+      const found = this.lookUp(axiom.args[2].datatype, true);
+      if (found) this.report(found, false);
+      pending[0] = axiom.args[0];
+    }
     for (let term = pending.pop(); term; term = pending.pop()) {
       if (this.isSeen[term.id]) continue;
       if (isCompound(term)) {
