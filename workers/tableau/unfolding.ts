@@ -24,7 +24,8 @@ export function lazyDefinitions(
 ): Map<number, Definition> {
   const isClassifying = asked !== 'nothing';
   const lazy = new Map<number, Definition>();
-  if (isClassifying && definitions.every(({ body }) => isRecognisable(concepts, body, lazy))) return lazy;
+  if (isClassifying && definitions.every(({ body }) => isRecognisable(concepts, body, lazy)))
+    return lazy;
   const eager = new Set<number>();
   const makeEager = (name: number) => void eager.add(name);
   const nested = new Set<number>();

@@ -17,9 +17,14 @@ export class PlainSubclasses {
     if (base.program) return;
     const { rules, classes } = base;
     const parentOf = (index: number) => {
-      const { implications, conjunctions, disjunctions, universals, isCounted } = rules.of(classes[index]);
-      if (implications?.length !== 2 || conjunctions || disjunctions || universals) return undefined;
-      return isCounted || rules.of(not(classes[index])).isRequired ? undefined : reader.indexOf(implications[0]);
+      const { implications, conjunctions, disjunctions, universals, isCounted } = rules.of(
+        classes[index],
+      );
+      if (implications?.length !== 2 || conjunctions || disjunctions || universals)
+        return undefined;
+      return isCounted || rules.of(not(classes[index])).isRequired
+        ? undefined
+        : reader.indexOf(implications[0]);
     };
     const isSeen = new Uint8Array(classes.length).fill(1, 0, 2);
     for (let start = 0; start < classes.length; start++) {
