@@ -3,19 +3,17 @@ import type { Restriction } from './concepts';
 import { NONE, type Graph } from './graph';
 import { merge, promote } from './merging';
 import type { NodeAgenda, State } from './state';
+import type { Strategy } from './strategy';
 
 const MAX_COMPARISONS = 10_000;
 
 /** The rules for at-most restrictions. */
 export class AtMostRules {
-  /** Whether it weighs which neighbours to merge, which pays only in a search that is stuck. */
-  isCareful = false;
   private readonly graph: Graph;
 
   constructor(
     private readonly state: State,
-    /** Is offered a node before its neighbours are merged by a guess. Returns whether it took it. */
-    private readonly takesOver: (node: number) => boolean,
+    private readonly strategy: Strategy,
   ) {
     this.graph = state.graph;
   }
@@ -68,7 +66,7 @@ export class AtMostRules {
     const edges = this.countedEdges(node, atMost);
     if (parent === NONE && hasForeignEdge && this.applyNewNominal(fact, atMost, edges)) return true;
     if (edges.length <= atMost.count) return false;
-    if (atMost.count > 1 && this.takesOver(node)) return true;
+    if (atMost.count > 1 && this.strategy.counting?.startBeforeMerging(node)) return true;
     const areAllSame = atMost.count === 1 && this.largestGroup(edges).length < 2;
     if (areAllSame) this.identifyAll(fact, atMost, edges);
     else this.applyAtMost(fact, atMost, edges);
@@ -107,7 +105,8 @@ export class AtMostRules {
     const { graph } = this;
     const different = this.largestGroup(edges).slice(0, atMost.count + 1);
     const left = new Set(without(edges, different));
-    const isChoosy = this.isCareful && edges.length * atMost.count ** 2 <= MAX_COMPARISONS;
+    // Weighing which neighbours to merge pays only in a search that is stuck.
+    const isChoosy = this.strategy.learning && edges.length * atMost.count ** 2 <= MAX_COMPARISONS;
     while (different.length <= atMost.count) {
       const [edge] = isChoosy ? this.mostConstrainedFirst(left, different) : left;
       left.delete(edge);

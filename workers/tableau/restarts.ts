@@ -18,7 +18,7 @@ export class Restarts {
 
   constructor(
     private readonly state: State,
-    private readonly frozenCount: number,
+    readonly frozenCount: number,
   ) {}
 
   /** Call after each backjump. */

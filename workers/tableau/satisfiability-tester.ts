@@ -12,8 +12,6 @@ export class SatisfiabilityTester {
   /** Those of the models so far. */
   readonly caveats = new Set<Caveat>();
   private readonly onModel: Tableau;
-  /** How many facts the model of the individuals has. */
-  private modelSize = 0;
   private fromScratch: Tableau | undefined;
 
   constructor(readonly compiled: CompiledOntology) {
@@ -28,7 +26,6 @@ export class SatisfiabilityTester {
     if ((yield* tableau.solve()) !== 'satisfiable') return undefined;
     this.keep(tableau);
     tableau.freeze();
-    this.modelSize = tableau.graph.factCount;
     return tableau;
   }
 
@@ -66,7 +63,7 @@ export class SatisfiabilityTester {
 
   private keep(tableau: Tableau): void {
     tableau.rememberModel();
-    const since = tableau === this.onModel ? this.modelSize : 0;
+    const since = tableau === this.onModel ? tableau.frozenFactCount : 0;
     for (const caveat of tableau.caveats(since)) this.caveats.add(caveat);
   }
 }

@@ -173,6 +173,12 @@ export class State {
     return this.graph.addChoice(this.decisions.length);
   }
 
+  /** Guesses that a node has a concept, and returns that fact. */
+  guessConcept(node: number, concept: number): number {
+    const choice = this.decide({ kind: 'concept', node, concept });
+    return this.graph.addConcept(node, concept, choice, NONE, DEFINITIONAL);
+  }
+
   /** All deterministic rules must have been applied. */
   checkpoint(): Checkpoint {
     const agendas: number[] = [];

@@ -7,39 +7,30 @@ import { AtMostRules } from './at-most';
 import { Backjumping } from './backjumping';
 import { Blocking } from './blocking';
 import type { OpaqueRange } from './concepts';
-import { Arithmetic } from './counting/arithmetic';
-import { applyPigeonhole } from './counting/pigeonhole';
 import { refuterFor } from './counting/refuter';
 import { DataValues } from './data-values';
 import { decideDisjunction } from './disjunctions';
 import { NONE, type Graph } from './graph';
 import { KeyRule } from './keys';
 import type { KnowledgeBase } from './knowledge-base';
-import { Learner } from './learning/learner';
 import { doubtfulRanges, OpaqueRanges } from './opaque-data';
 import { Propagation, type Shortcuts } from './propagation';
-import { Restarts } from './restarts';
 import { DEFINITIONAL } from './sources';
 import { OUT_OF_MEMORY, State, type Checkpoint } from './state';
+import { Strategy, type StrategyOptions } from './strategy';
 import type { RuleDoubt } from './swrl/clauses';
 import { SwrlRules } from './swrl/swrl-rules';
 import { grantWish } from './wishes';
 
 const WORK_BETWEEN_PAUSES = 20_000;
-/** From this number in an at-most restriction on, merging is not even tried before arithmetic. */
-const LARGE_NUMBER = 10;
 
-export interface TableauOptions {
+export interface TableauOptions extends StrategyOptions {
   readonly isTracing?: boolean;
   readonly shortcuts?: Shortcuts;
   /** Builds every node of the model, even where the shortcuts know that it exists. */
   readonly spellsOutModel?: boolean;
   /** A further rule, tried before any node is expanded. It returns whether it applied. */
   readonly beforeExpansion?: (state: State) => boolean;
-  /** When number restrictions are solved by arithmetic. By default, once merging is stuck. */
-  readonly arithmetic?: 'always' | 'never';
-  /** When nogoods over several nodes are learnt. By default, once the search is stuck. */
-  readonly learning?: 'always' | 'never';
 }
 
 /** A data range of unknown meaning that a model depends on, or a rule that it may break. */
@@ -61,31 +52,23 @@ export class Tableau {
   private readonly keys: KeyRule;
   private readonly swrl: SwrlRules | undefined;
   private readonly backjumping: Backjumping;
+  private readonly strategy: Strategy;
   private readonly beforeExpansion: TableauOptions['beforeExpansion'];
   private readonly empty: Checkpoint;
   private floor: Checkpoint;
   private floorNodeCount = 0;
   /** Open nodes that the current round has yet to expand. */
   private round: number[] = [];
-  private readonly countsAtOnce: boolean;
-  /** These two keep what they find from one search to the next. */
-  private arithmetic: Arithmetic | undefined;
-  private learner: Learner | undefined;
-  /** The same, once the present search has turned to them. */
-  private counting: Arithmetic | undefined;
-  private learning: Learner | undefined;
-  /** The present search before its first guess or new node. */
-  private outset: Checkpoint | undefined;
 
   constructor(
     readonly base: KnowledgeBase,
-    private readonly options: TableauOptions = {},
+    options: TableauOptions = {},
   ) {
     const { isTracing = false, shortcuts, spellsOutModel = false, beforeExpansion } = options;
-    this.countsAtOnce =
-      options.arithmetic === 'always' || base.rules.concepts.largestAtMost >= LARGE_NUMBER;
     this.state = new State(base, isTracing);
     this.graph = this.state.graph;
+    const newTester = () => new Tableau(base, { isTracing, shortcuts, arithmetic: 'never' });
+    this.strategy = new Strategy(this.state, options, () => refuterFor(this.state, newTester));
     this.blocking = new Blocking(this.state);
     this.dataValues = new DataValues(this.state);
     this.propagation = new Propagation(this.state, shortcuts);
@@ -94,10 +77,7 @@ export class Tableau {
       this.propagation,
       spellsOutModel ? undefined : shortcuts,
     );
-    this.atMost = new AtMostRules(
-      this.state,
-      (node) => this.counting?.startBeforeMerging(node) ?? false,
-    );
+    this.atMost = new AtMostRules(this.state, this.strategy);
     this.opaqueRanges = new OpaqueRanges(this.state, this.dataValues);
     this.keys = new KeyRule(this.state, this.dataValues);
     this.swrl = base.program && new SwrlRules(this.state, base.program, this.dataValues);
@@ -115,7 +95,7 @@ export class Tableau {
 
   /** From now on, only these axioms fire. Role inclusions stay as compiled. */
   switchOn(axioms: Iterable<number>): void {
-    this.arithmetic = undefined;
+    this.strategy.forgetCounts();
     this.state.disabled.fill(1, 1);
     for (const axiom of axioms) this.state.disabled[axiom + 1] = 0;
   }
@@ -181,6 +161,10 @@ export class Tableau {
     this.floorNodeCount = this.graph.nodes.length;
   }
 
+  get frozenFactCount(): number {
+    return this.floor.factCount;
+  }
+
   /** Returns to the frozen graph. */
   rollBack(): void {
     this.state.rollBack(this.floor);
@@ -189,13 +173,9 @@ export class Tableau {
 
   /** Applies the rules until none is left or every branch has failed. Throws GaveUp. */
   *solve(): Task<Result> {
-    const restarts = new Restarts(this.state, this.floor.decisionCount);
-    this.outset = this.counting = this.learning = undefined;
-    this.atMost.isCareful = false;
-    if (this.countsAtOnce) this.startCounting();
-    if (this.options.learning === 'always') this.startLearning();
+    this.strategy.begin(this.floor.decisionCount);
     for (;;) {
-      const result = this.guarded(() => this.search(restarts));
+      const result = this.guarded(() => this.search());
       if (result) return result;
       yield;
     }
@@ -235,17 +215,20 @@ export class Tableau {
   }
 
   /** Returns undefined to ask for a pause. */
-  private search(restarts: Restarts): Result | undefined {
-    const { state, graph } = this;
+  private search(): Result | undefined {
+    const { state, graph, strategy } = this;
     state.checkMemory();
     for (state.work = 0; state.work < WORK_BETWEEN_PAUSES; state.work += 10) {
       if (graph.clash !== NONE) {
-        const resolution = this.backjumping.resolveClash(this.floor.decisionCount, this.learning);
+        const resolution = this.backjumping.resolveClash(
+          this.floor.decisionCount,
+          strategy.learning,
+        );
         this.abandonRound();
         countCase();
         if (resolution !== 'backjumped') return resolution;
-        if (restarts.isStuck()) this.changeTack(restarts);
-      } else if (!this.applyNextRule(restarts)) {
+        strategy.afterBackjump();
+      } else if (!this.applyNextRule()) {
         countCase();
         return 'satisfiable';
       }
@@ -254,10 +237,11 @@ export class Tableau {
   }
 
   /** Nominal and number rules go before new nodes, which termination needs. */
-  private applyNextRule({ mergesFirst }: Restarts): boolean {
-    const { state, learning } = this;
+  private applyNextRule(): boolean {
+    const { state, strategy } = this;
+    const { counting, learning } = strategy;
     return (
-      this.counting?.proceed() ||
+      counting?.proceed() ||
       this.continueRound() ||
       this.propagation.applySome() ||
       (state.changedValues.size > 0 && this.dataValues.checkChanged()) ||
@@ -265,10 +249,10 @@ export class Tableau {
       this.keys.followUp() ||
       this.swrl?.applySome() ||
       learning?.applySome() ||
-      this.noteOutset() ||
+      strategy.noteOutset() ||
       grantWish(state) ||
-      (mergesFirst && this.atMost.applyGuessing()) ||
-      (learning && !this.counting && this.atLeast.expandRoots()) ||
+      (strategy.mergesFirst && this.atMost.applyGuessing()) ||
+      (learning && !counting && this.atLeast.expandRoots()) ||
       learning?.decideOne() ||
       decideDisjunction(state) ||
       this.atMost.applyGuessing() ||
@@ -283,46 +267,8 @@ export class Tableau {
   /** A round expands all nodes that are open at its start. */
   private startRound(): boolean {
     this.round = this.blocking.update().toReversed();
-    if (!this.counting?.startAmong(this.round)) return this.round.length > 0;
+    if (!this.strategy.counting?.startAmong(this.round)) return this.round.length > 0;
     this.abandonRound();
-    return true;
-  }
-
-  private noteOutset(): false {
-    this.outset ??= this.state.checkpoint();
-    return false;
-  }
-
-  private changeTack(restarts: Restarts): void {
-    const mayCount = this.options.arithmetic !== 'never' && restarts.isMilestone;
-    if (mayCount && applyPigeonhole(this.state)) return;
-    restarts.restart();
-    this.turnToArithmetic();
-    if (this.learning) this.learning.afterRestart();
-    else if (this.options.learning !== 'never') this.startLearning();
-  }
-
-  private startLearning(): void {
-    this.learning = this.learner ??= new Learner(this.state);
-    this.learning.join();
-    this.atMost.isCareful = true;
-  }
-
-  /** Starts the search again, if it has had successors to merge. */
-  private turnToArithmetic(): void {
-    if (this.counting || this.state.crowdedNodes.length === 0) return;
-    const isRevisable = this.outset!.decisionCount > this.floor.decisionCount;
-    if (this.startCounting() && !isRevisable) this.state.rollBack(this.outset!);
-  }
-
-  /** Returns whether it could. */
-  private startCounting(): boolean {
-    const { state, options } = this;
-    if (options.arithmetic === 'never') return false;
-    const { isTracing, shortcuts } = options;
-    const newTester = () => new Tableau(this.base, { isTracing, shortcuts, arithmetic: 'never' });
-    this.counting = this.arithmetic ??= new Arithmetic(state, refuterFor(state, newTester));
-    this.counting.interrupt();
     return true;
   }
 

@@ -1,6 +1,5 @@
 import { not } from './concepts';
 import { NONE } from './graph';
-import { DEFINITIONAL } from './sources';
 import type { State } from './state';
 
 /** Guesses the next wish that is still open. Returns whether there was one. */
@@ -10,8 +9,7 @@ export function grantWish(state: State): boolean {
     const node = state.nodeOf(wishes.items[wishes.next]);
     const concept = wishes.items[wishes.next + 1];
     if (graph.factOf(node, concept) !== NONE || graph.factOf(node, not(concept)) !== NONE) continue;
-    const choice = state.decide({ kind: 'concept', node, concept });
-    graph.addConcept(node, concept, choice, NONE, DEFINITIONAL);
+    state.guessConcept(node, concept);
     return true;
   }
   return false;

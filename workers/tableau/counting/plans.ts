@@ -24,8 +24,7 @@ export function carryOut(state: State, node: number, crowd: Crowd, plan: Plan): 
   if (graph.factOf(node, atom) !== NONE || graph.factOf(node, not(atom)) !== NONE) return false;
   const replaced = replaceableChildren(state, node, crowd);
   if (!replaced) return false;
-  const guess = state.decide({ kind: 'concept', node, concept: atom });
-  const choice = graph.addConcept(node, atom, guess, NONE, DEFINITIONAL);
+  const choice = state.guessConcept(node, atom);
   const firstSuccessor = graph.nodes.length;
   state.markCounted(latest);
   for (const child of replaced) prune(graph, child);

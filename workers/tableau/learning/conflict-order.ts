@@ -1,7 +1,6 @@
 import { not } from '../concepts';
 import { isOpenHead } from '../disjunctions';
 import { NONE } from '../graph';
-import { DEFINITIONAL } from '../sources';
 import type { State } from '../state';
 import type { Literals } from './literals';
 
@@ -60,8 +59,7 @@ export class ConflictOrder {
       const [node, concept] = [literals.subjectOf(literal), literals.conceptOf(literal)];
       if (node === NONE || !graph.nodes[node].isAlive) continue;
       if (!isOpenHead(state, node, concept) && !isOpenHead(state, node, not(concept))) continue;
-      const choice = state.decide({ kind: 'concept', node, concept });
-      graph.addConcept(node, concept, choice, NONE, DEFINITIONAL);
+      state.guessConcept(node, concept);
       return true;
     }
     return false;

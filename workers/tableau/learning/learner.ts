@@ -38,7 +38,7 @@ export class Learner {
 
   afterRestart(): void {
     if (this.nogoods.isFull) this.join();
-    this.order.rewind();
+    else this.order.rewind();
   }
 
   /** Applies the nogoods to new facts. Returns whether there were any. */
@@ -61,8 +61,8 @@ export class Learner {
   }
 
   /**
-   * Learns a nogood from a clash that rests on a revisable choice, returns to where it first applies, and applies it. Returns
-   * false, and leaves the clash, if that cannot be done.
+   * Learns a nogood from a clash that rests on a revisable choice, and applies it where it first
+   * can. Returns false, and leaves the clash, if that cannot be done.
    */
   backjump(frozenCount: number): boolean {
     const { state, literals } = this;

@@ -74,16 +74,12 @@ export class Firing {
 
   /** Takes one step on a match that waits for a guess. Returns whether there was any. */
   decideOne(): boolean {
-    const { state, graph } = this;
+    const { state } = this;
     const { matches } = state.swrl;
     if (matches.next === matches.length) return false;
     const question = this.settle(this.waiting[matches.next]);
-    if (question) {
-      const choice = state.decide({ kind: 'concept', ...question });
-      graph.addConcept(question.node, question.concept, choice, NONE, DEFINITIONAL);
-    } else {
-      matches.next++;
-    }
+    if (question) state.guessConcept(question.node, question.concept);
+    else matches.next++;
     return true;
   }
 

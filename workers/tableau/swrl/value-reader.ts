@@ -4,7 +4,6 @@ import { UNREADABLE_LITERAL } from '../../owl/swrl/value-tests';
 import type { DataValues } from '../data-values';
 import { Kind, NONE, type Graph } from '../graph';
 import { opaqueFacts } from '../opaque-data';
-import { DEFINITIONAL } from '../sources';
 import type { State } from '../state';
 import type { ValueTable } from './clauses';
 import type { Firing } from './firing';
@@ -69,8 +68,7 @@ export class ValueReader {
     if (concept === undefined) {
       agenda.next++;
     } else {
-      const choice = state.decide({ kind: 'concept', node, concept });
-      graph.addConcept(node, concept, choice, NONE, DEFINITIONAL);
+      state.guessConcept(node, concept);
     }
     return true;
   }
