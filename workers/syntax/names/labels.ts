@@ -1,5 +1,6 @@
 import type { Statement } from '../../owl/document';
 import { RDFS_LABEL, shortName } from '../../owl/vocabulary';
+import { IriMap } from '../../runtime/iri-map';
 
 export const SKOS = 'http://www.w3.org/2004/02/skos/core#';
 /** Their values are names of the entity, whatever is preferred. */
@@ -15,8 +16,8 @@ export interface LabelPreference {
 export const DEFAULT_LABELS: LabelPreference = { languages: [], property: RDFS_LABEL };
 
 interface Labels {
-  /** Each IRI's display label. */
-  readonly preferred: ReadonlyMap<string, string>;
+  /** An IRI's display label. */
+  readonly preferredFor: (iri: string) => string | undefined;
   /** The labels that lost to it, such as translations. */
   readonly others: readonly { readonly iri: string; readonly label: string }[];
 }
@@ -65,11 +66,10 @@ export function collectLabels(
   preference: LabelPreference,
 ): Labels {
   const ranking = new Ranking(preference);
-  const preferred = new Map<string, string>();
+  const places = new IriMap<number>();
+  const preferred: string[] = [];
+  const ranks: number[] = [];
   const others: { iri: string; label: string }[] = [];
-  /** Most labels rank as the first one does, so only the other ranks are held. */
-  const ranks = new Map<string, number>();
-  let usualRank: number | undefined;
   for (const { axiom } of statements) {
     if (axiom.kind !== 'AnnotationAssertion' || axiom.value.kind !== 'Literal') continue;
     if (!ranking.isLabel(axiom.property.iri)) continue;
@@ -77,16 +77,20 @@ export function collectLabels(
     if (!label) continue;
     const { iri } = axiom.subject;
     const rank = ranking.rankOf(iri, axiom.property.iri, axiom.value.language);
-    usualRank ??= rank;
-    const rival = preferred.get(iri);
-    if (rank >= (rival === undefined ? Infinity : (ranks.get(iri) ?? usualRank))) {
+    const place = places.get(iri) ?? preferred.length;
+    const hasRival = place < preferred.length;
+    if (rank >= (hasRival ? ranks[place] : Infinity)) {
       others.push({ iri, label });
       continue;
     }
-    if (rival !== undefined) others.push({ iri, label: rival });
-    preferred.set(iri, label);
-    if (rank !== usualRank) ranks.set(iri, rank);
-    else if (rival !== undefined) ranks.delete(iri);
+    if (hasRival) others.push({ iri, label: preferred[place] });
+    else places.add(iri, place);
+    preferred[place] = label;
+    ranks[place] = rank;
   }
-  return { preferred, others };
+  const preferredFor = (iri: string) => {
+    const place = places.get(iri);
+    return place === undefined ? undefined : preferred[place];
+  };
+  return { preferredFor, others };
 }

@@ -18,8 +18,8 @@ export class NameIndex {
   private readonly labels = lazy(() => collectLabels(this.source.statements, this.preference));
   private readonly tables = {
     label: lazy(() => {
-      const { preferred } = this.labels();
-      return new NameTable(this.entities().list, ({ iri }) => preferred.get(iri));
+      const { preferredFor } = this.labels();
+      return new NameTable(this.entities().list, ({ iri }) => preferredFor(iri));
     }),
     'short name': lazy(() => new NameTable(this.entities().list, ({ iri }) => shortName(iri))),
     'other label': lazy(() => new NameTable(this.labels().others, ({ label }) => label)),
@@ -44,7 +44,7 @@ export class NameIndex {
   }
 
   labelOf(iri: string): string | undefined {
-    return this.layerOf(iri).labels().preferred.get(iri);
+    return this.layerOf(iri).labels().preferredFor(iri);
   }
 
   irisNamed(sort: NameSort, name: string): readonly string[] {
