@@ -63,6 +63,9 @@ const offline: Plugin = {
   },
 };
 
+/** The default method is imported outright as well as by its name, and a slow step is no fault. */
+const checks = { ineffectiveDynamicImport: false, bundlerTimings: false };
+
 const app: ViteUserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
@@ -70,6 +73,7 @@ const app: ViteUserConfig = {
     format: 'es',
     // No lazy chunk imports a worker's entry, which a browser might then run a second time.
     rolldownOptions: {
+      checks,
       output: {
         codeSplitting: {
           groups: [{ name: 'engine', tags: ['$initial'], test: /workers.(?!hosts)/ }],
@@ -78,7 +82,13 @@ const app: ViteUserConfig = {
     },
   },
   // The editor is large, and is loaded only when it is opened.
-  build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000, license },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2023',
+    chunkSizeWarningLimit: 4000,
+    license,
+    rolldownOptions: { checks },
+  },
   test: {
     include: ['{app,workers,e2e}/**/*.test.{ts,tsx}'],
     maxWorkers: '100%',
@@ -128,6 +138,7 @@ const commandLine: ViteUserConfig = {
     license,
     ssr: true,
     rolldownOptions: {
+      checks,
       input: ['talon', 'main', 'warm-up'].map((name) => `workers/hosts/cli/${name}.ts`),
       preserveEntrySignatures: 'allow-extension',
       output: {
@@ -172,10 +183,14 @@ const library: ViteUserConfig = {
     target: 'es2023',
     license,
     lib: { entry: 'workers/hosts/library/library.ts', formats: ['es'], fileName: 'talon-owl' },
-    rolldownOptions: { output: { codeSplitting: false } },
+    rolldownOptions: { checks, output: { codeSplitting: false } },
   },
 };
 
 const BY_MODE: Partial<Record<string, ViteUserConfig>> = { cli: commandLine, library };
 
-export default defineConfig(({ mode }) => BY_MODE[mode] ?? app);
+export default defineConfig(({ command, mode }) => ({
+  // `npm start` builds, and its address should not come after a list of every chunk.
+  logLevel: command === 'build' ? 'warn' : 'info',
+  ...(BY_MODE[mode] ?? app),
+}));

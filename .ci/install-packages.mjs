@@ -10,5 +10,9 @@ function isInstalled([name, version]) {
 }
 
 if (!Object.entries(manifestAt('.').devDependencies).every(isInstalled)) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  // Under `npm install PATH`, the flags of that command are inherited, and would point elsewhere.
+  const here = '--prefix . --global=false --location=project';
+  execSync(`npm ci ${here} --include=dev --ignore-scripts --no-audit --no-fund`, {
+    stdio: 'inherit',
+  });
 }

@@ -41,3 +41,17 @@ it('exports just what it declares', () => {
   const script = "console.log(Object.keys(await import('talon-owl')).join())";
   expect(run(process.execPath, ['--input-type=module', '-e', script])).toBe('InputError,open\n');
 });
+
+it.skipIf(os.platform() === 'win32')(
+  'installs its own tools before it builds as a dependency',
+  () => {
+    const clone = path.join(folder, 'clone');
+    for (const file of ['package.json', '.ci/install-packages.mjs']) {
+      fs.cpSync(file, path.join(clone, file));
+    }
+    fs.writeFileSync(path.join(clone, 'npm'), '#!/bin/sh\necho "$1 $2"\n', { mode: 0o755 });
+    const { prepare } = JSON.parse(fs.readFileSync('package.json', 'utf8')).scripts;
+    const calls = run('sh', ['-c', `PATH="$PWD:$PATH"; ${prepare}`], clone);
+    expect(calls).toBe('ci --prefix\nrun build\n');
+  },
+);
