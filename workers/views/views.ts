@@ -12,6 +12,7 @@ import { manchesterText, manchesterTokens } from '../syntax/manchester/render';
 import { Names, type NameSource } from '../syntax/names/names';
 import { deprecatedIris } from './deprecation';
 import type { Gap } from './gaps';
+import { prefixesOf } from './prefixes';
 import type { Reasoning } from './reasoning';
 import type { AxiomRecord, AxiomView, EntityView, Reason, TokenView } from '../data/common';
 import type { Answer } from '../data/debugging';
@@ -192,8 +193,7 @@ function sourceOf(ontology: Ontology): NameSource {
         for (const document of documents) yield* ontology.statementsOf(document);
       },
     },
-    // The main document's prefixes win.
-    prefixes: new Map(documents.toReversed().flatMap(({ prefixes }) => [...prefixes])),
+    prefixes: prefixesOf(documents),
     ontologyIri: ontology.headerOf(documents[0]).ontologyIri,
   };
 }

@@ -1,5 +1,5 @@
 import type { Cause } from '../../explain/causes';
-import type { Entity } from '../../owl/model';
+import type { Axiom, Entity } from '../../owl/model';
 import { signatureOf } from '../../owl/signature';
 import type { Views } from '../../views/views';
 
@@ -18,10 +18,13 @@ export function distinctionOf(
   const others = causes.filter((each) => each !== cause && headingOf(each) === heading);
   if (others.length === 0) return null;
   const axiomsOf = ({ conflicts }: Cause) => conflicts.flatMap(({ axioms }) => axioms);
-  const labelsIn = (axioms: Parameters<typeof signatureOf>[0]) =>
+  const labelsIn = (axioms: readonly Axiom[]) =>
     Array.from(signatureOf(axioms), (each) => views.names.label(each));
-  const shared = new Set(labelsIn(others.flatMap(axiomsOf)));
-  const named = [...(cause.effect ? [cause.effect.axioms[0]] : []), ...axiomsOf(cause)];
-  const own = labelsIn(named).find((label) => !shared.has(label));
+  const culpritOf = ({ effect }: Cause) => effect?.axioms.slice(0, 1) ?? [];
+  const ownIn = (partOf: (each: Cause) => readonly Axiom[]) => {
+    const shared = new Set(labelsIn(others.flatMap(partOf)));
+    return labelsIn(partOf(cause)).find((label) => !shared.has(label));
+  };
+  const own = ownIn((each) => [...culpritOf(each), ...axiomsOf(each)]) ?? ownIn(culpritOf);
   return own === undefined ? `no. ${causes.indexOf(cause) + 1}` : `via ${own}`;
 }

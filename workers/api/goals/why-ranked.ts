@@ -17,6 +17,7 @@ export function whyRanked(removed: readonly Axiom[], suspicion: Suspicion, views
     return count === 1 ? `it ${one}` : `${count === 2 ? 'both' : 'all'} ${several}`;
   };
   const weighed = removed.filter((_, at) => signs[at].probability === undefined);
+  const mistakes = mistakesIn(weighed, suspicion, views);
   const { baseline } = views.provenance;
   const since = baseline ? `new since ${baseline.name}` : 'newly edited';
   const upstream = "a third party's, to report upstream";
@@ -27,7 +28,7 @@ export function whyRanked(removed: readonly Axiom[], suspicion: Suspicion, views
       'is stated to be uncertain',
       'are stated to be uncertain',
     ),
-    mistakesIn(weighed, suspicion, views),
+    mistakes && (weighed.length < removed.length ? `besides, ${mistakes}` : mistakes),
     share((each) => each.isRecent, `is ${since}`, `are ${since}`),
     weighed.length > 0 && usesOf(weighed.map((axiom) => suspicion.signsOf(axiom))),
     share((each) => each.isSymptom, 'only passes a fault on', 'only pass a fault on'),

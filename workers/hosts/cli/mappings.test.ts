@@ -56,3 +56,17 @@ it('weakens no mapping into a trusted file', async () => {
   await json('repair', ...GOAL, '--in-place', '--edit-file', 'right.ofn');
   expect([read('m.tsv'), read('left.ofn')]).toEqual([HEADER + WRONG.replace('0.6', '1'), LEFT]);
 });
+
+it('says which files are trusted', async () => {
+  const { stderr } = await talon('diagnose', ...GOAL, '--edit-file', 'left.ofn');
+  expect(stderr).toContain('Trusted beside the mappings: right.ofn.');
+});
+
+it("tells namesakes apart by a prefix for the other file's namespace, and reads it back", async () => {
+  const other = 'https://example.com/onto/Venue.owl#';
+  write('right.ofn', `Prefix(:=<${other}>) Ontology(<urn:right> SubClassOf(:Paper :Person))`);
+  const query = 'venue:Paper SubClassOf venue:Person';
+  expect(await json('explain', 'left.ofn', query, '--with', 'right.ofn')).toMatchObject({
+    justifications: [[{ text: query, functional: `SubClassOf(<${other}Paper> <${other}Person>)` }]],
+  });
+});

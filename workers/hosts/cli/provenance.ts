@@ -87,6 +87,11 @@ function* noteLines({ debuggee, options }: Invocation): Generator<Line> {
     yield ['talon: ', styled('caution', 'warning'), text];
   }
   if (options.json) return;
+  if (ownership.trustedFiles.length > 0) {
+    const trusted = listed(ownership.trustedFiles.map((file) => path.basename(file)));
+    yield styled('faint', `Trusted beside the mappings: ${trusted}. --edit-file suspects one.`);
+    return;
+  }
   const guessed = ownership.files
     .filter(({ file, owner }) => owner === 'third-party' && !Object.hasOwn(ownership.choices, file))
     .map(({ file }) => path.basename(file));

@@ -215,7 +215,11 @@ function* proposalLines(
   { replacements, exhaustive, reasons }: Proposal,
   files: readonly string[],
 ): Generator<Line> {
-  for (const each of replacements) yield* [...replacementLines(each), ''];
+  for (const [at, each] of replacements.entries()) {
+    yield* replacementLines(each);
+    const isAmongRemovals = each.by.length === 0 && replacements.at(at + 1)?.by.length === 0;
+    if (!isAmongRemovals) yield '';
+  }
   if (!exhaustive) yield 'The semantic search used up its --budget; a larger one may keep more.';
   yield* reasonLines('Nothing unwanted is derived any more, but some may still follow:', reasons);
   const changed = replacements.filter(({ old }) => old).length;
