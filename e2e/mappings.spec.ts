@@ -31,6 +31,10 @@ test('mappings open with their ontologies, and a repair saves them without a row
   await expect(talon.statusBar).toContainText('Kept in this browser');
   await page.reload();
   await expect(talon.problems).toContainText('No unsatisfiable classes');
+  await talon.button('Save').click();
+  // The numbers of the old text, and then those of the new.
+  await expect(page.locator('.diff-line')).toHaveText([/^22#/, /^33subject/, /^44t:/, /^5−t:/]);
+  await talon.button('Cancel').click();
   expect(await talon.save()).toEqual({ name: 'm.sssom.tsv', text: KEPT });
 });
 
@@ -46,4 +50,29 @@ test('mappings that are dropped join the open project', async ({ talon }) => {
   await expect(talon.problems).toContainText('Reviewer');
   await talon.section('m.sssom.tsv').getByRole('button', { name: 'Leave it out' }).click();
   await expect(talon.problems).toContainText('No unsatisfiable classes');
+});
+
+test('a small window keeps the causes, the tabs and the axioms readable', async ({
+  page,
+  talon,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 700 });
+  const rows = ['Reviewer\tskos:exactMatch\tt:Review\t0.6', 'Paper\tt:unheardOf\tt:Text\t1'];
+  const table = KEPT + rows.map((row) => `t:${row}\r\n`).join('');
+  await talon.pick({ ...ONTOLOGIES, 'matcher-output-left-to-right.sssom.tsv': table });
+  await talon.problems.getByRole('option').click();
+  await expect(talon.card('Justification 1')).toContainText('matcher-output');
+  const controls = [
+    talon.problems.getByRole('option'),
+    talon.button('Accept the loaded part'),
+    talon.button('Inferred'),
+    ...(await page.getByRole('tab').all()),
+  ];
+  for (const control of controls) await expect(control).toBeInViewport({ ratio: 0.99 });
+  const mapping = talon.card('Justification 1').getByText('Reviewer EquivalentTo Review');
+  expect((await mapping.boundingBox())!.height, 'one line').toBeLessThan(24);
+
+  await talon.button(/load warning/).click();
+  await expect(talon.details.getByText(/This mapping was not read/).first()).toBeInViewport();
+  await expect(talon.section('Your own files')).toBeHidden();
 });

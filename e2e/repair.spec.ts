@@ -105,3 +105,27 @@ test('guided: a few questions find one wrong link of eight', async ({ talon, pag
   await expect(talon.explanation).toContainText('Repaired by removing 1 axiom');
   await expect(talon.problems).toContainText(`${asked} tests passing`);
 });
+
+test('a preview names the properties that a repair leaves unsatisfiable', async ({ talon }) => {
+  const axioms = `
+    DisjointClasses(:Plant :Animal) SubClassOf(:Coral :Plant) SubClassOf(:Coral :Animal)
+    ObjectPropertyDomain(:grazes :Plant) ObjectPropertyDomain(:grazes :Animal)`;
+  await talon.open('reef.ofn', ontology(axioms));
+  await talon.ask('Coral SubClassOf Nothing');
+  await talon.showTab('Repair');
+  const previewOf = async (axiom: string) => {
+    const card = talon.explanation.getByRole('article').filter({ hasText: axiom }).first();
+    await card.getByRole('button', { name: 'Preview' }).click();
+    await expect(card).toContainText('No class is left unsatisfiable');
+    return card.getByRole('group', { name: 'Leaves 1 property unsatisfiable' });
+  };
+  await expect(await previewOf('Coral SubClassOf Plant')).toContainText('grazes');
+  await expect(await previewOf('DisjointWith')).toBeHidden();
+});
+
+test('of two causes with one root, only the chosen one is marked', async ({ talon }) => {
+  const twice = ['L', 'R'].map((way) => `SubClassOf(:A :${way}) DisjointClasses(:A :${way})`);
+  await talon.open('twice.ofn', ontology(twice.join('\n')));
+  await talon.problems.getByRole('option', { name: /via R/ }).click();
+  await expect(talon.problems.getByRole('option', { selected: true })).toHaveText([/via R/]);
+});

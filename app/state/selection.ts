@@ -18,6 +18,8 @@ interface Selection {
   readonly repair: RepairView | null;
   /** What the middle pane shows. */
   readonly tab: string;
+  /** The title of a section that is yet to be scrolled to. */
+  readonly section?: string;
   /** Each request is a new object, so asking for the same line again scrolls back to it. */
   readonly place: SourcePlace | null;
   /** What was selected when the place was set. The source view moves on once another entity is. */
@@ -46,6 +48,11 @@ export function selectAxiom(axiom: AxiomId | null): void {
 export function showDetail(tab: DetailTab): void {
   setStage('beside');
   useSelection.setState({ tab });
+}
+
+export function showInReport(section: string): void {
+  showDetail('ontology');
+  useSelection.setState({ section });
 }
 
 export function showUsage(entity: EntityView): void {

@@ -1,4 +1,4 @@
-import { Fragment, useCallback, useState, type MouseEvent } from 'react';
+import { Fragment, useCallback, useState, type MouseEvent, type ReactNode } from 'react';
 import type { AxiomView, TokenView } from '../../workers/api/types';
 import { api, useSession } from '../client/session';
 import { useQuery } from '../client/use-query';
@@ -59,8 +59,31 @@ export function Manchester({ tokens }: { tokens: readonly TokenView[] }) {
   );
 }
 
+interface SourcedProps {
+  /** Without it, there is only the text. */
+  axiom: AxiomView | undefined;
+  tags?: ReactNode;
+  indent?: number;
+  children: ReactNode;
+}
+
+/** An axiom's text, with its tags and its source beside it, or below where they would crowd it. */
+export function Sourced({ axiom, tags, indent, children }: SourcedProps) {
+  return (
+    <div className="sourced">
+      <div style={{ paddingLeft: indent }}>{children}</div>
+      {axiom && (
+        <span className="sourced-notes">
+          {tags}
+          <AxiomSource axiom={axiom} />
+        </span>
+      )}
+    </div>
+  );
+}
+
 /** Where an axiom is stated, whether that is a third party's file, and whether it is new. */
-export function AxiomSource({ axiom }: { axiom: AxiomView }) {
+function AxiomSource({ axiom }: { axiom: AxiomView }) {
   return (
     <>
       {axiom.recent && (
@@ -90,11 +113,12 @@ function Place({ axiom: { file, line } }: { axiom: AxiomView }) {
   );
 }
 
-export function AxiomLine({ axiom }: { axiom: AxiomView }) {
+export function AxiomLine({ axiom, tags }: { axiom: AxiomView; tags?: ReactNode }) {
   return (
     <div className="axiom-line">
-      <Manchester tokens={axiom.tokens} />
-      <AxiomSource axiom={axiom} />
+      <Sourced axiom={axiom} tags={tags}>
+        <Manchester tokens={axiom.tokens} />
+      </Sourced>
     </div>
   );
 }

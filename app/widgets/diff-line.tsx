@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { DiffedAxiom } from '../../workers/api/types';
-import { Manchester } from './axiom';
+import type { AxiomView, DiffedAxiom } from '../../workers/api/types';
+import { Manchester, Sourced } from './axiom';
 import './diff-line.css';
 
 const SIDES = {
@@ -10,19 +10,21 @@ const SIDES = {
 
 interface Props {
   side: keyof typeof SIDES;
+  /** The axiom whose source is shown. */
+  stated?: AxiomView;
   source?: ReactNode;
   children: ReactNode;
 }
 
 /** An axiom that goes, or one that comes. */
-export function DiffLine({ side, source, children }: Props) {
+export function DiffLine({ side, stated, source, children }: Props) {
   const { sign, word } = SIDES[side];
   return (
     <div className="replacement-line" data-side={side}>
       <span className="replacement-sign" role="img" aria-label={word}>
         {sign}
       </span>
-      <div>{children}</div>
+      <Sourced axiom={stated}>{children}</Sourced>
       {source}
     </div>
   );

@@ -10,10 +10,12 @@ interface Props<Item> {
   list: PagedList<Item>;
   entityOf: (item: Item) => EntityView;
   note?: (item: Item) => ReactNode;
+  /** Which of the selected entity's rows to mark, where it may have several. */
+  isMeant?: (item: Item) => boolean;
   onChoose: (item: Item) => void;
 }
 
-export function EntityList<Item>({ label, list, entityOf, note, onChoose }: Props<Item>) {
+export function EntityList<Item>({ label, list, entityOf, note, isMeant, onChoose }: Props<Item>) {
   const [cursor, setCursor] = useState(0);
   const selected = useSelection((state) => state.entity?.id);
   if (!list.total) return null;
@@ -28,7 +30,7 @@ export function EntityList<Item>({ label, list, entityOf, note, onChoose }: Prop
         {note?.(item)}
       </>
     );
-    return { 'aria-selected': entity.id === selected, children };
+    return { 'aria-selected': entity.id === selected && (isMeant?.(item) ?? true), children };
   };
   const choose = (index: number) => {
     const item = list.at(index);

@@ -72,7 +72,7 @@ export function readScene() {
     })),
     size: texts('.card[data-focused=true] .card-heading .muted').at(0),
     axioms: all('.card[data-focused=true] .step').map((row) => texts('.name', row)),
-    statements: all('.proof-statement > .manchester').map((row) => texts('.name', row)),
+    statements: all('.proof-row .sourced > div > .manchester').map((row) => texts('.name', row)),
     elements: all('.elements > li').map((row) => ({
       title: texts('.element-name', row)[0],
       firstClass: texts('.kind-Class', row).at(0),

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { AxiomView, FormulaPart } from '../../../workers/api/types';
 import { selectAxiom, useSelection } from '../../state/selection';
-import { AxiomSource, Manchester } from '../../widgets/axiom';
+import { Manchester, Sourced } from '../../widgets/axiom';
 import { ProbabilityTag } from '../../widgets/probability/probability-tag';
 import { counted } from '../../widgets/wording';
 
@@ -36,12 +36,10 @@ export function FormulaAxiom({ axiom, children }: { axiom: AxiomView; children?:
       onClick={() => selectAxiom(axiom.id)}
     >
       {children}
-      <div>
+      <Sourced axiom={axiom} tags={<ProbabilityTag axiom={axiom} />}>
         <Manchester tokens={axiom.tokens} />
         {axiom.label && <span className="step-label">{axiom.label}</span>}
-      </div>
-      <ProbabilityTag axiom={axiom} />
-      <AxiomSource axiom={axiom} />
+      </Sourced>
     </div>
   );
 }

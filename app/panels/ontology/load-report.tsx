@@ -6,7 +6,7 @@ import type {
   WarningKind,
 } from '../../../workers/api/types';
 import { api } from '../../client/session';
-import { useQuery } from '../../client/use-query';
+import { useLoadReport } from '../../state/load-report';
 import { Pages } from '../../widgets/pager';
 import { OpenAlternatives } from '../../widgets/project/main-file';
 import { Section } from '../../widgets/section';
@@ -14,7 +14,6 @@ import { SourceLink } from '../../widgets/source-link';
 import { number, sentence } from '../../widgets/wording';
 
 const PAGE_SIZE = 20;
-const loadReport = () => api().loadReport();
 
 interface Group {
   readonly kind: WarningFilter;
@@ -59,7 +58,7 @@ const GROUPS: readonly (Group & { kind: WarningKind })[] = [
 
 /** Whatever in the files was not taken as it stands. */
 export function LoadReport() {
-  const report = useQuery(loadReport);
+  const report = useLoadReport();
   if (!report) return null;
   const { counts, skipCount, alternatives } = report;
   const groups = GROUPS.map((group) => ({ ...group, count: counts[group.kind] ?? 0 })).filter(

@@ -1,19 +1,16 @@
-import { api, launch } from '../../client/session';
-import { useQuery } from '../../client/use-query';
-import { addCompanion, dropCompanion } from '../../state/opening/import-choices';
+import { launch } from '../../client/session';
 import { chooseMappings } from '../../state/opening/mappings';
 import { baseName } from '../../state/project/file-names';
 import { setOwner } from '../../state/provenance';
-import { ToneIcon } from '../../widgets/notice';
 import { useProvenance } from '../../widgets/provenance';
 import { Section } from '../../widgets/section';
 import { counted } from '../../widgets/wording';
-
-const loadReport = () => api().loadReport();
+import { Companion } from './companion';
+import { useLoadReport } from '../../state/load-report';
 
 /** The sets of mappings that are loaded or could be, and what else is suspected beside them. */
 export function MappingsSection() {
-  const { mappings = [], unusedMappings = [] } = useQuery(loadReport) ?? {};
+  const { mappings = [], unusedMappings = [] } = useLoadReport() ?? {};
   const loaded = mappings.map(({ file }) => file);
   const { files = [], trustedFiles = [] } = useProvenance() ?? {};
   const ontologies = files.map(({ file }) => file).filter((file) => !loaded.includes(file));
@@ -25,10 +22,10 @@ export function MappingsSection() {
           : 'Mappings to another ontology, in SSSOM or the Alignment format, can be checked too.'}
       </p>
       {mappings.map(({ file, count }) => (
-        <MappingSet key={file} file={file} count={count} />
+        <Companion key={file} file={file} isLoaded note={counted(count, 'mapping')} />
       ))}
       {unusedMappings.map((file) => (
-        <MappingSet key={file} file={file} />
+        <Companion key={file} file={file} isLoaded={false} note="not loaded" />
       ))}
       {loaded.length > 0 &&
         ontologies.map((file) => (
@@ -41,35 +38,11 @@ export function MappingsSection() {
             Suspect {baseName(file)} too
           </label>
         ))}
-      <div className="actions">
+      <div className="actions import-actions">
         <button className="button small" onClick={() => launch(chooseMappings())}>
           Add mappings…
         </button>
       </div>
     </Section>
-  );
-}
-
-/** Without a count, it is not loaded. */
-function MappingSet({ file, count }: { file: string; count?: number }) {
-  const isLoaded = count !== undefined;
-  return (
-    <div className="import" role="group" aria-label={file}>
-      <ToneIcon tone={isLoaded ? 'success' : 'info'} />
-      <div>
-        <p>
-          {file}{' '}
-          <span className="muted">{isLoaded ? counted(count, 'mapping') : 'not loaded'}</span>
-        </p>
-        <div className="actions">
-          <button
-            className="button small"
-            onClick={() => (isLoaded ? dropCompanion : addCompanion)(file)}
-          >
-            {isLoaded ? 'Leave it out' : 'Load it'}
-          </button>
-        </div>
-      </div>
-    </div>
   );
 }

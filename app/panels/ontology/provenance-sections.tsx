@@ -7,10 +7,13 @@ import { CompareButtons } from '../../widgets/compare-buttons';
 import { useProvenance } from '../../widgets/provenance';
 import { Section } from '../../widgets/section';
 import { counted } from '../../widgets/wording';
+import { useLoadReport } from '../../state/load-report';
 
 export function OwnersSection() {
   const files = useProvenance()?.files ?? [];
-  if (files.length < 2) return null;
+  // The section on mappings has its own switch for each file.
+  const hasMappings = useLoadReport()?.mappings.length !== 0;
+  if (files.length < 2 || hasMappings) return null;
   return (
     <Section title="Your own files">
       <p className="muted">Untick what others maintain. Repairs that change it come last.</p>

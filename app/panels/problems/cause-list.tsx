@@ -45,12 +45,14 @@ export function CausesLine({ job, total }: { job: CausesJob; total: number | und
 }
 
 export function CauseList({ job }: { job: CausesJob }) {
+  const chosen = useCauses((causes) => causes.chosen?.id);
   return (
     <EntityList<CauseView>
       label="Root causes"
       list={useJobList(job)}
       entityOf={({ subjects }) => subjects[0]}
       note={extentOf}
+      isMeant={({ id, distinction }) => distinction === null || id === chosen}
       onChoose={(cause) => launch(chooseCause(cause))}
     />
   );

@@ -3,8 +3,9 @@ import { takeAsLoaded } from '../../state/as-loaded';
 import { Gaps } from '../../widgets/gaps';
 import { Notice, ToneIcon } from '../../widgets/notice';
 
-/** Says that answers are in doubt while the load has gaps, and offers to accept them. */
-export function GapsNotice() {
+/** Says that answers are in doubt while the load has gaps, and offers to accept them. It is
+ * brief where faults need the room. */
+export function GapsNotice({ isBrief }: { isBrief: boolean }) {
   const { gapCount, asLoaded } = useSession((session) => session.summary);
   if (asLoaded) {
     return (
@@ -19,13 +20,21 @@ export function GapsNotice() {
   if (gapCount === 0) return null;
   const accept = (
     <button
-      className="button small"
+      className={isBrief ? 'link push' : 'button small'}
+      aria-label="Accept the loaded part"
       title="Answer as if the loaded axioms were the whole ontology"
       onClick={() => launch(takeAsLoaded(true))}
     >
-      Accept the loaded part
+      {isBrief ? 'Accept' : 'Accept the loaded part'}
     </button>
   );
+  if (isBrief) {
+    return (
+      <p className="problem-line">
+        <ToneIcon tone="unknown" /> Not all was loaded {accept}
+      </p>
+    );
+  }
   return (
     <Notice tone="unknown" title="Not all was loaded" actions={accept}>
       <p>

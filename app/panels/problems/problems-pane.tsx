@@ -8,7 +8,7 @@ import { rangeAround, usePagedList } from '../../client/use-query';
 import { useAnalysisJob } from '../../state/analysis';
 import { missingImports } from '../../state/project/project';
 import { ask } from '../../state/question';
-import { selectEntity, showDetail } from '../../state/selection';
+import { selectEntity, showInReport } from '../../state/selection';
 import { EntityLinks } from '../../widgets/entity';
 import { EntityList } from '../../widgets/entity-list';
 import { Notice, ToneIcon } from '../../widgets/notice';
@@ -31,12 +31,16 @@ export function ProblemsPane({ children }: { children: ReactNode }) {
   // Each mention of a missing import is a warning too.
   const warnings = summary.warningCount - summary.imports.filter(({ file }) => !file).length;
   const remarks = [
-    status.illTyped > 0 && counted(status.illTyped, 'ill-typed literal'),
-    missing > 0 && counted(missing, 'missing import'),
-    status.limitationCount > 0 &&
-      counted(status.limitationCount, 'limit on reasoning', 'limits on reasoning'),
-    warnings > 0 && counted(warnings, 'load warning'),
-  ].filter((remark) => remark !== false);
+    { count: status.illTyped, one: 'ill-typed literal', section: 'Ill-typed literals' },
+    { count: missing, one: 'missing import', section: 'Imports' },
+    {
+      count: status.limitationCount,
+      one: 'limit on reasoning',
+      many: 'limits on reasoning',
+      section: 'Limits on reasoning',
+    },
+    { count: warnings, one: 'load warning', section: 'Load report' },
+  ].filter(({ count }) => count > 0);
 
   return (
     <section className="problems" aria-label="Problems">
@@ -66,10 +70,12 @@ export function ProblemsPane({ children }: { children: ReactNode }) {
         </button>
       )}
       {(status.phase === 'classified' || status.phase === 'done') && <Equivalences />}
-      <GapsNotice />
-      {remarks.map((remark) => (
-        <button key={remark} className="problem-line" onClick={() => showDetail('ontology')}>
-          <ToneIcon tone="warning" /> {remark}
+      <GapsNotice
+        isBrief={status.consistent === false || status.unsatisfiableClasses + properties > 0}
+      />
+      {remarks.map(({ count, one, many, section }) => (
+        <button key={section} className="problem-line" onClick={() => showInReport(section)}>
+          <ToneIcon tone="warning" /> {counted(count, one, many)}
         </button>
       ))}
     </section>

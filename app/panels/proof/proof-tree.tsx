@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, Dot } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { selectAxiom, useSelection } from '../../state/selection';
-import { AxiomSource, Manchester } from '../../widgets/axiom';
+import { Manchester, Sourced } from '../../widgets/axiom';
 import type { Row } from './outline';
 
 const MAX_INDENT = 10;
@@ -96,7 +96,7 @@ function Statement({
       ) : (
         <Dot className="proof-twisty" />
       )}
-      <div className="proof-statement">
+      <Sourced axiom={reason ? undefined : conclusion} tags={<span className="tag">stated</span>}>
         <Manchester tokens={conclusion.tokens} />
         {reason && (
           <div className="proof-reason">
@@ -104,13 +104,7 @@ function Statement({
             {children}
           </div>
         )}
-      </div>
-      {!reason && (
-        <>
-          <span className="tag">stated</span>
-          <AxiomSource axiom={conclusion} />
-        </>
-      )}
+      </Sourced>
     </>
   );
 }

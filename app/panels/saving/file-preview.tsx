@@ -48,7 +48,7 @@ export function FilePreview({ file, note }: { file: FileSave; note: string | und
 function Diff({ diff }: { diff: LineDiff }) {
   return (
     <div className="diff">
-      {diff.hunks.map((hunk, at) => (
+      {numbered(diff).map((hunk, at) => (
         <div key={at} className="diff-hunk">
           {hunk.map((line) => (
             <Line key={`${line.change} ${line.number}`} line={line} />
@@ -60,11 +60,24 @@ function Diff({ diff }: { diff: LineDiff }) {
   );
 }
 
-function Line({ line: { change, number, text } }: { line: DiffLine }) {
+type NumberedLine = DiffLine & { readonly oldNumber: number };
+
+function numbered({ hunks }: LineDiff): NumberedLine[][] {
+  let gained = 0;
+  return hunks.map((hunk) =>
+    hunk.map((line) => {
+      if (line.change !== 'none') gained += line.change === 'added' ? 1 : -1;
+      return { ...line, oldNumber: line.change === 'removed' ? line.number : line.number - gained };
+    }),
+  );
+}
+
+function Line({ line: { change, number, oldNumber, text } }: { line: NumberedLine }) {
   const Text = ({ removed: 'del', added: 'ins', none: 'span' } as const)[change];
   return (
     <div className={`diff-line diff-${change}`}>
-      <span className="diff-number">{number}</span>
+      <span className="diff-number">{change !== 'added' && oldNumber}</span>
+      <span className="diff-number">{change !== 'removed' && number}</span>
       <span className="diff-sign">{SIGNS[change]}</span>
       <Text>{text}</Text>
     </div>

@@ -1,7 +1,7 @@
 import { memo, useDeferredValue } from 'react';
 import type { AxiomId, AxiomSet, Step } from '../../../workers/api/types';
 import { SETS_PER_PAGE, useQuestion, useWhy } from '../../state/question';
-import { AxiomSource } from '../../widgets/axiom';
+import { Sourced } from '../../widgets/axiom';
 import { JustificationsEnd } from '../../widgets/enumeration-bar';
 import { openAtFirst, useFolding } from '../../widgets/folding';
 import { NumberedRow } from '../../widgets/numbered-row';
@@ -119,12 +119,8 @@ interface RowProps {
 
 function StepRow({ step, position, found, inAll, follow }: RowProps) {
   const { axiom, occurrences } = step;
-  return (
-    <NumberedRow axiom={axiom.id} position={position} follow={follow}>
-      <div style={{ paddingLeft: Math.min(step.depth, MAX_INDENT) * 12 }}>
-        <LaconicAxiom axiom={axiom} />
-        {axiom.label && <span className="step-label">{axiom.label}</span>}
-      </div>
+  const tags = (
+    <>
       <ProbabilityTag axiom={axiom} />
       {found > 1 && (
         <span
@@ -138,7 +134,14 @@ function StepRow({ step, position, found, inAll, follow }: RowProps) {
           in {inAll ? 'all' : number(occurrences)}
         </span>
       )}
-      <AxiomSource axiom={axiom} />
+    </>
+  );
+  return (
+    <NumberedRow axiom={axiom.id} position={position} follow={follow}>
+      <Sourced axiom={axiom} tags={tags} indent={Math.min(step.depth, MAX_INDENT) * 12}>
+        <LaconicAxiom axiom={axiom} />
+        {axiom.label && <span className="step-label">{axiom.label}</span>}
+      </Sourced>
     </NumberedRow>
   );
 }

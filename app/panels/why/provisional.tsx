@@ -1,7 +1,7 @@
 import type { Step } from '../../../workers/api/types';
 import { useIsSlow } from '../../client/progress';
 import { useWhy } from '../../state/question';
-import { AxiomSource, Manchester } from '../../widgets/axiom';
+import { Manchester, Sourced } from '../../widgets/axiom';
 import { NumberedRow } from '../../widgets/numbered-row';
 import { counted } from '../../widgets/wording';
 
@@ -30,10 +30,9 @@ export function Provisional({ steps }: { steps: readonly Step[] }) {
       <ol>
         {steps.slice(0, MAX_ROWS).map(({ axiom }, at) => (
           <NumberedRow key={axiom.id} axiom={axiom.id} position={at + 1}>
-            <div>
+            <Sourced axiom={axiom}>
               <Manchester tokens={axiom.tokens} />
-            </div>
-            <AxiomSource axiom={axiom} />
+            </Sourced>
           </NumberedRow>
         ))}
       </ol>

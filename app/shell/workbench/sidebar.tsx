@@ -3,7 +3,7 @@ import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { HierarchyPane } from '../../panels/hierarchy/hierarchy-pane';
 import { QueryPanel } from '../../panels/query/query-panel';
 
-const LARGEST_SHARE = 0.36;
+const LARGEST_SHARE = 0.42;
 
 /** The height that the pane would take if nothing in it had to scroll. */
 function naturalHeight(pane: Element): number {

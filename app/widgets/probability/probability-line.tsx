@@ -9,6 +9,7 @@ import { chance, useEvidence } from './evidence';
 import './probability.css';
 
 const SHOWN_WARNINGS = 5;
+const ASSUMPTION = 'if each axiom holds independently';
 
 /** How probable the goal is. Nothing in an ontology without probabilities. */
 export function ProbabilityLine({ goal }: { goal: Goal }) {
@@ -54,7 +55,9 @@ function RisingProbability({ goal }: { goal: Goal }) {
             Probability {!view?.complete && 'at least '}
             {chance(view?.probability ?? 0)}
           </strong>{' '}
-          <span className="muted">if each axiom holds independently</span>
+          <span className="muted" title={ASSUMPTION}>
+            {ASSUMPTION}
+          </span>
         </p>
         {isBusy && view && <StopButton onStop={stop} />}
         {state === 'stopped' && (
@@ -63,7 +66,8 @@ function RisingProbability({ goal }: { goal: Goal }) {
           </button>
         )}
       </div>
-      {view && view.reasons.length > 0 && (
+      {/* The heading of the question tells of the gaps. */}
+      {view?.reasons.some(({ isGap }) => !isGap) && (
         <details className="probability-notes">
           <summary>It may be higher</summary>
           <Reasons reasons={view.reasons} />

@@ -1,7 +1,7 @@
 import { Files, X } from 'lucide-react';
 import { useState } from 'react';
-import { api, useSession } from '../../client/session';
-import { useQuery } from '../../client/use-query';
+import { useSession } from '../../client/session';
+import { useLoadReport } from '../../state/load-report';
 import { addCompanion } from '../../state/opening/import-choices';
 import { useArrival, useOpening } from '../../state/opening/opening';
 import { openAsMain } from '../../state/opening/sources';
@@ -10,8 +10,6 @@ import { IconButton } from '../icon-button';
 import { Select } from '../select';
 import { counted } from '../wording';
 import './project.css';
-
-const loadReport = () => api().loadReport();
 
 interface ChooserProps {
   alternatives: readonly string[];
@@ -70,7 +68,7 @@ export function MainFileMessage() {
 
 function Alternatives() {
   const file = useSession((session) => session.summary.file);
-  const alternatives = useQuery(loadReport)?.alternatives ?? [];
+  const alternatives = useLoadReport()?.alternatives ?? [];
   if (alternatives.length === 0) return null;
   const dismiss = () => useArrival.setState({ isGuessed: false });
   return (

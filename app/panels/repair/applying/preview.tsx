@@ -7,7 +7,7 @@ import type {
   PreviewView,
 } from '../../../../workers/api/types';
 import { useJob } from '../../../client/use-job';
-import { AxiomSource, Manchester } from '../../../widgets/axiom';
+import { Manchester, Sourced } from '../../../widgets/axiom';
 import { distinctLabel } from '../../../../workers/api/pictures';
 import { EntityLink } from '../../../widgets/entity';
 import { FoldedDoubts } from '../../../widgets/reasons';
@@ -148,9 +148,14 @@ function LossReason({ lost, removed }: { lost: AxiomId; removed: readonly AxiomI
       <p className="muted">Before the repair, it follows from</p>
       {result.map((axiom) => (
         <div key={axiom.id} className="loss">
-          <Manchester tokens={axiom.tokens} />
-          {removed.includes(axiom.id) && <span className="tag tone-danger">to be removed</span>}
-          <AxiomSource axiom={axiom} />
+          <Sourced
+            axiom={axiom}
+            tags={
+              removed.includes(axiom.id) && <span className="tag tone-danger">to be removed</span>
+            }
+          >
+            <Manchester tokens={axiom.tokens} />
+          </Sourced>
         </div>
       ))}
     </div>

@@ -13,6 +13,7 @@ import { IconButton } from '../../../widgets/icon-button';
 import { Notice } from '../../../widgets/notice';
 import { Doubts } from '../../../widgets/reasons';
 import { Section } from '../../../widgets/section';
+import { ProbabilityTag } from '../../../widgets/probability/probability-tag';
 import { Unfinished } from '../../../widgets/unfinished';
 import { counted } from '../../../widgets/wording';
 import { useRepair } from '../applying/repair-slice';
@@ -129,7 +130,7 @@ function QuestionCard({ question, left }: { question: GuideQuestion; left: strin
     >
       <p className="muted">{left}</p>
       <h3>{question.english}</h3>
-      <AxiomLine axiom={question.axiom} />
+      <AxiomLine axiom={question.axiom} tags={<ProbabilityTag axiom={question.axiom} />} />
       <div className="actions">
         {ANSWERS.map(({ answer, label }) => (
           <button

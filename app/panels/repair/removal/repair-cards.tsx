@@ -4,7 +4,7 @@ import type { AxiomView, Demands, RepairView } from '../../../../workers/api/typ
 import { launch } from '../../../client/session';
 import { useSelection } from '../../../state/selection';
 import { addTests, isSameTest, removeTest, useTestCases } from '../../../state/test-cases';
-import { AxiomSource, Manchester } from '../../../widgets/axiom';
+import { Manchester, Sourced } from '../../../widgets/axiom';
 import { openAtFirst, useFolding } from '../../../widgets/folding';
 import { Notice } from '../../../widgets/notice';
 import { NumberedRow } from '../../../widgets/numbered-row';
@@ -141,12 +141,10 @@ function AxiomRow(props: { axiom: AxiomView; position: number; isMarkable: boole
   const { axiom, position, isMarkable } = props;
   return (
     <NumberedRow axiom={axiom.id} position={position}>
-      <div>
+      <Sourced axiom={axiom} tags={<ProbabilityTag axiom={axiom} />}>
         <Manchester tokens={axiom.tokens} />
         {axiom.label && <span className="step-label">{axiom.label}</span>}
-      </div>
-      <ProbabilityTag axiom={axiom} />
-      <AxiomSource axiom={axiom} />
+      </Sourced>
       {isMarkable && <MarkButton axiom={axiom} kind="trusted" />}
       {isMarkable && <MarkButton axiom={axiom} kind="unwanted" />}
     </NumberedRow>

@@ -5,6 +5,7 @@ import { useJob } from '../../../client/use-job';
 import { useSuspect } from '../../../state/suspect';
 import { AxiomLine } from '../../../widgets/axiom';
 import { Notice } from '../../../widgets/notice';
+import { ProbabilityTag } from '../../../widgets/probability/probability-tag';
 import { Unfinished } from '../../../widgets/unfinished';
 import { counted } from '../../../widgets/wording';
 import { Alternatives } from './alternatives';
@@ -59,10 +60,17 @@ function Ranking({ demands, suspects }: { demands: Demands; suspects: Suspects }
             >
               {axiom.id === opened ? <ChevronDown /> : <ChevronRight />}
             </button>
-            <AxiomLine axiom={axiom} />
-            <span className="tag" title={`In ${conflicts} of the sampled justifications`}>
-              in {conflicts}
-            </span>
+            <AxiomLine
+              axiom={axiom}
+              tags={
+                <>
+                  <ProbabilityTag axiom={axiom} />
+                  <span className="tag" title={`In ${conflicts} of the sampled justifications`}>
+                    in {conflicts}
+                  </span>
+                </>
+              }
+            />
           </div>
           {axiom.id === opened && <Alternatives demands={demands} axiom={axiom.id} />}
         </article>

@@ -1,6 +1,5 @@
 import type { Ambition, Demands, ReplacementView } from '../../../../workers/api/types';
 import { launch } from '../../../client/session';
-import { AxiomSource } from '../../../widgets/axiom';
 import { DiffLine, Runs } from '../../../widgets/diff-line';
 import { useRepair } from '../applying/repair-slice';
 import { applyReplacements } from './weakening-slice';
@@ -12,7 +11,7 @@ export function Replacement({ replacement: { old, by } }: { replacement: Replace
   return (
     <div className="replacement">
       {old && (
-        <DiffLine side="old" source={<AxiomSource axiom={old.axiom} />}>
+        <DiffLine side="old" stated={old.axiom}>
           <Runs line={old} Mark={isMarked ? 'del' : 'span'} />
         </DiffLine>
       )}

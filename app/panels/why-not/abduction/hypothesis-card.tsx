@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { AxiomId, AxiomView, HypothesisView } from '../../../../workers/api/types';
 import { launch } from '../../../client/session';
 import { useJob } from '../../../client/use-job';
-import { AxiomSource, Manchester } from '../../../widgets/axiom';
+import { Manchester, Sourced } from '../../../widgets/axiom';
 import { Reasons } from '../../../widgets/reasons';
 import { Unfinished } from '../../../widgets/unfinished';
 import { counted, number } from '../../../widgets/wording';
@@ -105,10 +105,13 @@ function Arguments({ axioms, expected }: Props) {
       <ol>
         {steps.map(({ axiom, depth, isAssumed }) => (
           <li key={axiom.id} data-assumed={isAssumed}>
-            <div style={{ paddingLeft: `${Math.min(depth, MAX_INDENT)}em` }}>
+            <Sourced
+              axiom={isAssumed ? undefined : axiom}
+              indent={Math.min(depth, MAX_INDENT) * 12}
+            >
               <Manchester tokens={axiom.tokens} />
-            </div>
-            {isAssumed ? <span className="tag tone-info">new</span> : <AxiomSource axiom={axiom} />}
+            </Sourced>
+            {isAssumed && <span className="tag tone-info">new</span>}
           </li>
         ))}
       </ol>
