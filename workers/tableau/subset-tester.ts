@@ -27,7 +27,6 @@ export class SubsetTester {
   private readonly hasManyIndividuals: boolean;
   /** A model of the individuals under all the axioms; null if there is none. */
   private onModel: Tableau | null | undefined;
-  private hasFoundModel = false;
   /** Whether the last test was too long for the tableau, and saturation settled it. */
   private prefersSaturation = false;
 
@@ -84,13 +83,13 @@ export class SubsetTester {
     for (; !step.done; step = search.next()) yield;
     if (step.value === 'unsatisfiable')
       return { used: tableau.usedAxioms().map((index) => base.axioms[index]) };
-    this.hasFoundModel = true;
     return { doubtful: tableau.caveats() };
   }
 
   /** A model of the individuals under all the axioms is one under any subset. */
   private *extendsModelOfIndividuals(goal: number, switchedOn: readonly number[]): Task<boolean> {
-    if (!this.hasManyIndividuals || !this.hasFoundModel) return false;
+    // All the axioms together are mostly tested for a refutation, which needs no model.
+    if (!this.hasManyIndividuals || switchedOn.length === this.indexes.size) return false;
     if (this.onModel === undefined) {
       const model = this.compiled.newTableau({ isTracing: true });
       model.addIndividuals();
