@@ -3,10 +3,9 @@ import { finish } from '../runtime/task';
 import { namedOntology } from '../testing/named-ontology';
 import { Random } from '../testing/random';
 import { seeds } from '../testing/seeds';
+import { times } from '../testing/times';
 import { compile } from './knowledge-base';
 import { Tableau } from './tableau';
-
-const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 
 function solved(terms, axioms) {
   const base = finish(compile(terms, axioms, { selectors: true }));

@@ -3,6 +3,7 @@ import { finish } from '../runtime/task';
 import { within } from '../runtime/within';
 import { namedOntology } from '../testing/named-ontology';
 import { shortText } from '../testing/reasoning';
+import { times } from '../testing/times';
 import { CompiledOntology } from './compiled-ontology';
 import { NONE } from './graph';
 
@@ -19,7 +20,6 @@ const not = (operand) => `ObjectComplementOf(${operand})`;
 const inverse = (role) => `ObjectInverseOf(${role})`;
 const below = (sub, ...sups) => `SubClassOf(${sub} ${sups.length > 1 ? and(...sups) : sups[0]})`;
 const disjoint = (...members) => `DisjointClasses(${members.join(' ')})`;
-const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 
 /** Asks the bare tableau whether :Start can have a member. No saturation or reuse helps it. */
 function search(...axiomTexts) {

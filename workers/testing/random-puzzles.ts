@@ -3,9 +3,8 @@ import type { Axiom } from '../owl/model';
 import type { Terms } from '../owl/terms';
 import { namedOntology } from './named-ontology';
 import { Random } from './random';
+import { times } from './times';
 
-const times = <Item>(count: number, make: (at: number) => Item) =>
-  Array.from({ length: count }, (_, at) => make(at));
 const numbered = (stem: string, count: number) => times(count, (at) => `:${stem}${at}`);
 
 function literal(random: Random): string {

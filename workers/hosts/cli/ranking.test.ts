@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { zipSync } from 'fflate';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ontologyText } from '../../api/test-support';
+import { times } from '../../testing/times';
 import { EX, json, talon, useExampleFolder, write as writeFile } from './test-support';
 
 useExampleFolder();
@@ -11,7 +12,6 @@ const UPPER = 'http://upper.example.com/u';
 const upper = (...lines) => `Prefix(:=<${EX}>)\nOntology(<${UPPER}>\n${lines.join('\n')}\n)\n`;
 const write = (file, text) =>
   writeFile(file, text.replace(/:(uses|Continuant|Occurrent|Process)\b/g, `<${UPPER}#$1>`));
-const times = (count, line) => Array.from({ length: count }, (_, at) => line(at));
 const texts = (axioms) => axioms.map(({ text }) => text).sort();
 const read = (file) => fs.readFileSync(file, 'utf8');
 const diagnose = async (file, query, ...flags) => {

@@ -1,11 +1,13 @@
+import type { ValueSet } from '../../owl/datatypes/value-set';
 import type { Task } from '../../runtime/task';
-import type { Concepts } from '../concepts';
 import { NONE } from '../graph';
 import type { State } from '../state';
 import { crowdsAt, type Crowd } from './crowds';
-import { solveInNaturals } from './integer-program';
-import { Partitions, type Partition, type Refuter } from './partitions';
-import { carryOut, type Plan } from './plans';
+import { solveInNaturals, type Constraint } from './integer-program';
+import { Partitions, type Partition, type PartitionFinder, type Refuter } from './partitions';
+import { carryOut, planOf, type Plan } from './plans';
+import { Premises } from './premises';
+import { ValuePartitions } from './value-partitions';
 
 const MAX_REMEMBERED = 5000;
 
@@ -69,34 +71,41 @@ export class Arithmetic {
     const { state, outcomes } = this;
     const { graph } = state;
     const facts = [...crowd.atLeast, ...crowd.atMost].map(({ fact }) => fact);
-    const partitions = new Partitions(state, node, crowd, this.refute);
-    const concepts = [...facts, ...partitions.facts].map((fact) => graph.value(fact));
+    const premises = new Premises(state, node);
+    const partitions = state.rules.roleBox.isData(crowd.atMost[0].role)
+      ? new ValuePartitions(state, crowd, premises)
+      : new Partitions(state, crowd, premises, this.refute);
+    const concepts = [...facts, ...premises.facts].map((fact) => graph.value(fact));
     const key = concepts.sort((one, other) => one - other).join();
-    const outcome =
-      outcomes.get(key) ?? (yield* outcomeOf(crowd, partitions, state.rules.concepts));
+    const outcome = outcomes.get(key) ?? (yield* this.outcomeOf(crowd, partitions, premises));
     if (outcomes.size >= MAX_REMEMBERED) outcomes.clear();
     outcomes.set(key, outcome);
     const { plan, core, sources } = outcome;
     if (core) {
-      const reason = graph.lemmaOfAll([...core.map((at) => facts[at]), ...partitions.facts]);
+      const reason = graph.lemmaOfAll([...core.map((at) => facts[at]), ...premises.facts]);
       graph.reportClash(graph.lemmaOfSources(reason, state.isTracing ? sources : []), NONE);
     } else if (!plan || !carryOut(state, node, crowd, plan)) {
       state.markCounted(crowd.latest);
     }
   }
+
+  private *outcomeOf(crowd: Crowd, partitions: PartitionFinder, premises: Premises): Task<Outcome> {
+    const kinds = yield* partitions.find();
+    const sources = [...premises.sources];
+    if (!kinds) return { sources };
+    const stated = inequalitiesOf(crowd, kinds);
+    const solution = yield* solveInNaturals(kinds.length, [
+      ...stated,
+      ...capacitiesOf(crowd, kinds),
+    ]);
+    if (!solution) return { sources };
+    if ('core' in solution)
+      return { core: solution.core.filter((at) => at < stated.length), sources };
+    return { plan: planOf(this.state.rules, kinds, solution.values), sources };
+  }
 }
 
-function* outcomeOf(crowd: Crowd, partitions: Partitions, concepts: Concepts): Task<Outcome> {
-  const kinds = yield* partitions.best();
-  const solution = kinds && (yield* solveInNaturals(kinds.length, inequalitiesOf(crowd, kinds)));
-  const sources = [...partitions.sources];
-  if (!solution) return { sources };
-  if ('core' in solution) return { core: solution.core, sources };
-  const counts = kinds.map((kind, at) => [kind, solution.values[at]] as const);
-  return { plan: { counts, atom: concepts.newAtom() }, sources };
-}
-
-function inequalitiesOf({ atLeast, atMost }: Crowd, kinds: readonly Partition[]) {
+function inequalitiesOf({ atLeast, atMost }: Crowd, kinds: readonly Partition[]): Constraint[] {
   return [
     ...atLeast.map(({ count }, least) => ({
       weights: kinds.map(({ serves }) => (serves.includes(least) ? -1 : 0)),
@@ -107,4 +116,14 @@ function inequalitiesOf({ atLeast, atMost }: Crowd, kinds: readonly Partition[])
       bound: count,
     })),
   ];
+}
+
+/** A cell gives no more values than it holds. That rests on no axiom. */
+function capacitiesOf({ atLeast }: Crowd, kinds: readonly Partition[]): Constraint[] {
+  const demanded = atLeast.reduce((sum, { count }) => sum + count, 0);
+  const cells = new Set<ValueSet>(kinds.flatMap(({ cell }) => cell ?? []));
+  return Array.from(cells, (cell) => ({
+    weights: kinds.map((kind) => Number(kind.cell === cell)),
+    bound: cell.size(demanded),
+  })).filter(({ bound }) => bound < demanded);
 }

@@ -7,12 +7,11 @@ import { namedOntology } from '../../testing/named-ontology';
 import { Random } from '../../testing/random';
 import { crowd, randomPuzzle } from '../../testing/random-puzzles';
 import { seeds } from '../../testing/seeds';
-import { CompiledOntology } from '../compiled-ontology';
+import { times } from '../../testing/times';
 import { Propagation } from '../propagation';
 import { solveInNaturals } from './integer-program';
 import { applyPigeonhole } from './pigeonhole';
-
-const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+import { search, start } from './test-support';
 
 it('solves an integer program exactly if trying all values does', () => {
   let solvedCount = 0;
@@ -42,22 +41,6 @@ it('solves an integer program exactly if trying all values does', () => {
   }
   expect(solvedCount).toBeGreaterThan(50);
 });
-
-function start(terms, axioms, options, name = 'Start') {
-  const goals = [terms.name('Class', `http://e.org/o#${name}`)];
-  const compiled = finish(CompiledOntology.of(terms, axioms, { goals, selectors: true }));
-  const tableau = compiled.newTableau(options);
-  tableau.addIndividuals();
-  tableau.addWitness(compiled.base.goals);
-  return tableau;
-}
-
-function search(terms, axioms, options, name = 'Start') {
-  const tableau = start(terms, axioms, options, name);
-  const result = finish(within(30, tableau.solve()));
-  const isPlanned = tableau.state.decisions.some(({ guess }) => guess.kind === 'concept');
-  return { result, isPlanned, used: tableau.usedAxioms().map((at) => axioms[at]) };
-}
 
 it('agrees with merging, and traces a clash to axioms that suffice', () => {
   const counts = { planned: 0, refuted: 0 };

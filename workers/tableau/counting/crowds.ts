@@ -18,13 +18,16 @@ export interface Crowd {
 
 /** Of restrictions that differ only in their number, a crowd has the strongest. */
 export function crowdsAt(state: State, node: number): Crowd[] {
-  const { graph, rules } = state;
+  const { graph, rules, base } = state;
   if (graph.nodes[node].atMostCount === 0) return [];
+  // Rules and keys hold on to data values, which a plan would replace.
+  const countsValues = !base.program && base.keys.length === 0;
   const strongest = new Map<string, Stated>();
   for (let fact = graph.nodes[node].lastRestriction; fact !== NONE; fact = graph.other(fact)) {
     const { concept, atLeast, atMost } = rules.of(graph.value(fact));
     const restriction = atLeast ?? atMost;
-    if (!restriction || !('filler' in concept) || rules.roleBox.isData(concept.role)) continue;
+    if (!restriction || !('filler' in concept)) continue;
+    if (!countsValues && rules.roleBox.isData(concept.role)) continue;
     const key = `${concept.shape} ${concept.role} ${concept.filler}`;
     const rival = strongest.get(key)?.count;
     if (rival === undefined || restriction.count > rival === Boolean(atLeast))

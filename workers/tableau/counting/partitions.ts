@@ -1,9 +1,10 @@
+import type { ValueSet } from '../../owl/datatypes/value-set';
 import { without } from '../../runtime/grouping';
 import type { Task } from '../../runtime/task';
 import { not, TOP } from '../concepts';
-import { NONE } from '../graph';
 import type { State } from '../state';
 import type { Crowd } from './crowds';
+import type { Premises } from './premises';
 
 const MAX_TESTS = 20_000;
 
@@ -13,6 +14,13 @@ export interface Partition {
   readonly countedBy: readonly number[];
   /** The at-most restrictions whose role it has, but not their filler. */
   readonly escapes: readonly number[];
+  /** For data: the values that it may have. Other kinds may draw on the same cell, but on no part of it. */
+  readonly cell?: ValueSet;
+}
+
+export interface PartitionFinder {
+  /** Undefined if it gives up. */
+  find(): Task<Partition[] | undefined>;
 }
 
 /** The sources behind a proof that no element has all the concepts; undefined if there is no proof. */
@@ -23,12 +31,9 @@ export type Refuter = (concepts: readonly number[]) => Task<readonly number[] | 
  * proof. Its *merits* are the restrictions that it serves (i) and those that do not count it (~j).
  * What is impossible stays so with more merits, so the best kinds are the maximal possible sets.
  */
-export class Partitions {
+export class Partitions implements PartitionFinder {
   /** For each at-least restriction: its filler, and what the node's universals add to it. */
-  readonly demands: readonly (readonly number[])[];
-  /** The facts of those universals, and the sources on which they and the proofs rest. */
-  readonly facts = new Set<number>();
-  readonly sources = new Set<number>();
+  private readonly demands: readonly (readonly number[])[];
   /** For each at-most restriction: the at-least ones whose successors have its role. */
   private readonly along: readonly (readonly number[])[];
   private readonly found: Partition[] = [];
@@ -36,19 +41,18 @@ export class Partitions {
 
   constructor(
     private readonly state: State,
-    node: number,
     private readonly crowd: Crowd,
+    private readonly premises: Premises,
     private readonly refute: Refuter,
   ) {
     const { atLeast, atMost } = crowd;
-    this.demands = atLeast.map(({ role, filler }) => [filler, ...this.pushedAlong(node, role)]);
+    this.demands = atLeast.map(({ role, filler }) => [filler, ...premises.pushedAlong(role)]);
     this.along = atMost.map(({ role }) =>
-      [...atLeast.keys()].filter((least) => this.isBelow(atLeast[least].role, role)),
+      [...atLeast.keys()].filter((least) => premises.isBelow(atLeast[least].role, role)),
     );
   }
 
-  /** Undefined if they are too many. */
-  *best(): Task<Partition[] | undefined> {
+  *find(): Task<Partition[] | undefined> {
     const { atLeast, atMost } = this.crowd;
     yield* this.extend([], [...atLeast.keys(), ...atMost.map((_, most) => ~most)]);
     if (this.tests > MAX_TESTS) return undefined;
@@ -114,30 +118,7 @@ export class Partitions {
       concepts.push(not(filler), ...chooseRule.map((universal) => universal.filler));
     }
     const proof = yield* this.refute(concepts);
-    for (const source of proof ?? []) this.sources.add(source);
+    for (const source of proof ?? []) this.premises.sources.add(source);
     return !proof;
-  }
-
-  /** An at-most restriction pushes only its choose rule, which matters just where it is escaped. */
-  private *pushedAlong(node: number, role: number): Generator<number> {
-    const { graph, rules } = this.state;
-    for (let fact = graph.nodes[node].lastRestriction; fact !== NONE; fact = graph.other(fact)) {
-      const own = rules.of(graph.value(fact));
-      for (const universal of own.atMost ? [] : rules.universalsAlong(own, role)) {
-        if (!this.state.isEnabled(universal.source) || !this.isBelow(role, universal.role))
-          continue;
-        this.facts.add(fact);
-        this.sources.add(universal.source);
-        yield universal.filler;
-      }
-    }
-  }
-
-  /** Notes why, if it is. */
-  private isBelow(sub: number, sup: number): boolean {
-    const { roleBox } = this.state.rules;
-    if (!roleBox.isSubRole(sub, sup)) return false;
-    if (this.state.isTracing) this.sources.add(roleBox.whySubRole(sub, sup));
-    return true;
   }
 }

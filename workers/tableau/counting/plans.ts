@@ -1,16 +1,29 @@
 import { not } from '../concepts';
 import { NONE } from '../graph';
 import { prune } from '../merging';
+import type { Rules } from '../rules';
 import { DEFINITIONAL } from '../sources';
 import type { State } from '../state';
 import type { Crowd } from './crowds';
 import type { Partition } from './partitions';
 
 export interface Plan {
-  /** How many successors to make of each kind. */
-  readonly counts: readonly (readonly [Partition, number])[];
+  /** How many successors to make of each kind; for data, with the concept of its cell. */
+  readonly batches: readonly { kind: Partition; count: number; range?: number }[];
   /** Holds of an element that has such successors, so that a plan is guessed and refuted like any concept. */
   readonly atom: number;
+}
+
+export function planOf(rules: Rules, kinds: readonly Partition[], counts: readonly number[]): Plan {
+  const { concepts } = rules;
+  const batches = kinds.flatMap((kind, at) => {
+    if (counts[at] === 0) return [];
+    // A value that has both a range and an unknown datatype puts the model in doubt.
+    const range = kind.cell && !concepts.hasOpaqueRanges ? concepts.values(kind.cell) : undefined;
+    if (range !== undefined) rules.entry(range).isRequired = true;
+    return [{ kind, count: counts[at], range }];
+  });
+  return { batches, atom: concepts.newAtom() };
 }
 
 /**
@@ -20,7 +33,7 @@ export interface Plan {
 export function carryOut(state: State, node: number, crowd: Crowd, plan: Plan): boolean {
   const { graph } = state;
   const { atLeast, atMost, latest } = crowd;
-  const { counts, atom } = plan;
+  const { batches, atom } = plan;
   if (graph.factOf(node, atom) !== NONE || graph.factOf(node, not(atom)) !== NONE) return false;
   const replaced = replaceableChildren(state, node, crowd);
   if (!replaced) return false;
@@ -31,13 +44,15 @@ export function carryOut(state: State, node: number, crowd: Crowd, plan: Plan): 
   const lacking = atLeast.map(({ count }) => count);
   const groups = atLeast.map(({ count }) => (count > 1 ? graph.addGroup() : NONE));
   for (const { fact } of atLeast) if (!graph.isExpanded(fact)) graph.markExpanded(fact);
-  for (const [{ serves, escapes }, count] of counts) {
+  for (const { kind, count, range } of batches) {
+    const { serves, escapes } = kind;
     for (let made = 0; made < count; made++) {
       const needed = serves.filter((least) => lacking[least]-- > 0);
       if (needed.length === 0) break;
       const successor = state.addSuccessor(node, atLeast[needed[0]].role, choice);
       graph.nodes[successor].origin = atom;
       graph.nodes[successor].ordinal = successor - firstSuccessor;
+      if (range !== undefined) graph.addConcept(successor, range, choice, NONE, DEFINITIONAL);
       for (const least of needed) {
         graph.addEdge(node, atLeast[least].role, successor, choice, NONE);
         graph.addConcept(successor, atLeast[least].filler, choice, NONE, DEFINITIONAL);
