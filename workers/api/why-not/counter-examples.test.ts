@@ -41,6 +41,12 @@ describe('what fails', () => {
     ]);
   });
 
+  it('counts only the values that a cardinality counts', () => {
+    const axioms = `DataPropertyAssertion(:age :a "7"^^xsd:integer) DataPropertyAssertion(:age :a "old")`;
+    const { checks } = ask(axioms, 'a Type age min 2 xsd:integer').model.failure;
+    expect(outline(checks).at(-1)).toMatch(/it has only 1: 7$/);
+  });
+
   it('names the offending successor', () => {
     const { failure, elements } = ask(SOUP, 'Soup SubClassOf Veggie').model;
     const [offender] = failure.checks[0].parts[1].offenders;

@@ -189,9 +189,9 @@ export class Walk {
     );
     if (values.length === 0) return say`it has no such value`;
     const counted = values.filter((value) => this.checker.isInRange(value, filler));
-    return counted.length > most
-      ? say`it has ${listed(counted)}`
-      : say`it has only ${listed(values)}`;
+    if (counted.length > most) return say`it has ${listed(counted)}`;
+    if (counted.length === 0) return say`it has only ${listed(values)}`;
+    return say`it has only ${`${counted.length}`}: ${listed(counted)}`;
   }
 
   private countedBy(element: number, { property, filler }: ObjectBounds): number[] {
