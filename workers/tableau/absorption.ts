@@ -6,6 +6,7 @@ import type { Disjunction, Rules } from './rules';
 import { DEFINITIONAL } from './sources';
 import type { Definition } from './translation';
 import { conjunctsOf } from './unfolding';
+import { WideDisjunction } from './wide-disjunction';
 
 const MAX_RECURSION = 20;
 
@@ -149,7 +150,9 @@ export class Absorption {
     heads.sort((first, second) => this.costOf(first) - this.costOf(second));
     const { rules } = this;
     const id = rules.disjunctions.length;
-    const disjunction: Disjunction = { id, trigger, heads, source, failures: heads.map(() => 0) };
+    const failures = heads.map(() => 0);
+    const wide = WideDisjunction.ifNeeded(heads);
+    const disjunction: Disjunction = { id, trigger, heads, source, failures, wide };
     rules.disjunctions.push(disjunction);
     (rules.entry(trigger).disjunctions ??= []).push(disjunction);
     for (const head of heads)

@@ -6,11 +6,13 @@ import type { State } from './state';
 
 /**
  * Unit propagation: derives the last head that is not refuted, or a clash if none is left.
- * Returns the position of the head to try if a choice remains, else NONE.
+ * Returns the position of the head to try if a choice may remain, else NONE.
  */
 export function narrowDisjunction(graph: Graph, trigger: number, disjunction: Disjunction): number {
-  const { heads, failures, source } = disjunction;
+  const { heads, failures, source, wide } = disjunction;
   const node = graph.node(trigger);
+  const watched = wide?.openHeadAt(graph, node);
+  if (watched !== undefined) return watched;
   let best = NONE;
   let openCount = 0;
   for (let at = 0; at < heads.length; at++) {
@@ -35,7 +37,8 @@ export function decideDisjunction(state: State): boolean {
     const disjunction = state.rules.disjunctions[agenda.items[agenda.next + 1]];
     const head = narrowDisjunction(graph, trigger, disjunction);
     if (graph.factCount > state.propagated) return true;
-    if (head === NONE) continue;
+    if (head === NONE || disjunction.wide?.isMetAt(graph, node)) continue;
+    disjunction.wide?.noteChoice(node, head);
     const choice = state.decide({ kind: 'disjunct', node, disjunction, head });
     graph.addConcept(node, disjunction.heads[head], choice, NONE, DEFINITIONAL);
     return true;

@@ -16,6 +16,8 @@ export function merge(graph: Graph, first: number, second: number, reason: numbe
   }
   for (const fact of graph.factsFrom(node.lastConcept).reverse()) {
     graph.addConcept(into, graph.value(fact), fact, reason, DEFINITIONAL);
+    // A clash takes the merge back, and the label may hold a denial for each merge tried before.
+    if (graph.clash !== NONE) return;
   }
   for (let edge = node.lastEdge; edge !== NONE; edge = graph.previous(edge)) {
     const other = graph.other(edge) === from ? into : graph.other(edge);

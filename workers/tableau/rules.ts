@@ -1,6 +1,7 @@
 import { PairMap } from '../runtime/pair-map';
 import type { Concept, Concepts, Restriction } from './concepts';
 import type { RoleBox } from './role-box';
+import type { WideDisjunction } from './wide-disjunction';
 
 /** trigger ⊑ ∀role.filler */
 export interface Universal {
@@ -17,6 +18,8 @@ export interface Disjunction {
   readonly source: number;
   /** How often each head has been refuted; the search tries the luckiest first. */
   readonly failures: number[];
+  /** For one with so many heads that reading them all at each step would take quadratic time. */
+  readonly wide: WideDisjunction | undefined;
 }
 
 /** Concepts that no element has all of. `sources` is undefined if the proof was not traced. */
