@@ -1,22 +1,12 @@
 import type { Axiom } from '../../owl/model';
 import { Terms } from '../../owl/terms';
-import type { Task } from '../../runtime/task';
-import { copyInto, entailmentTest, type EntailmentTest } from '../scratch';
-import { claimsOf, MAX_PAIRED, pairedIn, type Claim } from './claims';
-import type { Part } from './part';
-import { usageOf, type Usage } from './usage';
+import { visitAll, type Task } from '../../runtime/task';
+import { copyInto } from '../scratch';
+import { MANY_OFFERS, Premises, type Offer } from './premises';
+import { Trimmer, type Trimmed, type Trimming } from './trimmer';
 
-/** A bound is raised by at most this much. */
-const MAX_RAISE = 64;
-/** A list of candidates is long from this length on. */
-const LONG = 32;
-
-export interface LaconicAxiom {
+export interface LaconicAxiom extends Trimmed {
   readonly axiom: Axiom;
-  /** What is needed of it: the axiom itself, or weaker ones that follow from it. */
-  readonly parts: readonly Axiom[];
-  /** Undefined if all of it is needed. */
-  readonly usage: Usage | undefined;
 }
 
 export interface Laconic {
@@ -27,7 +17,8 @@ export interface Laconic {
 
 /**
  * Weakens the axioms of a justification as far as the query allows. Cuts only weaken, so one that
- * fails would fail later too, and a single pass leaves nothing to cut.
+ * fails would fail later too, and trying each once leaves nothing to cut. A few axioms are trimmed
+ * one after another; many take turns, so that their cuts can be judged together.
  */
 export function* laconic(
   terms: Terms,
@@ -36,123 +27,26 @@ export function* laconic(
   trusted: readonly Axiom[] = [],
 ): Task<Laconic> {
   const scratch = new Terms();
-  const test = entailmentTest(scratch, copyInto(scratch, [query])[0]);
+  const [conclusion] = copyInto(scratch, [query]);
   const copies = copyInto(scratch, justification);
-  const background = copyInto(scratch, trusted);
-  const current = copies.map((axiom): readonly Axiom[] => [axiom]);
-  const axioms: LaconicAxiom[] = [];
-  let isMinimal = true;
-  for (const [at, axiom] of copies.entries()) {
-    const trimmer = new Trimmer(scratch, axiom, (parts) =>
-      test([...current.with(at, parts).flat(), ...background]),
-    );
-    const { parts, usage } = yield* trimmer.trim();
-    current[at] = parts;
-    isMinimal &&= trimmer.isSure;
-    axioms.push({ axiom: justification[at], parts: copyInto(terms, parts), usage });
+  const premises = new Premises(scratch, conclusion, copies, copyInto(scratch, trusted));
+  const trimmers = copies.map((axiom) => new Trimmer(scratch, axiom));
+  const trimmings: Trimming<Trimmed>[] = trimmers.map((trimmer) => trimmer.trim());
+  const axioms = new Array<LaconicAxiom>(copies.length);
+  let offers: Offer[] = [];
+  const advance = (at: number, verdict: boolean | null) => {
+    const { done, value } = trimmings[at].next(verdict);
+    if (!done) offers.push({ at, parts: value });
+    else axioms[at] = { ...value, axiom: justification[at], parts: copyInto(terms, value.parts) };
+  };
+  yield* visitAll(copies, (_, at) => advance(at, null));
+  while (offers.length > 0) {
+    const turn = offers.length >= MANY_OFFERS ? offers : offers.slice(0, 1);
+    const waiting = offers.slice(turn.length);
+    const verdicts = yield* premises.consider(turn);
+    offers = [];
+    yield* visitAll(turn, ({ at }, index) => advance(at, verdicts[index]));
+    offers = offers.concat(waiting);
   }
-  return { axioms, isMinimal };
-}
-
-interface Cuttable {
-  isCut: boolean;
-}
-
-/** Weakens one axiom, which is known to be needed. */
-class Trimmer {
-  isSure = true;
-  /** The paired ones. They are cut first, as their pairs may be too many to list. */
-  private readonly operands: (Cuttable & { readonly at: number })[];
-  private claims: Claim[] | undefined;
-
-  constructor(
-    private readonly terms: Terms,
-    private readonly axiom: Axiom,
-    private readonly suffices: EntailmentTest,
-  ) {
-    this.operands = pairedIn(axiom).map((at) => ({ at, isCut: false }));
-  }
-
-  *trim(): Task<Omit<LaconicAxiom, 'axiom'>> {
-    const { terms, axiom, operands } = this;
-    if (operands.length > 2) yield* this.cutAmong(operands);
-    if (this.positions().length > MAX_PAIRED) this.isSure = false;
-    const all = (this.claims = claimsOf(terms, axiom, this.positions()));
-    if (all.length > 1) yield* this.cutAmong(all);
-    const claims = all.filter(({ isCut }) => !isCut);
-    const pending = claims.flatMap(({ inner }) => inner);
-    for (const part of pending) {
-      if (part.count !== undefined) yield* this.loosen(part, part.count);
-      yield* this.cutAmong(part.children.filter(({ isCuttable }) => isCuttable));
-      for (const child of part.children) if (!child.isCut) pending.push(child);
-    }
-
-    const isIntact = ({ isCut, inner }: Claim) => !isCut && inner.every((part) => part.isIntact);
-    const parts = all.every(isIntact) ? this.narrowed() : this.weakened();
-    if (parts[0] === axiom) return { parts, usage: undefined };
-    const isOneWay =
-      /^(Equivalent|Inverse)/.test(axiom.kind) && claims.length === 1 && all.length > 1;
-    return { parts, usage: usageOf(axiom.args.length, claims, isOneWay) };
-  }
-
-  private positions(): number[] {
-    return this.operands.filter(({ isCut }) => !isCut).map(({ at }) => at);
-  }
-
-  /** The axiom without the pairs of the operands that are cut. */
-  private narrowed(): Axiom[] {
-    const { terms, axiom } = this;
-    const kept = this.positions().map((at) => axiom.args[at]);
-    if (kept.length === this.operands.length) return [axiom];
-    const relating = (kind: Axiom['kind']) =>
-      kept.length < 2 ? [] : [terms.makeUnchecked(kind, kept) as Axiom];
-    if (axiom.kind !== 'DisjointUnion') return relating(axiom.kind);
-    const [whole, ...members] = axiom.args;
-    const union = terms.make('EquivalentClasses', [whole, terms.make('ObjectUnionOf', members)]);
-    return [union, ...relating('DisjointClasses')];
-  }
-
-  private weakened(): Axiom[] {
-    if (!this.claims) return this.narrowed();
-    return this.claims.filter(({ isCut }) => !isCut).map((claim) => claim.weakened());
-  }
-
-  private *stillSuffices(): Task<boolean> {
-    const holds = yield* this.suffices(this.weakened());
-    this.isSure &&= holds !== null;
-    return holds === true;
-  }
-
-  /**
-   * Cuts by halves, as a long list has few members that matter. Long halves take turns, so that
-   * the idle ones are gone before the others are searched, and the tests get ever smaller.
-   */
-  private *cutAmong(candidates: readonly Cuttable[]): Task<void> {
-    const pending = candidates.length > 0 ? [candidates] : [];
-    for (const list of pending) {
-      for (const each of list) each.isCut = true;
-      if (yield* this.stillSuffices()) continue;
-      for (const each of list) each.isCut = false;
-      if (list.length === 1) continue;
-      const middle = list.length >> 1;
-      for (const half of [list.slice(middle), list.slice(0, middle)]) {
-        if (half.length >= LONG) pending.push(half);
-        else yield* this.cutAmong(half);
-      }
-    }
-  }
-
-  /** Moves a bound in strides that double while the query holds, and halve once it has failed. */
-  private *loosen(part: Part, start: number): Task<void> {
-    const reach = part.countStep < 0 ? start : MAX_RAISE;
-    let [good, bad] = [0, reach + 1];
-    while (bad - good > 1) {
-      const distance = Math.min(2 * good + 1, (good + bad) >>> 1);
-      part.count = start + distance * part.countStep;
-      if (yield* this.stillSuffices()) good = distance;
-      else bad = distance;
-    }
-    part.count = start + good * part.countStep;
-    if (part.countStep > 0 && good === MAX_RAISE) this.isSure = false;
-  }
+  return { axioms, isMinimal: trimmers.every(({ isSure }) => isSure) };
 }
