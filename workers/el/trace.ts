@@ -64,11 +64,15 @@ export class Tracer {
 
 /** In place of an atom that holds without any axiom. */
 const EVIDENT = -2;
+/** The links of a context that has more are indexed, rather than searched for each filler. */
+const FEW_LINKS = 64;
 
 interface ContextIndex {
   readonly subsumers: ReadonlySet<number>;
   readonly links: readonly number[];
   linksByTarget?: ReadonlyMap<number, readonly number[]>;
+  /** By each filler of a propagation that their target holds. */
+  linksByFiller?: ReadonlyMap<number, readonly number[]>;
 }
 
 class BackwardWalk {
@@ -181,7 +185,7 @@ class BackwardWalk {
     const { starts, cells } = this.rules.propagations;
     for (let at = starts[concept]; at < starts[concept + 1]; at += 3) {
       const [filler, role] = [cells[at], cells[at + 1]];
-      for (const link of this.indexOf(context).links) {
+      for (const link of this.linksToward(context, filler)) {
         const [linkRole, target] = [firsts[link], seconds[link]];
         if (!roles.isSubRole(linkRole, role) || !this.holds(target, filler)) continue;
         const premises = [
@@ -267,6 +271,21 @@ class BackwardWalk {
   private holds(context: number, concept: number): boolean {
     const index = this.indexes.get(context);
     return index ? index.subsumers.has(concept) : this.completion.holds(context, concept);
+  }
+
+  /** They include those whose target holds the filler. */
+  private linksToward(context: number, filler: number): readonly number[] {
+    const index = this.indexOf(context);
+    if (index.links.length <= FEW_LINKS) return index.links;
+    if (!index.linksByFiller) {
+      const byFiller = (index.linksByFiller = new Map<number, number[]>());
+      const { starts } = this.completion.rules.propagations;
+      for (const link of index.links) {
+        for (const held of this.completion.subsumers.view(this.form.seconds[link]))
+          if (starts[held] < starts[held + 1]) addTo(byFiller, held, link);
+      }
+    }
+    return index.linksByFiller.get(filler) ?? [];
   }
 
   private linksBetween(context: number, target: number): readonly number[] {

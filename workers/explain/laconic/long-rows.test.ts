@@ -1,5 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { IncrementalLtur } from '../../boolean/incremental-ltur';
+import { Completion } from '../../el/completion';
 import { ElEngine } from '../../reasoner/el-engine/el-engine';
 import { finish } from '../../runtime/task';
 import { Random } from '../../testing/random';
@@ -80,7 +81,9 @@ it.each([
 ])('reasons about a long row of %s only a few times', (_, rows, query) => {
   const engines = vi.spyOn(ElEngine, 'of');
   const switches = vi.spyOn(IncrementalLtur.prototype, 'enable');
+  const lookUps = vi.spyOn(Completion.prototype, 'holds');
   trimRow(rows, query);
+  expect(lookUps.mock.calls.length).toBeLessThan(20 * rows.length);
   expect(engines.mock.calls.length).toBeLessThan(12);
   expect(switches.mock.calls.length).toBeLessThan(120 * rows.length);
 });
