@@ -9,16 +9,19 @@ import { forEachSubterm } from '../owl/signature';
 import { ElEngine } from '../reasoner/el-engine/el-engine';
 import { axiomsOfGoals, goalOf, hasGoal, type EntailmentGoal } from '../reasoner/goals';
 import type { Reasoner } from '../reasoner/reasoner';
-import { isAboutIndividuals } from '../reasoner/relevance';
+import { isAboutIndividuals, mentionsIndividuals } from '../reasoner/relevance';
 import { during } from '../runtime/progress';
 import { tally } from '../runtime/tally';
 import type { Task } from '../runtime/task';
 import { orWhyNot } from './modules/budget';
-import { goalDirectedModule } from './modules/goal-directed';
+import { goalDirectedModule, type Allowance } from './modules/goal-directed';
 
 /** With fewer, the search for a goal-directed module costs more than it saves. */
 export const MANY_ASSERTIONS = 1000;
-const SPARE_STEPS = 200_000;
+/** About what the tableau would spend without that module: a model of all individuals for each test. */
+const FOR_INDIVIDUALS: Allowance = { stepsPerAxiom: 400, spareSteps: 200_000 };
+/** The tests of a question about classes mostly share one such model. */
+const FOR_CLASSES: Allowance = { stepsPerAxiom: 40, spareSteps: 200_000 };
 
 /** The inferences of completion that lead to the query. Group g is the axiom with id `axioms[g]`. */
 export interface HornProblem {
@@ -150,7 +153,8 @@ function* narrowed(
 ): Task<Axiom[]> {
   if (module.filter(isAboutIndividuals).length < MANY_ASSERTIONS) return module;
   const isConsistent = (yield* reasoner.consistency()).holds === true;
-  const options = { isConsistent, spareSteps: SPARE_STEPS };
+  const isAboutClasses = isConsistent && !mentionsIndividuals(axiomsOfGoals(goals));
+  const options = { isConsistent, allowance: isAboutClasses ? FOR_CLASSES : FOR_INDIVIDUALS };
   const search = goalDirectedModule(reasoner.terms, module, goals, options);
   const narrower = yield* orWhyNot(during('Finding the assertions that matter', search));
   return typeof narrower === 'string' ? module : narrower;

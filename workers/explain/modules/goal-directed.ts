@@ -12,15 +12,21 @@ import { Crowd } from './crowd';
 import { sourcesOfRefutations } from './ground-clauses';
 import { RoleRules } from './role-rules';
 
-const STEPS_PER_AXIOM = 400;
 const MAX_STEPS = 25_000_000;
-const SPARE_STEPS = 5_000_000;
+
+/** How much work a search may take. */
+export interface Allowance {
+  readonly stepsPerAxiom: number;
+  readonly spareSteps: number;
+}
+
+const GENEROUS: Allowance = { stepsPerAxiom: 400, spareSteps: 5_000_000 };
 
 interface GoalDirectedOptions {
   /** If the axioms are known to be consistent, every refutation involves the negated goal. */
   readonly isConsistent: boolean;
-  /** The work that is allowed beyond a share for each axiom. */
-  readonly spareSteps?: number;
+  /** For a caller that can do without the module, and would rather not wait for it. */
+  readonly allowance?: Allowance;
 }
 
 /**
@@ -39,6 +45,9 @@ export function* goalDirectedModule(
   const distinct = [...new Set(images)];
   if (distinct.length === axioms.length) return yield* coneOf(terms, axioms, goals, options);
   const coarse = yield* orWhyNot(coneOf(terms, distinct, goals, options, crowd.name));
+  // The exact search would meet the same terminology, with little more to spend.
+  const isHopeless = typeof coarse === 'string' && 3 * distinct.length > axioms.length;
+  if (isHopeless && options.allowance) throw new Inapplicable(coarse);
   const kept = new Set(typeof coarse === 'string' ? distinct : coarse);
   const candidates = axioms.filter((_, at) => kept.has(images[at]));
   return yield* coneOf(terms, candidates, goals, options);
@@ -48,7 +57,7 @@ function* coneOf(
   terms: Terms,
   axioms: readonly Axiom[],
   goals: readonly EntailmentGoal[],
-  { isConsistent, spareSteps = SPARE_STEPS }: GoalDirectedOptions,
+  { isConsistent, allowance = GENEROUS }: GoalDirectedOptions,
   crowd?: Individual,
 ): Task<Axiom[]> {
   const all = [...axioms, ...goals.flatMap((goal) => goal.definitions)];
@@ -63,7 +72,7 @@ function* coneOf(
   });
   const roleRules = new RoleRules(terms, inclusions, base.rules.roleBox, others.length + 1);
   const budget = new Budget(
-    Math.min(STEPS_PER_AXIOM * axioms.length + spareSteps, MAX_STEPS),
+    Math.min(allowance.stepsPerAxiom * axioms.length + allowance.spareSteps, MAX_STEPS),
     'there are too many ways in which these axioms might combine',
   );
   const clauses = yield* new Approximation(base, roleRules, budget, crowd).ground();
