@@ -1,7 +1,9 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { finish } from '../../runtime/task';
+import { Saturation } from '../../tableau/saturation/saturation';
 import { Tableau } from '../../tableau/tableau';
 import { reasonerFor } from '../../testing/reasoning';
+import { times } from '../../testing/times';
 
 afterEach(() => void vi.restoreAllMocks());
 
@@ -138,4 +140,11 @@ it('does not model the individuals again for a part of a consistent ontology', (
   const { terms } = reasoner;
   const denial = terms.make('SubClassOf', [terms.name('Class', 'http://e.org/o#C'), terms.nothing]);
   expect(finish(reasoner.including([denial]).consistency()).holds).toBe(false);
+});
+
+it('rules out a chain of guesses by denying the first', () => {
+  const modelOf = vi.spyOn(Saturation.prototype, 'modelOf');
+  const chain = times(60, (at) => `SubClassOf(:A${at} ObjectUnionOf(:A${at + 1} :B${at}))`);
+  expect(classified(chain.join(' ')).above('A0')).toEqual(['Thing']);
+  expect(modelOf.mock.calls.length).toBeLessThan(4 * chain.length);
 });

@@ -6,7 +6,7 @@ import type { Tableau } from '../../tableau/tableau';
 export interface Reading {
   /** Derived without a choice. */
   readonly known: number[];
-  /** True in this model, or perhaps so. All others are not entailed. */
+  /** True in this model, or perhaps so; the latest first. All others are not entailed. */
   readonly possible: number[];
 }
 

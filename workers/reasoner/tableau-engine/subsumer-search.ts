@@ -67,6 +67,7 @@ export class SubsumerSearch {
     if (!first) return void (subsumers[index] = undefined);
     learnAll(first.known);
     let possible = first.possible.filter((sup) => !known.has(sup) && subsumers[sup]);
+    // Of equally specific ones the earliest guess is tested first, as the later ones may rest on it.
     possible.sort((one, other) => depth(one) - depth(other));
     for (let sup = possible.pop(); sup !== undefined; sup = possible.pop()) {
       if (known.has(sup)) continue;
@@ -83,7 +84,8 @@ export class SubsumerSearch {
   private *readModel(context: Context): Task<Reading | undefined> {
     const element = yield* this.finder.find(context);
     if (!element) return undefined;
-    if ('label' in element) return { known: [], possible: this.reader.namedIn(element.label) };
+    if ('label' in element)
+      return { known: [], possible: this.reader.namedIn(element.label).reverse() };
     return this.reader.read(element.tableau, element.node, this.base.witness);
   }
 }
