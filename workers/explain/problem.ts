@@ -15,6 +15,8 @@ import { tally } from '../runtime/tally';
 import type { Task } from '../runtime/task';
 import { orWhyNot } from './modules/budget';
 import { goalDirectedModule, type Allowance } from './modules/goal-directed';
+import { justifications } from './pinpoint';
+import { sampledGoal } from './sampled-pairs';
 
 /** With fewer, the search for a goal-directed module costs more than it saves. */
 export const MANY_ASSERTIONS = 1000;
@@ -75,7 +77,23 @@ export function* poseProblem(
   trusted: readonly Axiom[],
 ): Task<Problem> {
   const { terms } = asserted;
-  const { reasoner, goals, kept, undecidable } = questionOf(asserted, unwanted, trusted);
+  const question = questionOf(asserted, unwanted, trusted);
+  function* justify(goal: EntailmentGoal) {
+    return yield* justifications(yield* poseGoals({ ...question, undecidable: [] }, [goal]));
+  }
+  const goals: EntailmentGoal[] = [];
+  for (const query of unwanted) {
+    const goal = (yield* sampledGoal(terms, query, trusted, justify)) ?? goalOf(terms, query);
+    if (goal) goals.push(goal);
+  }
+  return yield* poseGoals(question, goals);
+}
+
+function* poseGoals(
+  { reasoner, unwanted, kept, undecidable }: ReturnType<typeof questionOf>,
+  goals: readonly EntailmentGoal[],
+): Task<Problem> {
+  const { terms } = reasoner;
   const engine = yield* reasoner.engine();
   if (engine.trace && goals.every((goal) => engine.isReadyFor(goal))) {
     return { horn: hornProblem(yield* engine.trace(goals, kept)), module: undefined, undecidable };
@@ -106,7 +124,8 @@ export function* poseModule(
   unwanted: readonly Axiom[],
   trusted: readonly Axiom[],
 ): Task<Problem> {
-  const { reasoner, goals, kept, undecidable } = questionOf(asserted, unwanted, trusted);
+  const { reasoner, kept, undecidable } = questionOf(asserted, unwanted, trusted);
+  const goals = unwanted.flatMap((axiom) => goalOf(asserted.terms, axiom) ?? []);
   const module = moduleProblem(
     yield* narrowed(reasoner, yield* starModule(reasoner, goals), goals),
     goals,
@@ -118,7 +137,7 @@ export function* poseModule(
 function questionOf(asserted: Reasoner, unwanted: readonly Axiom[], trusted: readonly Axiom[]) {
   return {
     reasoner: asserted.including(trusted),
-    goals: unwanted.flatMap((axiom) => goalOf(asserted.terms, axiom) ?? []),
+    unwanted,
     undecidable: unwanted.filter((axiom) => !hasGoal(axiom)).map(({ id }) => id),
     kept: new Set(trusted),
   };

@@ -37,6 +37,7 @@ import { rollUp } from './roll-up';
 import { SubsumerTable } from './subsumer-table';
 import { Subsumers } from './subsumers';
 import { propertyValuesOf } from './tableau-engine/property-values';
+import { goalBesidePairs, longListIn, pairsNotToldApart } from './told-apart';
 
 const INCONSISTENT: Classification = {
   consistent: false,
@@ -171,7 +172,11 @@ export class Reasoner implements Scope {
 
   *entails(query: Axiom): Task<Verdict> {
     if (this.isAsserted(query) || (yield* this.consistency()).holds === false) return YES;
-    const goal = goalOf(this.terms, query);
+    const members = longListIn(query);
+    const isToldApart =
+      members && (yield* pairsNotToldApart(yield* this.told(), members)).length === 0;
+    const goal = isToldApart ? goalBesidePairs(this.terms, query) : goalOf(this.terms, query);
+    if (goal?.subsumptions.length === 0) return YES;
     if (!goal) return noUnless([{ reason: RULE_REASON, axiom: query }]);
     const known = this.lookUp(goal);
     if (known !== undefined) return known ? YES : noUnless([]);
