@@ -62,11 +62,11 @@ export function OntologyReport() {
           </Pages>
         </Section>
       )}
+      <RecencySection />
       <ImportsSection />
       <CompanionsSection />
       <MappingsSection />
       <OwnersSection />
-      <RecencySection />
       {limitationCount > 0 && (
         <Section title="Limits on reasoning" count={limitationCount}>
           <p className="muted">

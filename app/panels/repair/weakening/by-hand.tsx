@@ -65,9 +65,11 @@ function Ranking({ demands, suspects }: { demands: Demands; suspects: Suspects }
               tags={
                 <>
                   <ProbabilityTag axiom={axiom} />
-                  <span className="tag" title={`In ${conflicts} of the sampled justifications`}>
-                    in {conflicts}
-                  </span>
+                  {sampled > 1 && (
+                    <span className="tag" title={`In ${conflicts} of the sampled justifications`}>
+                      in {conflicts}
+                    </span>
+                  )}
                 </>
               }
             />
