@@ -27,7 +27,7 @@ export function* writeWithEvidence(
   syntax: WritableSyntax,
 ): Task<WrittenDocument> {
   const { losses: ofSyntax, chunks } = yield* writeDocument(content, syntax);
-  const losses = fixedRelativeIris(content, ontology.documents).concat(ofSyntax);
+  const losses = (yield* fixedRelativeIris(content, ontology.documents)).concat(ofSyntax);
   const stated = withProbabilities(content.statements);
   if (stated.size === 0) return { losses, chunks };
   const statements = [...stated.values()].flat();

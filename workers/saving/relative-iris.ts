@@ -1,17 +1,18 @@
 import type { DocumentContent, OntologyDocument } from '../owl/document';
 import { piecesOf } from '../owl/file-text';
-import { forEachAnnotationPart, forEachPart, type Part } from '../syntax/statement-parts';
+import type { Task } from '../runtime/task';
+import { visitAllParts } from '../syntax/statement-parts';
 import type { Loss } from '../syntax/documents/write-document';
 import { counted } from '../views/wording';
 
 const ROOT = 'file:///';
 
 /** A file without a base has its relative IRIs resolved against its path, which a copy spells out. */
-export function fixedRelativeIris(
+export function* fixedRelativeIris(
   content: DocumentContent,
   sources: readonly OntologyDocument[],
-): Loss[] {
-  const local = localIrisIn(content);
+): Task<Loss[]> {
+  const local = yield* localIrisIn(content);
   if (local.length === 0) return [];
   const stems = [...new Set(sources.flatMap(statedStems))];
   const fixed = local.filter((iri) => !stems.some((stem) => iri.startsWith(stem)));
@@ -22,12 +23,10 @@ export function fixedRelativeIris(
   return [{ message, statement: undefined, keepsMeaning: false, isGeneral: true }];
 }
 
-function localIrisIn(content: DocumentContent): string[] {
+function* localIrisIn(content: DocumentContent): Task<string[]> {
   const iris = new Set<string>();
   const note = (iri?: string) => iri?.startsWith(ROOT) && iris.add(iri);
-  const visit = (part: Part) => 'iri' in part && note(part.iri);
-  for (const statement of content.statements) forEachPart(statement, visit);
-  forEachAnnotationPart(content.annotations, visit);
+  yield* visitAllParts(content, (part) => 'iri' in part && note(part.iri));
   for (const iri of [content.ontologyIri, content.versionIri, ...content.imports]) note(iri);
   return [...iris];
 }

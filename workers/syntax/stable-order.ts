@@ -1,5 +1,7 @@
 import type { Statement } from '../owl/document';
 import { isLogical, type NonLogicalAxiom, type Operand } from '../owl/model';
+import { addTo } from '../runtime/grouping';
+import { visitAll, type Stream } from '../runtime/task';
 
 /**
  * Renders statements in an order that does not depend on the order given: first all declarations,
@@ -8,22 +10,19 @@ import { isLogical, type NonLogicalAxiom, type Operand } from '../owl/model';
 export function* inStableOrder(
   statements: readonly Statement[],
   render: (statement: Statement) => string,
-): Generator<string[]> {
-  const declarations: Statement[] = [];
+): Stream<string[], void> {
+  const declarations = new Set<string>();
   const bySubject = new Map<string, Statement[]>();
-  for (const statement of statements) {
-    if (statement.axiom.kind === 'Declaration') {
-      declarations.push(statement);
-      continue;
-    }
-    const subject = subjectOf(statement);
-    const group = bySubject.get(subject);
-    if (group) group.push(statement);
-    else bySubject.set(subject, [statement]);
+  yield* visitAll(statements, (statement) => {
+    if (statement.axiom.kind === 'Declaration') declarations.add(render(statement));
+    else addTo(bySubject, subjectOf(statement), statement);
+  });
+  if (declarations.size > 0) yield [...declarations].sort();
+  for (const subject of [...bySubject.keys()].sort()) {
+    const texts = new Set<string>();
+    yield* visitAll(bySubject.get(subject)!, (statement) => texts.add(render(statement)));
+    yield [...texts].sort();
   }
-  const texts = (group: Statement[] = []) => [...new Set(group.map(render))].sort();
-  if (declarations.length > 0) yield texts(declarations);
-  for (const subject of [...bySubject.keys()].sort()) yield texts(bySubject.get(subject));
 }
 
 /** The IRI of what the statement is about; empty for general axioms and rules. */

@@ -2,6 +2,7 @@ import { NO_ANNOTATIONS, type DocumentContent, type Statement } from '../owl/doc
 import { isLogical } from '../owl/model';
 import type { Annotation, AnnotationValue, Entity, Term } from '../owl/model';
 import { forEachSubterm, isEntity } from '../owl/signature';
+import { finish, visitAll, type Task } from '../runtime/task';
 
 export type Part = Term | AnnotationValue;
 type Visit = (part: Part) => void;
@@ -34,15 +35,25 @@ export function forEachAnnotationPart(list: readonly Annotation[], visit: Visit)
   }
 }
 
+type Content = Pick<DocumentContent, 'statements' | 'annotations'>;
+
+/** Visits every term and value of a document. */
+export function visitAllParts({ statements, annotations }: Content, visit: Visit): Task<void> {
+  forEachAnnotationPart(annotations, visit);
+  return visitAll(statements, (statement) => forEachPart(statement, visit));
+}
+
 /** The entities that a document declares or uses. */
-export function entitiesOf(content: Pick<DocumentContent, 'statements' | 'annotations'>) {
+export function* gatherEntities(content: Content): Task<Set<Entity>> {
   const entities = new Set<Entity>();
-  const add = (part: Part) => {
+  yield* visitAllParts(content, (part) => {
     if ('id' in part && isEntity(part)) entities.add(part);
-  };
-  forEachAnnotationPart(content.annotations, add);
-  for (const statement of content.statements) forEachPart(statement, add);
+  });
   return entities;
+}
+
+export function entitiesOf(content: Content): Set<Entity> {
+  return finish(gatherEntities(content));
 }
 
 /** Declarations for those entities that the statements do not declare. */

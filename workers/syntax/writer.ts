@@ -1,4 +1,5 @@
 import type { DocumentContent, OntologyDocument, Statement } from '../owl/document';
+import { collect, type Stream } from '../runtime/task';
 import type { Abbreviations } from './abbreviations';
 
 /** Something that will not read back as it is. */
@@ -32,7 +33,8 @@ export interface FragmentText {
 }
 
 export interface Writer {
-  document(content: DocumentContent, context: WriteContext): Iterable<string>;
+  /** The text in pieces, with pauses wherever it takes long to reach the next. */
+  document(content: DocumentContent, context: WriteContext): Stream<string, void>;
   fragment(
     statements: readonly Statement[],
     context: WriteContext,
@@ -64,8 +66,8 @@ export function textOf(pieces: Pieces): string {
   return text;
 }
 
-export function fragmentOf(pieces: Iterable<string>): FragmentText {
-  return { text: [...pieces].join(''), header: '' };
+export function fragmentOf(pieces: Stream<string, void>): FragmentText {
+  return { text: collect(pieces).items.join(''), header: '' };
 }
 
 /** Orders by code unit, which is the same everywhere. */

@@ -208,3 +208,30 @@ it('writes datatypes in Manchester syntax as the OWL API needs them', () => {
   expect(text).toContain('Datatype: xsd:date');
   expect(text).toContain('Range: xsd:boolean');
 });
+
+it.each([...new Set(SYNTAX_BY_EXTENSION.values())])('pauses often while it drafts %s', (syntax) => {
+  const count = 30_000;
+  const content = ontology(
+    seeds(count)
+      .map((each) => `SubClassOf(:C${each} :D${each % 50})`)
+      .join(' '),
+  );
+  let looks = 0;
+  // Every pass that works on a statement looks at its annotations.
+  const statements = content.statements.map((statement) => ({
+    ...statement,
+    get annotations() {
+      looks++;
+      return statement.annotations;
+    },
+  }));
+  const task = writeDocument({ ...content, statements }, syntax);
+  const steps: number[] = [];
+  for (let isDone = false; !isDone; looks = 0) {
+    isDone = task.next().done!;
+    steps.push(looks);
+  }
+  // OBO skims all statements once to choose its ids.
+  expect(Math.max(...steps)).toBeLessThan(syntax === 'OBO' ? 1.5 * count : count);
+  expect(steps.reduce((sum, each) => sum + each)).toBeGreaterThan(count);
+});

@@ -1,7 +1,7 @@
 import type { DocumentContent, OntologyDocument, Statement } from '../../owl/document';
 import { isWritable, type WritableSyntax } from '../../owl/syntaxes';
 import { during } from '../../runtime/progress';
-import type { Task } from '../../runtime/task';
+import { finish, visitAll, type Stream, type Task } from '../../runtime/task';
 import { FUNCTIONAL_WRITER, statementText } from '../functional/write-functional';
 import { productionOf } from '../grammar';
 import { MANCHESTER_WRITER } from '../manchester/write-manchester';
@@ -44,14 +44,14 @@ export function* writeDocument(
 ): Task<WrittenDocument> {
   const losses = new Losses(syntax);
   losses.inspectHeader(content);
-  losses.inspect(content.statements);
+  yield* during('Checking', losses.inspect(content.statements));
   const write = (report?: (loss: Loss) => void) =>
     inChunks(WRITERS[syntax].document(content, documentContext(content.prefixes, report)));
   let kept: string[] | undefined = [];
   let length = 0;
   function* draft(): Task<void> {
     for (const chunk of write(losses.report)) {
-      if (kept && kept.push(chunk) > MAX_KEPT_CHUNKS) kept = undefined;
+      if (chunk && kept && kept.push(chunk) > MAX_KEPT_CHUNKS) kept = undefined;
       length += chunk.length;
       yield;
     }
@@ -72,7 +72,7 @@ export function writeFragment(
   const { syntax } = host;
   if (!isWritable(syntax)) throw new Error(`${syntax} is not written`);
   const losses = new Losses(syntax);
-  losses.inspect(statements);
+  finish(losses.inspect(statements));
   const context = fragmentContext(host.prefixes, nodeSuffix, losses.report);
   return { ...WRITERS[syntax].fragment(statements, context, host), losses: losses.all };
 }
@@ -86,10 +86,15 @@ export function lossText({ message, statement, isGeneral }: Loss): string {
   return `${message}: ${isLong ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text}`;
 }
 
-function* inChunks(pieces: Iterable<string>): Generator<string> {
+/** A pause is an empty chunk. */
+function* inChunks(pieces: Stream<string, void>): Generator<string> {
   let pending: string[] = [];
   let length = 0;
   for (const piece of pieces) {
+    if (piece === undefined) {
+      yield '';
+      continue;
+    }
     pending.push(piece);
     length += piece.length;
     if (length < CHUNK_LENGTH) continue;
@@ -120,10 +125,10 @@ class Losses {
     forEachAnnotationPart(annotations, (part) => this.inspectPart(part, undefined));
   }
 
-  inspect(statements: readonly Statement[]): void {
-    for (const statement of statements) {
-      forEachPart(statement, (part) => this.inspectPart(part, statement));
-    }
+  inspect(statements: readonly Statement[]): Task<void> {
+    return visitAll(statements, (statement) =>
+      forEachPart(statement, (part) => this.inspectPart(part, statement)),
+    );
   }
 
   private inspectPart(part: Part, statement: Statement | undefined): void {

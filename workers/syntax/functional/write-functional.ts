@@ -7,6 +7,7 @@ import {
   type Resource,
   type Term,
 } from '../../owl/model';
+import { mapStream, type Stream } from '../../runtime/task';
 import { nodeLabel } from '../abbreviations';
 import { legalForm, type CompoundForm, type Form } from '../legal-form';
 import { inStableOrder } from '../stable-order';
@@ -100,11 +101,10 @@ export function functionalAnnotation(annotation: Annotation, context: WriteConte
   return new Renderer(context).annotation(annotation);
 }
 
-function* groupsOf(statements: readonly Statement[], context: WriteContext): Generator<string> {
+function groupsOf(statements: readonly Statement[], context: WriteContext): Stream<string, void> {
   const renderer = new Renderer(context);
-  for (const lines of inStableOrder(statements, (each) => renderer.statement(each))) {
-    yield `${lines.join('\n')}\n`;
-  }
+  const groups = inStableOrder(statements, (each) => renderer.statement(each));
+  return mapStream(groups, (lines) => `${lines.join('\n')}\n`);
 }
 
 export const FUNCTIONAL_WRITER: Writer = {
@@ -118,7 +118,7 @@ export const FUNCTIONAL_WRITER: Writer = {
     yield `\nOntology(${identifiers.map(fullIri).join(' ')}\n`;
     for (const iri of content.imports) yield `Import(${fullIri(iri)})\n`;
     for (const annotation of content.annotations) yield `${renderer.annotation(annotation)}\n`;
-    for (const group of groupsOf(content.statements, context)) yield `\n${group}`;
+    yield* mapStream(groupsOf(content.statements, context), (group) => `\n${group}`);
     yield ')\n';
   },
 };

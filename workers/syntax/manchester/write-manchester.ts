@@ -3,10 +3,11 @@ import type { Statement } from '../../owl/document';
 import type { Resource } from '../../owl/model';
 import { forEachSubterm } from '../../owl/signature';
 import { SWRL_BUILT_INS } from '../../owl/vocabulary';
+import { visitAll, type Stream } from '../../runtime/task';
 import type { Form } from '../legal-form';
 import { ambiguityOf, Puns } from '../puns';
-import { entitiesOf, forEachAnnotationPart, forEachPart } from '../statement-parts';
-import { missingDeclarations, type Part } from '../statement-parts';
+import { entitiesOf, forEachPart, gatherEntities } from '../statement-parts';
+import { missingDeclarations, visitAllParts, type Part } from '../statement-parts';
 import { compareTexts, fragmentOf, INDENT, type WriteContext, type Writer } from '../writer';
 import { FRAMES, SECTIONS, type FrameKeyword } from '../names/keywords';
 import { bracket } from '../names/scanner';
@@ -44,8 +45,8 @@ class Frames {
     this.writer = new ExpressionWriter(context);
   }
 
-  *write(statements: readonly Statement[]): Generator<string> {
-    for (const statement of statements) this.add(statement);
+  *write(statements: readonly Statement[]): Stream<string, void> {
+    yield* visitAll(statements, (statement) => this.add(statement));
     const frames = [...this.frames].sort(([first], [second]) => compareTexts(first, second));
     for (const [, { keyword, subject, lines }] of frames) {
       yield `\n${keyword}: ${subject}\n`;
@@ -151,11 +152,10 @@ export const MANCHESTER_WRITER: Writer = {
     for (const iri of content.imports) yield `Import: ${bracket(iri)}\n`;
     for (const each of content.annotations) yield `Annotations: ${writer.annotation(each)}\n`;
     // The OWL API knows a name only by its frame.
-    const entities = entitiesOf(content);
+    const entities = yield* gatherEntities(content);
     const declared = statements.concat(missingDeclarations(entities, statements));
     const frames = new Frames(context, new Puns(entities));
-    forEachAnnotationPart(content.annotations, (part) => frames.introduce(part));
-    for (const statement of statements) forEachPart(statement, (part) => frames.introduce(part));
+    yield* visitAllParts(content, (part) => frames.introduce(part));
     yield* frames.write(declared);
   },
   fragment(statements, context, host) {

@@ -2,6 +2,7 @@
 import type { DocumentContent, Statement } from '../../owl/document';
 import type { Annotation, AnnotationValue, Entity } from '../../owl/model';
 import { OWL } from '../../owl/vocabulary';
+import { visitAll, type Task } from '../../runtime/task';
 import { entitiesOf } from '../statement-parts';
 import { compareTexts } from '../writer';
 import { OBSOLESCENCE_REASON, TERMS_MERGED } from './entity-frames';
@@ -42,8 +43,7 @@ export class OboFrames {
   private readonly implied = new Set<Statement>();
 
   /** `content` decides the ids; it includes the statements that are to be written. */
-  constructor(content: DocumentContent) {
-    const entities = entitiesOf(content);
+  constructor(content: DocumentContent, entities = entitiesOf(content)) {
     this.ids = new IdChooser(content, entities);
     this.annotations = new AnnotationClauses(this.ids);
     this.axioms = new AxiomClauses(this.ids, this.annotations);
@@ -55,14 +55,15 @@ export class OboFrames {
   }
 
   /** The text of each frame: Terms, then Typedefs, by id. */
-  translate(statements: readonly Statement[]): string[] {
-    for (const statement of statements) {
+  *translate(statements: readonly Statement[]): Task<string[]> {
+    yield* visitAll(statements, (statement) => {
       const subject = this.subjectOf(statement);
       if (subject === undefined) this.untranslated.push(statement);
       else if (!this.bySubject.get(subject)?.push(statement))
         this.bySubject.set(subject, [statement]);
-    }
-    const merges = new Set(statements.filter((statement) => this.implyMerge(statement)));
+    });
+    const merges = new Set<Statement>();
+    yield* visitAll(statements, (statement) => this.implyMerge(statement) && merges.add(statement));
     for (const statement of statements) this.defineProperty(statement);
     const frames: string[] = [];
     for (const [iri, all] of this.bySubject) {
@@ -70,6 +71,7 @@ export class OboFrames {
       const [entity, id] = [this.entities.get(iri), this.ids.idOf(iri)];
       if (entity && id && own.length > 0) frames.push(this.frame(entity, id, own, merges));
       else for (const statement of own) this.untranslated.push(statement);
+      yield;
     }
     return frames.sort();
   }

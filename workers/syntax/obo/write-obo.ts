@@ -2,9 +2,11 @@
 import type { DocumentContent, Statement } from '../../owl/document';
 import type { Annotation } from '../../owl/model';
 import { RDFS_LABEL } from '../../owl/vocabulary';
+import { finish, mapStream, type Stream } from '../../runtime/task';
 import { FUNCTIONAL_WRITER } from '../functional/write-functional';
+import { gatherEntities } from '../statement-parts';
 import { documentContext } from '../write-context';
-import { compareTexts, type WriteContext, type Writer } from '../writer';
+import { compareTexts, fragmentOf, type WriteContext, type Writer } from '../writer';
 import { isUrl } from './identifiers';
 import { OBO, propertyOfTag } from './tags';
 import type { Line } from './write-annotations';
@@ -17,8 +19,8 @@ const FORMAT_VERSION = '1.2';
 export const OBO_WRITER: Writer = {
   forbidden: { inText: /[\r\p{Cs}]/u, inIri: FUNCTIONAL_WRITER.forbidden.inIri },
   *document(content, context) {
-    const translation = new OboFrames(content);
-    const frames = translation.translate(content.statements);
+    const translation = new OboFrames(content, yield* gatherEntities(content));
+    const frames = yield* translation.translate(content.statements);
     const { lines, others } = annotationLines(content.annotations, translation);
     if (!lines.some(({ tag }) => tag === 'format-version')) {
       lines.push({ tag: 'format-version', text: FORMAT_VERSION });
@@ -41,9 +43,9 @@ export const OBO_WRITER: Writer = {
   },
   fragment(statements, context, host) {
     const translation = new OboFrames({ ...host, statements: host.statements.concat(statements) });
-    const text = translation.translate(statements).join('');
+    const text = finish(translation.translate(statements)).join('');
     const embedded = owlAxioms(translation.untranslated, [], context);
-    return { text, header: linesText('header', translation.header) + [...embedded].join('') };
+    return { text, header: linesText('header', translation.header) + fragmentOf(embedded).text };
   },
 };
 
@@ -105,15 +107,14 @@ function* owlAxioms(
   statements: readonly Statement[],
   annotations: readonly Annotation[],
   { nodeLabel }: WriteContext,
-): Generator<string> {
+): Stream<string, void> {
   if (statements.length + annotations.length === 0) return;
   const prefixes = new Map<string, string>();
   const header = { ontologyIri: undefined, versionIri: undefined, prefixes, imports: [] };
   const content = { ...header, annotations, statements, warnings: [] };
   const context = { ...documentContext(prefixes), nodeLabel };
   yield 'owl-axioms: ';
-  for (const piece of FUNCTIONAL_WRITER.document(content, context)) {
-    yield bareText(piece === ')\n' ? ')' : piece);
-  }
+  const pieces = FUNCTIONAL_WRITER.document(content, context);
+  yield* mapStream(pieces, (piece) => bareText(piece === ')\n' ? ')' : piece));
   yield '\n';
 }

@@ -7,6 +7,7 @@ import {
   type NonLogicalAxiom,
 } from '../../owl/model';
 import { OWL, XSD_STRING } from '../../owl/vocabulary';
+import type { Stream } from '../../runtime/task';
 import { legalForm, type CompoundForm, type Form } from '../legal-form';
 import { inStableOrder } from '../stable-order';
 import { documentContext } from '../write-context';
@@ -114,9 +115,12 @@ function dataPropertiesLast(operands: readonly Form[]): Form[] {
   return operands.toSorted((first, second) => rank(first) - rank(second));
 }
 
-function* elements(statements: readonly Statement[], context: WriteContext): Generator<string> {
+function* elements(statements: readonly Statement[], context: WriteContext): Stream<string, void> {
   const renderer = new Renderer(context);
-  for (const group of inStableOrder(statements, (each) => renderer.statement(each))) yield* group;
+  for (const group of inStableOrder(statements, (each) => renderer.statement(each))) {
+    if (group) yield* group;
+    else yield;
+  }
 }
 
 export const OWL_XML_WRITER: Writer = {

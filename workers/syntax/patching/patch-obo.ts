@@ -3,6 +3,7 @@ import { oboIdOf } from '../obo/identifiers';
 import { propertyOfTag } from '../obo/tags';
 import type { Statement } from '../../owl/document';
 import { RDFS_LABEL } from '../../owl/vocabulary';
+import { finish } from '../../runtime/task';
 import { statementText } from '../functional/write-functional';
 import { linesText, OboFrames } from '../obo/write-frames';
 import { TAG_ORDER, type Place } from '../obo/write-tags';
@@ -120,7 +121,7 @@ class OboPatch {
         statement.axiom.args.some(({ kind }) => /Intersection|Union/.test(kind)) &&
         subjectIris(statement).some((iri) => defined.has(iri)));
     const writer = new OboFrames({ ...document, statements: document.statements.concat(added) });
-    for (const frame of writer.translate(added.filter((each) => !needsOwl(each))))
+    for (const frame of finish(writer.translate(added.filter((each) => !needsOwl(each)))))
       this.merge(frame);
     this.addLines(this.header, linesText('header', writer.header).split('\n').slice(0, -1));
     this.embed(writer.untranslated.concat(added.filter(needsOwl)));

@@ -4,10 +4,11 @@ import type { DocumentContent, OntologyDocument, Statement } from '../../owl/doc
 import { isLogical, type Entity } from '../../owl/model';
 import { forEachSubterm } from '../../owl/signature';
 import { OWL } from '../../owl/vocabulary';
+import { addTo } from '../../runtime/grouping';
+import { visitAll, type Stream, type Task } from '../../runtime/task';
 import { BUILT_IN_KINDS } from '../built-ins';
 import { ambiguityOf, Puns } from '../puns';
-import { entitiesOf, forEachAnnotationPart, forEachPart } from '../statement-parts';
-import { missingDeclarations, type Part } from '../statement-parts';
+import { gatherEntities, missingDeclarations, visitAllParts } from '../statement-parts';
 import { documentContext } from '../write-context';
 import type { WriteContext } from '../writer';
 import { BUILT_IN_ANNOTATIONS } from './declarations';
@@ -24,27 +25,22 @@ const GENERAL = '';
 export class GraphWriter implements BlockContext {
   readonly labels: BlankLabels;
   readonly report: WriteContext['report'];
-  private readonly entities: Set<Entity>;
   readonly isFragment: boolean;
-  private readonly puns: Puns;
+  /** These two are known after `survey`. */
+  private puns = new Puns([]);
+  private readonly individuals = new Set<string>();
 
   private constructor(
     private readonly content: DocumentContent,
-    context: WriteContext,
+    private readonly context: WriteContext,
     readonly canBePredicate: (iri: string) => boolean,
     hostText: string,
   ) {
-    const individuals = new Set<string>();
-    const note = (part: Part) => {
-      if (part.kind === 'AnonymousIndividual') individuals.add(context.nodeLabel(part.iri));
-    };
-    forEachAnnotationPart(content.annotations, note);
-    for (const statement of content.statements) forEachPart(statement, note);
-    this.labels = new BlankLabels((label) => individuals.has(label) || hostText.includes(label));
+    this.labels = new BlankLabels(
+      (label) => this.individuals.has(label) || hostText.includes(label),
+    );
     this.report = context.report;
     this.isFragment = hostText !== '';
-    this.entities = entitiesOf(content);
-    this.puns = new Puns(this.entities);
   }
 
   static ofDocument(content: DocumentContent, context: WriteContext, canBePredicate = anyIri) {
@@ -59,10 +55,27 @@ export class GraphWriter implements BlockContext {
     canBePredicate = anyIri,
   ) {
     const writer = new GraphWriter({ ...host, statements }, context, canBePredicate, host.text);
-    return { labels: writer.labels, descriptions: writer.body(statements) };
+    return { labels: writer.labels, descriptions: writer.fragment() };
   }
 
-  private *document(): Generator<Description> {
+  /** Learns the names of the document, and returns its entities. */
+  private *survey(): Task<Set<Entity>> {
+    yield* visitAllParts(this.content, (part) => {
+      if (part.kind === 'AnonymousIndividual')
+        this.individuals.add(this.context.nodeLabel(part.iri));
+    });
+    const entities = yield* gatherEntities(this.content);
+    this.puns = new Puns(entities);
+    return entities;
+  }
+
+  private *fragment(): Stream<Description, void> {
+    yield* this.survey();
+    yield* this.body(this.content.statements);
+  }
+
+  private *document(): Stream<Description, void> {
+    const entities = yield* this.survey();
     const { ontologyIri, versionIri, imports, annotations, statements } = this.content;
     const own: Property[] = [typed(`${OWL}Ontology`)];
     if (ontologyIri && versionIri) own.push([`${OWL}versionIRI`, named(versionIri)]);
@@ -71,22 +84,21 @@ export class GraphWriter implements BlockContext {
     header.addHolder(own, annotations, undefined, ontologyIri ? named(ontologyIri) : undefined);
     // What has a subject sorts last, and here that is the ontology.
     yield* header.descriptions().toReversed();
-    const needed = [...this.entities].filter(needsDeclaration);
+    const needed = [...entities].filter(needsDeclaration);
     const declared = statements.concat(missingDeclarations(needed, statements));
     yield* this.body(declared);
   }
 
-  private *body(statements: readonly Statement[]): Generator<Description> {
+  private *body(statements: readonly Statement[]): Stream<Description, void> {
     const groups = new Map<string, Statement[]>();
-    for (const statement of statements) {
+    yield* visitAll(statements, (statement) => {
       const subject = subjectOf(statement);
-      if (!this.inspect(statement, subject)) continue;
-      if (!groups.get(subject)?.push(statement)) groups.set(subject, [statement]);
-    }
+      if (this.inspect(statement, subject)) addTo(groups, subject, statement);
+    });
     const placed = Array.from(groups.keys(), (subject) => `${this.sectionOf(subject)}${subject}`);
     for (const place of placed.sort()) {
       const block = new Block(this);
-      for (const statement of groups.get(place.slice(1)) ?? []) block.add(statement);
+      yield* visitAll(groups.get(place.slice(1)) ?? [], (statement) => block.add(statement));
       yield* block.descriptions();
     }
     for (const iri of variablesIn(statements)) {

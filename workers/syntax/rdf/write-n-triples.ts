@@ -1,4 +1,5 @@
 import { RDF } from '../../owl/vocabulary';
+import type { Stream } from '../../runtime/task';
 import { literalText } from '../write-literal';
 import { fragmentOf, type WriteContext, type Writer } from '../writer';
 import { GraphWriter } from './write-graph';
@@ -15,10 +16,10 @@ const [FIRST, REST, NIL] = ['first', 'rest', 'nil'].map((local) => `<${RDF}${loc
 
 interface Graph {
   readonly labels: BlankLabels;
-  readonly descriptions: Iterable<Description>;
+  readonly descriptions: Stream<Description, void>;
 }
 
-function* triplesOf({ labels, descriptions }: Graph, context: WriteContext): Generator<string> {
+function* triplesOf({ labels, descriptions }: Graph, context: WriteContext): Stream<string, void> {
   /** It grows while it is written, since a worker's stack is too small to recurse. */
   let triples: [subject: string, predicate: string, object: RdfNode | string][] = [];
   const fresh = (place: string) => `_:${labels.fresh(place).label}`;
@@ -53,7 +54,8 @@ function* triplesOf({ labels, descriptions }: Graph, context: WriteContext): Gen
   }
 
   for (const description of descriptions) {
-    termOf(description, '');
+    if (description) termOf(description, '');
+    else yield;
     for (const [subject, predicate, object] of triples) {
       const term = typeof object === 'string' ? object : termOf(object, subject + predicate);
       yield `${subject} ${predicate} ${term} .\n`;

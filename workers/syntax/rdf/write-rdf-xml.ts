@@ -1,5 +1,6 @@
 import type { LiteralValue } from '../../owl/model';
 import { OWL, RDF, RDFS, XSD_STRING } from '../../owl/vocabulary';
+import { mapStream, type Stream } from '../../runtime/task';
 import { fragmentContext } from '../write-context';
 import {
   deeper,
@@ -41,10 +42,10 @@ class Renderer {
 
   readonly canBePredicate = (iri: string) => this.nameOf(iri) !== undefined;
 
-  *elements(descriptions: Iterable<Description>): Generator<string> {
-    for (const each of descriptions) {
-      yield textOf(['\n', this.node(each, INDENT, this.rdfDeclaration)]);
-    }
+  elements(descriptions: Stream<Description, void>): Stream<string, void> {
+    return mapStream(descriptions, (each) =>
+      textOf(['\n', this.node(each, INDENT, this.rdfDeclaration)]),
+    );
   }
 
   private node({ subject, properties }: Description, indent: string, extra = ''): Pieces {

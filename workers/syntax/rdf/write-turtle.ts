@@ -1,5 +1,6 @@
 import type { LiteralValue } from '../../owl/model';
 import { XSD } from '../../owl/vocabulary';
+import { mapStream, type Stream } from '../../runtime/task';
 import { literalText } from '../write-literal';
 import {
   deeper,
@@ -54,11 +55,11 @@ function readableString(text: string): string {
 class Renderer {
   constructor(private readonly context: WriteContext) {}
 
-  *statements(descriptions: Iterable<Description>): Generator<string> {
-    for (const { subject, properties } of descriptions) {
+  statements(descriptions: Stream<Description, void>): Stream<string, void> {
+    return mapStream(descriptions, ({ subject, properties }) => {
       const head = subject ? this.node(subject, '') : '[]';
-      yield textOf(['\n', head, '\n', this.lines(properties, INDENT), '.\n']);
-    }
+      return textOf(['\n', head, '\n', this.lines(properties, INDENT), '.\n']);
+    });
   }
 
   private readonly name = (iri: string) => this.context.shorten(iri) || iriReference(iri);
