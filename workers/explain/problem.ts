@@ -1,5 +1,5 @@
 import type { HornFormula } from '../boolean/horn-formula';
-import { elFragment } from '../el/fragment';
+import { elFragment, ElGrammar } from '../el/fragment';
 import type { Trace } from '../el/trace';
 import { StarModuleExtractor } from '../modules/locality-modules';
 import type { Axiom, Term } from '../owl/model';
@@ -49,7 +49,7 @@ export interface ModuleProblem {
 export type OnProved = (ids: readonly number[]) => void;
 
 /**
- * All that enumeration needs, as plain data. With a `module`, `horn` covers just its EL part, whose
+ * All that enumeration needs, as plain data. With a `module`, `horn` covers a part within EL, whose
  * justifications come cheaply. Without one, it is the whole problem.
  */
 export interface Problem {
@@ -106,12 +106,13 @@ function* poseGoals(
     return { horn: hornProblem(yield* whole.trace(goals, kept)), module: undefined, undecidable };
 
   const module = yield* narrowed(reasoner, star, goals);
-  const elPart = yield* ElEngine.of({ terms, axioms: module, goals }, { partial: true });
-  const inFragment = new Set(elPart?.completion.form.axioms ?? elFragment(terms, module));
+  const part = yield* partToTrace(reasoner, module, goals, kept);
+  const elPart = yield* ElEngine.of({ terms, axioms: part, goals }, { partial: true });
+  const inFragment = new Set(elPart?.completion.form.axioms ?? elFragment(terms, part));
   // With a trusted axiom beyond EL, a set that is minimal for completion may not be minimal.
-  const isTraceable = elPart && module.every((axiom) => inFragment.has(axiom) || !kept.has(axiom));
+  const isTraceable = elPart && part.every((axiom) => inFragment.has(axiom) || !kept.has(axiom));
   const horn = isTraceable ? hornProblem(yield* elPart.trace(goals, kept)) : undefined;
-  const beyondEl = module.find((axiom) => !inFragment.has(axiom));
+  const beyondEl = part.find((axiom) => !inFragment.has(axiom));
   if (horn && !beyondEl) return { horn, module: undefined, undecidable };
   const construct = constructBeyondEl(beyondEl ?? unwanted[0]);
   const packed = { ...moduleProblem(module, goals, kept), beyondEl: construct };
@@ -172,11 +173,31 @@ function* narrowed(
 ): Task<Axiom[]> {
   if (module.filter(isAboutIndividuals).length < MANY_ASSERTIONS) return module;
   const isConsistent = (yield* reasoner.consistency()).holds === true;
-  const isAboutClasses = isConsistent && !mentionsIndividuals(axiomsOfGoals(goals));
-  const options = { isConsistent, allowance: isAboutClasses ? FOR_CLASSES : FOR_INDIVIDUALS };
-  const search = goalDirectedModule(reasoner.terms, module, goals, options);
+  const allowance = (yield* isAboutClasses(reasoner, goals)) ? FOR_CLASSES : FOR_INDIVIDUALS;
+  const search = goalDirectedModule(reasoner.terms, module, goals, { isConsistent, allowance });
   const narrower = yield* orWhyNot(during('Finding the assertions that matter', search));
   return typeof narrower === 'string' ? module : narrower;
+}
+
+/**
+ * Assertions seldom take part in a proof about classes, and completion would saturate them all. Where
+ * the terminology needs the tableau in any case, they are left to it.
+ */
+function* partToTrace(
+  reasoner: Reasoner,
+  module: Axiom[],
+  goals: readonly EntailmentGoal[],
+  kept: ReadonlySet<Axiom>,
+): Task<Axiom[]> {
+  if (!(yield* isAboutClasses(reasoner, goals))) return module;
+  const part = module.filter((axiom) => !isAboutIndividuals(axiom) || kept.has(axiom));
+  const grammar = new ElGrammar(reasoner.terms);
+  return part.some((axiom) => !grammar.admits(axiom)) ? part : module;
+}
+
+function* isAboutClasses(reasoner: Reasoner, goals: readonly EntailmentGoal[]): Task<boolean> {
+  const isConsistent = (yield* reasoner.consistency()).holds === true;
+  return isConsistent && !mentionsIndividuals(axiomsOfGoals(goals));
 }
 
 function hornProblem({ formula, axioms }: Trace): HornProblem {

@@ -8,7 +8,7 @@ import { visitAll, type Task } from '../runtime/task';
 import type { Caveat } from '../tableau/tableau';
 import { distinctDoubts, type Doubt, type Verdict } from './answers';
 import type { EntailmentGoal } from './goals';
-import { limitationsOf } from './limitations';
+import { isPlain, limitationsOf } from './limitations';
 
 export const YES: Verdict = { holds: true, doubts: [] };
 
@@ -89,7 +89,7 @@ export function* unsupportedData(terms: Terms, axioms: readonly Axiom[]): Task<D
     }
   };
   yield* visitAll(axioms, (axiom) => {
-    if (axiom.kind === 'SubClassOf' && axiom.depth === 1) return;
+    if (isPlain(axiom)) return;
     forEachSubterm(axiom, (term) => {
       const isData =
         term.kind === 'Literal' || term.kind === 'Datatype' || term.kind === 'DatatypeRestriction';

@@ -36,9 +36,17 @@ export function* findLimitations(
   };
   yield* visitAll(axioms, (each) => {
     axiom = each;
-    if (axiom.kind !== 'SubClassOf' || axiom.depth > 1) forEachSubterm(axiom, check);
+    if (!isPlain(axiom)) forEachSubterm(axiom, check);
   });
   return distinctDoubts(doubts);
+}
+
+/** Most axioms of a large ontology only relate names, in a way that no limitation concerns. */
+export function isPlain({ kind, depth }: Axiom): boolean {
+  return (
+    depth === 1 &&
+    (kind === 'SubClassOf' || kind === 'ClassAssertion' || kind === 'ObjectPropertyAssertion')
+  );
 }
 
 export function offendingAxioms(limitations: readonly Doubt[]): Set<Axiom> {
