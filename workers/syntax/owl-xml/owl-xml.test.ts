@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Terms } from '../../owl/terms';
 import { OWL, RDF_PLAIN_LITERAL, XSD } from '../../owl/vocabulary';
 import { essenceOf } from '../../testing/random-document';
@@ -29,6 +29,18 @@ describe('reading', () => {
       annotations.map(({ value }) => value.text + value.language).join(),
     );
     expect(values).toEqual(['a', 'a,b,a', 'ade', 'a']);
+  });
+
+  it('does not search the rest of the file for an end tag that is written otherwise', () => {
+    const note = '<Annotation><AnnotationProperty IRI="p"/><Literal>a</Literal></Annotation >';
+    const body = `<Declaration>${note}<Class IRI="A"/></Declaration>`.repeat(300);
+    const searches = vi.spyOn(String.prototype, 'indexOf');
+    const { statements } = read(body);
+    const { contexts, results } = searches.mock;
+    const inVain = contexts.filter((_, at) => results[at].value < 0);
+    searches.mockRestore();
+    expect(statements.at(-1).annotations).toHaveLength(1);
+    expect(inVain.reduce((sum, { length }) => sum + length, 0)).toBeLessThan(20 * body.length);
   });
 
   it('counts an entity in a repeated annotation each time', () => {

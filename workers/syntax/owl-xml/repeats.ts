@@ -7,12 +7,12 @@ import type { XmlElement } from '../xml/scan-xml';
 export class Repeats<Value> {
   private readonly values: SpanMap<Value>;
   private readonly endTag: string;
-  /** The offset after the first end tag that follows the element that was last looked up. */
+  /** The offset after the element that was last found. */
   end = 0;
 
   constructor(
     private readonly window: TextWindow,
-    /** They must inherit the same. */
+    /** Only elements that inherit the same language as this one are kept. */
     private readonly first: XmlElement,
   ) {
     this.values = new SpanMap(window.view);
@@ -22,10 +22,11 @@ export class Repeats<Value> {
   get({ start, language }: XmlElement): Value | undefined {
     const { text, origin } = this.window;
     const from = start - origin;
-    const to = text.indexOf(this.endTag, from) + this.endTag.length;
+    const distance = text.slice(from, from + REACH).indexOf(this.endTag);
+    if (distance < 0 || language !== this.first.language) return undefined;
+    const to = from + distance + this.endTag.length;
     this.end = origin + to;
-    const fits = language === this.first.language && to > from && to - from <= REACH;
-    return fits ? this.values.get(from, to) : undefined;
+    return this.values.get(from, to);
   }
 
   set({ start, language }: XmlElement, end: number, value: Value): void {
