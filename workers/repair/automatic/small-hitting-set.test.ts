@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { finish } from '../../runtime/task';
 import { Random } from '../../testing/random';
 import { seeds } from '../../testing/seeds';
@@ -25,4 +25,13 @@ it('finds a small, affordable hitting set just if one of all subsets is', () => 
     return expected;
   });
   expect(new Set(answers).size).toBe(2);
+});
+
+it('tries no combination of long conflicts that are too many to hit', () => {
+  const conflicts = [0, 100, 200, 300].map(
+    (start) => new Set(Array.from({ length: 100 }, (_, at) => start + at)),
+  );
+  const isAffordable = vi.fn(() => true);
+  expect(finish(canHitAll(conflicts, 3, isAffordable))).toBe(false);
+  expect(isAffordable).not.toHaveBeenCalled();
 });
