@@ -1,4 +1,5 @@
 import type { Statement } from '../owl/document';
+import { isList } from '../owl/lists';
 import { isLogical, type Annotation, type Axiom, type Entity, type Term } from '../owl/model';
 import { isReserved, type Source } from '../owl/ontology';
 import { signatureOf, someSubterm } from '../owl/signature';
@@ -15,9 +16,6 @@ import { requiredIri } from './iris';
 import { declaring, logicalAxiomsOf, restated, sourcesWhere, stating } from './statements';
 import { refusal, type Base, type EditingBase, type Step } from './step';
 import { Substitution } from './substitution';
-
-/** Without one member, what such an axiom says of the others still stands. */
-const LISTS = /^(Equivalent|Same|Different|Disjoint(?!Union))/;
 
 /** Replaces the labels that read as the one shown, and leaves the others be. */
 export function relabel(base: EditingBase, entity: Entity, typed: string): Step {
@@ -174,7 +172,7 @@ export function contains(whole: Term, entity: Entity): boolean {
 }
 
 export function without(terms: Terms, axiom: Axiom, entity: Entity): Axiom | undefined {
-  if (!LISTS.test(axiom.kind)) return undefined;
+  if (!isList(axiom)) return undefined;
   const rest = (axiom.args as readonly Term[]).filter((each) => !contains(each, entity));
   return rest.length < 2 ? undefined : (terms.makeUnchecked(axiom.kind, rest) as Axiom);
 }

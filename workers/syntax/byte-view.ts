@@ -34,7 +34,7 @@ export class ByteView {
     this.words = new DataView(this.bytes.buffer);
   }
 
-  /** Its bytes save encoding it, if it is all ASCII. */
+  /** If the text is all ASCII, `ascii` may give its bytes, so that it need not be encoded. */
   show(text: string, ascii?: Uint8Array): void {
     this.ascii = ascii;
     this.text = text;
@@ -109,7 +109,7 @@ export class ByteView {
   }
 }
 
-/** Of four bytes. */
+/** Whether one of four bytes is `OTHER`. */
 export function holdsOther(word: number): boolean {
   return ((word + 0x01010101) & 0x80808080) !== 0;
 }

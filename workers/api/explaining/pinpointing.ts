@@ -1,3 +1,4 @@
+import { keyOf } from '../../boolean/oracle';
 import { method as auto } from '../../explain/methods/auto';
 import { diagnosesBy } from '../../explain/methods/duality';
 import { MethodDeclined, type Method } from '../../explain/methods/method';
@@ -87,8 +88,4 @@ export class Pinpointing {
   private isNew(set: readonly number[]): boolean {
     return this.known.size === 0 || !this.known.delete(keyOf(set));
   }
-}
-
-function keyOf(set: readonly number[]): string {
-  return set.toSorted((first, second) => first - second).join();
 }

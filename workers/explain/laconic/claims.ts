@@ -1,4 +1,5 @@
 import { hasValue } from '../../owl/expressions';
+import { INCLUSION_OF, isList } from '../../owl/lists';
 import type { Axiom, Construct, Of, Operand, Term } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
 import { pairsOf } from '../../runtime/grouping';
@@ -19,21 +20,10 @@ export interface Claim {
 /** More operands than this stay one claim, as their pairs are too many to try. */
 export const MAX_PAIRED = 32;
 
-const DIRECTED: Partial<Record<Axiom['kind'], Construct>> = {
-  EquivalentClasses: 'SubClassOf',
-  EquivalentObjectProperties: 'SubObjectPropertyOf',
-  EquivalentDataProperties: 'SubDataPropertyOf',
-};
-
-/** Whether the axiom relates each two of its operands, so that any of them can be left out. */
-function isPairwise({ kind }: Axiom): boolean {
-  return /^(Equivalent|Same|Different|Disjoint(?!Union))/.test(kind);
-}
-
 /** The positions of the operands of which the axiom relates each two. */
 export function pairedIn(axiom: Axiom): number[] {
   const positions = [...axiom.args.keys()];
-  return axiom.kind === 'DisjointUnion' ? positions.slice(1) : isPairwise(axiom) ? positions : [];
+  return axiom.kind === 'DisjointUnion' ? positions.slice(1) : isList(axiom) ? positions : [];
 }
 
 /** Together they say what the axiom does, but of its paired operands only for those given. */
@@ -54,14 +44,14 @@ class Claims {
   of(paired: readonly number[]): Claim[] {
     const { axiom } = this;
     const positions = [...axiom.args.keys()];
-    const directed = DIRECTED[axiom.kind];
+    const directed = INCLUSION_OF[axiom.kind];
     if (directed && paired.length <= MAX_PAIRED) {
       const polarities: Polarity[] = directed === 'SubClassOf' ? [-1, 1] : [];
       return [...pairsOf(paired)]
         .flatMap((pair) => [pair, pair.toReversed()])
         .map((pair) => this.claim(directed, pair, polarities));
     }
-    if (isPairwise(axiom)) return this.pairs(axiom.kind, paired);
+    if (isList(axiom)) return this.pairs(axiom.kind, paired);
     switch (axiom.kind) {
       case 'DisjointUnion':
         return [

@@ -1,6 +1,7 @@
 /** Guesses that keep the names of an axiom, and change what is said with them. */
 import { isKnownDatatype, valueOf } from '../../owl/datatypes/datatype-map';
 import { allOf, anyOf, isClass, only, some } from '../../owl/expressions';
+import { INCLUSION_OF, isList } from '../../owl/lists';
 import type { Axiom, ClassExpression, Construct, NamedClass, Operand } from '../../owl/model';
 import { signatureOf } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
@@ -13,12 +14,6 @@ type Reshaping = Omit<Guess, 'signs'>;
 
 /** A longer list is not taken apart. */
 const MAX_OPERANDS = 150;
-
-const INCLUSIONS: Partial<Record<Construct, Construct>> = {
-  EquivalentClasses: 'SubClassOf',
-  EquivalentObjectProperties: 'SubObjectPropertyOf',
-  EquivalentDataProperties: 'SubDataPropertyOf',
-};
 
 /** Each is often written for the other. */
 const MIRRORS: Partial<Record<Construct, Construct>> = {
@@ -55,7 +50,7 @@ function* inclusions(terms: Terms, axiom: Axiom): Generator<Reshaping> {
     const [whole, ...parts] = axiom.args;
     yield { kind: 'members', by: [make('EquivalentClasses', whole, anyOf(terms, parts))] };
   }
-  const inclusion = INCLUSIONS[axiom.kind];
+  const inclusion = INCLUSION_OF[axiom.kind];
   if (!inclusion || axiom.args.length !== 2) return;
   const operands = axiom.args as readonly ClassExpression[];
   const isDefinition = operands.filter(isClass).length === 1;
@@ -72,7 +67,7 @@ function* withFewerMembers(
   around: Surroundings,
   isInvolved: (member: Operand) => boolean,
 ): Generator<Reshaping> {
-  if (!/^(Disjoint(?!Union)|Different|Same|Equivalent)/.test(axiom.kind)) return;
+  if (!isList(axiom)) return;
   const members = axiom.args as readonly ClassExpression[];
   const isBelow = (sub: ClassExpression, sup: ClassExpression) =>
     sub !== sup && around.typesOf([sub]).has(sup as NamedClass);

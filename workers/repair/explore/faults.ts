@@ -70,7 +70,7 @@ export class Faults {
     return this.incoherence.emptyAtFirst();
   }
 
-  /** A part of the ontology that holds all conflicts: a removal ends them there just if in the whole. */
+  /** A part of the ontology that holds all conflicts, so that a removal that repairs it repairs the whole. */
   *partAtFault({ unwanted, coherent }: RepairGoal): Task<Reasoner> {
     const { reasoner } = this;
     const module = coherent ? yield* this.incoherence.module() : undefined;

@@ -1,5 +1,6 @@
 /** An axiom often says several things, of which a repair needs to touch only one. */
 import { allOf, anyOf, conditionsIn } from '../../owl/expressions';
+import { INCLUSION_OF, isList } from '../../owl/lists';
 import type { Axiom, ClassExpression, Operand, Term } from '../../owl/model';
 import { isDeep } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
@@ -14,16 +15,7 @@ export type Admits = (axioms: readonly Axiom[]) => Task<boolean>;
 /** Admitted axioms that say some of what a part said. `kept` are admitted already. */
 export type PartWeakener = (part: Axiom, admits: Admits, kept: readonly Axiom[]) => Task<Axiom[]>;
 
-/** Axioms that say the same of each pair of their operands. */
-export const LIST = /^(Equivalent|Disjoint(?!Union)|Same|Different)/;
-
 const PAIRWISE = /^(Disjoint(?!Union)|Different)/;
-
-const INCLUSION_OF: Partial<Record<Axiom['kind'], Axiom['kind']>> = {
-  EquivalentClasses: 'SubClassOf',
-  EquivalentObjectProperties: 'SubObjectPropertyOf',
-  EquivalentDataProperties: 'SubDataPropertyOf',
-};
 
 /** Axioms that together are equivalent to the given one. */
 export function partsOf(terms: Terms, axiom: Axiom): Axiom[] {
@@ -78,7 +70,7 @@ export function* salvage(
   if (kept.length === parts.length) return [axiom];
   const admitsToo: Admits = (axioms) => admits([...kept, ...axioms]);
   for (const part of without(parts, kept)) {
-    const isLong = LIST.test(part.kind) && part.args.length > MAX_OPERANDS;
+    const isLong = isList(part) && part.args.length > MAX_OPERANDS;
     const saved = isLong
       ? shortened(terms, part, admitsToo, suspects)
       : weaken(part, admitsToo, kept);

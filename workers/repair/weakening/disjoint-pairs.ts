@@ -21,7 +21,7 @@ interface Cohort {
   countedFor?: Cohort;
 }
 
-/** The candidates for one repair mostly share their taxonomy, and most of their lists. */
+/** Kept with the nodes, since the candidates for one repair mostly share a taxonomy. */
 const descendants = new WeakMap<Node, readonly Node[]>();
 
 /** How many pairs of satisfiable classes lie below two that are stated to be disjoint. */
@@ -87,10 +87,13 @@ export function* disjointPairsIn(
 /** Whether some satisfiable class lies below two of these. */
 export function overlap(taxonomy: Taxonomy<NamedClass>, classes: readonly NamedClass[]): boolean {
   const seen = new Set<Node>();
-  return classes.some((named) => {
-    const node = taxonomy.nodeOf(named);
-    return node && descendantsOf(node).some((each) => seen.size === seen.add(each).size);
-  });
+  for (const node of classes.flatMap((named) => taxonomy.nodeOf(named) ?? [])) {
+    for (const descendant of descendantsOf(node)) {
+      if (seen.has(descendant)) return true;
+      seen.add(descendant);
+    }
+  }
+  return false;
 }
 
 function descendantsOf(top: Node): readonly Node[] {

@@ -30,7 +30,7 @@ function* disjointnessIn(reasoner: Reasoner): Task<number> {
   return taxonomy ? yield* disjointPairsIn(reasoner.terms, taxonomy, reasoner.axioms) : 0;
 }
 
-/** After edits that change no subsumption, it is the taxonomy from before, whose nodes are made. */
+/** After edits that change no subsumption, this is the earlier taxonomy, so that its caches serve. */
 export function* taxonomyOf(reasoner: Reasoner): Task<Taxonomy<NamedClass> | undefined> {
   const { taxonomy, changed } = yield* reasoner.classify();
   if (!taxonomy || changed?.classes.length !== 0) return taxonomy;

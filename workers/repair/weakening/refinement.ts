@@ -1,10 +1,11 @@
 import { allOf, anyOf } from '../../owl/expressions';
+import { isList } from '../../owl/lists';
 import type { Axiom, ClassExpression, Compound, Operand } from '../../owl/model';
 import { isDeep } from '../../owl/signature';
 import type { Terms } from '../../owl/terms';
 import type { Task } from '../../runtime/task';
 import { withOperand } from '../gentle/expressions';
-import { LIST, statementsIn } from '../gentle/parts';
+import { statementsIn } from '../gentle/parts';
 import { opposite, type Covers, type Direction } from './covers';
 
 /**
@@ -83,7 +84,7 @@ export class Refiner {
       const way = direction === 'up' ? polarity : opposite(polarity);
       for (const other of yield* this.refineOperand(operand, way)) {
         // A list is a set, so a repeated member would drop out rather than count twice.
-        if (LIST.test(whole.kind) && operands.includes(other)) continue;
+        if (isList(whole) && operands.includes(other)) continue;
         variants.push(withOperand(this.terms, whole, at, other));
       }
     }
@@ -137,7 +138,7 @@ export class Refiner {
   /** A list without one member, or one of the statements that the axiom abbreviates. */
   private portions(axiom: Axiom): Axiom[] {
     const operands: readonly Operand[] = axiom.args;
-    if (!LIST.test(axiom.kind) || operands.length <= 2) {
+    if (!isList(axiom) || operands.length <= 2) {
       return statementsIn(this.terms, axiom).slice(0, MAX_OPERANDS);
     }
     const without = (_: Operand, at: number) =>

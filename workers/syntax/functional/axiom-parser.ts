@@ -48,10 +48,11 @@ interface Open {
   /** Where they start among all operands. */
   readonly first: number;
   readonly start: number;
-  /** How many there were before it. */
+  /** How many warnings there were before it. */
   readonly warnings: number;
 }
 
+/** Whether files repeat such expressions so often that they are looked up by their text. */
 function recurs({ kind }: Production): boolean {
   return kind === 'ObjectSomeValuesFrom';
 }

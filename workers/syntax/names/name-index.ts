@@ -74,6 +74,10 @@ export class NameIndex {
 function distinctAmong(entities: Iterable<Entity>): { list: Entity[]; flags: Uint8Array } {
   const all = [...entities];
   const flags = new Uint8Array(all.reduce((size, { id }) => Math.max(size, id + 1), 0));
-  const isFirst = ({ id }: Entity) => flags[id] === 0 && (flags[id] = 1) === 1;
-  return { list: all.filter(isFirst), flags };
+  const list: Entity[] = [];
+  for (const entity of all) {
+    if (flags[entity.id] === 0) list.push(entity);
+    flags[entity.id] = 1;
+  }
+  return { list, flags };
 }

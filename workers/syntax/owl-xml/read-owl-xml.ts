@@ -40,7 +40,7 @@ type Value = Operand | AnnotationValue;
 /** What a start tag says wherever it stands. */
 interface Meaning {
   readonly rule: ElementRule;
-  /** That of the prefixes. */
+  /** The version of the prefixes under which it was read. */
   readonly version: number;
   name: Name | undefined;
   datatype: string | undefined;

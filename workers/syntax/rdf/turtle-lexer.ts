@@ -75,7 +75,7 @@ export class TurtleLexer {
 
   /**
    * Where the IRI, prefixed name or label at the position ends, if it is plainly written and
-   * well-formed; or else some position, or -1.
+   * well-formed. For any other text it gives -1 or a wrong guess, which the caller must rule out.
    */
   likelyNameEnd(): number {
     const { text, position } = this;
