@@ -76,3 +76,13 @@ test('a small window keeps the causes, the tabs and the axioms readable', async 
   await expect(talon.details.getByText(/This mapping was not read/).first()).toBeInViewport();
   await expect(talon.section('Your own files')).toBeHidden();
 });
+
+test('mappings bring in the other ontology that was opened with the main one', async ({
+  talon,
+}) => {
+  await talon.pick(ONTOLOGIES);
+  await expect(talon.problems).toContainText('No unsatisfiable classes');
+  await talon.pick(TABLE, 'Add mappings…');
+  await expect(talon.problems).toContainText('Reviewer');
+  await expect(talon.section('Loaded with it')).toContainText('b.ofn');
+});

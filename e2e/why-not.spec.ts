@@ -76,6 +76,7 @@ test('the Consistent badge leads to the near misses, and to the axiom that ends 
   await talon.button('Why is it consistent?').click();
   const causes = talon.explanation.getByRole('list', { name: 'Likely causes' });
   await expect(causes).toContainText('kit1 needs includes some Manual, and none is stated');
+  await expect(talon.button('What is missing')).toBeHidden();
   await talon.expectAccessible();
   await causes.getByRole('button', { name: 'Add kit1 Type includes max 0' }).click();
   await expect(talon.reasoner).toContainText('Inconsistent');

@@ -17,8 +17,10 @@ export function shortcut(key: string): string {
   return COMMAND_KEY + key;
 }
 
+/** A name or a file's name at the start keeps its case. */
 export function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? '' : '.');
+  const opened = text.replace(/^[a-z](?=[a-z'-]*[,:;]?(?: |$))/, (letter) => letter.toUpperCase());
+  return opened + (/[.?!]$/.test(text) ? '' : '.');
 }
 
 export function place(file: string, line: number | null): string {

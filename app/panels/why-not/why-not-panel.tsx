@@ -1,6 +1,7 @@
 import type { AxiomView } from '../../../workers/api/types';
 import { createSlice } from '../../client/session';
 import { useJob } from '../../client/use-job';
+import { claimsInconsistency } from '../../state/claims';
 import { Segmented } from '../../widgets/segmented';
 import { AbductionPanel } from './abduction/abduction-panel';
 import { ModelPanel } from './model/model-panel';
@@ -24,7 +25,10 @@ const PARTS = [
 const useShown = createSlice<{ part: (typeof PARTS)[number]['id'] }>({ part: 'model' });
 
 export function WhyNotPanel({ axiom }: { axiom: AxiomView }) {
-  const { part } = useShown();
+  const chosen = useShown((shown) => shown.part);
+  // No hypothesis makes an ontology inconsistent.
+  const hasHypotheses = !claimsInconsistency(axiom.tokens);
+  const part = hasHypotheses ? chosen : 'model';
   // An element's most specific classes are known only once the ontology is classified.
   const job = useJob('model', useModelRequest(axiom.id), { isLive: true });
   return (
@@ -32,7 +36,7 @@ export function WhyNotPanel({ axiom }: { axiom: AxiomView }) {
       <div className="mode-bar">
         <Segmented
           label="How to explain it"
-          options={PARTS}
+          options={hasHypotheses ? PARTS : PARTS.slice(0, 1)}
           current={part}
           onChange={(id) => useShown.setState({ part: id })}
         />

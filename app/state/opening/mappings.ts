@@ -1,6 +1,7 @@
 /** Adds sets of mappings to the open project. */
 import { api, currentSession } from '../../client/session';
 import { bytesOf } from '../project/contents';
+import { isLoose } from '../project/file-names';
 import { pickFiles, type Selection } from '../project/local-files';
 import { withCompanions, withSupplied, type ProjectFile } from '../project/project';
 import { changeProject, copyOf } from './import-choices';
@@ -16,7 +17,7 @@ function isHeader({ name }: ProjectFile): boolean {
 /** Ontologies may be chosen along with them, and are loaded too. */
 export async function chooseMappings(): Promise<void> {
   const selection = await pickFiles();
-  if (selection) add(selection);
+  if (selection && !(await addIfMappings(selection))) add(selection, []);
 }
 
 /** Returns whether the files hold mappings and nothing else. */
@@ -28,15 +29,16 @@ export async function addIfMappings(selection: Selection): Promise<boolean> {
     const bytes = await bytesOf(content.slice(0, HEAD_BYTES));
     if (!(await api().holdsMappings({ name, bytes }))) return false;
   }
-  add(selection);
+  // Without the ontology on their other side, any mappings would look harmless.
+  add(selection, (await api().loadReport()).alternatives.filter(isLoose));
   return true;
 }
 
-function add(selection: Selection): void {
+function add(selection: Selection, ontologies: readonly string[]): void {
   changeProject(selection.name, async () => {
     const files = await Promise.all((await selection.list()).map(copyOf));
     return async (before, loaded) => {
-      let project = before;
+      let project = withCompanions(before, ontologies);
       for (const file of files) {
         const supplied = await withSupplied(project, loaded, file);
         project = withCompanions(supplied.project, isHeader(file) ? [] : [supplied.path]);

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { companionsIn, type OpenFailure, type Snapshot } from '../../../workers/api/types';
 import { adopt, createSlice } from '../../client/session';
 import { acceptAsBefore } from '../as-loaded';
+import { isLoose } from '../project/file-names';
 import { loadProject, OpenError, reread, withRemembered, type Loaded } from '../project/loading';
 import { withCompanions, type OpenProject, type Project } from '../project/project';
 import { recallProvenance } from '../provenance';
@@ -147,7 +148,6 @@ async function restore(loaded: Loaded, snapshot: Snapshot): Promise<[Loaded, rea
 /** Mappings that came as loose files are loaded, with the ontologies that they may join. A folder's are only offered. */
 async function joined(loaded: Loaded): Promise<Loaded> {
   const { unusedMappings, alternatives } = await loaded.connection.api.loadReport();
-  const isLoose = (path: string) => !path.includes('/');
   if (!unusedMappings.some(isLoose)) return loaded;
   const paths = [...alternatives, ...unusedMappings].filter(isLoose);
   return rereadAs(loaded, withCompanions(loaded.project, paths));

@@ -60,3 +60,8 @@ export function downloadPrefix(path: string, all: readonly string[]): string {
 
 export const MAX_FILE_BYTES = 1e9;
 export const TOO_LARGE_A_FILE = `The file is larger than the limit of ${MAX_FILE_BYTES / 1e9} GB.`;
+
+/** Whether the file came by itself, and not in a folder or an archive. */
+export function isLoose(path: string): boolean {
+  return !path.includes('/');
+}

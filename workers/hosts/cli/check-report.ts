@@ -116,7 +116,7 @@ function* blocksOfCause(
     : paragraph(names[0], ' is unsatisfiable because:');
   yield* stepItems(steps, ({ occurrences }) =>
     conflictCount > 1 && occurrences === conflictCount
-      ? [`shared by all ${conflictCount} conflicts found here`]
+      ? [`shared by ${conflictCount === 2 ? 'both' : `all ${conflictCount}`} conflicts found here`]
       : [],
   );
   yield clashPicture(`Picture of root cause ${number}`, steps, subjects.at(0));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EX, json, talon, useExampleFolder } from './test-support';
+import { EX, json, talon, useExampleFolder, write } from './test-support';
 
 useExampleFolder();
 
@@ -39,4 +39,11 @@ test('why-not gives hypotheses within the vocabulary, the limit and the time', a
   );
   expect((await json(...args, '--limit', '0', '--timeout', '0.05')).status).toBe(3);
   expect((await json(...args, '--forbid', "'Book, red'")).error.message).toContain("'Book, red'");
+});
+
+test('why-not speaks of no hypotheses for an inconsistency', async () => {
+  write('apart.ofn', `Prefix(:=<${EX}>) Ontology(DisjointClasses(:A :B))`);
+  const { stdout } = await talon('why-not', 'apart.ofn', 'inconsistent');
+  expect(stdout).toContain('all of them hold together');
+  expect(stdout).not.toContain('hypothesis');
 });

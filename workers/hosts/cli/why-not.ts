@@ -31,8 +31,8 @@ export async function whyNot(
   const record =
     model && options.json ? await invocation.run('modelRecord', request, Infinity) : null;
   const hypotheses = await findHypotheses(invocation, expectations, options.limit, deadline);
-  // They name the axioms that would make it inconsistent, which no hypothesis does.
-  const hasNearMisses = model?.failure.causes.some(({ contradiction }) => contradiction);
+  // A hypothesis never makes the ontology inconsistent, so there is no lack of one to tell of.
+  const seeksInconsistency = query === invocation.query('inconsistent');
   await invocation.answer(
     () => ({
       entailed: answer.entailed,
@@ -42,7 +42,7 @@ export async function whyNot(
       reasons: reasonRecordsOf(answer.reasons),
     }),
     () =>
-      (!hasNearMisses && (answer.entailed === false || answer.failsAsLoaded)) ||
+      (!seeksInconsistency && (answer.entailed === false || answer.failsAsLoaded)) ||
       hypotheses.found.length > 0 ||
       expectations.expected.length > 1
         ? hypothesisLines(hypotheses)
