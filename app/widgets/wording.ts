@@ -1,5 +1,4 @@
 const NUMBERS = new Intl.NumberFormat('en');
-const COMMAND_KEY = /Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 
 export function number(value: number): string {
   return NUMBERS.format(value);
@@ -14,7 +13,8 @@ export function duration(ms: number): string {
 }
 
 export function shortcut(key: string): string {
-  return COMMAND_KEY + key;
+  const commandKey = /Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
+  return commandKey + key;
 }
 
 /** A name or a file's name at the start keeps its case. */
