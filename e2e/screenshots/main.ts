@@ -34,7 +34,7 @@ const browser = await chromium.launch(config.use?.launchOptions);
 try {
   for (const { name, example, prepare } of SHOTS) {
     const page = await browser.newPage({
-      viewport: config.use?.viewport,
+      viewport: { width: 1440, height: 900 },
       serviceWorkers: 'block',
       reducedMotion: 'reduce',
     });

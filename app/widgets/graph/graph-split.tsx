@@ -11,7 +11,8 @@ const GraphView = lazy(async () => ({ default: (await loadGraphView()).GraphView
 
 /** From this width on, a pane that is wider than tall has its text and its graph side by side. */
 const SIDE_BY_SIDE = 820;
-const TEXT_WIDTH = 400;
+const LEAST_TEXT_WIDTH = 400;
+const TEXT_SHARE = 0.36;
 
 interface Props extends GraphProps {
   graphFirst?: boolean;
@@ -30,6 +31,7 @@ export function GraphSplit({ graphFirst = false, children, ...props }: Props) {
     return () => observer.disconnect();
   }, []);
 
+  const width = group.current?.clientWidth ?? 0;
   const text = (
     <Panel minSize={80} className="pane">
       {children}
@@ -40,7 +42,7 @@ export function GraphSplit({ graphFirst = false, children, ...props }: Props) {
     <Panel
       key={String(isWide)}
       defaultSize={
-        isWide ? (group.current?.clientWidth ?? 0) - TEXT_WIDTH : graphFirst ? '56%' : '52%'
+        isWide ? width - Math.max(LEAST_TEXT_WIDTH, TEXT_SHARE * width) : graphFirst ? '56%' : '52%'
       }
       minSize={100}
       collapsible
