@@ -7,7 +7,7 @@ import { Script } from 'node:vm';
 const FLAGS = [
   // Most commands end within a second, and spend much of it waiting for optimised code. With less
   // inlining that comes sooner.
-  '--max-inlined-bytecode-size-cumulative=150',
+  '--max-inlined-bytecode-size-cumulative=60',
 ];
 
 /** V8's own check does not tell apart all releases of Node. */
