@@ -32,12 +32,12 @@ export class Coherence {
   /** All that `status` tells of. */
   *analyse(): Task<void> {
     const { classification, limitations, roots, properties } = this.reasoning;
-    yield* this.prepareViews();
     yield* limitations.run();
     yield* this.classify();
     yield* roots.run();
     yield;
     yield* this.findOtherFaults();
+    yield* this.prepareViews();
     if (classification.value?.taxonomy) yield* properties.run();
   }
 
@@ -140,7 +140,7 @@ export class Coherence {
     return this.views.entity(this.views.terms.name('Class', iri));
   }
 
-  /** Builds the indexes behind the view of an axiom, which the first answer would wait for. */
+  /** Builds the indexes behind the view of an axiom, while the user reads the verdict. */
   private *prepareViews(): Task<void> {
     const { ontology } = this.reasoning;
     const axiom = ontology.axioms.at(0);
