@@ -10,7 +10,14 @@ import { literalValue, type Terms } from '../../owl/terms';
 import { PROBABILITY_IRI, XSD } from '../../owl/vocabulary';
 import { addTo } from '../../runtime/grouping';
 import { entitiesOf } from '../statement-parts';
-import { unread, type Kind, type Mapping, type Relation, type Side } from './mapping';
+import {
+  joiningNothing,
+  unread,
+  type Kind,
+  type Mapping,
+  type Relation,
+  type Side,
+} from './mapping';
 
 /** A way to read a mapping: the kinds of its subject and its object, and the axiom for those. */
 type Reading = readonly [subject: Kind, object: Kind, construct: Construct];
@@ -79,6 +86,7 @@ export class MappingReader {
   read(mappings: readonly Mapping[]): { statements: Statement[]; warnings: ReadWarning[] } {
     const statements: Statement[] = [];
     const warnings: ReadWarning[] = [];
+    let joinsAny = false;
     for (const mapping of mappings) {
       const { subject, object, start, end } = mapping;
       const warn = (message: string) => warnings.push({ kind: 'mapping', message, offset: start });
@@ -89,11 +97,13 @@ export class MappingReader {
         continue;
       }
       const strangers = [subject, object].filter(({ iri }) => !this.kinds.has(iri));
+      joinsAny ||= strangers.length === 0;
       if (strangers.length > 0) {
         warn(`no loaded ontology has ${strangers.map(({ iri }) => `<${iri}>`).join(' or ')}`);
       }
       statements.push({ axiom, annotations: this.annotationsFor(mapping, warn), start, end });
     }
+    if (!joinsAny && statements.length > 0) warnings.unshift(joiningNothing(statements[0].start));
     return { statements, warnings };
   }
 

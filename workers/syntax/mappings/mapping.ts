@@ -40,3 +40,13 @@ export function unread(cause: string, offset: number): ReadWarning {
     offset,
   };
 }
+
+/** Mappings look harmless while one of their ontologies is missing, so its axioms count as unread. */
+export function joiningNothing(offset: number): ReadWarning {
+  return {
+    kind: 'mapping',
+    skipsAxiom: true,
+    message: 'no mapping joins two names of the loaded ontologies; is one of them missing?',
+    offset,
+  };
+}

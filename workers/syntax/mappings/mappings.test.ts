@@ -77,7 +77,6 @@ describe('SSSOM', () => {
     ['a:Paper skos:exactMatch sssom:NoTermFound', false, 'NoTermFound'],
     [' skos:exactMatch b:Text 1  rdfs+literal', false, 'a literal'],
     ['#a:Paper skos:exactMatch b:Text', false, 'a comment'],
-    ['a:Paper skos:exactMatch b:Txet', false, 'no loaded ontology has <urn:b#Txet>'],
     ['a:Paper skos:exactMatch b:Text 90', true, 'the confidence "90"'],
     ['a:Paper skos:exactMatch b:pens', null, '(a class) to <urn:b#pens> (an object property)'],
     ['a:writes skos:exactMatch b:title', null, '(a data property)'],
@@ -93,6 +92,18 @@ describe('SSSOM', () => {
       { file: 'm.tsv', line: 5, message: expect.stringContaining(message) },
     ]);
     expect((await ontology.entails('Paper SubClassOf Text')).entailed).toBe(entailed);
+  });
+
+  it('warns of an unknown name, and has a gap if every mapping has one', async () => {
+    const stray = 'a:Paper skos:exactMatch b:Txet';
+    const some = await joined(table(stray, CLASH[1]));
+    expect(some.warnings).toEqual([
+      { file: 'm.tsv', line: 5, message: 'no loaded ontology has <urn:b#Txet>' },
+    ]);
+    expect((await some.entails('Paper SubClassOf Text')).entailed).toBe(false);
+    const all = await joined(table(stray));
+    expect(all.warnings[0].message).toContain('is one of them missing?');
+    expect((await all.entails('Paper SubClassOf Text')).entailed).toBe(null);
   });
 
   it('passes over mappings of annotation properties', async () => {
