@@ -3,10 +3,11 @@ import { finish } from '../runtime/task';
 import { namedOntology } from '../testing/named-ontology';
 import { Random } from '../testing/random';
 import { seeds } from '../testing/seeds';
+import { times } from '../testing/times';
 import { CompiledOntology } from './compiled-ontology';
 import { Graph } from './graph';
 
-const times = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join(' ');
+const listed = (count, make) => times(count, make).join(' ');
 
 function solved(text) {
   const { terms, axioms } = namedOntology(text);
@@ -22,20 +23,20 @@ function solved(text) {
 afterEach(() => vi.restoreAllMocks());
 
 const SIZE = 400;
-const members = times(SIZE, (at) => `:i${at}`);
-const listed = `EquivalentClasses(:Listed ObjectOneOf(${members}))`;
+const members = listed(SIZE, (at) => `:i${at}`);
+const enumeration = `EquivalentClasses(:Listed ObjectOneOf(${members}))`;
 
 it.each([
-  ['holds for each member', listed, 'satisfiable', 0],
+  ['holds for each member', enumeration, 'satisfiable', 0],
   [
     'fails for each member in turn',
-    `${listed} SubClassOf(:Start :Listed) ${times(SIZE, (at) => `ClassAssertion(ObjectComplementOf(:Start) :i${at})`)}`,
+    `${enumeration} SubClassOf(:Start :Listed) ${listed(SIZE, (at) => `ClassAssertion(ObjectComplementOf(:Start) :i${at})`)}`,
     'unsatisfiable',
     SIZE - 1,
   ],
   [
     'has all members denied at once',
-    `${listed} SubClassOf(:Start ObjectIntersectionOf(:Listed ObjectComplementOf(ObjectOneOf(${members} :other))))`,
+    `${enumeration} SubClassOf(:Start ObjectIntersectionOf(:Listed ObjectComplementOf(ObjectOneOf(${members} :other))))`,
     'unsatisfiable',
     0,
   ],
@@ -59,9 +60,9 @@ it('finds the one open head of each element that shares a wide disjunction', () 
         ? `DisjointClasses(:Like${who} :Kind${kind})`
         : `ClassAssertion(ObjectComplementOf(:Kind${kind}) :i${who})`;
     const { result } = solved(`
-      SubClassOf(owl:Thing ObjectUnionOf(${times(width, (kind) => `:Kind${kind}`)}))
-      ${times(3, (who) => `ClassAssertion(:Like${who} :i${who})`)}
-      ${times(3, (who) => times(width, (kind) => (kind === open[who] ? '' : barred(who, kind))))}`);
+      SubClassOf(owl:Thing ObjectUnionOf(${listed(width, (kind) => `:Kind${kind}`)}))
+      ${listed(3, (who) => `ClassAssertion(:Like${who} :i${who})`)}
+      ${listed(3, (who) => listed(width, (kind) => (kind === open[who] ? '' : barred(who, kind))))}`);
     const expected = open.every((kind) => kind < width) ? 'satisfiable' : 'unsatisfiable';
     expect(result, `seed ${seed}`).toBe(expected);
     outcomes.add(result);

@@ -3,8 +3,10 @@ import { takeAsLoaded } from '../../state/as-loaded';
 import { Gaps } from '../../widgets/gaps';
 import { Notice, ToneIcon } from '../../widgets/notice';
 
-/** Says that answers are in doubt while the load has gaps, and offers to accept them. It is
- * brief where faults need the room. */
+/**
+ * Says that answers are in doubt while the load has gaps, and offers to accept them. It is brief
+ * where faults need the room.
+ */
 export function GapsNotice({ isBrief }: { isBrief: boolean }) {
   const { gapCount, asLoaded } = useSession((session) => session.summary);
   if (asLoaded) {
