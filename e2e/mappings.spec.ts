@@ -43,11 +43,13 @@ test('mappings that are dropped join the open project', async ({ talon }) => {
   await talon.drop(TABLE);
   await talon.showTab('Ontology');
   await expect(talon.section('m.sssom.tsv')).toContainText('2 mappings');
-  await expect(talon.details).toContainText(
-    'No loaded ontology has <http://example.org/test#Text>',
-  );
+  const report = talon.section('Load report');
+  await expect(report).toContainText('No mapping joins two names of the loaded ontologies');
+  await report.getByText(/^Mappings/).click();
+  await expect(report).toContainText('No loaded ontology has <http://example.org/test#Text>');
   await talon.pick({ 'b.ofn': ONTOLOGIES['b.ofn'] }, 'Add mappings…');
   await expect(talon.problems).toContainText('Reviewer');
+  await expect(report).toBeHidden();
   await talon.section('m.sssom.tsv').getByRole('button', { name: 'Leave it out' }).click();
   await expect(talon.problems).toContainText('No unsatisfiable classes');
 });

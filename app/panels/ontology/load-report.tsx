@@ -23,8 +23,8 @@ interface Group {
 
 const LOST: Group = {
   kind: 'skips-axiom',
-  title: 'Statements that were not read',
-  meaning: 'Each may have been an axiom.',
+  title: 'Where axioms may be missing',
+  meaning: 'Answers that more axioms could change are unknown.',
 };
 
 /** Missing imports have a section of their own. */
@@ -105,21 +105,23 @@ function WarningGroup(props: Group & { count: number; startsOpen: boolean }) {
       {meaning && <p className="muted">{meaning}</p>}
       {isOpen && (
         <Pages load={load} size={PAGE_SIZE}>
-          {(warning) => <Warning warning={warning} />}
+          {(warning) => (
+            <Warning warning={warning} isTagged={warning.skipsAxiom && kind !== LOST.kind} />
+          )}
         </Pages>
       )}
     </details>
   );
 }
 
-function Warning({ warning }: { warning: ReportedWarning }) {
-  const { kind, message, file, line, skipsAxiom } = warning;
+function Warning({ warning, isTagged }: { warning: ReportedWarning; isTagged: boolean }) {
+  const { kind, message, file, line } = warning;
   if (kind === 'unused-file') return file;
   return (
     <div className="load-warning">
       <p>
         {sentence(message)}{' '}
-        {skipsAxiom && <span className="tag tone-warning">may be an axiom</span>}
+        {isTagged && <span className="tag tone-warning">axioms may be missing</span>}
       </p>
       <SourceLink file={file} line={line} />
     </div>
