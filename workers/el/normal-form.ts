@@ -48,7 +48,7 @@ export class NormalForm {
   readonly individuals = new Map<Individual, number>();
   /** Rows of two conjuncts and their conjunction. */
   readonly conjunctions: IntList;
-  private readonly conjunctionsByParts = new PairMap();
+  private readonly conjunctionsByParts: PairMap;
   private readonly links = new PairMap();
   private readonly rangedFillers = new PairMap();
   private readonly subConcepts: TermNumbers;
@@ -79,6 +79,7 @@ export class NormalForm {
     this.inclusions = new IntList(3 * expected);
     this.propagations = new IntList(expected);
     this.conjunctions = new IntList(expected);
+    this.conjunctionsByParts = new PairMap(axioms.length);
     this.roles = new ElRoles(axioms, aboutRoles);
     this.subConcepts = new TermNumbers(terms, axioms.length);
     this.supConcepts = new TermNumbers(terms, axioms.length);

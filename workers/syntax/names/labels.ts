@@ -15,11 +15,18 @@ export interface LabelPreference {
 
 export const DEFAULT_LABELS: LabelPreference = { languages: [], property: RDFS_LABEL };
 
+/** Each IRI has the label at the same place. */
+export interface Labelling {
+  readonly iris: string[];
+  readonly labels: string[];
+}
+
 interface Labels {
   /** An IRI's display label. */
   readonly preferredFor: (iri: string) => string | undefined;
-  /** The labels that lost to it, such as translations. */
-  readonly others: readonly { readonly iri: string; readonly label: string }[];
+  readonly preferred: Labelling;
+  /** The labels that lost to those, such as translations. */
+  readonly others: Labelling;
 }
 
 export function primaryLanguage(tag: string): string {
@@ -32,7 +39,17 @@ function isReadable(name: string): boolean {
   return /\p{L}{2}/u.test(name) && !/\d{3}/.test(name);
 }
 
+/** What a property and a language tag make of a label. */
+interface Standing {
+  readonly property: string;
+  readonly tag: string;
+  readonly rank: number;
+  readonly isForeign: boolean;
+}
+
 class Ranking {
+  /** Most labels have the property and the tag of the one before. */
+  private latest: Standing | undefined;
   private readonly tags: string[];
   private readonly languages: string[];
   private readonly properties: string[];
@@ -49,15 +66,21 @@ class Ranking {
 
   /** Lower is better: by language, then property, then region. Infinity loses to the short name. */
   rankOf(iri: string, property: string, tag: string): number {
+    if (this.latest?.property !== property || this.latest.tag !== tag)
+      this.latest = this.standingOf(property, tag);
+    const { rank, isForeign } = this.latest;
+    return isForeign && isReadable(shortName(iri)) ? Infinity : rank;
+  }
+
+  private standingOf(property: string, tag: string): Standing {
     const { languages, properties, tags } = this;
-    if (this.preference.property === null) return Infinity;
     const known = languages.indexOf(primaryLanguage(tag) || 'en');
-    if (known < 0 && isReadable(shortName(iri))) return Infinity;
     const language = known < 0 ? languages.length : known;
     const region = tags.includes(tag) ? tags.indexOf(tag) : tags.length;
-    return (
-      (language * properties.length + properties.indexOf(property)) * (tags.length + 1) + region
-    );
+    const rank =
+      (language * properties.length + properties.indexOf(property)) * (tags.length + 1) + region;
+    const wantsLabels = this.preference.property !== null;
+    return { property, tag, rank: wantsLabels ? rank : Infinity, isForeign: known < 0 };
   }
 }
 
@@ -67,9 +90,9 @@ export function collectLabels(
 ): Labels {
   const ranking = new Ranking(preference);
   const places = new IriMap<number>();
-  const preferred: string[] = [];
+  const preferred: Labelling = { iris: [], labels: [] };
+  const others: Labelling = { iris: [], labels: [] };
   const ranks: number[] = [];
-  const others: { iri: string; label: string }[] = [];
   for (const { axiom } of statements) {
     if (axiom.kind !== 'AnnotationAssertion' || axiom.value.kind !== 'Literal') continue;
     if (!ranking.isLabel(axiom.property.iri)) continue;
@@ -77,20 +100,22 @@ export function collectLabels(
     if (!label) continue;
     const { iri } = axiom.subject;
     const rank = ranking.rankOf(iri, axiom.property.iri, axiom.value.language);
-    const place = places.get(iri) ?? preferred.length;
-    const hasRival = place < preferred.length;
-    if (rank >= (hasRival ? ranks[place] : Infinity)) {
-      others.push({ iri, label });
-      continue;
+    const place = places.get(iri) ?? ranks.length;
+    const hasRival = place < ranks.length;
+    const wins = rank < (hasRival ? ranks[place] : Infinity);
+    if (hasRival || !wins) {
+      others.iris.push(iri);
+      others.labels.push(wins ? preferred.labels[place] : label);
     }
-    if (hasRival) others.push({ iri, label: preferred[place] });
-    else places.add(iri, place);
-    preferred[place] = label;
+    if (!wins) continue;
+    if (!hasRival) places.add(iri, place);
+    preferred.iris[place] = iri;
+    preferred.labels[place] = label;
     ranks[place] = rank;
   }
   const preferredFor = (iri: string) => {
     const place = places.get(iri);
-    return place === undefined ? undefined : preferred[place];
+    return place === undefined ? undefined : preferred.labels[place];
   };
-  return { preferredFor, others };
+  return { preferredFor, preferred, others };
 }

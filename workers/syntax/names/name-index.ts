@@ -1,7 +1,7 @@
 import type { Statement } from '../../owl/document';
 import type { Entity } from '../../owl/model';
 import { shortName } from '../../owl/vocabulary';
-import { collectLabels, type LabelPreference } from './labels';
+import { collectLabels, type Labelling, type LabelPreference } from './labels';
 import { NameTable } from './name-table';
 import { NearbyNames, type Nearby } from './nearby';
 
@@ -17,12 +17,12 @@ export class NameIndex {
   private readonly entities = lazy(() => distinctAmong(this.source.entities));
   private readonly labels = lazy(() => collectLabels(this.source.statements, this.preference));
   private readonly tables = {
-    label: lazy(() => {
-      const { preferredFor } = this.labels();
-      return new NameTable(this.entities().list, ({ iri }) => preferredFor(iri));
+    label: lazy(() => tableOf(this.labels().preferred)),
+    'short name': lazy(() => {
+      const { iris } = this.entities();
+      return new NameTable(iris, (at) => shortName(iris[at]));
     }),
-    'short name': lazy(() => new NameTable(this.entities().list, ({ iri }) => shortName(iri))),
-    'other label': lazy(() => new NameTable(this.labels().others, ({ label }) => label)),
+    'other label': lazy(() => tableOf(this.labels().others)),
   };
   private readonly nearbyNames = lazy(() => {
     const { label, 'short name': short } = this.tables;
@@ -47,6 +47,7 @@ export class NameIndex {
     return this.layerOf(iri).labels().preferredFor(iri);
   }
 
+  /** A label may be that of an IRI that names no entity. */
   irisNamed(sort: NameSort, name: string): readonly string[] {
     const { below } = this;
     const own = this.tables[sort]().get(name);
@@ -70,14 +71,18 @@ export class NameIndex {
   }
 }
 
-/** The entities once each, and a flag for each of their ids. */
-function distinctAmong(entities: Iterable<Entity>): { list: Entity[]; flags: Uint8Array } {
+function tableOf({ iris, labels }: Labelling): NameTable {
+  return new NameTable(iris, (at) => labels[at]);
+}
+
+/** The IRI of each entity once, and a flag for each of their ids. */
+function distinctAmong(entities: Iterable<Entity>): { iris: string[]; flags: Uint8Array } {
   const all = [...entities];
   const flags = new Uint8Array(all.reduce((size, { id }) => Math.max(size, id + 1), 0));
-  const list: Entity[] = [];
+  const iris: string[] = [];
   for (const entity of all) {
-    if (flags[entity.id] === 0) list.push(entity);
+    if (flags[entity.id] === 0) iris.push(entity.iri);
     flags[entity.id] = 1;
   }
-  return { list, flags };
+  return { iris, flags };
 }

@@ -1,25 +1,22 @@
-import type { Entity } from '../../owl/model';
 import { ABSENT } from '../../runtime/pair-map';
 
 /**
  * Names to IRIs. Composed and decomposed accents are the same name. It stores only hashes, and asks for
  * a name again to compare it, which is several times faster to build than a `Map`.
  */
-export class NameTable<Item extends Pick<Entity, 'iri'>> {
-  /** By hash: the first item with it. By item: the next one. */
+export class NameTable {
+  /** By hash: the place of the first IRI with it. By place: the next one. */
   private readonly firsts: Int32Array;
   private readonly nexts: Int32Array;
 
   constructor(
-    private readonly items: readonly Item[],
-    private readonly nameOf: (item: Item) => string | undefined,
+    private readonly iris: readonly string[],
+    private readonly nameAt: (place: number) => string,
   ) {
-    this.firsts = new Int32Array(2 ** Math.ceil(Math.log2(2 * items.length + 1))).fill(ABSENT);
-    this.nexts = new Int32Array(items.length);
-    for (let at = items.length - 1; at >= 0; at--) {
-      const name = nameOf(items[at]);
-      if (name === undefined) continue;
-      const slot = this.slotOf(name);
+    this.firsts = new Int32Array(2 ** Math.ceil(Math.log2(2 * iris.length + 1))).fill(ABSENT);
+    this.nexts = new Int32Array(iris.length);
+    for (let at = iris.length - 1; at >= 0; at--) {
+      const slot = this.slotOf(nameAt(at));
       this.nexts[at] = this.firsts[slot];
       this.firsts[slot] = at;
     }
@@ -29,14 +26,13 @@ export class NameTable<Item extends Pick<Entity, 'iri'>> {
     const wanted = name.normalize();
     const iris: string[] = [];
     for (let at = this.firsts[this.slotOf(name)]; at !== ABSENT; at = this.nexts[at]) {
-      const item = this.items[at];
-      if (this.nameOf(item)!.normalize() === wanted) iris.push(item.iri);
+      if (this.nameAt(at).normalize() === wanted) iris.push(this.iris[at]);
     }
     return iris;
   }
 
   names(): Set<string> {
-    return new Set(this.items.flatMap((item) => this.nameOf(item)?.normalize() ?? []));
+    return new Set(this.iris.map((_, at) => this.nameAt(at).normalize()));
   }
 
   private slotOf(name: string, isNormal = false): number {
