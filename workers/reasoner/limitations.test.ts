@@ -50,6 +50,23 @@ describe('an ontology outside OWL 2 DL', () => {
     expect(doubts).toEqual([]);
   });
 
+  it('tells what follows from what is merely so in a model of many classes', () => {
+    const lines = Array.from({ length: 60 }, (_, at) => {
+      const filler = at % 20 === 0 ? 'ObjectIntersectionOf(:B ObjectSomeValuesFrom(:t :C))' : ':B';
+      return `SubClassOf(:A${at} ObjectSomeValuesFrom(:t ${filler})) SubClassOf(:A${at} :Either)`;
+    });
+    const { reasoner } = reasonerFor(`TransitiveObjectProperty(:t) DisjointClasses(:B :C)
+      EquivalentClasses(:Many ObjectMinCardinality(2 :t))
+      SubClassOf(:Either ObjectUnionOf(:Left :Right)) ${lines.join(' ')}`);
+    const { taxonomy, uncertain } = finish(reasoner.classify());
+    const below = (name) =>
+      taxonomy
+        .nodeOf([...taxonomy.members()].find(({ iri }) => iri.endsWith(`#${name}`)))
+        .children.flatMap(({ members }) => members);
+    expect(shortNames(below('Many'))).toEqual(['A0', 'A20', 'A40']);
+    expect([below('Left'), below('Right'), [...uncertain]]).toEqual([[], [], []]);
+  });
+
   it('reports an irregular chain, and ends on it', () => {
     const { reasoner, parse } = reasonerFor(`SubObjectPropertyOf(ObjectPropertyChain(:a :r :b) :r)
       SubClassOf(:A ObjectAllValuesFrom(:r :B)) SubClassOf(:A ObjectSomeValuesFrom(:a ObjectSomeValuesFrom(:r ObjectSomeValuesFrom(:b :A))))`);

@@ -1,5 +1,5 @@
 /** Completes a classification or a realisation of axioms outside OWL 2 DL, as far as an arbiter can. */
-import { individualOf, nominal, subClassOf } from '../../owl/expressions';
+import { allOf, emptinessOf, individualOf, nominal, some, subClassOf } from '../../owl/expressions';
 import type { CounterModel } from '../../owl/interpretation';
 import type { Axiom, ClassExpression, NamedClass, NamedIndividual } from '../../owl/model';
 import type { Terms } from '../../owl/terms';
@@ -11,6 +11,9 @@ import type { Relevance } from '../relevance';
 import type { SubsumerTable } from '../subsumer-table';
 import { uncertainClasses } from '../uncertainty';
 import { Arbiter, areArbitrable } from './arbiter';
+
+/** Larger models spare more compiling, but take longer to make finite. */
+const CLASSES_IN_A_MODEL = 48;
 
 /** Adds to the table what the offending axioms imply. Returns the classes that stay uncertain. */
 export function* arbitrateClasses(
@@ -28,19 +31,23 @@ export function* arbitrateClasses(
     known,
   );
   const indexes = new Map<ClassExpression, number>(classes.map((named, index) => [named, index]));
+  const unknownAmong = (sups: readonly NamedClass[], named: NamedClass) => {
+    const above = new Set(known[indexes.get(named)!]);
+    return sups.filter((sup) => indexes.has(sup) && !above.has(indexes.get(sup)!));
+  };
+  for (const [named, sups] of yield* possibleSubsumers(terms, relevance, [...uncertain])) {
+    if (uncertain.has(named) && unknownAmong(sups, named).length === 0) uncertain.delete(named);
+  }
   const arbiter = new Arbiter(terms);
   const hopeless = new Set<number>();
   // The most general come first. What cannot be settled for a class is not tried for its subclasses.
   for (const named of uncertain) {
     if (arbiter.isSpent) break;
     const index = indexes.get(named)!;
-    const above = new Set(known[index]);
     if (known[index]!.some((sup) => hopeless.has(sup))) continue;
     const module = yield* relevance.moduleIfConsistent([named]);
     const candidatesIn = ({ elements, witness }: CounterModel) =>
-      elements[witness].classes
-        .filter((sup) => indexes.has(sup) && !above.has(indexes.get(sup)!))
-        .map((sup) => subClassOf(terms, named, sup));
+      unknownAmong(elements[witness].classes, named).map((sup) => subClassOf(terms, named, sup));
     const found = areArbitrable(limitationsOf(terms, module))
       ? yield* arbiter.entailedAmong(module, named, candidatesIn)
       : undefined;
@@ -49,10 +56,39 @@ export function* arbitrateClasses(
       continue;
     }
     subsumers[index] =
-      found === 'empty' ? undefined : [...above, ...found.map(({ args }) => indexes.get(args[1])!)];
+      found === 'empty'
+        ? undefined
+        : [...known[index]!, ...found.map(({ args }) => indexes.get(args[1])!)];
     uncertain.delete(named);
   }
   return uncertain;
+}
+
+/**
+ * For each class that has instances in some checked models: the classes that all of those have. One
+ * model serves a group of the classes, and the first group without one ends the search.
+ */
+function* possibleSubsumers(
+  terms: Terms,
+  relevance: Relevance,
+  classes: readonly NamedClass[],
+): Task<Map<NamedClass, readonly NamedClass[]>> {
+  const arbiter = new Arbiter(terms);
+  const possible = new Map<NamedClass, readonly NamedClass[]>();
+  for (let start = 0; start + 1 < classes.length; start += CLASSES_IN_A_MODEL) {
+    const group = classes.slice(start, start + CLASSES_IN_A_MODEL);
+    const module = yield* relevance.moduleIfConsistent(group);
+    if (!areArbitrable(limitationsOf(terms, module))) break;
+    const link = terms.fresh('ObjectProperty');
+    const demands = group.map((named) => some(terms, link, named));
+    const model = yield* arbiter.settle(module, emptinessOf(terms, allOf(terms, demands)));
+    if (!model || model === 'entailed') break;
+    for (const { classes: own } of model.elements) {
+      for (const named of own)
+        possible.set(named, possible.get(named)?.filter((sup) => own.includes(sup)) ?? own);
+    }
+  }
+  return possible;
 }
 
 /** The whole realisation, with a model of the axioms. Undefined if some of it stays open. */
