@@ -88,3 +88,15 @@ test('classes and properties are counted apart', async ({ talon }) => {
   await talon.button('2 unsatisfiable properties').click();
   await expect(talon.problems.getByRole('option', { name: /hums/ })).toContainText('property');
 });
+
+test('lesser problems do not crowd out the root causes', async ({ page, talon }) => {
+  await page.setViewportSize({ width: 1280, height: 640 });
+  const lesser = `SubClassOf(:Bat :Flier) SubClassOf(:Bat ObjectComplementOf(:Flier))
+    ObjectPropertyRange(:hunts :Bat) SubClassOf(:Lion :Cat) SubClassOf(:Cat :Lion)
+    TransitiveObjectProperty(:eats) IrreflexiveObjectProperty(:eats)`;
+  await talon.open('zoo.ofn', ontology(`Import(<urn:absent>) ${ZOO} ${lesser}`));
+  await expect(talon.problems).toContainText('1 unstated equivalence');
+  const causes = talon.problems.getByRole('listbox').first().getByRole('option');
+  await expect(causes).toHaveCount(3);
+  await expect(causes.last()).toBeInViewport({ ratio: 0.99 });
+});

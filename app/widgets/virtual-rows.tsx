@@ -3,6 +3,7 @@ import {
   useEffectEvent,
   useId,
   useRef,
+  type CSSProperties,
   type HTMLAttributes,
   type KeyboardEvent,
 } from 'react';
@@ -83,6 +84,7 @@ export function VirtualRows(props: Props) {
     <div
       ref={scroller}
       className="rows"
+      style={{ '--row-count': count } as CSSProperties}
       role={role}
       tabIndex={0}
       aria-label={props.label}
