@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { finish } from '../runtime/task';
 import { reasonerFor } from '../testing/reasoning';
-import { conflictBehind } from './conflicts';
+import { conflictBehind, contradictionIn } from './conflicts';
 import { MANY_ASSERTIONS } from './problem';
 
 it.each([
@@ -12,4 +12,18 @@ it.each([
   const { reasoner, terms, parse } = reasonerFor([conflict, ...others].join(' '));
   const found = finish(conflictBehind(reasoner, terms.name('Class', 'http://e.org/o#A')));
   expect(new Set(found.axioms)).toEqual(new Set(parse(conflict)));
+});
+
+it.each([
+  ['SameIndividual(:b :d)', 'bd'],
+  ['SubClassOf(owl:Thing ObjectOneOf(:x))', 'abcdx'],
+])('names whom the contradiction of different individuals with %s is about', (other, names) => {
+  const { reasoner } = reasonerFor(`DifferentIndividuals(:a :b :c :d) ${other}`);
+  const { subjects } = finish(contradictionIn(reasoner));
+  expect(
+    subjects
+      .map(({ iri }) => iri.at(-1))
+      .sort()
+      .join(''),
+  ).toBe(names);
 });

@@ -51,7 +51,18 @@ export function* contradictionIn(
 ): Task<Conflict | undefined> {
   if ((yield* reasoner.consistency()).holds !== false) return undefined;
   const axioms = yield* justifyEmptiness(reasoner, [reasoner.terms.thing], onProved);
-  return axioms && { axioms, subjects: namesOfKind(signatureOf(axioms), 'NamedIndividual') };
+  return axioms && { axioms, subjects: individualsAtIssue(axioms) };
+}
+
+/** A list of different individuals may name thousands, of which the other axioms concern two. */
+function individualsAtIssue(axioms: readonly Axiom[]): Entity[] {
+  const concerned = signatureOf(axioms.filter(({ kind }) => kind !== 'DifferentIndividuals'));
+  const telling = axioms.filter(
+    ({ kind, args }) =>
+      kind !== 'DifferentIndividuals' ||
+      namesOfKind(args, 'NamedIndividual').filter((each) => concerned.has(each)).length < 2,
+  );
+  return namesOfKind(signatureOf(telling), 'NamedIndividual');
 }
 
 /** A minimal set of axioms that leaves one of the classes empty. */
