@@ -19,6 +19,15 @@ describe('a counter-model', () => {
     expect([whole, elements[witness].classes.map(nameOf).sort()]).toEqual([true, ['A', 'B']]);
   });
 
+  it('lists a defined class whose own side of the definition is a double complement', () => {
+    const { elements, witness, origin } = modelOf(
+      `EquivalentClasses(ObjectComplementOf(ObjectComplementOf(:V)) ObjectAllValuesFrom(:r :P))
+      SubClassOf(:A ObjectAllValuesFrom(:s :V))`,
+      'SubClassOf(:A :P)',
+    );
+    expect([origin, elements[witness].classes.map(nameOf).sort()]).toEqual(['branch', ['A', 'V']]);
+  });
+
   it('marks an edge that a sub-property implies, even if an axiom also asks for it', () => {
     const { edges } = modelOf(
       'SubObjectPropertyOf(:r :s) SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A ObjectSomeValuesFrom(:s :B))',

@@ -7,6 +7,7 @@ import type {
   NamedClass,
   ObjectProperty,
 } from '../../owl/model';
+import { someSubterm } from '../../owl/signature';
 import { literalValue } from '../../owl/terms';
 import { addTo } from '../../runtime/grouping';
 import { Status } from '../../tableau/blocking';
@@ -101,7 +102,9 @@ export class BranchReader {
         axiom.kind === 'DisjointUnion'
           ? [axiom.args[0], terms.make('ObjectUnionOf', axiom.args.slice(1))]
           : (axiom.args as readonly ClassExpression[]);
-      const body = sides.find((side) => side !== named);
+      // The name's own side may be any expression that comes to it, such as a double complement.
+      const isApart = (side: ClassExpression) => !someSubterm(side, (term) => term === named);
+      const body = sides.find(isApart) ?? sides.find((side) => side !== named);
       if (body) definitions.set(named, body);
     }
     return definitions;
