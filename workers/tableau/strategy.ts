@@ -1,4 +1,6 @@
+import type { Task } from '../runtime/task';
 import { Arithmetic } from './counting/arithmetic';
+import { closedDomainOf, solveClosedDomain } from './counting/closed-domain';
 import { applyPigeonhole } from './counting/pigeonhole';
 import type { Refuter } from './counting/partitions';
 import { Learner } from './learning/learner';
@@ -15,7 +17,7 @@ export interface StrategyOptions {
   readonly learning?: 'always' | 'never';
 }
 
-/** Most searches are easy. This turns to restarts, arithmetic and learning when one is not. */
+/** Most searches are easy. This turns to restarts, grounding, arithmetic and learning when one is not. */
 export class Strategy {
   /** Each is set once the present search has turned to it. */
   counting: Arithmetic | undefined;
@@ -26,6 +28,8 @@ export class Strategy {
   private restarts: Restarts;
   /** The present search before its first guess or new node. */
   private outset: Checkpoint | undefined;
+  /** Takes turns with the present search; null once there is no use for it. */
+  private grounding: Task<boolean> | null | undefined;
 
   constructor(
     private readonly state: State,
@@ -43,7 +47,7 @@ export class Strategy {
   begin(frozenCount: number): void {
     const { state, options } = this;
     this.restarts = new Restarts(state, frozenCount);
-    this.outset = this.counting = this.learning = undefined;
+    this.outset = this.grounding = this.counting = this.learning = undefined;
     if (options.arithmetic === 'always' || state.rules.concepts.largestAtMost >= LARGE_NUMBER)
       this.startCounting();
     if (options.learning === 'always') this.startLearning();
@@ -60,15 +64,33 @@ export class Strategy {
     return false;
   }
 
-  afterBackjump(): void {
-    const { restarts, options } = this;
-    if (!restarts.isStuck()) return;
-    const mayCount = options.arithmetic !== 'never' && restarts.isMilestone;
-    if (mayCount && applyPigeonhole(this.state)) return;
+  /** Returns false if the search had better start without the frozen decisions. */
+  afterBackjump(): boolean {
+    const { state, restarts, options } = this;
+    if (!restarts.isStuck()) return true;
+    const mayCount = options.arithmetic !== 'never';
+    if (mayCount && restarts.isMilestone && applyPigeonhole(state)) return true;
+    if (mayCount && this.grounding === undefined) {
+      const domain = closedDomainOf(state);
+      if (domain && restarts.frozenCount > 0) return false;
+      const isCertain = this.outset?.decisionCount === 0;
+      this.grounding = domain && isCertain ? solveClosedDomain(state, domain, this.outset!) : null;
+    }
     restarts.restart();
+    if (this.advanceGrounding()) return true;
     this.turnToArithmetic();
     if (this.learning) this.learning.afterRestart();
     else if (options.learning !== 'never') this.startLearning();
+    return true;
+  }
+
+  /** Returns whether it has ended in a clash or a model. The plain rules suffice to check that. */
+  private advanceGrounding(): boolean {
+    const step = this.grounding?.next();
+    if (!step?.done) return false;
+    this.grounding = null;
+    if (step.value) this.counting = this.learning = undefined;
+    return step.value;
   }
 
   private startLearning(): void {

@@ -36,7 +36,7 @@ export interface TableauOptions extends StrategyOptions {
 /** A data range of unknown meaning that a model depends on, or a rule that it may break. */
 export type Caveat = OpaqueRange | RuleDoubt;
 
-/** `frozen`: the test contradicts a choice made before the checkpoint, so it decides nothing. */
+/** `frozen`: choices made before the checkpoint stand in the test's way, so it decides nothing. */
 export type Result = 'satisfiable' | 'unsatisfiable' | 'frozen';
 
 /** A tableau for SROIQ(D), with absorption, semantic branching, backjumping and axiom tracing. */
@@ -227,7 +227,7 @@ export class Tableau {
         this.abandonRound();
         countCase();
         if (resolution !== 'backjumped') return resolution;
-        strategy.afterBackjump();
+        if (!strategy.afterBackjump()) return 'frozen';
       } else if (!this.applyNextRule()) {
         countCase();
         return 'satisfiable';

@@ -38,6 +38,11 @@ export class PlaceFinder {
     return new Map(kept.map((fact) => [graph.value(fact), () => fact]));
   }
 
+  /** What every element is. */
+  anyLabel(): Label {
+    return this.closed(new Map([[TOP, () => NONE]]));
+  }
+
   /** What each successor that a restriction in the label demands must be. */
   successorLabel(label: Label, atLeast: number): Label {
     const { state } = this;
@@ -45,27 +50,17 @@ export class PlaceFinder {
     const { role, filler } = rules.of(atLeast).atLeast!;
     const exists = label.get(atLeast)!;
     const successor = new Map([TOP, filler].map((concept) => [concept, exists]));
-    const derive = (concept: number, source: number, why: Why) => {
-      if (state.isEnabled(source) && !successor.has(concept)) successor.set(concept, why);
-    };
     for (const [concept, why] of label) {
-      for (const { role: sup, filler: pushed, source } of rules.universalsAlong(
-        rules.of(concept),
-        role,
-      ))
-        derive(pushed, source, () =>
+      const universals = rules.universalsAlong(rules.of(concept), role);
+      for (const { role: sup, filler: pushed, source } of universals) {
+        if (!state.isEnabled(source) || successor.has(pushed)) continue;
+        successor.set(pushed, () =>
           graph.lemma(why(), state.viaSuperRole(exists(), role, sup), source),
         );
-    }
-    for (const [concept, why] of successor) {
-      const { implications = [] } = rules.of(concept);
-      for (let at = 0; at < implications.length; at += 2) {
-        const source = implications[at + 1];
-        derive(implications[at], source, () => graph.lemma(why(), NONE, source));
       }
     }
-    state.work += label.size + successor.size;
-    return successor;
+    state.work += label.size;
+    return this.closed(successor);
   }
 
   *placesOf(label: Label, depth = 0): Generator<Places> {
@@ -77,6 +72,21 @@ export class PlaceFinder {
       if (atLeast && depth < MAX_DEPTH && !rules.roleBox.isData(atLeast.role))
         yield* this.placesBelow(label, concept, atLeast, depth);
     }
+  }
+
+  /** Adds what the concepts imply. */
+  private closed(label: Map<number, Why>): Label {
+    const { state } = this;
+    for (const [concept, why] of label) {
+      const { implications = [] } = state.rules.of(concept);
+      for (let at = 0; at < implications.length; at += 2) {
+        const [implied, source] = [implications[at], implications[at + 1]];
+        if (state.isEnabled(source) && !label.has(implied))
+          label.set(implied, () => state.graph.lemma(why(), NONE, source));
+      }
+    }
+    state.work += label.size;
+    return label;
   }
 
   private *enumerations(label: Label, trigger: number): Generator<Places> {

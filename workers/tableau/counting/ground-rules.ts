@@ -1,0 +1,174 @@
+import { negative, SatSolver, type Literal } from '../../boolean/sat-solver';
+import { entryOf } from '../../runtime/grouping';
+import type { Task } from '../../runtime/task';
+import { BOTTOM, not, TOP, type Restriction } from '../concepts';
+import { inverse } from '../role-box';
+import type { ConceptRules } from '../rules';
+import type { State } from '../state';
+
+const MAX_SIZE = 2_000_000;
+const CONCEPTS_BETWEEN_PAUSES = 16;
+
+const denied = (literal: Literal): Literal => literal ^ 1;
+
+/** What holds in a solution: the concepts of each element, and the edges between them. */
+export interface GroundModel {
+  readonly holds: (literal: Literal) => boolean;
+  readonly labels: readonly (readonly number[])[];
+  readonly edges: readonly (readonly [from: number, role: number, to: number])[];
+}
+
+/**
+ * The tableau's rules as clauses over a few numbered elements, of which those with ⊤ exist. It leaves out
+ * data, keys and SWRL rules. So every model of that size is a solution, but a solution may be no model.
+ */
+export class GroundRules {
+  /** Of all rules that it has spelled out. */
+  readonly sources = new Set<number>();
+  readonly elements: readonly number[];
+  private readonly solver = new SatSolver();
+  /** By concept: a literal for each element. By forward role: one for each pair. */
+  private readonly concepts = new Map<number, Literal[]>();
+  private readonly roles = new Map<number, Literal[]>();
+  private variableCount = 0;
+
+  constructor(
+    private readonly state: State,
+    size: number,
+  ) {
+    this.elements = Array.from({ length: size }, (_, element) => element);
+  }
+
+  /** They are negative, as the solver decides for true and a model should hold little. */
+  newLiterals(count: number): Literal[] {
+    return Array.from({ length: count }, () => negative(this.variableCount++));
+  }
+
+  has(element: number, concept: number): Literal {
+    return entryOf(this.concepts, concept, () => this.newLiterals(this.elements.length))[element];
+  }
+
+  edge(from: number, role: number, to: number): Literal {
+    if (role & 1) return this.edge(to, inverse(role), from);
+    const { length } = this.elements;
+    return entryOf(this.roles, role, () => this.newLiterals(length * length))[from * length + to];
+  }
+
+  /** If all premises hold, so does one of the conclusions. */
+  require(premises: readonly Literal[], conclusions: readonly Literal[]): void {
+    this.solver.addClause([...premises.map(denied), ...conclusions]);
+  }
+
+  /** Adds the rules of all that has been mentioned, and solves. Undefined if they are too many. */
+  *solve(): Task<GroundModel | 'refuted' | undefined> {
+    const done = new Set<number>();
+    for (const concept of this.concepts.keys()) {
+      if (this.solver.size > MAX_SIZE) return undefined;
+      if (done.add(concept).size % CONCEPTS_BETWEEN_PAUSES === 0) yield;
+      for (const element of this.elements) this.addRulesOf(concept, element, done);
+    }
+    for (const role of this.roles.keys()) this.addRulesOfRole(role);
+    const variables = yield* this.solver.solve();
+    return variables ? this.modelOf(new Set(variables.map(negative))) : 'refuted';
+  }
+
+  private addRulesOf(concept: number, element: number, done: ReadonlySet<number>): void {
+    const rules = this.state.rules.of(concept);
+    const { implications = [], conjunctions = [], disjunctions = [] } = rules;
+    const has = (each: number) => this.has(element, each);
+    const trigger = has(concept);
+    if (concept === BOTTOM) this.require([trigger], []);
+    if (done.has(not(concept))) this.require([trigger, has(not(concept))], []);
+    for (let at = 0; at < implications.length; at += 2) {
+      if (this.uses(implications[at + 1])) this.require([trigger], [has(implications[at])]);
+    }
+    for (let at = 0; at < conjunctions.length; at += 2) {
+      if (done.has(conjunctions[at]))
+        this.require([trigger, has(conjunctions[at])], [has(conjunctions[at + 1])]);
+    }
+    for (const { heads, source } of disjunctions) {
+      if (this.uses(source)) this.require([trigger], heads.map(has));
+    }
+    this.addRestrictions(rules, element, trigger);
+    if (!rules.isRequired) return;
+    const { concept: shape } = rules;
+    if (shape.shape === 'self' || shape.shape === 'noSelf') {
+      const loop = this.edge(element, shape.role, element);
+      this.require([trigger], [shape.shape === 'self' ? loop : denied(loop)]);
+    } else if (shape.shape === 'nominal') {
+      for (let other = 0; other < element; other++)
+        this.require([trigger, this.has(other, concept)], []);
+    }
+  }
+
+  private addRestrictions(rules: ConceptRules, from: number, trigger: Literal): void {
+    const { universals = [], atLeast, atMost } = rules;
+    const neighbours = ({ role, filler }: Omit<Restriction, 'count'>) =>
+      this.elements.map((to) => [this.edge(from, role, to), this.has(to, filler)]);
+    for (const universal of universals) {
+      if (this.isAboutData(universal.role) || !this.uses(universal.source)) continue;
+      for (const [edge, filler] of neighbours(universal)) this.require([trigger, edge], [filler]);
+    }
+    if (atMost && !this.isAboutData(atMost.role)) {
+      for (const excess of subsetsOf(neighbours(atMost), atMost.count + 1))
+        this.require([trigger, ...excess.flat()], []);
+    }
+    if (atLeast && !this.isAboutData(atLeast.role)) {
+      const serves = this.newLiterals(this.elements.length);
+      neighbours(atLeast).forEach((needs, to) => {
+        for (const need of needs) this.require([serves[to]], [need]);
+      });
+      // So many are too many to leave out.
+      for (const some of subsetsOf(serves, Math.max(serves.length - atLeast.count + 1, 0)))
+        this.require([trigger], some);
+    }
+  }
+
+  private addRulesOfRole(role: number): void {
+    const { roleBox } = this.state.rules;
+    const disjoint = roleBox.disjointFrom(role).filter(({ source }) => this.uses(source));
+    const above = roleBox.ancestorsOf(role);
+    for (const sup of above) this.sources.add(roleBox.whySubRole(role, sup));
+    for (const from of this.elements) {
+      for (const to of this.elements) {
+        const edge = this.edge(from, role, to);
+        for (const end of [from, to]) this.require([edge], [this.has(end, TOP)]);
+        for (const sup of above) this.require([edge], [this.edge(from, sup, to)]);
+        for (const other of disjoint) this.require([edge, this.edge(from, other.role, to)], []);
+      }
+    }
+  }
+
+  private modelOf(truths: ReadonlySet<Literal>): GroundModel {
+    const { elements } = this;
+    const holds = (literal: Literal) => truths.has(literal);
+    const labels = elements.map((element) =>
+      holds(this.has(element, TOP))
+        ? [...this.concepts.keys()].filter((concept) => holds(this.has(element, concept)))
+        : [],
+    );
+    const edges = [...this.roles.keys()]
+      .flatMap((role) =>
+        elements.flatMap((from) => elements.map((to) => [from, role, to] as const)),
+      )
+      .filter((edge) => holds(this.edge(...edge)));
+    return { holds, labels, edges };
+  }
+
+  private uses(source: number): boolean {
+    if (this.state.isEnabled(source)) this.sources.add(source);
+    return this.state.isEnabled(source);
+  }
+
+  private isAboutData(role: number): boolean {
+    return this.state.rules.roleBox.isData(role & ~1);
+  }
+}
+
+function subsetsOf<Item>(items: readonly Item[], size: number): Item[][] {
+  if (size === 0) return [[]];
+  if (size > items.length) return [];
+  return items.flatMap((item, at) =>
+    subsetsOf(items.slice(at + 1), size - 1).map((rest) => [item, ...rest]),
+  );
+}
