@@ -1,14 +1,18 @@
 import type { Task } from '../runtime/task';
 import { Arithmetic } from './counting/arithmetic';
-import { closedDomainOf, solveClosedDomain } from './counting/closed-domain';
+import { Enclosure } from './counting/enclosure';
+import { solveByGrounding } from './counting/grounding';
 import { applyPigeonhole } from './counting/pigeonhole';
 import type { Refuter } from './counting/partitions';
+import { NONE } from './graph';
 import { Learner } from './learning/learner';
 import { Restarts } from './restarts';
 import type { Checkpoint, State } from './state';
 
 /** From this number in an at-most restriction on, merging is not even tried before arithmetic. */
 const LARGE_NUMBER = 10;
+/** With more at its outset, a search is not grounded. */
+const MAX_NODES_TO_GROUND = 100;
 
 export interface StrategyOptions {
   /** When number restrictions are solved by arithmetic. By default, once merging is stuck. */
@@ -26,6 +30,7 @@ export class Strategy {
   private arithmetic: Arithmetic | undefined;
   private learner: Learner | undefined;
   private restarts: Restarts;
+  private floor: Checkpoint;
   /** The present search before its first guess or new node. */
   private outset: Checkpoint | undefined;
   /** Takes turns with the present search; null once there is no use for it. */
@@ -37,16 +42,18 @@ export class Strategy {
     private readonly newRefuter: () => Refuter,
   ) {
     this.restarts = new Restarts(state, 0);
+    this.floor = state.checkpoint();
   }
 
   get mergesFirst(): boolean {
     return this.restarts.mergesFirst;
   }
 
-  /** Starts a search that may not revise the first `frozenCount` decisions. */
-  begin(frozenCount: number): void {
+  /** Starts a search that may not go back beyond `floor`. */
+  begin(floor: Checkpoint): void {
     const { state, options } = this;
-    this.restarts = new Restarts(state, frozenCount);
+    this.floor = floor;
+    this.restarts = new Restarts(state, floor.decisionCount);
     this.outset = this.grounding = this.counting = this.learning = undefined;
     if (options.arithmetic === 'always' || state.rules.concepts.largestAtMost >= LARGE_NUMBER)
       this.startCounting();
@@ -64,17 +71,13 @@ export class Strategy {
     return false;
   }
 
-  /** Returns false if the search had better start without the frozen decisions. */
+  /** Returns false if the search had better start without the frozen model. */
   afterBackjump(): boolean {
     const { state, restarts, options } = this;
     if (!restarts.isStuck()) return true;
-    const mayCount = options.arithmetic !== 'never';
-    if (mayCount && restarts.isMilestone && applyPigeonhole(state)) return true;
-    if (mayCount && this.grounding === undefined) {
-      const domain = closedDomainOf(state);
-      if (domain && restarts.frozenCount > 0) return false;
-      const isCertain = this.outset?.decisionCount === 0;
-      this.grounding = domain && isCertain ? solveClosedDomain(state, domain, this.outset!) : null;
+    if (options.arithmetic !== 'never' && restarts.isMilestone) {
+      if (applyPigeonhole(state)) return true;
+      if (this.grounding === undefined && !this.considerGrounding()) return false;
     }
     restarts.restart();
     if (this.advanceGrounding()) return true;
@@ -82,6 +85,18 @@ export class Strategy {
     if (this.learning) this.learning.afterRestart();
     else if (options.learning !== 'never') this.startLearning();
     return true;
+  }
+
+  /** Returns false if it would serve, but a frozen model is in the way. */
+  private considerGrounding(): boolean {
+    const { state, outset } = this;
+    const enclosure = outset && outset.nodeCount <= MAX_NODES_TO_GROUND && Enclosure.of(state);
+    if (!enclosure) return true;
+    const isBare = ({ decisionCount, nodeCount }: Checkpoint) =>
+      decisionCount === 0 &&
+      state.graph.nodes.slice(0, nodeCount).every(({ parent }) => parent === NONE);
+    this.grounding = isBare(outset) ? solveByGrounding(state, enclosure, outset) : null;
+    return isBare(this.floor);
   }
 
   /** Returns whether it has ended in a clash or a model. The plain rules suffice to check that. */

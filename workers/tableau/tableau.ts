@@ -36,7 +36,7 @@ export interface TableauOptions extends StrategyOptions {
 /** A data range of unknown meaning that a model depends on, or a rule that it may break. */
 export type Caveat = OpaqueRange | RuleDoubt;
 
-/** `frozen`: choices made before the checkpoint stand in the test's way, so it decides nothing. */
+/** `frozen`: the graph before the checkpoint stands in the test's way, so it decides nothing. */
 export type Result = 'satisfiable' | 'unsatisfiable' | 'frozen';
 
 /** A tableau for SROIQ(D), with absorption, semantic branching, backjumping and axiom tracing. */
@@ -173,7 +173,7 @@ export class Tableau {
 
   /** Applies the rules until none is left or every branch has failed. Throws GaveUp. */
   *solve(): Task<Result> {
-    this.strategy.begin(this.floor.decisionCount);
+    this.strategy.begin(this.floor);
     for (;;) {
       const result = this.guarded(() => this.search());
       if (result) return result;

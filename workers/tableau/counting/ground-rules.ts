@@ -5,27 +5,35 @@ import { BOTTOM, not, TOP, type Restriction } from '../concepts';
 import { inverse } from '../role-box';
 import type { ConceptRules } from '../rules';
 import type { State } from '../state';
+import type { Enclosure } from './enclosure';
 
 const MAX_SIZE = 2_000_000;
-const CONCEPTS_BETWEEN_PAUSES = 16;
+const SIZE_BETWEEN_PAUSES = 50_000;
 
 const denied = (literal: Literal): Literal => literal ^ 1;
 
 /** What holds in a solution: the concepts of each element, and the edges between them. */
 export interface GroundModel {
   readonly holds: (literal: Literal) => boolean;
+  /** Whether an element has enough neighbours among the others. */
+  readonly meets: (element: number, atLeast: Restriction) => boolean;
   readonly labels: readonly (readonly number[])[];
   readonly edges: readonly (readonly [from: number, role: number, to: number])[];
 }
 
 /**
- * The tableau's rules as clauses over a few numbered elements, of which those with ⊤ exist. It leaves out
- * data, keys and SWRL rules. So every model of that size is a solution, but a solution may be no model.
+ * The tableau's rules as clauses over a few numbered elements, of which those with ⊤ exist. The first
+ * fill an enclosure. It leaves out all further elements, data, keys and SWRL rules. So every model gives
+ * a solution, but a solution may give no model.
  */
 export class GroundRules {
   /** Of all rules that it has spelled out. */
   readonly sources = new Set<number>();
   readonly elements: readonly number[];
+  /** The concepts that one of the elements is known to have. */
+  readonly inhabited = new Set<number>();
+  /** Stands for all further elements. It has edges, but no concepts. */
+  private readonly beyond: number;
   private readonly solver = new SatSolver();
   /** By concept: a literal for each element. By forward role: one for each pair. */
   private readonly concepts = new Map<number, Literal[]>();
@@ -34,9 +42,11 @@ export class GroundRules {
 
   constructor(
     private readonly state: State,
-    size: number,
+    private readonly enclosure: Enclosure,
+    outsideCount: number,
   ) {
-    this.elements = Array.from({ length: size }, (_, element) => element);
+    this.beyond = enclosure.room + outsideCount;
+    this.elements = Array.from({ length: this.beyond }, (_, element) => element);
   }
 
   /** They are negative, as the solver decides for true and a model should hold little. */
@@ -50,7 +60,7 @@ export class GroundRules {
 
   edge(from: number, role: number, to: number): Literal {
     if (role & 1) return this.edge(to, inverse(role), from);
-    const { length } = this.elements;
+    const length = this.beyond + 1;
     return entryOf(this.roles, role, () => this.newLiterals(length * length))[from * length + to];
   }
 
@@ -62,10 +72,16 @@ export class GroundRules {
   /** Adds the rules of all that has been mentioned, and solves. Undefined if they are too many. */
   *solve(): Task<GroundModel | 'refuted' | undefined> {
     const done = new Set<number>();
+    let nextPause = SIZE_BETWEEN_PAUSES;
     for (const concept of this.concepts.keys()) {
-      if (this.solver.size > MAX_SIZE) return undefined;
-      if (done.add(concept).size % CONCEPTS_BETWEEN_PAUSES === 0) yield;
-      for (const element of this.elements) this.addRulesOf(concept, element, done);
+      done.add(concept);
+      for (const element of this.elements) {
+        this.addRulesOf(concept, element, done);
+        if (this.solver.size > MAX_SIZE) return undefined;
+        if (this.solver.size < nextPause) continue;
+        nextPause += SIZE_BETWEEN_PAUSES;
+        yield;
+      }
     }
     for (const role of this.roles.keys()) this.addRulesOfRole(role);
     const variables = yield* this.solver.solve();
@@ -77,7 +93,9 @@ export class GroundRules {
     const { implications = [], conjunctions = [], disjunctions = [] } = rules;
     const has = (each: number) => this.has(element, each);
     const trigger = has(concept);
-    if (concept === BOTTOM) this.require([trigger], []);
+    const isOutside = element >= this.enclosure.room;
+    if (concept === BOTTOM || (isOutside && this.enclosure.holdsAllOf(concept)))
+      this.require([trigger], []);
     if (done.has(not(concept))) this.require([trigger, has(not(concept))], []);
     for (let at = 0; at < implications.length; at += 2) {
       if (this.uses(implications[at + 1])) this.require([trigger], [has(implications[at])]);
@@ -108,6 +126,8 @@ export class GroundRules {
     for (const universal of universals) {
       if (this.isAboutData(universal.role) || !this.uses(universal.source)) continue;
       for (const [edge, filler] of neighbours(universal)) this.require([trigger, edge], [filler]);
+      if (this.isNeverBeyond(universal.filler))
+        this.require([trigger, this.edge(from, universal.role, this.beyond)], []);
     }
     if (atMost && !this.isAboutData(atMost.role)) {
       for (const excess of subsetsOf(neighbours(atMost), atMost.count + 1))
@@ -118,9 +138,12 @@ export class GroundRules {
       neighbours(atLeast).forEach((needs, to) => {
         for (const need of needs) this.require([serves[to]], [need]);
       });
-      // So many are too many to leave out.
+      const escape = this.isNeverBeyond(atLeast.filler)
+        ? []
+        : [this.edge(from, atLeast.role, this.beyond)];
+      // At least n of k serve if one of any k - n + 1 does.
       for (const some of subsetsOf(serves, Math.max(serves.length - atLeast.count + 1, 0)))
-        this.require([trigger], some);
+        this.require([trigger], [...some, ...escape]);
     }
   }
 
@@ -129,11 +152,13 @@ export class GroundRules {
     const disjoint = roleBox.disjointFrom(role).filter(({ source }) => this.uses(source));
     const above = roleBox.ancestorsOf(role);
     for (const sup of above) this.sources.add(roleBox.whySubRole(role, sup));
-    for (const from of this.elements) {
-      for (const to of this.elements) {
+    const ends = [...this.elements, this.beyond];
+    for (const from of ends) {
+      for (const to of ends) {
         const edge = this.edge(from, role, to);
-        for (const end of [from, to]) this.require([edge], [this.has(end, TOP)]);
         for (const sup of above) this.require([edge], [this.edge(from, sup, to)]);
+        if (from === this.beyond || to === this.beyond) continue;
+        for (const end of [from, to]) this.require([edge], [this.has(end, TOP)]);
         for (const other of disjoint) this.require([edge, this.edge(from, other.role, to)], []);
       }
     }
@@ -152,7 +177,15 @@ export class GroundRules {
         elements.flatMap((from) => elements.map((to) => [from, role, to] as const)),
       )
       .filter((edge) => holds(this.edge(...edge)));
-    return { holds, labels, edges };
+    const meets = (from: number, { count, role, filler }: Restriction) =>
+      elements.filter((to) => holds(this.edge(from, role, to)) && holds(this.has(to, filler)))
+        .length >= count;
+    return { holds, meets, labels, edges };
+  }
+
+  private isNeverBeyond(concept: number): boolean {
+    const isNominal = this.state.rules.concepts.table[concept].shape === 'nominal';
+    return (isNominal && this.inhabited.has(concept)) || this.enclosure.holdsAllOf(concept);
   }
 
   private uses(source: number): boolean {

@@ -38,9 +38,9 @@ export class PlaceFinder {
     return new Map(kept.map((fact) => [graph.value(fact), () => fact]));
   }
 
-  /** What every element is. */
-  anyLabel(): Label {
-    return this.closed(new Map([[TOP, () => NONE]]));
+  /** What every element with the concept is. */
+  impliedBy(concept: number): Label {
+    return this.closed(new Map([TOP, concept].map((each) => [each, () => NONE])));
   }
 
   /** What each successor that a restriction in the label demands must be. */

@@ -1,52 +1,42 @@
 /**
- * Where the axioms allow only a few elements in all, merging successors into them tries every
- * permutation. A SAT solver decides the edges between the elements instead.
+ * Where the axioms leave room for only a few elements, merging successors into them tries every
+ * permutation. A SAT solver decides the edges between those elements instead.
  */
 import type { Literal } from '../../boolean/sat-solver';
 import { pairsOf } from '../../runtime/grouping';
 import type { Task } from '../../runtime/task';
 import { NONE, type Graph } from '../graph';
-import { merge, prune } from '../merging';
+import { merge } from '../merging';
 import { DEFINITIONAL } from '../sources';
 import type { Checkpoint, State } from '../state';
+import type { Enclosure } from './enclosure';
 import { GroundRules, type GroundModel } from './ground-rules';
-import { PlaceFinder, roomIn, type Places } from './places';
 
-const MAX_ELEMENTS = 10;
-const MAX_NODES = 100;
+const MAX_ELEMENTS = 12;
 
 /** For each root: a literal for each element that it may be. */
-type Placements = ReadonlyMap<number, readonly Literal[]>;
-
-/** The places that hold every element, if they have room for few. */
-export function closedDomainOf(state: State): Places | undefined {
-  if (state.rules.concepts.nominals.size === 0) return undefined;
-  const finder = new PlaceFinder(state);
-  return [...finder.placesOf(finder.anyLabel())]
-    .filter((places) => roomIn(places) <= MAX_ELEMENTS)
-    .sort((one, other) => roomIn(one) - roomIn(other))[0];
-}
+type Placements = ReadonlyMap<number, ReadonlyMap<number, Literal>>;
 
 /**
- * Goes back to `outset`, which must rest on no guess, and reports a clash or guesses a whole model.
- * The search may go on during its pauses. Returns false if the problem is too large.
+ * Goes back to `outset`, which must have only roots and no guess, and reports a clash or guesses a
+ * model. The search may go on during its pauses. Returns false if the problem is too large.
  */
-export function* solveClosedDomain(
+export function* solveByGrounding(
   state: State,
-  domain: Places,
+  enclosure: Enclosure,
   outset: Checkpoint,
 ): Task<boolean> {
   const { graph } = state;
-  if (outset.nodeCount > MAX_NODES) return false;
   state.rollBack(outset);
-  const ground = new GroundRules(state, roomIn(domain));
-  const placements = placeRoots(graph, ground);
+  const { within, outside } = rootsAround(graph, enclosure);
+  const ground = new GroundRules(state, enclosure, outside.length);
+  const placements = placeRoots(ground, enclosure.room, within, outside);
   const premises = requireFacts(graph, ground, placements);
   const model = yield* ground.solve();
   if (!model) return false;
   state.rollBack(outset);
   if (model === 'refuted') {
-    const reason = graph.lemmaOfAll([domain.why(), ...premises]);
+    const reason = graph.lemmaOfAll([...enclosure.why(), ...premises]);
     graph.reportClash(graph.lemmaOfSources(reason, [...ground.sources]), NONE);
   } else {
     guessModel(state, model, placements);
@@ -54,16 +44,35 @@ export function* solveClosedDomain(
   return true;
 }
 
-/** Elements are numbered in the order of their first roots, which breaks their symmetry. */
-function placeRoots({ nodes }: Graph, ground: GroundRules): Placements {
-  const placements = new Map<number, Literal[]>();
-  nodes.forEach(({ isAlive, parent }, node) => {
-    if (!isAlive || parent !== NONE) return;
-    const choices = ground.newLiterals(Math.min(placements.size + 1, ground.elements.length));
-    ground.require([], choices);
-    placements.set(node, choices);
+/** Of the roots that may lie outside, it takes the latest few, and so the element under test. */
+function rootsAround(graph: Graph, enclosure: Enclosure) {
+  const within: number[] = [];
+  const outside: number[] = [];
+  graph.nodes.forEach(({ isAlive, lastConcept }, node) => {
+    if (!isAlive) return;
+    const label = graph.factsFrom(lastConcept).map((fact) => graph.value(fact));
+    (label.some((concept) => enclosure.holdsAllOf(concept)) ? within : outside).push(node);
   });
-  return placements;
+  return { within, outside: outside.slice(enclosure.room - MAX_ELEMENTS) };
+}
+
+/** Elements are numbered in the order of their first roots, which breaks their symmetry. */
+function placeRoots(
+  ground: GroundRules,
+  room: number,
+  within: readonly number[],
+  outside: readonly number[],
+): Placements {
+  return new Map(
+    [...within, ...outside].map((node, at) => {
+      const elements = ground.elements.filter((element) =>
+        element < room ? element <= at : element - room <= at - within.length,
+      );
+      const literals = ground.newLiterals(elements.length);
+      ground.require([], literals);
+      return [node, new Map(elements.map((element, index) => [element, literals[index]]))];
+    }),
+  );
 }
 
 /** Requires what the graph says of its roots. Returns those facts. */
@@ -72,14 +81,15 @@ function requireFacts(graph: Graph, ground: GroundRules, placements: Placements)
   for (const [node, choices] of placements) {
     for (const fact of graph.factsFrom(graph.nodes[node].lastConcept)) {
       facts.push(fact);
+      ground.inhabited.add(graph.value(fact));
       choices.forEach((is, at) => ground.require([is], [ground.has(at, graph.value(fact))]));
     }
     for (const edge of graph.factsFrom(graph.nodes[node].lastEdge)) {
       const targets = placements.get(graph.other(edge));
       if (!targets) continue;
       facts.push(edge);
-      for (const [from, isFrom] of choices.entries()) {
-        for (const [to, isTo] of targets.entries())
+      for (const [from, isFrom] of choices) {
+        for (const [to, isTo] of targets)
           ground.require([isFrom, isTo], [ground.edge(from, graph.value(edge), to)]);
       }
     }
@@ -88,22 +98,19 @@ function requireFacts(graph: Graph, ground: GroundRules, placements: Placements)
     const group = graph.sharedGroup(earlier, later);
     if (group === NONE) continue;
     facts.push(graph.membershipOf(earlier, group), graph.membershipOf(later, group));
-    choices.forEach((is, at) => ground.require([is, rivals[at]], []));
+    choices.forEach((is, at) => ground.require([is, rivals.get(at)!], []));
   }
   return facts;
 }
 
-/** One guess, which the rules then check like any other. Its elements replace all tree nodes. */
+/** One guess, which the rules then check like any other. */
 function guessModel(state: State, model: GroundModel, placements: Placements): void {
   const { graph, rules } = state;
   const [first] = placements.keys();
   const choice = state.guessConcept(first, rules.concepts.newAtom());
-  graph.nodes.forEach(({ isAlive, isData, parent }, node) => {
-    if (isAlive && !isData && parent !== NONE) prune(graph, node);
-  });
   const nodes = new Map<number, number>();
   for (const [node, choices] of placements) {
-    const element = choices.findIndex(model.holds);
+    const [element] = [...choices].find(([, is]) => model.holds(is))!;
     if (nodes.has(element)) merge(graph, nodes.get(element)!, node, choice);
     nodes.set(element, graph.survivorOf(node));
   }
@@ -117,7 +124,7 @@ function guessModel(state: State, model: GroundModel, placements: Placements): v
       const fact = graph.addConcept(node, concept, choice, NONE, DEFINITIONAL);
       const { atLeast } = rules.of(concept);
       // The rule for successors finds a single one among the neighbours by itself.
-      const isMet = atLeast && atLeast.count > 1 && !rules.roleBox.isData(atLeast.role);
+      const isMet = atLeast && atLeast.count > 1 && model.meets(element, atLeast);
       if (isMet && !graph.isExpanded(fact)) graph.markExpanded(fact);
     }
   });
