@@ -53,6 +53,7 @@ export class SatisfiabilityTester {
     return tableau;
   }
 
+  /** It freezes no guess and no successor, so no test on it ends as `frozen`. */
   private *startFromScratch(): Task<Tableau> {
     const tableau = this.compiled.newTableau();
     tableau.addIndividuals();
