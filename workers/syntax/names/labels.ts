@@ -39,17 +39,7 @@ function isReadable(name: string): boolean {
   return /\p{L}{2}/u.test(name) && !/\d{3}/.test(name);
 }
 
-/** What a property and a language tag make of a label. */
-interface Standing {
-  readonly property: string;
-  readonly tag: string;
-  readonly rank: number;
-  readonly isForeign: boolean;
-}
-
 class Ranking {
-  /** Most labels have the property and the tag of the one before. */
-  private latest: Standing | undefined;
   private readonly tags: string[];
   private readonly languages: string[];
   private readonly properties: string[];
@@ -66,21 +56,15 @@ class Ranking {
 
   /** Lower is better: by language, then property, then region. Infinity loses to the short name. */
   rankOf(iri: string, property: string, tag: string): number {
-    if (this.latest?.property !== property || this.latest.tag !== tag)
-      this.latest = this.standingOf(property, tag);
-    const { rank, isForeign } = this.latest;
-    return isForeign && isReadable(shortName(iri)) ? Infinity : rank;
-  }
-
-  private standingOf(property: string, tag: string): Standing {
     const { languages, properties, tags } = this;
+    if (this.preference.property === null) return Infinity;
     const known = languages.indexOf(primaryLanguage(tag) || 'en');
+    if (known < 0 && isReadable(shortName(iri))) return Infinity;
     const language = known < 0 ? languages.length : known;
     const region = tags.includes(tag) ? tags.indexOf(tag) : tags.length;
-    const rank =
-      (language * properties.length + properties.indexOf(property)) * (tags.length + 1) + region;
-    const wantsLabels = this.preference.property !== null;
-    return { property, tag, rank: wantsLabels ? rank : Infinity, isForeign: known < 0 };
+    return (
+      (language * properties.length + properties.indexOf(property)) * (tags.length + 1) + region
+    );
   }
 }
 
