@@ -3,6 +3,10 @@ import { finish } from '../runtime/task';
 import { reasonerFor, shortText } from '../testing/reasoning';
 
 const shortNames = (entities) => [...entities].map(({ iri }) => String(iri).split('#')[1]).sort();
+const childrenIn = (taxonomy, name) =>
+  taxonomy
+    .nodeOf([...taxonomy.members()].find(({ iri }) => iri.endsWith(`#${name}`)))
+    .children.flatMap(({ members }) => members);
 
 describe('an ontology outside OWL 2 DL', () => {
   const nonSimple = `TransitiveObjectProperty(:t) SubObjectPropertyOf(:t :r)
@@ -44,8 +48,7 @@ describe('an ontology outside OWL 2 DL', () => {
       EquivalentClasses(:Many ObjectMinCardinality(2 :t))
       SubClassOf(:Empty ObjectIntersectionOf(:A ObjectMaxCardinality(1 :t)))`);
     const { taxonomy, doubts } = finish(reasoner.classify());
-    const many = [...taxonomy.members()].find(({ iri }) => iri.endsWith('#Many'));
-    const below = taxonomy.nodeOf(many).children.flatMap(({ members }) => members);
+    const below = childrenIn(taxonomy, 'Many');
     expect([shortNames(below), shortNames(taxonomy.unsatisfiable)]).toEqual([['A'], ['Empty']]);
     expect(doubts).toEqual([]);
   });
@@ -59,10 +62,7 @@ describe('an ontology outside OWL 2 DL', () => {
       EquivalentClasses(:Many ObjectMinCardinality(2 :t))
       SubClassOf(:Either ObjectUnionOf(:Left :Right)) ${lines.join(' ')}`);
     const { taxonomy, uncertain } = finish(reasoner.classify());
-    const below = (name) =>
-      taxonomy
-        .nodeOf([...taxonomy.members()].find(({ iri }) => iri.endsWith(`#${name}`)))
-        .children.flatMap(({ members }) => members);
+    const below = (name) => childrenIn(taxonomy, name);
     expect(shortNames(below('Many'))).toEqual(['A0', 'A20', 'A40']);
     expect([below('Left'), below('Right'), [...uncertain]]).toEqual([[], [], []]);
   });

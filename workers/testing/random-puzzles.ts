@@ -7,6 +7,8 @@ import { times } from './times';
 
 const numbered = (stem: string, count: number) => times(count, (at) => `:${stem}${at}`);
 
+export const listed = (stem: string, count: number) => numbered(stem, count).join(' ');
+
 function literal(random: Random): string {
   const named = random.pick([':A', ':B', ':C']);
   return random.chance(33) ? `ObjectComplementOf(${named})` : named;

@@ -75,6 +75,7 @@ function* possibleSubsumers(
 ): Task<Map<NamedClass, readonly NamedClass[]>> {
   const arbiter = new Arbiter(terms);
   const possible = new Map<NamedClass, readonly NamedClass[]>();
+  // A group of one would only repeat that class's own search.
   for (let start = 0; start + 1 < classes.length; start += CLASSES_IN_A_MODEL) {
     const group = classes.slice(start, start + CLASSES_IN_A_MODEL);
     const module = yield* relevance.moduleIfConsistent(group);

@@ -5,7 +5,7 @@ import { finish } from '../../runtime/task';
 import { within } from '../../runtime/within';
 import { namedOntology } from '../../testing/named-ontology';
 import { Random } from '../../testing/random';
-import { crowd, randomPuzzle } from '../../testing/random-puzzles';
+import { crowd, listed, randomPuzzle } from '../../testing/random-puzzles';
 import { seeds } from '../../testing/seeds';
 import { times } from '../../testing/times';
 import { Propagation } from '../propagation';
@@ -93,7 +93,6 @@ it('finds too few places only where search fails too, and traces that', () => {
   expect(foundCount).toBeGreaterThan(15);
 });
 
-const listed = (stem, count) => times(count, (at) => `:${stem}${at}`).join(' ');
 const guests = (count, type) => `DifferentIndividuals(${listed('g', count)})
   ${times(count, (at) => `ClassAssertion(${type} :g${at})`).join(' ')}`;
 

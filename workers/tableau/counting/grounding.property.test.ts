@@ -8,17 +8,15 @@ import { within } from '../../runtime/within';
 import { namedOntology } from '../../testing/named-ontology';
 import { Random } from '../../testing/random';
 import { randomOntology } from '../../testing/random-ontology';
-import { crowd } from '../../testing/random-puzzles';
+import { crowd, listed } from '../../testing/random-puzzles';
 import { seeds } from '../../testing/seeds';
 import { findSmallModel } from '../../testing/small-models';
-import { times } from '../../testing/times';
 import { Enclosure } from './enclosure';
 import { solveByGrounding } from './grounding';
 import { search, start } from './test-support';
 
-const listed = (size) => times(size, (at) => `:o${at}`).join(' ');
-const enumerated = (of, size) => `SubClassOf(${of} ObjectOneOf(${listed(size)}))`;
-const distinct = (of, size) => `${enumerated(of, size)} DifferentIndividuals(${listed(size)})`;
+const enumerated = (of, size) => `SubClassOf(${of} ObjectOneOf(${listed('o', size)}))`;
+const distinct = (of, size) => `${enumerated(of, size)} DifferentIndividuals(${listed('o', size)})`;
 const counted = (of, size) => `SubClassOf(${of} ObjectHasValue(ObjectInverseOf(:sees) :hub))
   ClassAssertion(ObjectMaxCardinality(${size} :sees) :hub)`;
 const BOUNDS = [enumerated, distinct, counted];
