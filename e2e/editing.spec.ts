@@ -17,6 +17,15 @@ async function create(talon: TalonPage, name: string, keys: string): Promise<voi
   await expect(talon.row(name)).toHaveAttribute('aria-selected', 'true');
 }
 
+/** The tree takes no key behind a dialog, nor before it has marked the selection. */
+async function pressOnRow(talon: TalonPage, name: string, key: string): Promise<void> {
+  await expect(talon.page.getByRole('dialog')).toHaveCount(0);
+  await expect(talon.reasoner).toHaveAttribute('aria-busy', 'false');
+  await expect(talon.row(name)).toHaveAttribute('aria-selected', 'true');
+  await expect(talon.button(/^Rename the selection/)).toBeEnabled();
+  await talon.hierarchy.getByRole('tree').press(key);
+}
+
 async function add(talon: TalonPage, section: string, text: string): Promise<void> {
   await talon.button(`Add ${section}`).click();
   await enter(talon, text);
@@ -79,7 +88,7 @@ test('renames, annotates and deletes, and edits general axioms', async ({ talon,
   await talon.open('test.ofn', ontology(`${general}\nSubClassOf(:A :B)\nSubClassOf(:C :A)`));
   await talon.find('A');
   const tree = talon.hierarchy.getByRole('tree');
-  await tree.press('F2');
+  await pressOnRow(talon, 'A', 'F2');
   await enter(talon, 'ant');
   await expect(talon.row('ant')).toBeVisible();
   await expect(tree).toBeFocused();
@@ -105,7 +114,7 @@ test('renames, annotates and deletes, and edits general axioms', async ({ talon,
   await expect(talon.button('Remove r some ant SubClassOf B or C')).toBeAttached();
   expect((await talon.save()).text).toMatch(/"kept"\).*:Bug.*UnionOf/);
 
-  await tree.press('Delete');
+  await pressOnRow(talon, 'ant', 'Delete');
   await expect(list(talon, 'Subsumptions lost')).toContainText('C SubClassOf ant');
   await expect(talon.row('ant')).toHaveCount(0);
   await talon.button(/^Undo: Delete ant/).click();
